@@ -1,0 +1,42 @@
+import type { AssociationEnd, Attribute, Class, Operation } from '../model/model.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import type { Change } from './state.ts';
+
+export interface CallStep {
+  readonly kind: 'call';
+  readonly self: ObjectRef;
+  readonly operation: Operation;
+  readonly args: readonly Value[];
+  /** For an operation without a body: the successor that is meant. */
+  readonly effect?: readonly Change[];
+}
+
+/** Creates an object under the lowest free name. */
+export interface CreateStep {
+  readonly kind: 'create';
+  readonly class: Class;
+  readonly values: readonly { readonly attribute: Attribute; readonly value: Value }[];
+  /** Links of binary associations, each to an object at the end `to`. */
+  readonly links: readonly { readonly to: AssociationEnd; readonly object: ObjectRef }[];
+}
+
+export type Step = CallStep | CreateStep;
+
+/** `pre` is a refusal; the others are errors. */
+export type FailureKind = 'pre' | 'post' | 'inv' | 'runtime';
+
+/** A step as text, as results, projects and views hold it. */
+export interface TraceStep {
+  /** One line of SOIL: `ada.marry(bob)`, or `new Person('Person1'); Person1.gender := Gender::male`. */
+  readonly text: string;
+  /** For an operation without a body: the SOIL statements that lead to the successor that is meant. */
+  readonly effect?: string;
+}
+
+export interface Trace {
+  /** A script that builds the start state. */
+  readonly start: string;
+  readonly steps: readonly TraceStep[];
+  /** Constraints that were switched off. */
+  readonly ignore?: readonly string[];
+}

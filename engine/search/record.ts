@@ -1,0 +1,68 @@
+// A state graph as data that can be stored, read by later versions, and searched further. It describes its own
+// layout, and depends on nothing that the compiler chooses.
+import type { ErrorCounts } from './question.ts';
+
+/**
+ * The next value of one cell. A cell is a field of an object (`field` is its `Field.key`), the object's existence
+ * (`field` is empty), or a counter of sent messages or made creations (`object` and `class` are empty).
+ *
+ * Code 0 of a cell is its value in the start state; its entries, in order, give codes 1, 2, ... When a code is a power
+ * of two, the cell takes the lowest bit of the packed state that no cell has yet, as that bit of its code.
+ */
+export interface DictionaryEntry {
+  readonly object: string;
+  readonly class: string;
+  readonly field: string;
+  readonly value: EncodedValue;
+}
+
+/** A value as JSON: undefined, a Boolean, an Integer, a String, or a tag followed by the parts. */
+export type EncodedValue = null | boolean | number | string | readonly [string, ...EncodedValue[]];
+
+/** Consecutive states, in breadth-first order. State 0 is the start. */
+export interface StateBlock {
+  readonly first: number;
+  /** 32-bit words in each state of this block; later words are zero. */
+  readonly width: number;
+  readonly words: Int32Array;
+  /** For each state, the one that it was first reached from; -1 for the start. */
+  readonly parents: Int32Array;
+}
+
+/** A solution by its place in the graph. `step` is set for a failing call. */
+export interface Finding {
+  readonly state: number;
+  readonly step?: string;
+}
+
+/** How far a search has come. States before `expanded` have had all their steps counted; the others have had none. */
+export interface Frontier {
+  readonly states: number;
+  readonly expanded: number;
+  /** The first state at each depth. */
+  readonly levels: readonly number[];
+  readonly transitions: number;
+  readonly errors: ErrorCounts;
+  readonly found: number;
+  readonly findings: readonly Finding[];
+  /** Calls whose successors could not all be found. */
+  readonly unexplored: readonly string[];
+  readonly covered: readonly string[];
+  readonly symmetry: boolean;
+  readonly seconds: number;
+}
+
+/** What is new since the last checkpoint. Stored in one transaction, it leaves a graph that can be resumed. */
+export interface Checkpoint {
+  readonly entries: readonly DictionaryEntry[];
+  /** Views of the search's memory, valid until the callback returns. */
+  readonly blocks: readonly StateBlock[];
+  readonly frontier: Frontier;
+}
+
+/** A graph as a store hands it back. Blocks are asked for only when needed. */
+export interface GraphRecord {
+  readonly entries: readonly DictionaryEntry[];
+  readonly frontier: Frontier;
+  blockOf(state: number): StateBlock;
+}
