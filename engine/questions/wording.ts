@@ -1,0 +1,153 @@
+// A search's result in sentences, for every place that shows one to people.
+import type {
+  ErrorCounts,
+  Limits,
+  Question,
+  SearchResult,
+  StepOptions,
+  StopReason,
+  Target,
+} from '../search/question.ts';
+
+export interface VerdictText {
+  /** What was shown, as one claim. */
+  readonly headline: string;
+  /** How much was found and searched, and why the search ended. */
+  readonly detail: string;
+  /** What the claim rests on; it says nothing about steps and values outside these. */
+  readonly bounds: readonly Bound[];
+}
+
+export interface Bound {
+  readonly label: string;
+  /** OCL, calls or names, as the user wrote them. */
+  readonly code?: string;
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US');
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
+
+interface Claims {
+  readonly found: string;
+  readonly never: string;
+  readonly notYet: string;
+}
+
+const breakable = (article: string, subject: string, verb: string, past: string): Claims => ({
+  found: `${article} ${subject} can ${verb}`,
+  never: `No ${subject} can ${verb}`,
+  notYet: `No ${subject} ${past} in the part that was searched`,
+});
+
+const reachable = (subject: string): Claims => ({
+  found: `${subject} can be reached`,
+  never: `${subject} can never be reached`,
+  notYet: `${subject} was not reached in the part that was searched`,
+});
+
+function claimsAbout(target: Target): Claims {
+  switch (target.kind) {
+    case 'goal':
+      return reachable('The goal');
+    case 'goalState':
+      return reachable(target.label ? `The state ‘${target.label}’` : 'The wanted state');
+    case 'deadlock':
+      return breakable('A', 'deadlock', 'occur', 'occurred');
+    case 'error':
+      return {
+        any: breakable('A', 'step', 'end in an error', 'ended in an error'),
+        pre: breakable('A', 'precondition', 'fail', 'failed'),
+        post: breakable('A', 'postcondition', 'break', 'broke'),
+        inv: breakable('An', 'invariant or multiplicity', 'break', 'broke'),
+        runtime: breakable('A', 'call', 'fail inside its body', 'failed inside its body'),
+      }[target.error];
+  }
+}
+
+export const targetOf = (question: Question): Target => question.target ?? { kind: 'error', error: 'any' };
+
+/** Completes "The search ended ...". */
+export function whyStopped(reason: StopReason, limits: Limits): string {
+  const limit = (name: string, value: number | undefined, unit: string, units?: string) =>
+    value === undefined ? `at the ${name} limit` : `at the limit of ${counted(value, unit, units)}`;
+  switch (reason) {
+    case 'solutions':
+      return 'once it had the solutions asked for';
+    case 'depth':
+      return limit('depth', limits.depth, 'step');
+    case 'states':
+      return limit('state', limits.maxStates, 'state');
+    case 'time':
+      return limit('time', limits.timeout, 'second');
+    case 'memory':
+      return limit('memory', limits.maxMemory, 'MB', 'MB');
+    case 'interrupt':
+      return 'when it was stopped';
+    case 'unexplored':
+      return 'with steps that it could not follow';
+  }
+}
+
+function findings(question: Question, { found, solutions }: SearchResult): string {
+  const isCall = targetOf(question).kind === 'error';
+  const what = counted(found, question.traces ? 'trace' : isCall ? 'failure' : 'such state');
+  const steps = solutions.at(0)?.steps.length;
+  if (steps === undefined) return `Found ${what}.`;
+  if (steps === 0) return `Found ${what}, beginning with the start state itself.`;
+  const shortest = found > 1 && question.traces ? 'the shortest has' : 'the shortest trace has';
+  return `Found ${what}; ${shortest} ${counted(steps, 'step')}.`;
+}
+
+function extent(question: Question, { complete, stoppedBy, states, symmetry }: SearchResult): string {
+  const searched = symmetry ? counted(states, 'class of states', 'classes of states') : counted(states, 'state');
+  if (complete) return `The search is complete: it covered ${searched}.`;
+  return `The search ended after ${searched}${stoppedBy ? `, ${whyStopped(stoppedBy, question)}` : ''}.`;
+}
+
+/** The bounds that the step options set, for any kind of question. */
+export function stepBounds(options: StepOptions): Bound[] {
+  const bound = (label: string, parts: readonly (string | undefined)[] = []): Bound[] =>
+    parts.some(Boolean) ? [{ label, code: parts.join(', ') }] : [];
+  const generated = !options.messages?.length && !options.operations?.length;
+  return [
+    ...(generated ? [{ label: 'Any operation on any object' }] : []),
+    ...bound('Only these calls, each at most once', options.messages),
+    ...bound('Only these operations', options.operations),
+    ...bound('New objects, at most', options.creations),
+    ...bound('Only states where', [options.within]),
+    ...bound('Only steps where', [options.step]),
+  ];
+}
+
+function boundsOf(question: Question, result: SearchResult): Bound[] {
+  return [
+    ...stepBounds(question),
+    ...result.domains.map(({ key, values, chosen }) => ({
+      label: chosen ? `Values of ${key}, chosen by Clew` : `Values of ${key}`,
+      code: values,
+    })),
+    ...(result.ignored.length > 0 ? [{ label: 'Switched off', code: result.ignored.join(', ') }] : []),
+    ...(result.symmetry ? [{ label: 'States that differ only by interchangeable objects count as one' }] : []),
+  ];
+}
+
+export function describeVerdict(question: Question, result: SearchResult): VerdictText {
+  const claims = claimsAbout(targetOf(question));
+  const bounds = boundsOf(question, result);
+  const searched = extent(question, result);
+  if (result.found > 0) return { headline: claims.found, detail: `${findings(question, result)} ${searched}`, bounds };
+  if (result.complete) return { headline: claims.never, detail: searched, bounds };
+  return { headline: claims.notYet, detail: `${searched} Nothing is shown about the rest.`, bounds };
+}
+
+/** The errors that a search met, whatever it was asked; undefined where it met none. */
+export function describeErrors({ post, inv, runtime }: ErrorCounts): string | undefined {
+  const parts = [
+    post > 0 && `${counted(post, 'step')} broke a postcondition`,
+    inv > 0 && `${counted(inv, 'step')} broke an invariant or multiplicity`,
+    runtime > 0 && `${counted(runtime, 'step')} failed inside a body`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `${parts.join('; ')}.` : undefined;
+}
