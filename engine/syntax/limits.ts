@@ -1,0 +1,11 @@
+/** The largest file that is read, in bytes. */
+export const maxFileSize = 32 * 1024 * 1024;
+
+/** How deep brackets, calls, types and statements may be nested. It keeps every walk of a tree within the stack. */
+export const maxNesting = 200;
+
+/** How deep an expression may be when each link of a chain, such as `a + b + c` or `a.b.c`, counts as a level. */
+export const maxChain = 1000;
+
+/** How many errors, and how many warnings, one run reports. */
+export const maxDiagnostics = 200;

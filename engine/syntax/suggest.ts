@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+
+const sortedLetters = (word: string): string => word.split('').sort().join('');
+
+/** Letters that only changed places count once, as a swap is one slip of the hand. */
+function slips(typed: string, meant: string): number {
+  const edits = distance(typed, meant);
+  return edits === 2 && sortedLetters(typed) === sortedLetters(meant) ? 1 : edits;
+}
+
+/** The candidate that `name` most likely misspells, if any is near enough to be worth naming. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  const typed = name.toLowerCase();
+  let allowed = typed.length < 3 ? 0 : Math.min(3, Math.round(typed.length / 3));
+  let nearest: string | undefined;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) > allowed) continue;
+    const count = slips(typed, candidate.toLowerCase());
+    if (count > allowed) continue;
+    nearest = candidate;
+    allowed = count - 1;
+  }
+  return nearest;
+}
+
+/** A sentence to append to a message, with its leading space; empty where no candidate is near. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const nearest = nearestName(name, candidates);
+  return nearest === undefined ? '' : ` Did you mean '${nearest}'?`;
+}
