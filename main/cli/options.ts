@@ -1,0 +1,14 @@
+// Parsers for the values of options.
+import { InvalidArgumentError } from 'commander';
+
+/** For an option that may be given several times. */
+export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+    throw new InvalidArgumentError(`Expected a whole number, ${range}.`);
+  };
+}

@@ -1,0 +1,58 @@
+// From the texts in a request to the engine's objects. Many requests name the same texts, so the last few are kept.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { loadModel } from '../../engine/model/load.ts';
+import type { Model } from '../../engine/model/model.ts';
+import { decodeSource } from '../../engine/syntax/decode.ts';
+import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
+import type { ModelSource } from './protocol/schemas.ts';
+
+export type LoadedModel = ReturnType<typeof loadModel> & { readonly imports: readonly SourceFile[] };
+
+const keptModels = 6;
+let recent: readonly { readonly source: ModelSource; readonly loaded: LoadedModel }[] = [];
+
+const sameFile = (a: SourceFile, b: SourceFile): boolean => a.path === b.path && a.text === b.text;
+
+const sameSource = (a: ModelSource, b: ModelSource): boolean =>
+  sameFile(a, b) &&
+  a.imports.length === b.imports.length &&
+  a.imports.every((file, index) => sameFile(file, b.imports[index]));
+
+function readFromDisk(file: string): SourceFile | undefined {
+  try {
+    return decodeSource(file, readFileSync(file));
+  } catch {
+    return undefined;
+  }
+}
+
+/** What `loadModel` gives, also for a model with errors. */
+export function loadedModelOf(source: ModelSource): LoadedModel {
+  const kept = recent.find((entry) => sameSource(entry.source, source));
+  if (kept) {
+    recent = [kept, ...recent.filter((entry) => entry !== kept)];
+    return kept.loaded;
+  }
+  const imports = new Map<string, SourceFile>();
+  let usedDisk = false;
+  const result = loadModel({ path: source.path, text: source.text }, (written, from) => {
+    const wanted = path.isAbsolute(written) ? written : path.join(path.dirname(from.path), written);
+    const given = source.imports.find((file) => path.normalize(file.path) === wanted);
+    usedDisk ||= !given;
+    const file = imports.get(wanted) ?? given ?? readFromDisk(wanted);
+    if (file) imports.set(wanted, file);
+    return file;
+  });
+  const loaded = { ...result, imports: [...imports.values()] };
+  // The disk may have changed by the next request.
+  if (!usedDisk) recent = [{ source, loaded }, ...recent].slice(0, keptModels);
+  return loaded;
+}
+
+/** The checked model. Throws `InputError` if it has errors. */
+export function modelOf(source: ModelSource): Model {
+  const { model, diagnostics } = loadedModelOf(source);
+  if (!model) throw new InputError(diagnostics.filter(({ severity }) => severity === 'error'));
+  return model;
+}

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import type { Diagnostic, SourceFile } from '../../../engine/syntax/source.ts';
+import { method } from '../contract.ts';
+import { modelSource } from './schemas.ts';
+
+export interface CheckResult {
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The files that the model imports, as they were read. */
+  readonly imports: readonly SourceFile[];
+}
+
+export const checking = {
+  check: method(z.object({ model: modelSource })).returns<CheckResult>(),
+};

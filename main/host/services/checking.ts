@@ -1,0 +1,10 @@
+import { implement } from '../contract.ts';
+import { loadedModelOf } from '../models.ts';
+import { checking } from '../protocol/checking.ts';
+
+export default implement(checking, {
+  check({ model }) {
+    const loaded = loadedModelOf(model);
+    return { ok: loaded.model !== undefined, diagnostics: loaded.diagnostics, imports: loaded.imports };
+  },
+});
