@@ -1,0 +1,126 @@
+// The steps that a plan allows one to try.
+import type { Class } from '../model/model.ts';
+import type { StateView } from '../runtime/state.ts';
+import type { CreateStep, Step } from '../runtime/step.ts';
+import { InputError } from '../syntax/source.ts';
+import { valueAsOcl } from '../values/print.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { countSubsets, product, subsetsOfSize } from './combinations.ts';
+import type { Domain } from './domains.ts';
+import { objectsIn } from './object-values.ts';
+import type { Plan, PlannedCreation } from './plan.ts';
+
+/** A budget of sent messages or made creations, which is part of the state. */
+export interface Allowance {
+  readonly key: string;
+  readonly count: number;
+}
+
+export interface Candidate {
+  readonly step: Step;
+  /** It is a candidate only in states that have all of these. */
+  readonly objects: readonly ObjectRef[];
+  readonly allowance?: Allowance;
+}
+
+type Instances = (ofClass: Class) => readonly ObjectRef[];
+
+export const mostCandidates = 1_000_000;
+
+export class TooManyCandidates extends InputError {
+  constructor(count: number) {
+    const message = `There are ${count.toLocaleString('en')} steps to try in each state, and the limit is ${mostCandidates.toLocaleString('en')}. Choose operations with --op, or give smaller domains with --domain.`;
+    super(InputError.about('--domain', message).diagnostics);
+  }
+}
+
+const valuesIn = (domain: Domain, instances: Instances): readonly Value[] =>
+  domain.kind === 'values' ? domain.values : instances(domain.class);
+
+function countCandidates({ calls, creations }: Plan, instances: Instances): number {
+  const ways = (domains: readonly Domain[]): number =>
+    domains.reduce((count, domain) => count * valuesIn(domain, instances).length, 1);
+  let count = 0;
+  for (const call of calls) {
+    count += instances(call.class).filter((object) => object.class === call.class).length * ways(call.domains);
+  }
+  for (const { attributes, ends } of creations) {
+    const links = ends.reduce((total, end) => total * countSubsets(instances(end.to.class).length, end.count), 1);
+    count += links * ways(attributes.map(({ domain }) => domain));
+  }
+  return count;
+}
+
+function creationSteps(creation: PlannedCreation, instances: Instances): CreateStep[] {
+  const valueRows = product(
+    creation.attributes.map(({ attribute, domain }) =>
+      valuesIn(domain, instances).map((value) => ({ attribute, value })),
+    ),
+  );
+  const linkRows = product(
+    creation.ends.map(({ to, count }) =>
+      subsetsOfSize(
+        instances(to.class).map((object) => ({ to, object })),
+        count,
+      ),
+    ),
+  );
+  return valueRows.flatMap((values) =>
+    linkRows.map((links): CreateStep => ({ kind: 'create', class: creation.class, values, links: links.flat() })),
+  );
+}
+
+function candidate(step: Step, allowance?: Allowance): Candidate {
+  const values: Value[] =
+    step.kind === 'call'
+      ? [step.self, ...step.args]
+      : [...step.values.map(({ value }) => value), ...step.links.map(({ object }) => object)];
+  return { step, objects: [...new Set(values.flatMap(objectsIn))], allowance };
+}
+
+/** Names a candidate in a way that depends on no state. */
+export function labelOf(step: Step): string {
+  if (step.kind === 'call') return `${step.self.name}.${step.operation.name}(${step.args.map(valueAsOcl).join()})`;
+  const values = step.values.map(({ attribute, value }) => `${attribute.name}=${valueAsOcl(value)}`);
+  const links = step.links.map(({ to, object }) => `${to.name}=${object.name}`);
+  return `new ${step.class.name}(${[...values, ...links].join()})`;
+}
+
+export function allowancesOf({ messages, creations }: Plan): Allowance[] {
+  return [
+    ...messages.map(({ step, count }) => ({ key: `sent ${labelOf(step)}`, count })),
+    ...creations.map((creation) => ({ key: `created ${creation.class.name}`, count: creation.count })),
+  ];
+}
+
+/** In a fixed order: messages, calls by class, object, operation and arguments, then creations. */
+export function candidatesAmong(plan: Plan, instances: Instances): Candidate[] {
+  const count = countCandidates(plan, instances);
+  if (count > mostCandidates) throw new TooManyCandidates(count);
+  const allowances = allowancesOf(plan);
+  const found = plan.messages.map(({ step }, index) => candidate(step, allowances[index]));
+  for (const receiver of new Set(plan.calls.map((call) => call.class))) {
+    const calls = plan.calls.filter((call) => call.class === receiver);
+    for (const self of instances(receiver).filter((object) => object.class === receiver)) {
+      for (const { operation, domains } of calls) {
+        for (const args of product(domains.map((domain) => valuesIn(domain, instances)))) {
+          found.push(candidate({ kind: 'call', self, operation, args }));
+        }
+      }
+    }
+  }
+  plan.creations.forEach((creation, index) => {
+    const allowance = allowances[plan.messages.length + index];
+    for (const step of creationSteps(creation, instances)) found.push(candidate(step, allowance));
+  });
+  return found;
+}
+
+export function availableCandidates(plan: Plan, state: StateView): Candidate[] {
+  const all = candidatesAmong(plan, (ofClass) => state.instances(ofClass));
+  return all.filter(({ objects }) => objects.every((object) => state.exists(object)));
+}
+
+/** The steps to try in a state in which no message has been sent and no creation made. */
+export const candidatesIn = (plan: Plan, state: StateView): Step[] =>
+  availableCandidates(plan, state).map(({ step }) => step);

@@ -1,0 +1,41 @@
+// Reads the small texts that a question is made of. A mistake is reported at its place in the flag's text.
+import { checkExpression, type Scope } from '../model/check.ts';
+import type { Expression } from '../model/ir.ts';
+import type { Class, Model } from '../model/model.ts';
+import { booleanType } from '../model/types.ts';
+import { type Diagnostic, InputError, type Range, textOf, wholeOf } from '../syntax/source.ts';
+import { didYouMean } from '../syntax/suggest.ts';
+
+export const optionText = (flag: string, text: string): Range => wholeOf({ path: flag, text });
+
+export const errorsOf = (diagnostics: readonly Diagnostic[]): InputError =>
+  new InputError(diagnostics.filter(({ severity }) => severity === 'error'));
+
+/** The parts before and after the first `=`. */
+export function splitAssignment(range: Range, example: string): [key: Range, value: Range] {
+  const at = textOf(range).indexOf('=');
+  if (at < 1) throw InputError.at(range, `Expected a name, '=' and a value, as in ${example}.`);
+  return [
+    { ...range, end: range.start + at },
+    { ...range, start: range.start + at + 1 },
+  ];
+}
+
+export function lookUp<T>(known: ReadonlyMap<string, T>, name: string, range: Range, what: string): T {
+  const found = known.get(name);
+  if (found === undefined)
+    throw InputError.at(range, `There is no ${what} '${name}'.${didYouMean(name, [...known.keys()])}`);
+  return found;
+}
+
+export const classNamed = (model: Model, name: string, range: Range): Class =>
+  lookUp(model.classes, name, range, 'class');
+
+export function expressionIn(model: Model, range: Range, scope: Scope): Expression {
+  const { expression, diagnostics } = checkExpression(model, range, scope);
+  if (!expression) throw errorsOf(diagnostics);
+  return expression;
+}
+
+export const conditionIn = (model: Model, range: Range, scope: Scope): Expression =>
+  expressionIn(model, range, { ...scope, expected: booleanType });

@@ -1,0 +1,214 @@
+// The options that shape the steps, checked against a model and a start state.
+import { checkStatement, type Scope } from '../model/check.ts';
+import type { Expression } from '../model/ir.ts';
+import type { AssociationEnd, Attribute, Class, Model, Operation } from '../model/model.ts';
+import { substatements } from '../model/walk.ts';
+import { RuntimeFault } from '../library/fault.ts';
+import { evaluate } from '../runtime/evaluate.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import type { CallStep } from '../runtime/step.ts';
+import { InputError, type Range, textOf } from '../syntax/source.ts';
+import { collectionOf } from '../values/collection.ts';
+import { equalValues } from '../values/compare.ts';
+import { isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
+import { type Domain, Domains } from './domains.ts';
+import { classNamed, conditionIn, errorsOf, lookUp, optionText, splitAssignment } from './option-text.ts';
+import type { StepOptions } from './question.ts';
+
+export interface Message {
+  readonly step: CallStep;
+  /** How often it may be sent. */
+  count: number;
+}
+
+/** An operation as the direct instances of one class have it. */
+export interface PlannedCall {
+  readonly class: Class;
+  readonly operation: Operation;
+  /** One for each parameter. */
+  readonly domains: readonly Domain[];
+}
+
+export interface PlannedCreation {
+  readonly class: Class;
+  readonly count: number;
+  /** The attributes that a creation sets; the others take their `init` value or stay undefined. */
+  readonly attributes: readonly { readonly attribute: Attribute; readonly domain: Domain }[];
+  /** The far ends at which a new object needs `count` links. */
+  readonly ends: readonly { readonly to: AssociationEnd; readonly count: number }[];
+}
+
+export interface Plan {
+  readonly model: Model;
+  readonly start: Snapshot;
+  readonly options: StepOptions;
+  /** Lets OCL name the start state's objects, and those that creations will make. */
+  readonly scope: Scope;
+  /** Where there are messages, no calls are generated. */
+  readonly messages: readonly Message[];
+  readonly calls: readonly PlannedCall[];
+  readonly creations: readonly PlannedCreation[];
+  readonly domains: Domains;
+  readonly within?: Expression;
+  readonly step?: Expression;
+  /** `Class::invariant` and association names. */
+  readonly ignore: ReadonlySet<string>;
+}
+
+export function planSteps(model: Model, start: Snapshot, options: StepOptions): Plan {
+  const counts = creationCounts(model, options.creations ?? []);
+  const scope: Scope = { object: (name) => start.find(name) ?? generatedObject(counts.keys(), name) };
+  const domains = new Domains(start, options.domains ?? [], scope);
+  const messages = planMessages(start, options.messages ?? [], scope);
+  if (messages.length && options.operations?.length) {
+    throw InputError.about(
+      '--op',
+      'With --message no calls are generated, so --op has nothing to choose from. Give one or the other.',
+    );
+  }
+  const condition = (flag: string, text: string | undefined, allowPre: boolean): Expression | undefined =>
+    text === undefined ? undefined : conditionIn(model, optionText(flag, text), { ...scope, allowPre });
+  return {
+    model,
+    start,
+    options,
+    scope,
+    messages,
+    calls: messages.length ? [] : planCalls(model, options.operations ?? [], domains),
+    creations: [...counts]
+      .filter(([, count]) => count > 0)
+      .map(([created, count]) => planCreation(created, count, domains)),
+    domains,
+    within: condition('--within', options.within, false),
+    step: condition('--step', options.step, true),
+    ignore: new Set((options.ignore ?? []).map((name) => ignoredName(model, optionText('--ignore', name)))),
+  };
+}
+
+function generatedObject(classes: Iterable<Class>, name: string): ObjectRef | undefined {
+  for (const created of classes) {
+    if (name.startsWith(created.name) && /^[1-9]\d*$/.test(name.slice(created.name.length)))
+      return objectRef(created, name);
+  }
+  return undefined;
+}
+
+function creationCounts(model: Model, options: readonly string[]): Map<Class, number> {
+  const counts = new Map<Class, number>();
+  for (const option of options) {
+    const [name, count] = splitAssignment(optionText('--new', option), 'Person=3');
+    const created = classNamed(model, textOf(name).trim(), name);
+    if (created.isAbstract) throw InputError.at(name, `${created.name} is abstract: name one of its subclasses.`);
+    if (created.nature !== 'class' || created.association) {
+      throw InputError.at(name, `Steps can create objects of ordinary classes only, and ${created.name} is not one.`);
+    }
+    if (!/^\s*\d{1,6}\s*$/.test(textOf(count))) throw InputError.at(count, 'Expected a whole number below a million.');
+    counts.set(created, Number(textOf(count)));
+  }
+  return counts;
+}
+
+function planCreation(created: Class, count: number, domains: Domains): PlannedCreation {
+  const attributes = [...created.attributes.values()].flatMap((attribute): PlannedCreation['attributes'] => {
+    const { type, field, init } = attribute;
+    if (!field) return [];
+    if (domains.isGivenFor(attribute)) return [{ attribute, domain: domains.ofAttribute(attribute) }];
+    if (init || (type.kind === 'class' && type.nature !== 'dataType')) return [];
+    if (type.kind !== 'collection') return [{ attribute, domain: domains.ofAttribute(attribute) }];
+    const empty = collectionOf(type.collection === 'Collection' ? 'Set' : type.collection, []);
+    return [{ attribute, domain: { kind: 'values', values: [empty] } }];
+  });
+  const ends = created.fields.flatMap(({ holds }) => {
+    if (holds.kind !== 'links') return [];
+    const { association, index } = holds.end;
+    if (association.ends.length !== 2 || association.associationClass) return [];
+    if (
+      association.ends.some(
+        ({ qualifiers, redefinedBy }) =>
+          qualifiers.length ||
+          redefinedBy.some((end) => created.ancestors.has(end.association.ends[1 - end.index].class)),
+      )
+    )
+      return [];
+    const to = association.ends[1 - index];
+    const needed = Math.min(...to.multiplicity.map(({ lower }) => lower));
+    return needed > 0 ? [{ to, count: needed }] : [];
+  });
+  return { class: created, count, attributes, ends };
+}
+
+function planCalls(model: Model, options: readonly string[], domains: Domains): PlannedCall[] {
+  const chosen = options.map((option) => chosenOperation(model, optionText('--op', option)));
+  const isChosen = (receiver: Class, { name }: Operation): boolean =>
+    !chosen.length || chosen.some((each) => each.name === name && receiver.ancestors.has(each.owner));
+  return [...model.classes.values()]
+    .filter(({ nature, isAbstract }) => nature === 'class' && !isAbstract)
+    .flatMap((receiver) =>
+      [...receiver.operations.values()]
+        .filter((operation) => !operation.query && isChosen(receiver, operation))
+        .map((operation) => ({
+          class: receiver,
+          operation,
+          domains: operation.parameters.map((parameter) => domains.ofParameter(operation, parameter)),
+        })),
+    );
+}
+
+function chosenOperation(model: Model, range: Range): { owner: Class; name: string } {
+  const [className, name, ...rest] = textOf(range)
+    .split('::')
+    .map((part) => part.trim());
+  if (name === undefined || rest.length) throw InputError.at(range, 'Expected Class::operation.');
+  const owner = classNamed(model, className, range);
+  if (lookUp(owner.operations, name, range, 'operation').query) {
+    throw InputError.at(range, `${className}::${name} is a query operation, and those are not steps.`);
+  }
+  return { owner, name };
+}
+
+function planMessages(start: Snapshot, options: readonly string[], scope: Scope): Message[] {
+  const messages: Message[] = [];
+  for (const option of options) {
+    const step = callIn(start, optionText('--message', option), scope);
+    const same = messages.find((message) => isSameCall(message.step, step));
+    if (same) same.count++;
+    else messages.push({ step, count: 1 });
+  }
+  return messages;
+}
+
+export const isSameCall = (a: CallStep, b: CallStep): boolean =>
+  a.self === b.self && a.operation === b.operation && a.args.every((arg, index) => equalValues(arg, b.args[index]));
+
+/** A call such as `ada.marry(bob)`, with its receiver and arguments taken in the start state. */
+export function callIn(start: Snapshot, range: Range, scope: Scope): CallStep {
+  const { statement, diagnostics } = checkStatement(start.model, range, scope);
+  if (!statement) throw errorsOf(diagnostics);
+  const [call, ...rest] = substatements(statement).filter(({ kind }) => kind !== 'block');
+  if (call?.kind !== 'call' || call.operation.query || rest.length) {
+    throw InputError.at(range, 'Expected one call of an operation that is not a query, as in ada.marry(bob).');
+  }
+  // An object that is yet to be created can be named too.
+  const valueOf = (node: Expression): Value =>
+    node.kind === 'object' ? node.object : evaluate(node, { state: start });
+  try {
+    const self = valueOf(call.target);
+    if (!isObject(self)) throw InputError.at(call.target.range, 'This is no object in the start state.');
+    const operation = self.class.operations.get(call.operation.name) ?? call.operation;
+    return { kind: 'call', self, operation, args: call.args.map(valueOf) };
+  } catch (error) {
+    throw error instanceof RuntimeFault ? InputError.at(range, error.message) : error;
+  }
+}
+
+/** The full name. An invariant's own name will do where only one has it. */
+function ignoredName(model: Model, range: Range): string {
+  const name = textOf(range).trim();
+  const fullNames = [...model.invariants.map(({ qualifiedName }) => qualifiedName), ...model.associations.keys()];
+  const namesakes = model.invariants.filter((invariant) => invariant.name === name).map((each) => each.qualifiedName);
+  if (fullNames.includes(name) || !namesakes.length) {
+    return lookUp(new Map(fullNames.map((each) => [each, each])), name, range, 'invariant or association');
+  }
+  if (namesakes.length > 1) throw InputError.at(range, `'${name}' could be ${namesakes.join(' or ')}.`);
+  return namesakes[0];
+}

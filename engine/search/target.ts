@@ -1,0 +1,33 @@
+import type { Expression } from '../model/ir.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import type { FailureKind } from '../runtime/step.ts';
+import { loadSnapshot } from '../script/load-snapshot.ts';
+import { conditionIn, optionText } from './option-text.ts';
+import type { Plan } from './plan.ts';
+import type { Question, Target } from './question.ts';
+
+export type PlannedTarget =
+  | { readonly kind: 'goal'; readonly condition: Expression }
+  | { readonly kind: 'goalState'; readonly state: Snapshot }
+  | { readonly kind: 'error'; readonly errors: ReadonlySet<FailureKind> }
+  | { readonly kind: 'deadlock' };
+
+export function planTarget(plan: Plan, target: Target = { kind: 'error', error: 'any' }): PlannedTarget {
+  switch (target.kind) {
+    case 'goal':
+      return { kind: 'goal', condition: conditionIn(plan.model, optionText('--goal', target.ocl), plan.scope) };
+    case 'goalState':
+      return {
+        kind: 'goalState',
+        state: loadSnapshot(plan.model, { path: target.label ?? '--goal-state', text: target.script }),
+      };
+    case 'error':
+      return { kind: 'error', errors: new Set(target.error === 'any' ? ['post', 'inv', 'runtime'] : [target.error]) };
+    case 'deadlock':
+      return target;
+  }
+}
+
+export function expectationOf({ expect, target }: Question): 'found' | 'none' {
+  return expect ?? (target?.kind === 'goal' || target?.kind === 'goalState' ? 'found' : 'none');
+}
