@@ -1,0 +1,104 @@
+import { checkStringLength } from '../library/limits.ts';
+import type { DataValue, ObjectRef, Value } from './value.ts';
+
+/** How the two notations differ. */
+interface Style {
+  string(text: string): string;
+  object(object: ObjectRef): string;
+  data(value: DataValue, parts: readonly string[]): string;
+}
+
+/** As Java prints a double: `2.0`, `1.3E15`. */
+function printReal(value: number): string {
+  const size = Math.abs(value);
+  const withPoint = (digits: string): string => (digits.includes('.') ? digits : `${digits}.0`);
+  if (size === 0 || (size >= 1e-3 && size < 1e7)) return withPoint(String(value));
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${withPoint(digits)}E${Number(exponent)}`;
+}
+
+function printAll(values: readonly Value[], style: Style): string[] {
+  let length = 0;
+  return values.map((value) => {
+    const text = print(value, style);
+    checkStringLength((length += text.length));
+    return text;
+  });
+}
+
+function print(value: Value, style: Style): string {
+  if (typeof value === 'string') return style.string(value);
+  if (value === null || typeof value !== 'object') return value === Infinity ? '*' : String(value);
+  switch (value.kind) {
+    case 'real':
+      return printReal(value.value);
+    case 'enum':
+      return `${value.enumeration.name}::${value.name}`;
+    case 'object':
+      return style.object(value);
+    case 'data':
+      return style.data(value, printAll(value.values, style));
+    case 'tuple': {
+      const parts = printAll(value.values, style).map((part, index) => `${value.names[index]}=${part}`);
+      return `Tuple{${parts.join(',')}}`;
+    }
+    default:
+      return `${value.kind}{${printAll(value.items, style).join(',')}}`;
+  }
+}
+
+const useStyle: Style = {
+  string: (text) => `'${text}'`,
+  object: ({ name }) => name,
+  data(value, parts) {
+    const stored = [...value.class.attributes.values()].flatMap(({ name, derive }, index) =>
+      derive ? [] : [`${name}=${parts[index]}`],
+    );
+    return `${value.class.name}{${stored.join(', ')}}`;
+  },
+};
+
+/** As USE prints it: `Set{ada,bob}`, `Gender::male`, `2.0`, `null`. Strings are not escaped. */
+export const printValue = (value: Value): string => print(value, useStyle);
+
+const escapes = new Map([
+  ['\\', '\\\\'],
+  ["'", "\\'"],
+  ['\n', '\\n'],
+  ['\r', '\\r'],
+  ['\t', '\\t'],
+]);
+
+const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** A string literal on one line. What is invisible, or would not survive being saved and read, is escaped. */
+export function quoteString(text: string): string {
+  const escape = (found: string): string => escapes.get(found) ?? found.split('').map(unicodeEscape).join('');
+  return `'${text.replace(/[\\'\p{C}]|(?! )\p{Z}/gu, escape)}'`;
+}
+
+const reservedWords = new Set(
+  `and or xor not implies div if then else endif let in true false null Undefined invalid self iterate Set Bag Sequence
+   OrderedSet Collection Tuple oclEmpty oclUndefined new destroy insert delete into from for while do begin end declare
+   between create set assign execute openter opexit`.split(/\s+/),
+);
+
+/** An object's name, or `Person.byUseId('a b')` where the name alone would not be read as that object. */
+export function objectAsOcl({ name, class: ofClass }: ObjectRef): string {
+  const isPlain = /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name) && !reservedWords.has(name) && name === name.normalize();
+  return isPlain ? name : `${ofClass.name}.byUseId(${quoteString(name)})`;
+}
+
+const oclStyle: Style = {
+  string: quoteString,
+  object: objectAsOcl,
+  data({ class: dataType }, parts) {
+    const names = [...dataType.attributes.keys()];
+    const parameters = dataType.operations.get(dataType.name)?.parameters;
+    const args = parameters?.map(({ name }) => parts[names.indexOf(name)] ?? 'null') ?? parts;
+    return `${dataType.name}(${args.join(',')})`;
+  },
+};
+
+/** OCL on one line that evaluates to the value. */
+export const valueAsOcl = (value: Value): string => print(value, oclStyle);
