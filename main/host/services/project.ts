@@ -1,0 +1,36 @@
+import { dirname } from 'node:path';
+import { revisionOf } from '../../store/document-rows.ts';
+import { createProject, readProject, saveParts } from '../../store/documents.ts';
+import { placedIn } from '../../store/model-sources.ts';
+import { ProjectFile, readingProject } from '../../store/project-file.ts';
+import { watchProject } from '../../store/watch.ts';
+import { implement } from '../contract.ts';
+import { project } from '../protocol/project.ts';
+
+/** Kept open, as opening for writing checks the whole file. */
+let edited: ProjectFile | undefined;
+
+function stopEditing(): void {
+  edited?.close();
+  edited = undefined;
+}
+
+function editable(path: string): ProjectFile {
+  if (edited?.path !== path || edited.isReplaced) stopEditing();
+  return (edited ??= new ProjectFile(path, 'write'));
+}
+
+export default implement(project, {
+  open({ path }) {
+    stopEditing();
+    const { data, ...rest } = readProject(path);
+    return { ...rest, data: { ...data, model: placedIn(dirname(path), data.model) } };
+  },
+  create({ path, data, copyFrom }) {
+    stopEditing();
+    return { revision: createProject(path, data, copyFrom) };
+  },
+  save: ({ path, data, revision, overwrite }) => saveParts(editable(path), data, revision, overwrite),
+  watch: ({ path }, { signal, progress }) =>
+    watchProject(path, signal, () => progress({ revision: readingProject(path, revisionOf) })),
+});

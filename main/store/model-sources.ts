@@ -1,0 +1,31 @@
+// A model's files as a project keeps them: by their paths from the model's folder, so that the project can move.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import type { Model } from '../../engine/model/model.ts';
+import type { ModelSource } from '../host/protocol/schemas.ts';
+
+export function portable({ path: modelPath, text, imports }: ModelSource): ModelSource {
+  const relative = (file: string) => path.relative(path.dirname(modelPath), file).split(path.sep).join('/');
+  return {
+    path: path.basename(modelPath),
+    text,
+    imports: imports.map((file) => ({ path: relative(file.path), text: file.text })),
+  };
+}
+
+/** As if the model's file lay in `folder`. */
+export function placedIn(folder: string, { path: name, text, imports }: ModelSource): ModelSource {
+  return {
+    path: path.join(folder, name),
+    text,
+    imports: imports.map((file) => ({ path: path.join(folder, file.path), text: file.text })),
+  };
+}
+
+export const sourceOf = ({ sources: [own, ...imports] }: Model): ModelSource => portable({ ...own, imports });
+
+/** The same for the same texts, whatever their files are called. */
+export function digestOf({ text, imports }: ModelSource): string {
+  const texts = [text, ...imports.map((file) => file.text).sort()];
+  return createHash('sha256').update(JSON.stringify(texts)).digest('hex');
+}

@@ -1,0 +1,80 @@
+// The first rows of a session, and what the project gains with it.
+import { basename, extname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Database } from 'better-sqlite3';
+import type { Model } from '../../engine/model/model.ts';
+import type { Snapshot } from '../../engine/runtime/snapshot.ts';
+import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
+import { snapshotScript } from '../../engine/script/write-snapshot.ts';
+import { InputError } from '../../engine/syntax/source.ts';
+import type { NamedSnapshot } from '../host/protocol/document-data.ts';
+import { hasModel, readDocumentPart, writeDocument } from './document-rows.ts';
+import { digestOf, sourceOf } from './model-sources.ts';
+import { insertSession } from './session-rows.ts';
+import type { SessionOrigin } from './session.ts';
+import { freeName } from './sessions.ts';
+
+export interface World {
+  readonly model: Model;
+  readonly start: Snapshot;
+}
+
+export interface AskedQuestion extends World {
+  readonly kind: string;
+  readonly options: object;
+}
+
+function builds(model: Model, { name, script }: NamedSnapshot, wanted: string): boolean {
+  try {
+    return script === wanted || snapshotScript(loadSnapshot(model, { path: name, text: script })) === wanted;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The name of the start state among the project's snapshots, which gain it if need be. `given` is a name or a path. */
+function adoptSnapshot(database: Database, { model, start }: World, given = 'start'): string | undefined {
+  if (start.objects().length === 0) return undefined;
+  const script = snapshotScript(start);
+  const snapshots = readDocumentPart(database, 'snapshots');
+  const stem = basename(given, extname(given));
+  const known =
+    snapshots.find((snapshot) => [given, stem].includes(snapshot.name) && builds(model, snapshot, script)) ??
+    snapshots.find((snapshot) => snapshot.script === script);
+  if (known) return known.name;
+  const name = freeName(stem, snapshots);
+  writeDocument(database, { snapshots: [...snapshots, { name, script }] });
+  return name;
+}
+
+/** Makes a question from the command line one of the saved questions, so that it can be asked again. */
+function adoptQuestion(database: Database, name: string, asked: AskedQuestion, from?: string): SessionOrigin {
+  const snapshot = adoptSnapshot(database, asked, from);
+  const { kind } = asked;
+  const options = JSON.parse(JSON.stringify(asked.options)) as Record<string, unknown>;
+  const questions = readDocumentPart(database, 'questions');
+  const known = questions.find(
+    (saved) => saved.kind === kind && saved.snapshot === snapshot && isDeepStrictEqual(saved.options, options),
+  );
+  const question = known?.name ?? freeName(name, questions);
+  if (!known) writeDocument(database, { questions: [...questions, { kind, name: question, snapshot, options }] });
+  return { question, snapshot };
+}
+
+/** A new project takes the session's model. One that has a model keeps it: it may hold edits that exist nowhere else. */
+export function addSession(
+  database: Database,
+  path: string,
+  name: string,
+  asked: AskedQuestion,
+  given: SessionOrigin,
+): number {
+  const model = sourceOf(asked.model);
+  if (!hasModel(database)) writeDocument(database, { model });
+  const isOwnModel = digestOf(readDocumentPart(database, 'model')) === digestOf(model);
+  const origin =
+    given.question === undefined && isOwnModel ? adoptQuestion(database, name, asked, given.snapshot) : given;
+  const inputs = { model, start: snapshotScript(asked.start) };
+  return insertSession(database, path, { name, kind: asked.kind, inputs, options: asked.options, origin });
+}

@@ -1,0 +1,167 @@
+// A connection to a project that has been found fit to use. Projects use SQLite's rollback journal and not its
+// write-ahead log: once a save returns, the one file holds everything, and can be copied or read where it cannot be
+// written.
+import fs from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import Sqlite, { type Database } from 'better-sqlite3';
+import { InputError } from '../../engine/syntax/source.ts';
+import { requireRecentNode } from '../node-version.ts';
+import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';
+import { applicationId, formatOf, migrate, migrations, type Migration } from './migrations.ts';
+
+/** `create` is `write`, and makes the project where there is no file or an empty one. */
+export type Access = 'read' | 'write' | 'create';
+
+const lockWaitMilliseconds = 60_000;
+
+/** A larger file is checked whole only before it is written to. What is read of it has checksums. */
+const alwaysCheckedBytes = 16 * 2 ** 20;
+
+export class ProjectFile {
+  /** As the user gave it, for messages. */
+  readonly path: string;
+  readonly #database: Database;
+  readonly #inode: number;
+
+  constructor(path: string, access: Access, steps: readonly Migration[] = migrations) {
+    this.path = path;
+    this.#database = explained(path, () => connect(path, access, steps));
+    this.#inode = fs.statSync(path).ino;
+  }
+
+  /** Whether the file was deleted, or another put in its place, since it was opened. */
+  get isReplaced(): boolean {
+    return statOf(this.path)?.ino !== this.#inode;
+  }
+
+  /** All that `work` reads is from one moment. It holds writers up, so keep it short. */
+  read<T>(work: (database: Database) => T): T {
+    return explained(this.path, () => this.#database.transaction(work).deferred(this.#database));
+  }
+
+  /** All or nothing, and on the disk when it returns. */
+  write<T>(work: (database: Database) => T): T {
+    if (this.isReplaced) throw InputError.about(this.path, 'This project was moved or replaced while it was in use.');
+    if (isReadOnly(this.path)) throw readOnly(this.path);
+    return explained(this.path, () => this.#database.transaction(work).immediate(this.#database));
+  }
+
+  /** Writes a compact copy to a file that is new or empty. */
+  copyTo(target: string): void {
+    explained(target, () => this.#database.prepare('VACUUM INTO ?').run(resolve(target)));
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+}
+
+export function withProject<T>(path: string, access: Access, work: (project: ProjectFile) => T): T {
+  const project = new ProjectFile(path, access);
+  try {
+    return work(project);
+  } finally {
+    project.close();
+  }
+}
+
+export const readingProject = <T>(path: string, work: (database: Database) => T): T =>
+  withProject(path, 'read', (project) => project.read(work));
+
+/** Whether saving to `path` would make a new project. */
+export function isVacant(path: string): boolean {
+  const stats = statOf(path);
+  return !stats || (stats.isFile() && stats.size === 0);
+}
+
+export function isReadOnly(path: string): boolean {
+  // An administrator may write any file, but one that is marked read-only is meant to stay as it is.
+  const isMarked = ((statOf(path)?.mode ?? 0o200) & 0o222) === 0;
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return isMarked;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+  }
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function requireFolderOf(path: string): void {
+  if (!statOf(dirname(path))?.isDirectory()) throw InputError.about(path, 'There is no such folder.');
+}
+
+function connect(path: string, access: Access, steps: readonly Migration[]): Database {
+  requireRecentNode();
+  const stats = statOf(path);
+  if (!stats && access !== 'create') throw InputError.about(path, 'There is no such project.');
+  if (stats && !stats.isFile()) throw notAProject(path);
+  requireFolderOf(path);
+  const readonly = isReadOnly(path);
+  if (readonly && access !== 'read') throw readOnly(path);
+
+  // Even a reader opens the file for writing where it may, to undo what a killed process left half done.
+  const database = new Sqlite(resolve(path), { readonly, timeout: lockWaitMilliseconds });
+  try {
+    database.pragma('trusted_schema = OFF');
+    database.pragma('cell_size_check = ON');
+    if (access === 'create' && isBlank(database)) {
+      database.pragma('auto_vacuum = INCREMENTAL');
+      migrate(database, steps);
+    }
+    const isThorough = access !== 'read' || (stats?.size ?? 0) <= alwaysCheckedBytes;
+    const format = database.transaction(() => inspect(path, database, steps, isThorough))();
+    return format === steps.length ? database : upgraded(database, steps);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** A database that holds nothing at all: a new file, or what is left where the making of a project was cut short. */
+const isBlank = (database: Database): boolean =>
+  database.pragma('application_id', { simple: true }) === 0 && formatOf(database) === 0 && schemaOf(database) === '';
+
+/** Gives the format of a sound project. */
+function inspect(path: string, database: Database, steps: readonly Migration[], isThorough: boolean): number {
+  if (database.pragma('application_id', { simple: true }) !== applicationId) throw notAProject(path);
+  const format = formatOf(database);
+  if (format > steps.length) throw tooNew(path, format, steps.length);
+  // Triggers, views and generated columns are code, so nothing but Clew's own tables is accepted.
+  if (format < 1 || schemaOf(database) !== expectedSchema(steps.slice(0, format))) {
+    throw new Damage('its tables are not those that Clew writes');
+  }
+  if ((isThorough || format < steps.length) && database.pragma('quick_check(1)', { simple: true }) !== 'ok') {
+    throw new Damage('its pages do not fit together');
+  }
+  return format;
+}
+
+function schemaOf(database: Database): string {
+  const definitions = database
+    .prepare<[], string>('SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL ORDER BY name')
+    .pluck();
+  return definitions.all().join(';').replace(/\s+/g, ' ');
+}
+
+function expectedSchema(steps: readonly Migration[]): string {
+  const scratch = new Sqlite(':memory:');
+  migrate(scratch, steps);
+  const schema = schemaOf(scratch);
+  scratch.close();
+  return schema;
+}
+
+/** An old project that may not be written is upgraded in memory. */
+function upgraded(database: Database, steps: readonly Migration[]): Database {
+  const target = database.readonly ? new Sqlite(database.serialize()) : database;
+  migrate(target, steps);
+  if (target !== database) database.close();
+  return target;
+}

@@ -1,0 +1,160 @@
+// Writing a session while its search runs.
+import type { Database } from 'better-sqlite3';
+import { describeVerdict } from '../../engine/questions/wording.ts';
+import type { Question, SearchResult, Verdict } from '../../engine/search/question.ts';
+import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
+import { InputError } from '../../engine/syntax/source.ts';
+import { appendBlock, appendEntries } from './graph-rows.ts';
+import { addSession, type AskedQuestion, type World } from './new-session.ts';
+import { isVacant, ProjectFile, requireFolderOf, withProject } from './project-file.ts';
+import { RunLock } from './run-lock.ts';
+import { removePart, requireFreeName, requireName, sessionById, setRunner, writePart } from './session-rows.ts';
+import type { SessionOrigin, SessionOutcome } from './session.ts';
+
+/** The functions may be passed on by themselves. */
+export interface Recording {
+  readonly onCheckpoint: (checkpoint: Checkpoint) => void;
+  readonly finish: (result: SearchResult) => void;
+  /** Must be called however the search ends. */
+  readonly close: () => void;
+}
+
+/** What is known of a search if it never gets further. */
+const unfinished = ({ states, transitions, found }: Frontier): SessionOutcome => ({
+  verdict: 'inconclusive',
+  summary: 'The search has not finished',
+  complete: false,
+  stoppedBy: 'interrupt',
+  ...{ states, transitions, found },
+});
+
+function finished(question: Question, result: SearchResult): SessionOutcome {
+  const { verdict, complete, stoppedBy, states, transitions, found } = result;
+  return {
+    verdict,
+    summary: describeVerdict(question, result).headline,
+    complete,
+    stoppedBy,
+    states,
+    transitions,
+    found,
+  };
+}
+
+/** One process's right to add to a session. */
+export class Claim {
+  readonly #project: ProjectFile;
+  readonly #lock: RunLock;
+  #id?: number;
+
+  /** Closes the project when it is released. */
+  constructor(project: ProjectFile) {
+    this.#project = project;
+    this.#lock = new RunLock(project.path);
+  }
+
+  /** `find` gives the session's id, in the transaction that takes it. */
+  take(find: (database: Database) => number): void {
+    this.#id = this.#project.write((database) => {
+      const id = find(database);
+      setRunner(database, id, this.#lock.token);
+      return id;
+    });
+  }
+
+  write(work: (database: Database, id: number) => void): void {
+    this.#project.write((database) => {
+      // Where locks do not work, as on some network disks, this still keeps two runners from mixing their states.
+      if (this.#id === undefined || sessionById(database, this.#id)?.runner !== this.#lock.token) {
+        throw InputError.about(this.#project.path, 'Another process has deleted or taken over this session.');
+      }
+      work(database, this.#id);
+    });
+  }
+
+  release(): void {
+    this.#lock.release();
+    this.#project.close();
+  }
+}
+
+function writeCheckpoint(database: Database, id: number, { entries, blocks, frontier }: Checkpoint): void {
+  appendEntries(database, id, entries);
+  for (const block of blocks) appendBlock(database, id, block);
+  writePart(database, id, 'frontier', frontier);
+  writePart(database, id, 'outcome', unfinished(frontier));
+  removePart(database, id, 'result');
+}
+
+function writeResult(database: Database, id: number, question: Question, result: SearchResult): void {
+  writePart(database, id, 'outcome', finished(question, result));
+  writePart(database, id, 'result', result);
+}
+
+type Write = (work: (database: Database, id: number) => void) => void;
+
+export const recordingThrough = (write: Write, question: Question, close: () => void): Recording => ({
+  onCheckpoint: (checkpoint) => write((database, id) => writeCheckpoint(database, id, checkpoint)),
+  finish: (result) => write((database, id) => writeResult(database, id, question, result)),
+  close,
+});
+
+/** Refuses now what could not be saved later. */
+function openForSession(path: string, name: string): ProjectFile | undefined {
+  requireName(path, name);
+  requireFolderOf(path);
+  if (isVacant(path)) return undefined;
+  const project = new ProjectFile(path, 'create');
+  try {
+    project.read((database) => requireFreeName(database, path, name));
+    return project;
+  } catch (error) {
+    project.close();
+    throw error;
+  }
+}
+
+/**
+ * Nothing is written until the first checkpoint or the result, so a question that cannot be asked leaves neither a
+ * session nor a project.
+ */
+export function beginSession(
+  path: string,
+  name: string,
+  { model, start, question }: World & { readonly question: Question },
+  origin: SessionOrigin = {},
+): Recording {
+  let project = openForSession(path, name);
+  let claim: Claim | undefined;
+  const write: Write = (work) => {
+    if (claim) return claim.write(work);
+    project ??= new ProjectFile(path, 'create');
+    claim = new Claim(project);
+    claim.take((database) => {
+      const id = addSession(database, path, name, { kind: 'search', model, start, options: question }, origin);
+      work(database, id);
+      return id;
+    });
+  };
+  return recordingThrough(write, question, () => (claim ? claim.release() : project?.close()));
+}
+
+export interface AnsweredQuestion extends AskedQuestion {
+  readonly verdict: Verdict;
+  /** One sentence. */
+  readonly summary: string;
+  readonly result: unknown;
+}
+
+/** Keeps the answer to a question of any kind, without a graph. */
+export function saveSession(path: string, name: string, answered: AnsweredQuestion, origin: SessionOrigin = {}): void {
+  const { verdict, summary, result } = answered;
+  requireName(path, name);
+  withProject(path, 'create', (project) =>
+    project.write((database) => {
+      const id = addSession(database, path, name, answered, origin);
+      writePart(database, id, 'outcome', { verdict, summary, complete: verdict !== 'inconclusive' });
+      writePart(database, id, 'result', result ?? null);
+    }),
+  );
+}

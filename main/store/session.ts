@@ -1,0 +1,52 @@
+// A session as plain data. The renderer reads these types too.
+import type { StopReason, Verdict } from '../../engine/search/question.ts';
+import type { ModelSource } from '../host/protocol/schemas.ts';
+
+export interface SessionInputs {
+  readonly model: ModelSource;
+  /** A script that builds the start state. */
+  readonly start: string;
+}
+
+/** The names that a session's question and start state had in the project, if any. */
+export interface SessionOrigin {
+  readonly question?: string;
+  readonly snapshot?: string;
+}
+
+/** What a list says of a session, of whatever kind. The counts are those of a search. */
+export interface SessionOutcome {
+  readonly verdict: Verdict;
+  /** One sentence. */
+  readonly summary: string;
+  readonly complete: boolean;
+  readonly stoppedBy?: StopReason | null;
+  readonly states?: number;
+  readonly transitions?: number;
+  readonly found?: number;
+}
+
+export interface SessionSummary extends SessionOutcome {
+  readonly name: string;
+  /** The kind of its question: `search`, for one. */
+  readonly kind: string;
+  readonly note: string;
+  /** ISO 8601, in UTC. */
+  readonly created: string;
+  readonly origin: SessionOrigin;
+  /** Whether some process is searching for it now. */
+  readonly running: boolean;
+  /** Whether the project's model is no longer the session's. */
+  readonly modelChanged: boolean;
+  readonly hasGraph: boolean;
+  /** Roughly what it takes of the file. */
+  readonly bytes: number;
+}
+
+export interface Session extends SessionSummary {
+  readonly inputs: SessionInputs;
+  /** The question, in the form of its kind. */
+  readonly options: object;
+  /** The whole answer, in the form of its kind. A search that was killed has none. */
+  readonly result?: unknown;
+}

@@ -1,0 +1,88 @@
+// The shapes of the JSON in a project. Fields that a shape does not name are allowed, and kept.
+import { z, type ZodType } from 'zod';
+import type { SearchResult } from '../../engine/search/question.ts';
+import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/search/record.ts';
+import { modelSource } from '../host/protocol/schemas.ts';
+import type { SessionInputs, SessionOutcome } from './session.ts';
+
+const text = z.string();
+const texts = z.array(text);
+const count = z.int().nonnegative();
+/** Counts of traces may pass 2^53. */
+const amount = z.number().nonnegative();
+const verdict = z.enum(['holds', 'fails', 'inconclusive']);
+const expectation = z.enum(['found', 'none']);
+const failureKind = z.enum(['pre', 'post', 'inv', 'runtime']);
+const stopReason = z.enum(['solutions', 'depth', 'states', 'time', 'memory', 'interrupt', 'unexplored']).nullable();
+const errors = z.object({ post: amount, inv: amount, runtime: amount });
+
+export const anyShape = z.unknown();
+export const optionsShape = z.record(text, z.unknown());
+export const inputsShape: ZodType<SessionInputs> = z.object({ model: modelSource, start: text });
+
+export const outcomeShape: ZodType<SessionOutcome> = z.object({
+  verdict,
+  summary: text,
+  complete: z.boolean(),
+  stoppedBy: stopReason.optional(),
+  states: amount.optional(),
+  transitions: amount.optional(),
+  found: amount.optional(),
+});
+
+export const searchResultShape: ZodType<SearchResult> = z.object({
+  states: amount,
+  transitions: amount,
+  found: amount,
+  depth: amount,
+  seconds: amount,
+  verdict,
+  expected: expectation,
+  complete: z.boolean(),
+  stoppedBy: stopReason,
+  errors,
+  solutions: z.array(
+    z.object({
+      steps: texts,
+      effects: z.array(text.nullable()).optional(),
+      snapshot: text,
+      error: z.object({ kind: failureKind, failed: texts, message: text }).optional(),
+      state: count.optional(),
+    }),
+  ),
+  domains: z.array(z.object({ key: text, values: text, chosen: z.boolean() })),
+  ignored: texts,
+  symmetry: z.boolean(),
+  notes: texts,
+  coverage: z.object({ operations: z.array(z.object({ name: text, ran: z.boolean() })), neverTrue: texts }).optional(),
+});
+
+export const frontierShape: ZodType<Frontier> = z
+  .object({
+    states: count,
+    expanded: count,
+    levels: z.array(count),
+    transitions: amount,
+    errors,
+    found: amount,
+    findings: z.array(z.object({ state: count, step: text.optional() })),
+    unexplored: texts,
+    covered: texts,
+    symmetry: z.boolean(),
+    seconds: amount,
+  })
+  .refine(
+    ({ states, expanded, levels, findings }) =>
+      expanded <= states &&
+      levels.every((first, depth) => first <= states && first >= (levels[depth - 1] ?? 0)) &&
+      findings.every(({ state }) => state < states),
+  );
+
+const isEncodedValue = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? typeof value[0] === 'string' && value.every(isEncodedValue)
+    : value === null || ['boolean', 'number', 'string'].includes(typeof value);
+
+export const entriesShape: ZodType<DictionaryEntry[]> = z.array(
+  z.object({ object: text, class: text, field: text, value: z.custom<EncodedValue>(isEncodedValue) }),
+);
