@@ -1,8 +1,7 @@
 // All that the user edits in a window. The window owns it; a project file keeps it.
 import { z } from 'zod';
 import type { Trace } from '../../../engine/runtime/step.ts';
-import type { Question } from '../../../engine/search/question.ts';
-import { type ModelSource, modelSource, question, trace } from './schemas.ts';
+import { type ModelSource, modelSource, trace } from './schemas.ts';
 
 export interface Named {
   readonly name: string;
@@ -22,10 +21,13 @@ export interface NamedTrace extends Named {
 }
 
 export interface SavedQuestion extends Named {
+  /** Which command asks it: `search`, `ltl`, ... */
+  readonly kind: string;
   readonly description?: string;
   /** The name of the snapshot to start from; the empty state unless given. */
-  readonly from?: string;
-  readonly question: Question;
+  readonly snapshot?: string;
+  /** JSON that only the runner of that kind reads. For `search` it is a `Question`. */
+  readonly options: unknown;
 }
 
 export interface DocumentData {
@@ -44,8 +46,9 @@ const named = z.object({ name: z.string() });
 
 export const savedQuestion = named.extend({
   description: z.string().optional(),
-  from: z.string().optional(),
-  question,
+  kind: z.string(),
+  snapshot: z.string().optional(),
+  options: z.unknown(),
 });
 
 export const documentParts = z.object({
