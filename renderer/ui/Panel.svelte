@@ -1,0 +1,64 @@
+<!-- @component Fills its parent: a header with a title (or other content) and actions, and a body that scrolls. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    /** Shown in place of the title: tabs, a segmented control. */
+    header?: Snippet;
+    actions?: Snippet;
+    padded?: boolean;
+    children: Snippet;
+  }
+
+  let { title, header, actions, padded = false, children }: Props = $props();
+</script>
+
+<section aria-label={title}>
+  <header>
+    {#if header}{@render header()}{:else}<h2 class="truncate">{title}</h2>{/if}
+    <div class="actions">{@render actions?.()}</div>
+  </header>
+  <div class="body" class:padded>{@render children()}</div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    height: 100%;
+    min-height: 0;
+  }
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--header-height);
+    padding: 0 6px 0 var(--space-3);
+    box-shadow: inset 0 -1px var(--border);
+  }
+  h2 {
+    font-size: var(--text-sm);
+  }
+  .actions {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    margin-left: auto;
+  }
+  .body {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+  }
+  .padded {
+    gap: var(--space-3);
+    padding: var(--space-3);
+  }
+</style>
