@@ -2,7 +2,7 @@
 export const maxFileSize = 32 * 1024 * 1024;
 
 /** How deep brackets, calls, types and statements may be nested. It keeps every walk of a tree within the stack. */
-export const maxNesting = 200;
+export const maxNesting = 400;
 
 /** How deep an expression may be when each link of a chain, such as `a + b + c` or `a.b.c`, counts as a level. */
 export const maxChain = 1000;

@@ -1,0 +1,96 @@
+import type { Cursor } from './cursor.ts';
+import { atBoundary, atInvariant, atLastEnd, atSection, atTopLevel, classNatures, sectionNames } from './landmarks.ts';
+import type { Annotated, ClassSyntax, SectionName, SectionSyntax } from './model-tree.ts';
+import { readEnds } from './parse-end.ts';
+import { readStateMachine } from './parse-machine.ts';
+import { readAttribute, readInvariant, readOperation, resumeInOperations } from './parse-member.ts';
+import { readTypeName } from './parse-type.ts';
+import { nearestName } from './suggest.ts';
+
+type MemberList = 'ends' | 'attributes' | 'operations' | 'invariants' | 'stateMachines';
+type Members = { [List in MemberList]: ClassSyntax[List][number][] };
+
+const atAggregation = (cursor: Cursor): boolean =>
+  (cursor.at('aggregation') || cursor.at('composition')) && cursor.at('end', 1);
+
+const atClassEnd = (cursor: Cursor): boolean => cursor.at('end') || atAggregation(cursor) || atTopLevel(cursor);
+
+/** The section that starts here, also if its keyword is misspelt. */
+function sectionAt(cursor: Cursor): SectionName | undefined {
+  const { text } = cursor.token;
+  const meant = cursor.atName() && cursor.peek(1).kind === 'word' ? nearestName(text, sectionNames) : text;
+  return sectionNames.find((name) => name === meant);
+}
+
+function readMembers<Member>(
+  cursor: Cursor,
+  members: Member[],
+  read: (cursor: Cursor) => Member,
+  canResume: (cursor: Cursor) => boolean,
+): void {
+  while (!atClassEnd(cursor) && !sectionAt(cursor) && (read === readInvariant || !atInvariant(cursor))) {
+    members.push(cursor.recovering(read, canResume));
+  }
+}
+
+const atNextAttribute = (cursor: Cursor): boolean =>
+  (cursor.token.indent >= 0 && cursor.atName() && cursor.at(':', 1)) || atBoundary(cursor);
+
+function readSectionMembers(cursor: Cursor, name: SectionName, members: Members): void {
+  switch (name) {
+    case 'between':
+      members.ends = members.ends.concat(readEnds(cursor));
+      return;
+    case 'attributes':
+      return readMembers(cursor, members.attributes, readAttribute, atNextAttribute);
+    case 'operations':
+      return readMembers(cursor, members.operations, readOperation, resumeInOperations(cursor.token.indent));
+    case 'constraints':
+      return readMembers(cursor, members.invariants, readInvariant, atBoundary);
+    case 'statemachines':
+      return readMembers(cursor, members.stateMachines, readStateMachine, () => cursor.at('psm') || atBoundary(cursor));
+  }
+}
+
+function readSection(cursor: Cursor, members: Members): SectionSyntax | undefined {
+  const name = sectionAt(cursor);
+  if (!name) {
+    if (atInvariant(cursor)) cursor.fail("An invariant belongs after the word 'constraints'.");
+    else cursor.expected("'attributes', 'operations', 'constraints' or 'end'", ['end']);
+    return undefined;
+  }
+  const { text, range: keyword } = cursor.take();
+  if (text !== name) cursor.problems.error(keyword, `'${text}' is no keyword. Did you mean '${name}'?`);
+  readSectionMembers(cursor, name, members);
+  return { name, keyword, range: cursor.rangeFrom(keyword.start) };
+}
+
+function readHead(cursor: Cursor): Pick<ClassSyntax, 'abstract' | 'keyword' | 'nature' | 'name' | 'parents'> {
+  const abstract = cursor.accept('abstract');
+  const nature = [...classNatures].find(([word]) => cursor.at(word))?.[1];
+  if (!nature) cursor.expected("'class'", classNatures.keys());
+  const keyword = cursor.take().range;
+  const name = cursor.name();
+  if (cursor.at('extends') || cursor.at(':')) cursor.fail("Write '<' before the classes that this one inherits from.");
+  const parents = cursor.accept('<') ? cursor.separated(() => readTypeName(cursor)) : [];
+  return { abstract, keyword, nature: nature ?? 'class', name, parents };
+}
+
+export function readClass(cursor: Cursor, { range, annotations }: Annotated): ClassSyntax {
+  const canResume = () => atSection(cursor) || atLastEnd(cursor) || atTopLevel(cursor);
+  const head = cursor.recovering(readHead, canResume);
+  const members: Members = { ends: [], attributes: [], operations: [], invariants: [], stateMachines: [] };
+  const sections: SectionSyntax[] = [];
+  while (!atClassEnd(cursor)) {
+    const section = cursor.recovering(() => readSection(cursor, members), canResume);
+    if (section) sections.push(section);
+  }
+  const aggregation = atAggregation(cursor) ? cursor.take() : undefined;
+  const endKeyword = readClosingEnd(cursor, head.name.text);
+  const whole = cursor.rangeFrom(range.start);
+  return { kind: 'class', range: whole, annotations, ...head, sections, ...members, aggregation, endKeyword };
+}
+
+/** A missing `end` spoils nothing that came before it. */
+export const readClosingEnd = (cursor: Cursor, name: string): ClassSyntax['endKeyword'] =>
+  cursor.accept('end') ?? cursor.missing(`the 'end' of '${name}'`);

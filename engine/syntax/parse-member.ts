@@ -1,0 +1,153 @@
+import type { Cursor } from './cursor.ts';
+import { atBoundary, atCondition } from './landmarks.ts';
+import type {
+  AnnotationSyntax,
+  AttributeSyntax,
+  ClauseSyntax,
+  ConditionSyntax,
+  InvariantSyntax,
+  OperationSyntax,
+  SignatureSyntax,
+} from './model-tree.ts';
+import { isBinaryOperator, readExpression } from './parse-expression.ts';
+import { readBlock } from './parse-statement.ts';
+import { lookPastType, readParameters, readType } from './parse-type.ts';
+import type { ExpressionSyntax, Name } from './tree.ts';
+
+function readAnnotationValue(cursor: Cursor): AnnotationSyntax['values'][number] {
+  const { start } = cursor;
+  let { text } = cursor.name();
+  while (cursor.at('.') || cursor.at('::')) text += cursor.take().text + cursor.name().text;
+  const key = { text, range: cursor.rangeFrom(start) };
+  if (!cursor.accept('=')) return { key };
+  const { kind, value } = cursor.token;
+  if (kind !== 'quoted' && kind !== 'string') cursor.expected('a text in quotes');
+  cursor.take();
+  return { key, value };
+}
+
+export function readAnnotations(cursor: Cursor): AnnotationSyntax[] {
+  const annotations = [];
+  while (cursor.at('@')) {
+    const { start } = cursor.take().range;
+    const name = cursor.name('the name of an annotation');
+    const values = cursor.at('(') ? cursor.enclosed('(', ')', () => readAnnotationValue(cursor)) : [];
+    annotations.push({ range: cursor.rangeFrom(start), name, values });
+  }
+  return annotations;
+}
+
+/** An expression that ends a member. What follows it on its line must be able to start the next one. */
+function readLastExpression(cursor: Cursor): ExpressionSyntax {
+  const expression = readExpression(cursor);
+  const startsMember = cursor.atName() ? cursor.at(':', 1) || cursor.at('(', 1) : cursor.token.kind === 'word';
+  const closes = cursor.at(';') || cursor.at('@') || cursor.at('=', 1) || cursor.at('end', 1) || atBoundary(cursor);
+  if (cursor.token.indent < 0 && !startsMember && !closes) {
+    cursor.expected('an operator', ['and', 'or', 'xor', 'implies', 'div']);
+  }
+  return expression;
+}
+
+function readClause(cursor: Cursor, leadingTokens: number): ClauseSyntax {
+  const { start } = cursor;
+  for (let count = 0; count < leadingTokens; count++) cursor.take();
+  const expression = readLastExpression(cursor);
+  return { range: cursor.rangeFrom(start), expression };
+}
+
+/** `init : 0` gives a value, but `init : Integer` declares the next attribute. */
+function atValueClause(cursor: Cursor, ...keywords: string[]): boolean {
+  if (!keywords.includes(cursor.token.text)) return false;
+  if (!cursor.at(':', 1)) return cursor.at('=', 1) || cursor.at(':=', 1);
+  const { text } = cursor.peek(2);
+  if (!cursor.atName(2) || text[0] === text[0].toLowerCase()) return true;
+  const next = cursor.peek(lookPastType(cursor, 2)).text;
+  return ['.', '->', '::', '{', '('].includes(next) || isBinaryOperator(next);
+}
+
+export function readAttribute(cursor: Cursor): AttributeSyntax {
+  const { start } = cursor;
+  const annotations = readAnnotations(cursor);
+  const name = cursor.name('an attribute');
+  if (cursor.at('(')) cursor.fail("An operation belongs after the word 'operations'.");
+  cursor.expect(':');
+  const type = readType(cursor);
+  if (cursor.at('[')) cursor.fail('An attribute has no multiplicity: give it a type such as Set(...) for many values.');
+  if (cursor.at('=')) cursor.fail("Write 'init =' for a first value, or 'derive =' for a computed one.");
+  const init = atValueClause(cursor, 'init') ? readClause(cursor, 2) : undefined;
+  const derive = atValueClause(cursor, 'derive', 'derived') ? readClause(cursor, 2) : undefined;
+  cursor.accept(';');
+  return { range: cursor.rangeFrom(start), annotations, name, type, init, derive };
+}
+
+export function readSignature(cursor: Cursor, name: Name): SignatureSyntax {
+  const { start } = cursor;
+  const parameters = readParameters(cursor);
+  const parentheses = cursor.rangeFrom(start);
+  const handedOn = cursor.at('(') ? cursor.enclosed('(', ')', () => cursor.name()) : undefined;
+  const resultType = cursor.accept(':') && readType(cursor);
+  return { name, parameters, parentheses, handedOn, resultType, signature: cursor.rangeFrom(name.range.start) };
+}
+
+/** Says where reading can go on after an error in an operation whose line has the given indent. */
+export const resumeInOperations =
+  (indent: number) =>
+  (cursor: Cursor): boolean => {
+    const startsLine = cursor.token.indent >= 0 && cursor.token.indent <= indent;
+    const isSignature = cursor.atName() && cursor.at('(', 1) && (cursor.at(')', 2) || cursor.at(':', 3));
+    return (startsLine && isSignature) || atCondition(cursor) || atBoundary(cursor);
+  };
+
+export function readOperation(cursor: Cursor): OperationSyntax {
+  const { start } = cursor;
+  const canResume = resumeInOperations(cursor.token.indent);
+  const annotations = readAnnotations(cursor);
+  const signature = cursor.recovering(
+    () => readSignature(cursor, cursor.name('an operation')),
+    () => cursor.at('begin') || canResume(cursor),
+  );
+  const implementation = cursor.recovering(readImplementation, () => atCondition(cursor) || canResume(cursor));
+  const conditions = readConditions(cursor, canResume);
+  cursor.accept(';');
+  return { range: cursor.rangeFrom(start), annotations, ...signature, ...implementation, conditions };
+}
+
+function readImplementation(cursor: Cursor): Pick<OperationSyntax, 'query' | 'body'> {
+  if (cursor.at('=') && cursor.at('begin', 1)) cursor.take();
+  if (cursor.at('begin')) return { body: readBlock(cursor) };
+  if (!cursor.at('=')) return {};
+  const query = readClause(cursor, 1);
+  if (cursor.at('begin')) cursor.fail("An operation has either '= expression' or 'begin ... end', not both.");
+  return { query };
+}
+
+export function readConditions(cursor: Cursor, canResume: (cursor: Cursor) => boolean): ConditionSyntax[] {
+  const conditions = [];
+  while (atCondition(cursor)) conditions.push(cursor.recovering(readCondition, canResume));
+  return conditions;
+}
+
+function readNamedExpression(cursor: Cursor): { name?: Name; expression: ExpressionSyntax } {
+  const name = cursor.token.kind === 'word' ? cursor.take() : undefined;
+  cursor.expect(':');
+  return { name, expression: readLastExpression(cursor) };
+}
+
+function readCondition(cursor: Cursor): ConditionSyntax {
+  const { start } = cursor;
+  const annotations = readAnnotations(cursor);
+  const kind = cursor.at('pre') ? 'pre' : 'post';
+  const keyword = cursor.take().range;
+  const rest = readNamedExpression(cursor);
+  return { kind, range: cursor.rangeFrom(start), annotations, keyword, ...rest };
+}
+
+export function readInvariant(cursor: Cursor): InvariantSyntax {
+  const { start } = cursor;
+  const annotations = readAnnotations(cursor);
+  const isExistential = cursor.accept('existential') !== undefined;
+  const keyword = cursor.expect('inv');
+  const rest = readNamedExpression(cursor);
+  cursor.accept(';');
+  return { range: cursor.rangeFrom(start), annotations, isExistential, keyword, ...rest };
+}
