@@ -1,0 +1,3 @@
+import { dia, shapes } from '@joint/core';
+
+export const newGraph = (): dia.Graph => new dia.Graph({}, { cellNamespace: shapes });
