@@ -1,0 +1,70 @@
+// What editors ask about the text in them: the whole model, or a piece of OCL or SOIL on its own.
+import { z } from 'zod';
+import type { Diagnostic } from '../../../engine/syntax/source.ts';
+import { method } from '../contract.ts';
+import { modelSource } from './schemas.ts';
+
+/** `command` is a line of a script: `? expression`, `!statement`, or else anything. */
+const language = z.enum(['expression', 'statement', 'command']);
+
+const context = z
+  .object({
+    /** A script; the objects that it makes can be named. */
+    snapshot: z.string(),
+    /** Classes whose objects can be named before they are made: `Person1`, `Person2`, ... */
+    mayCreate: z.array(z.string()).readonly(),
+    /** The class of `self`. */
+    self: z.string(),
+    /** An invariant of that class, whose variables are in scope. */
+    invariant: z.string(),
+    /** An operation of that class, whose parameters are in scope. */
+    operation: z.string(),
+    /** Whether its `result` is too. */
+    hasResult: z.boolean(),
+    allowPre: z.boolean(),
+    expected: z.literal('Boolean'),
+  })
+  .partial();
+
+const fragment = z.object({ text: z.string(), language, context });
+
+export type CodeLanguage = z.infer<typeof language>;
+export type CodeContext = z.infer<typeof context>;
+export type Fragment = z.infer<typeof fragment>;
+
+export type Problem = Pick<Diagnostic, 'start' | 'end' | 'severity' | 'message'>;
+
+export interface Completions {
+  /** Where the word that is being typed starts. */
+  readonly from: number;
+  readonly options: readonly {
+    readonly label: string;
+    readonly kind: string;
+    readonly detail?: string;
+    readonly apply?: string;
+    readonly boost?: number;
+  }[];
+}
+
+export interface Hover {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface Definition {
+  /** The path of one of the model's files; absent where it lies in the fragment itself. */
+  readonly file?: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The offset is into the fragment, or without one into the model's text. */
+const place = z.object({ model: modelSource, fragment: fragment.optional(), offset: z.int().nonnegative() });
+
+export const assist = {
+  problems: method(z.object({ model: modelSource, fragment })).returns<Problem[]>(),
+  complete: method(place).returns<Completions | null>(),
+  hover: method(place).returns<Hover | null>(),
+  definition: method(place).returns<Definition | null>(),
+};

@@ -1,0 +1,85 @@
+// Completion, types on hover and go to definition, for any editor whose text the host can analyse.
+import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import type { Diagnostic as EditorDiagnostic } from '@codemirror/lint';
+import type { EditorState, Extension } from '@codemirror/state';
+import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import type { assist, Fragment, Problem } from '../../main/host/protocol/assist.ts';
+import { doc, type ModelSource } from '../state/document.svelte.ts';
+import { service } from '../state/host.svelte.ts';
+import { toast } from '../state/notices.svelte.ts';
+import { workbench } from '../state/workbench.svelte.ts';
+import { highlightedSpans } from './language.ts';
+
+export const assistHost = service<typeof assist>('assist');
+
+/** What an editor's text is to the host: a model, or a fragment within one. */
+export type Subject = (text: string) => { model: ModelSource; fragment?: Fragment };
+
+const placeIn = (subject: Subject, state: EditorState, offset: number) => ({
+  ...subject(state.doc.toString()),
+  offset,
+});
+
+/** Help that cannot be had, as while the host restarts, is no reason to interrupt typing. */
+const nothing = (): null => null;
+
+async function completions(subject: Subject, context: CompletionContext): Promise<CompletionResult | null> {
+  if (!context.explicit && !context.matchBefore(/([\p{L}_$][\p{L}\p{N}_$]*|[^.\d]\.|\w\.|->|::|#)$/u)) return null;
+  const found = await assistHost.complete(placeIn(subject, context.state, context.pos)).catch(nothing);
+  if (!found) return null;
+  const options = found.options.map(({ kind, ...option }) => ({ ...option, type: kind }));
+  return { from: found.from, options, validFor: /^[\p{L}\p{N}_$]*$/u };
+}
+
+function codeElement(code: string): HTMLElement {
+  const element = document.createElement('div');
+  element.className = 'code-hover';
+  for (const { text, style } of highlightedSpans(code)) {
+    element.append(Object.assign(document.createElement('span'), { textContent: text, className: style }));
+  }
+  return element;
+}
+
+async function typeTooltip(subject: Subject, view: EditorView, offset: number): Promise<Tooltip | null> {
+  const hover = await assistHost.hover(placeIn(subject, view.state, offset)).catch(nothing);
+  return hover && { pos: hover.start, end: hover.end, above: true, create: () => ({ dom: codeElement(hover.text) }) };
+}
+
+export function selectRange(view: EditorView, start: number, end: number): void {
+  const [anchor, head] = [start, end].map((offset) => Math.min(offset, view.state.doc.length));
+  view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+}
+
+async function goToDefinition(subject: Subject, view: EditorView, offset: number): Promise<void> {
+  const place = placeIn(subject, view.state, offset);
+  const definition = await assistHost.definition(place).catch(nothing);
+  if (!definition) return;
+  if (definition.file && definition.file !== doc.model.path) return toast(`It is declared in ${definition.file}.`);
+  if (definition.file && place.fragment) return workbench.reveal(definition);
+  selectRange(view, definition.start, definition.end);
+  view.focus();
+}
+
+export function assistance(subject: Subject): Extension {
+  const goTo = (view: EditorView, offset: number | null): boolean => {
+    if (offset !== null) void goToDefinition(subject, view, offset);
+    return offset !== null;
+  };
+  return [
+    autocompletion({ override: [(context) => completions(subject, context)], icons: false }),
+    hoverTooltip((view, offset) => typeTooltip(subject, view, offset), { hideOnChange: true }),
+    keymap.of([{ key: 'F12', run: (view) => goTo(view, view.state.selection.main.head) }]),
+    EditorView.domEventHandlers({
+      mousedown: (event, view) => (event.ctrlKey || event.metaKey) && goTo(view, view.posAtCoords(event)),
+    }),
+  ];
+}
+
+/** Problems as underlines, kept within a text of the given length. */
+export const underlines = (problems: readonly Problem[], length: number): EditorDiagnostic[] =>
+  problems.map(({ start, end, severity, message }) => ({
+    from: Math.min(start, length),
+    to: Math.min(end, length),
+    severity,
+    message,
+  }));
