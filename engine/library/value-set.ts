@@ -29,15 +29,25 @@ function keysOf(values: readonly Value[]): string {
 
 /** A growing set of values, under OCL's equality. */
 export class ValueSet {
-  private readonly simple = new Set<Value>();
-  private readonly compound = new Set<string>();
+  private readonly simple = new Map<Value, number>();
+  private readonly compound = new Map<Value, number>();
+  private size = 0;
 
   /** Whether the value is new. */
   add(value: Value): boolean {
-    const before = this.simple.size + this.compound.size;
-    if (value === null || typeof value !== 'object' || value.kind === 'object') this.simple.add(value);
-    else if (value.kind === 'real') this.simple.add(value.value);
-    else this.compound.add(keyOf(value));
-    return this.simple.size + this.compound.size > before;
+    const { size } = this;
+    return this.numberOf(value) === size;
+  }
+
+  /** Adds the value if it is new. Values are numbered from 0, in the order in which they came. */
+  numberOf(value: Value): number {
+    if (value === null || typeof value !== 'object' || value.kind === 'object') return this.lookUp(this.simple, value);
+    return value.kind === 'real' ? this.lookUp(this.simple, value.value) : this.lookUp(this.compound, keyOf(value));
+  }
+
+  private lookUp(numbers: Map<Value, number>, key: Value): number {
+    let number = numbers.get(key);
+    if (number === undefined) numbers.set(key, (number = this.size++));
+    return number;
   }
 }

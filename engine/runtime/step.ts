@@ -9,6 +9,8 @@ export interface CallStep {
   readonly args: readonly Value[];
   /** For an operation without a body: the successor that is meant. */
   readonly effect?: readonly Change[];
+  /** With `effect`: the value that the call gives. */
+  readonly result?: Value;
 }
 
 /** Creates an object under the lowest free name. */

@@ -1,0 +1,25 @@
+import type { Expression } from '../model/ir.ts';
+import type { AssociationEnd, Class, Invariant, MachineState } from '../model/model.ts';
+import type { ObjectRef } from '../values/value.ts';
+import type { StateView } from './state.ts';
+
+/** Where a constraint comes from. A structural rule is about the objects at the end `to`. */
+export type Origin =
+  | { readonly kind: 'invariant'; readonly invariant: Invariant }
+  | { readonly kind: 'state'; readonly state: MachineState; readonly expression: Expression }
+  | { readonly kind: 'multiplicity' | 'subsets' | 'sharing' | 'cycle'; readonly to: AssociationEnd };
+
+/** One piece of what makes a state valid. */
+export interface Constraint {
+  /** As results list it: `Class::invariant`, `Class::machine::state`, or an association. Pieces may share one. */
+  readonly name: string;
+  /** Each of these switches it off. */
+  readonly ignoredAs: readonly string[];
+  readonly origin: Origin;
+  /** It must hold for each instance. Absent for an existential invariant, which is checked once, on `null`. */
+  readonly context?: Class;
+  /** Throws a `RuntimeFault` where evaluation does. */
+  holds(state: StateView, object: ObjectRef | null): boolean;
+  /** A sentence on how an object breaks it. */
+  describe(state: StateView, object: ObjectRef | null): string;
+}

@@ -1,0 +1,95 @@
+import { faultOf } from '../library/fault.ts';
+import type { Invariant, MachineState, Model } from '../model/model.ts';
+import { printValue } from '../values/print.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { cached } from './cached.ts';
+import { holds, passes } from './conditions.ts';
+import type { Constraint } from './constraint.ts';
+import { valueOf } from './evaluate.ts';
+import { someBinding } from './iteration.ts';
+import type { StateView } from './state.ts';
+import { structuralRules } from './structure.ts';
+
+export type { Constraint };
+
+export function invariantConstraint(invariant: Invariant): Constraint {
+  const { qualifiedName: name, variables, expression, isExistential } = invariant;
+  const free = isExistential ? variables : variables.slice(1);
+  const test = (state: StateView, object: ObjectRef | null): boolean => {
+    const frame: Value[] = [object];
+    const instances = free.length > 0 ? state.instances(invariant.context) : [];
+    // An existential invariant looks for a binding that holds, any other for one that does not.
+    const isSought = (): boolean => (valueOf(expression, { state, frame }) === true) === isExistential;
+    return someBinding(free, instances, frame, isSought) === isExistential;
+  };
+  return {
+    name,
+    ignoredAs: [name, invariant.name],
+    origin: { kind: 'invariant', invariant },
+    context: isExistential ? undefined : invariant.context,
+    holds: (state, object) => passes(() => test(state, object)),
+    describe: (_, object) =>
+      object ? `The invariant ${name} does not hold for ${object.name}.` : `The invariant ${name} holds for no object.`,
+  };
+}
+
+function stateConstraints(machineState: MachineState): Constraint[] {
+  const { machine, invariant: expression } = machineState;
+  if (!expression) return [];
+  const name = `${machine.owner.name}::${machine.name}::${machineState.name}`;
+  return [
+    {
+      name,
+      ignoredAs: [name, `${machine.name}::${machineState.name}`],
+      origin: { kind: 'state', state: machineState, expression },
+      context: machine.owner,
+      holds: (state, object) =>
+        object === null ||
+        state.read(object, machine.field) !== machineState.name ||
+        holds(expression, { state, frame: [object] }),
+      describe: (_, object) => `The invariant of the state ${name} does not hold for ${printValue(object)}.`,
+    },
+  ];
+}
+
+const allConstraints = cached((model: Model): readonly Constraint[] => [
+  ...model.invariants.map(invariantConstraint),
+  ...model.fields.flatMap(({ holds }) =>
+    holds.kind === 'machine' ? holds.machine.states.flatMap(stateConstraints) : [],
+  ),
+  ...structuralRules(model),
+]);
+
+/** Invariants, state invariants and structural rules, without those that `ignore` names. */
+export const constraintsOf = (model: Model, ignore: readonly string[] = []): readonly Constraint[] =>
+  allConstraints(model).filter(({ ignoredAs }) => !ignoredAs.some((name) => ignore.includes(name)));
+
+export const isStructural = ({ origin }: Constraint): boolean => origin.kind !== 'invariant' && origin.kind !== 'state';
+
+export interface Violation {
+  readonly constraint: Constraint;
+  /** `null` for an existential invariant. */
+  readonly object: ObjectRef | null;
+  readonly message: string;
+  /** Set where the constraint could not be evaluated; `message` then says why. */
+  readonly isFault?: boolean;
+}
+
+export function violationsOf(constraint: Constraint, state: StateView): Violation[] {
+  const found: Violation[] = [];
+  for (const object of constraint.context ? state.instances(constraint.context) : [null]) {
+    try {
+      if (!constraint.holds(state, object))
+        found.push({ constraint, object, message: constraint.describe(state, object) });
+    } catch (error) {
+      const message = `${constraint.name} cannot be checked${object ? ` for ${object.name}` : ''}. ${faultOf(error).message}`;
+      // A limit that one object passes would cost as much time again for each of the others.
+      return [...found, { constraint, object, message, isFault: true }];
+    }
+  }
+  return found;
+}
+
+/** Every constraint that the state breaks, once for each object that breaks it. */
+export const violations = (model: Model, state: StateView, ignore?: readonly string[]): Violation[] =>
+  constraintsOf(model, ignore).flatMap((constraint) => violationsOf(constraint, state));

@@ -1,0 +1,140 @@
+import type { Class, MachineTransition, Model, Operation, StateMachine } from '../model/model.ts';
+import type { Range } from '../syntax/source.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { type BodySubstitute, withoutBody } from './bodiless.ts';
+import { ascend, descend } from './budget.ts';
+import { checkConditions } from './conditions.ts';
+import { dispatch, valueOf } from './evaluate.ts';
+import type { Failure } from './failure.ts';
+import type { Link } from './link-store.ts';
+import { enabledTransitions, takenTransition } from './machines.ts';
+import { createObject, destroyObject, Namer } from './objects.ts';
+import { withoutObjects } from './references.ts';
+import type { State } from './state.ts';
+import { execute } from './statements.ts';
+
+export interface ActiveCall {
+  readonly self: ObjectRef;
+  /** After dispatch on the class of `self`. */
+  readonly operation: Operation;
+  readonly args: readonly Value[];
+  /** The moment of entry, which `@pre` reads. */
+  readonly mark: number;
+  /** For each state machine that follows this call, the transitions that it may take. */
+  readonly transitions: Map<StateMachine, readonly MachineTransition[]>;
+}
+
+/** Hears of each call that a step or a statement makes, at a moment when the state can be looked at. */
+export interface Recorder {
+  /** Before the preconditions. */
+  enter(call: Pick<ActiveCall, 'self' | 'operation' | 'args'>): void;
+  /** After the postconditions have held. The result is `undefined` where the operation has none. */
+  leave(result: Value | undefined): void;
+  /** Once, before the rollback. Calls that were under way are never left. */
+  fail(failure: Failure): void;
+}
+
+export interface ExecutionOptions {
+  readonly record?: Recorder;
+  /** Takes what `Write` and `WriteLine` print. They are silent without it. */
+  readonly print?: (text: string) => void;
+  /** Without it, new objects take the lowest free names. */
+  readonly namer?: Namer;
+  readonly withoutBody?: BodySubstitute;
+}
+
+/** One step or command under way. A fault leaves `stack` and `place` as they were, for the report. */
+export class Execution {
+  readonly model: Model;
+  readonly state: State;
+  readonly options: ExecutionOptions;
+  /** Outermost first. */
+  readonly stack: ActiveCall[] = [];
+  /** The variables in use, from which destroyed objects must vanish. */
+  readonly frames: Value[][] = [];
+  readonly destroyed = new Set<ObjectRef>();
+  /** The statement being run. */
+  place?: Range;
+  private namer?: Namer;
+  private freedNames?: Set<string>;
+
+  constructor(model: Model, state: State, options: ExecutionOptions = {}) {
+    this.model = model;
+    this.state = state;
+    this.options = options;
+    this.namer = options.namer;
+  }
+
+  /** A whole call. With `substitute`, that runs in place of the body. */
+  call(self: ObjectRef, operation: Operation, args: readonly Value[], substitute?: BodySubstitute): Value {
+    descend();
+    const call = this.enter(self, operation, args);
+    const { body, query, result: resultVariable } = call.operation;
+    const frame = [self, ...args];
+    let result: Value;
+    if (body && !substitute) {
+      const { place } = this;
+      this.frames.push(frame);
+      execute(body, { state: this.state, frame }, this);
+      this.frames.pop();
+      this.place = place;
+      result = resultVariable ? (frame[resultVariable.slot] ?? null) : null;
+    } else if (query) result = valueOf(query, { state: this.state, frame });
+    else result = (substitute ?? this.options.withoutBody ?? withoutBody)(call, this);
+    this.leave(call, result);
+    ascend();
+    return result;
+  }
+
+  /** Starts a call, and checks its preconditions and the object's state machines. */
+  enter(self: ObjectRef, declared: Operation, args: readonly Value[]): ActiveCall {
+    const { state } = this;
+    const operation = dispatch(self, declared);
+    const call: ActiveCall = { self, operation, args, mark: state.mark(), transitions: new Map() };
+    this.stack.push(call);
+    this.options.record?.enter({ self, operation, args });
+    const context = { state, frame: [self, ...args] };
+    checkConditions('pre', call, context);
+    for (const machine of self.class.stateMachines) {
+      // As in USE, calls made during a transition are part of it.
+      if (this.stack.some((outer) => outer.self === self && outer.transitions.has(machine))) continue;
+      const enabled = enabledTransitions(machine, call, context);
+      if (enabled.length > 0) call.transitions.set(machine, enabled);
+    }
+    return call;
+  }
+
+  /** Ends the innermost call: checks its postconditions and moves the object's state machines on. */
+  leave(call: ActiveCall, result: Value): void {
+    const { state } = this;
+    const { self, operation, args, transitions } = call;
+    if (operation.post.length > 0 || transitions.size > 0) {
+      const context = { state, pre: state.past(call.mark), frame: [self, ...args, result] };
+      checkConditions('post', call, context);
+      for (const [{ field }, enabled] of transitions) {
+        const { target } = takenTransition(enabled, call, context);
+        if (state.exists(self)) state.write(self, field, target.name);
+      }
+    }
+    this.options.record?.leave(operation.result ? result : undefined);
+    this.stack.pop();
+  }
+
+  /** A name that was freed during this execution is not given again, so that `@pre` can tell the two objects apart. */
+  create(ofClass: Class, name?: string, link?: Pick<Link, 'objects' | 'qualifiers'>): ObjectRef {
+    name ??= (this.namer ??= new Namer()).next(this.state, ofClass, this.freedNames);
+    const object = createObject(this.state, ofClass, name, link);
+    this.destroyed.delete(object);
+    return object;
+  }
+
+  destroy(object: ObjectRef): void {
+    const gone = destroyObject(this.model, this.state, object);
+    for (const each of gone) {
+      this.destroyed.add(each);
+      (this.freedNames ??= new Set()).add(each.name);
+    }
+    const isGone = (each: ObjectRef): boolean => gone.has(each);
+    for (const frame of this.frames) frame.forEach((value, slot) => (frame[slot] = withoutObjects(value, isGone)));
+  }
+}

@@ -1,0 +1,90 @@
+import {
+  any,
+  type Body,
+  closure,
+  collect,
+  collectNested,
+  isUnique,
+  reject,
+  resultKind,
+  select,
+  sortedBy,
+} from '../library/iterators.ts';
+import type { ExpressionOf, Variable } from '../model/ir.ts';
+import { isSortedKind, isUniqueKind } from '../values/collection.ts';
+import { isCollection, type Value } from '../values/value.ts';
+import { spend, spendOnItems } from './budget.ts';
+import { type Context, valueOf } from './evaluate.ts';
+
+/** Gives the variables each combination of items in turn, until `test` is true. Says whether it was. */
+export function someBinding(
+  variables: readonly Variable[],
+  items: readonly Value[],
+  frame: Value[],
+  test: () => boolean,
+  place = 0,
+): boolean {
+  if (place === variables.length) return test();
+  const { slot } = variables[place];
+  for (const item of items) {
+    spend();
+    frame[slot] = item;
+    if (someBinding(variables, items, frame, test, place + 1)) return true;
+  }
+  return false;
+}
+
+export function runIterator(node: ExpressionOf<'iterator'>, context: Context): Value {
+  const source = valueOf(node.source, context);
+  if (!isCollection(source)) return null;
+  const { variables, type } = node;
+  const some = (test: () => boolean): boolean => someBinding(variables, source.items, context.frame, test);
+  const isTrue = (): boolean => valueOf(node.body, context) === true;
+  const body: Body = (item) => {
+    spend();
+    context.frame[variables[0].slot] = item;
+    const value = valueOf(node.body, context);
+    if (isCollection(value)) spendOnItems(value.items.length);
+    return value;
+  };
+  const isSorted = isSortedKind(source.kind);
+  switch (node.iterator) {
+    case 'forAll':
+      return !some(() => valueOf(node.body, context) !== true);
+    case 'exists':
+      return some(isTrue);
+    case 'one': {
+      let found = 0;
+      some(() => isTrue() && ++found > 1);
+      return found === 1;
+    }
+    case 'any':
+      return any(source, body);
+    case 'isUnique':
+      return isUnique(source, body);
+    case 'select':
+      return select(source, body);
+    case 'reject':
+      return reject(source, body);
+    case 'collect':
+      return collect(source, body, resultKind(type, isSorted ? 'Bag' : 'Sequence'));
+    case 'collectNested':
+      return collectNested(source, body, resultKind(type, isSorted ? 'Bag' : 'Sequence'));
+    case 'sortedBy':
+      return sortedBy(source, body, resultKind(type, isUniqueKind(source.kind) ? 'OrderedSet' : 'Sequence'));
+    case 'closure':
+      return closure(source, body, resultKind(type, isSorted ? 'Set' : 'OrderedSet'));
+  }
+}
+
+export function iterate(node: ExpressionOf<'iterate'>, context: Context): Value {
+  const source = valueOf(node.source, context);
+  if (!isCollection(source)) return null;
+  let accumulated = valueOf(node.initial, context);
+  someBinding(node.variables, source.items, context.frame, () => {
+    context.frame[node.accumulator.slot] = accumulated;
+    accumulated = valueOf(node.body, context);
+    return false;
+  });
+  return accumulated;
+}

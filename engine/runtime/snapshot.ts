@@ -1,0 +1,139 @@
+import type { Class, Field, Model } from '../model/model.ts';
+import { compareValues } from '../values/compare.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { AlteredView } from './altered-view.ts';
+import type { Change, State, StateView } from './state.ts';
+
+interface Journal {
+  readonly changes: Change[];
+  rollbacks: number;
+}
+
+/** Undoes, as it is asked, what the journal has gained since a mark. */
+class PastView extends AlteredView {
+  private readonly journal: Journal;
+  private readonly start: number;
+  private next: number;
+  private rollbacks: number;
+
+  constructor(present: StateView, journal: Journal, mark: number) {
+    super(present);
+    this.journal = journal;
+    this.start = this.next = mark;
+    this.rollbacks = journal.rollbacks;
+  }
+
+  protected override refresh(): void {
+    const { changes, rollbacks } = this.journal;
+    if (rollbacks !== this.rollbacks) this.next = this.start;
+    this.rollbacks = rollbacks;
+    for (; this.next < changes.length; this.next++) this.fix(changes[this.next], changes[this.next].before);
+  }
+}
+
+/** A state held as plain objects, for scripts and animation. It starts empty. */
+export class Snapshot implements State {
+  readonly model: Model;
+  private readonly cells = new Map<ObjectRef, Map<Field, Value>>();
+  private readonly byName = new Map<string, ObjectRef>();
+  private readonly byClass = new Map<Class, Set<ObjectRef>>();
+  private readonly sortedInstances = new Map<Class, readonly ObjectRef[]>();
+  private readonly journal: Journal = { changes: [], rollbacks: 0 };
+
+  constructor(model: Model) {
+    this.model = model;
+  }
+
+  /** Sorted by name. */
+  objects(): ObjectRef[] {
+    return [...this.cells.keys()].sort(compareValues);
+  }
+
+  /** The copy has no past: marks of this snapshot mean nothing to it. */
+  clone(): Snapshot {
+    const copy = new Snapshot(this.model);
+    for (const [object, cells] of this.cells) {
+      copy.setExists(object, true);
+      copy.cells.set(object, new Map(cells));
+    }
+    return copy;
+  }
+
+  exists(object: ObjectRef): boolean {
+    return this.cells.has(object);
+  }
+
+  read(object: ObjectRef, field: Field): Value {
+    const value = this.cells.get(object)?.get(field);
+    return value === undefined ? field.empty : value;
+  }
+
+  instances(ofClass: Class): readonly ObjectRef[] {
+    let instances = this.sortedInstances.get(ofClass);
+    if (!instances) {
+      instances = ofClass.descendants.flatMap((each) => [...(this.byClass.get(each) ?? [])]).sort(compareValues);
+      this.sortedInstances.set(ofClass, instances);
+    }
+    return instances;
+  }
+
+  find(name: string): ObjectRef | undefined {
+    return this.byName.get(name);
+  }
+
+  write(object: ObjectRef, field: Field, value: Value): void {
+    const cells = this.cells.get(object);
+    if (!cells) throw new Error(`Cannot write ${field.key} of ${object.name}, which does not exist.`);
+    const before = this.read(object, field);
+    if (before === value) return;
+    cells.set(field, value);
+    this.journal.changes.push({ object, field, before, after: value });
+  }
+
+  add(object: ObjectRef): void {
+    if (this.byName.has(object.name)) throw new Error(`Cannot add a second object named ${object.name}.`);
+    this.setExists(object, true);
+    this.journal.changes.push({ object, before: false, after: true });
+  }
+
+  remove(object: ObjectRef): void {
+    for (const field of object.class.fields) this.write(object, field, field.empty);
+    this.setExists(object, false);
+    this.journal.changes.push({ object, before: true, after: false });
+  }
+
+  mark(): number {
+    return this.journal.changes.length;
+  }
+
+  rollback(mark: number): void {
+    this.journal.rollbacks++;
+    for (const { object, field, before } of this.journal.changes.splice(mark).reverse()) {
+      if (field) this.cells.get(object)?.set(field, before);
+      else this.setExists(object, before === true);
+    }
+  }
+
+  past(mark: number): StateView {
+    return new PastView(this, this.journal, mark);
+  }
+
+  changesSince(mark: number): Change[] {
+    return this.journal.changes.slice(mark);
+  }
+
+  private setExists(object: ObjectRef, exists: boolean): void {
+    const peers = this.byClass.get(object.class) ?? new Set();
+    this.byClass.set(object.class, peers);
+    for (const ancestor of object.class.ancestors) this.sortedInstances.delete(ancestor);
+    if (exists) {
+      this.cells.set(object, new Map());
+      this.byName.set(object.name, object);
+      peers.add(object);
+    } else {
+      this.cells.delete(object);
+      this.byName.delete(object.name);
+      peers.delete(object);
+    }
+  }
+}

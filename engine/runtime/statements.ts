@@ -1,0 +1,118 @@
+// The SOIL interpreter.
+import { plainText } from '../library/any.ts';
+import { RuntimeFault } from '../library/fault.ts';
+import type { Expression, LinkEnd, Statement, StatementOf } from '../model/ir.ts';
+import { textOf } from '../syntax/source.ts';
+import { isCollection, isObject, type ObjectRef } from '../values/value.ts';
+import { spend, spendLoopRound } from './budget.ts';
+import { type Context, valueOf, valuesOf } from './evaluate.ts';
+import type { Execution } from './execution.ts';
+import type { Link } from './link-store.ts';
+import { deleteLink, insertLink } from './links.ts';
+import { withoutObjects } from './references.ts';
+
+/** A condition that is undefined counts as false. */
+export function execute(node: Statement, context: Context, execution: Execution): void {
+  execution.place = node.range;
+  switch (node.kind) {
+    case 'block':
+      for (const { slot } of node.declared) context.frame[slot] = null;
+      for (const statement of node.statements) execute(statement, context, execution);
+      return;
+    case 'assign':
+      context.frame[node.variable.slot] = valueOf(node.value, context);
+      return;
+    case 'setAttribute':
+      return setAttribute(node, context, execution);
+    case 'create':
+      return create(node, context, execution);
+    case 'destroy':
+      return destroy(node, context, execution);
+    case 'insert':
+    case 'delete':
+      return changeLink(node, context, execution);
+    case 'call':
+      return call(node, context, execution);
+    case 'if': {
+      const branch = valueOf(node.condition, context) === true ? node.then : node.else;
+      return branch && execute(branch, context, execution);
+    }
+    case 'for':
+      return forEach(node, context, execution);
+    case 'while':
+      while (valueOf(node.condition, context) === true) {
+        spendLoopRound();
+        execute(node.body, context, execution);
+        execution.place = node.range;
+      }
+      return;
+    case 'print':
+      return execution.options.print?.(plainText(valueOf(node.value, context)) + (node.newline ? '\n' : ''));
+  }
+}
+
+/** `purpose` completes the sentence "Cannot ...". */
+export function objectOf(node: Expression, context: Context, purpose: string): ObjectRef {
+  const value = valueOf(node, context);
+  if (isObject(value)) return value;
+  throw new RuntimeFault(
+    `Cannot ${purpose}: ${textOf(node.range)} is ${value === null ? 'undefined' : 'not an object'}.`,
+  );
+}
+
+function setAttribute(node: StatementOf<'setAttribute'>, context: Context, { state }: Execution): void {
+  const { name, field } = node.attribute;
+  const target = objectOf(node.target, context, `set ${name}`);
+  if (!field) throw new RuntimeFault(`Cannot set ${name}: it is derived.`);
+  state.write(target, field, valueOf(node.value, context));
+}
+
+const endsOf = (ends: readonly LinkEnd[], context: Context, purpose: string): Pick<Link, 'objects' | 'qualifiers'> => ({
+  objects: ends.map(({ object }) => objectOf(object, context, purpose)),
+  qualifiers: ends.map(({ qualifiers }) => valuesOf(qualifiers, context)),
+});
+
+function create(node: StatementOf<'create'>, context: Context, execution: Execution): void {
+  const name = node.name && valueOf(node.name, context);
+  if (name === null) throw new RuntimeFault(`Cannot create a ${node.class.name}: its name is undefined.`);
+  const link = node.between && endsOf(node.between, context, `create a ${node.class.name}`);
+  const object = execution.create(node.class, name as string | undefined, link);
+  if (node.into) context.frame[node.into.slot] = object;
+}
+
+function destroy({ target }: StatementOf<'destroy'>, context: Context, execution: Execution): void {
+  const value = target.type.kind === 'collection' ? valueOf(target, context) : objectOf(target, context, 'destroy');
+  for (const item of isCollection(value) ? value.items : [value]) {
+    // A link object may have gone with an earlier item.
+    if (isObject(item) && !execution.destroyed.has(item)) execution.destroy(item);
+  }
+}
+
+function changeLink(node: StatementOf<'insert' | 'delete'>, context: Context, execution: Execution): void {
+  const { association } = node;
+  const link = { association, ...endsOf(node.ends, context, `${node.kind} a link of ${association.name}`) };
+  if (node.kind === 'delete') {
+    const { linkObject } = deleteLink(execution.state, link);
+    if (linkObject) execution.destroy(linkObject);
+  } else if (association.associationClass) execution.create(association.associationClass, undefined, link);
+  else insertLink(execution.state, link);
+}
+
+function call(node: StatementOf<'call'>, context: Context, execution: Execution): void {
+  const self = objectOf(node.target, context, `call ${node.operation.name}`);
+  const result = execution.call(self, node.operation, valuesOf(node.args, context));
+  if (node.into) context.frame[node.into.slot] = result;
+}
+
+function forEach(node: StatementOf<'for'>, context: Context, execution: Execution): void {
+  const source = valueOf(node.source, context);
+  if (!isCollection(source)) throw new RuntimeFault(`Cannot loop: ${textOf(node.source.range)} is undefined.`);
+  const { destroyed } = execution;
+  for (const item of source.items) {
+    spend();
+    const current = destroyed.size === 0 ? item : withoutObjects(item, (object) => destroyed.has(object));
+    if (current === null && item !== null) continue;
+    context.frame[node.variable.slot] = current;
+    execute(node.body, context, execution);
+  }
+}
