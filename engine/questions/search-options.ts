@@ -1,6 +1,7 @@
 // A saved search: the options as the workbench keeps them, and the question and command line that they stand for.
 import type { Question } from '../search/question.ts';
 import { flag, limitFlags, stepFlags, switchFlag } from './command-line.ts';
+import { stepsAsked } from './step-options.ts';
 
 export interface SearchOptions extends Question {
   readonly engine?: 'maude';
@@ -13,12 +14,13 @@ const listedByCommandLine = 20;
 /** Symmetry would merge the very traces that `traces` asks to tell apart, and Maude has none. */
 export const allowsSymmetry = ({ traces, engine }: SearchOptions): boolean => !traces && !engine;
 
-/** Fills in where the workbench's defaults differ from the command line's. */
-export function withDefaults(options: SearchOptions): SearchOptions {
+/** What is asked: without blank fields, and with the workbench's defaults where they differ from the command line's. */
+export function searchAsked(options: SearchOptions, switchedOff: readonly string[] = []): SearchOptions {
   const { solutions = 1 } = options;
   const wantsMany = solutions === 'all' || solutions > listedByCommandLine;
   return {
     ...options,
+    ...stepsAsked(options, switchedOff),
     symmetry: allowsSymmetry(options) && (options.symmetry ?? true),
     show: options.show ?? (wantsMany ? listedByDefault : undefined),
   };
@@ -40,8 +42,7 @@ function targetFlags({ target }: Question, snapshotArgument: (name: string) => s
 }
 
 /** The flags of `clew search` that ask the same. `snapshotArgument` says how the command line names a snapshot. */
-export function searchFlags(saved: SearchOptions, snapshotArgument: (name: string) => string): string[] {
-  const options = withDefaults(saved);
+export function searchFlags(options: SearchOptions, snapshotArgument: (name: string) => string): string[] {
   return [
     ...targetFlags(options, snapshotArgument),
     ...flag('--expect', options.expect),
