@@ -12,19 +12,20 @@ function packagedNode(): string | undefined {
   return folders.map((folder) => path.join(folder, 'node', 'bin', name)).find((file) => existsSync(file));
 }
 
-/** Runs a program on this terminal, passes signals on to it, and gives its exit status. */
-export async function runInForeground(program: string, args: readonly string[], env = process.env): Promise<number> {
+/** Runs a program on this terminal and passes signals on to it. `wasStopped` says whether there was one. */
+export async function runInForeground(program: string, args: readonly string[], env = process.env) {
   const child = spawn(program, args, { stdio: 'inherit', env });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.removeAllListeners(signal).on(signal, () => child.kill(signal));
-  }
-  const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
-  return status ?? 128 + constants.signals[signal];
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const forward = (signal: NodeJS.Signals) => child.kill(signal);
+  for (const signal of signals) process.on(signal, forward);
+  const [status, fatal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
+  for (const signal of signals) process.off(signal, forward);
+  return { status: status ?? 128 + constants.signals[fatal], wasStopped: child.killed };
 }
 
 /** Runs this same command line under the packaged Node. Gives nothing where there is none. */
 export async function restartUnderPackagedNode(): Promise<number | undefined> {
   const node = packagedNode();
   if (!node || node === process.execPath) return undefined;
-  return runInForeground(node, process.argv.slice(1), { ...process.env, CLEW_LAUNCHER: String(process.pid) });
+  return (await runInForeground(node, process.argv.slice(1))).status;
 }

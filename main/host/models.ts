@@ -1,10 +1,9 @@
 // From the texts in a request to the engine's objects. Many requests name the same texts, so the last few are kept.
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { loadModel } from '../../engine/model/load.ts';
 import type { Model } from '../../engine/model/model.ts';
-import { decodeSource } from '../../engine/syntax/decode.ts';
 import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
+import { readTextIfAny } from './files/disk.ts';
 import type { ModelSource } from './protocol/schemas.ts';
 
 export type LoadedModel = ReturnType<typeof loadModel> & { readonly imports: readonly SourceFile[] };
@@ -19,14 +18,6 @@ const sameSource = (a: ModelSource, b: ModelSource): boolean =>
   a.imports.length === b.imports.length &&
   a.imports.every((file, index) => sameFile(file, b.imports[index]));
 
-function readFromDisk(file: string): SourceFile | undefined {
-  try {
-    return decodeSource(file, readFileSync(file));
-  } catch {
-    return undefined;
-  }
-}
-
 /** What `loadModel` gives, also for a model with errors. */
 export function loadedModelOf(source: ModelSource): LoadedModel {
   const kept = recent.find((entry) => sameSource(entry.source, source));
@@ -40,7 +31,7 @@ export function loadedModelOf(source: ModelSource): LoadedModel {
     const wanted = path.isAbsolute(written) ? written : path.join(path.dirname(from.path), written);
     const given = source.imports.find((file) => path.normalize(file.path) === wanted);
     usedDisk ||= !given;
-    const file = imports.get(wanted) ?? given ?? readFromDisk(wanted);
+    const file = imports.get(wanted) ?? given ?? readTextIfAny(wanted);
     if (file) imports.set(wanted, file);
     return file;
   });

@@ -50,6 +50,8 @@ export class OpenDocument {
   id = $state(0);
   /** Absent for a new model or an example. */
   file = $state.raw<DocumentFile>();
+  /** Whether the user has rearranged a diagram, which a model file cannot keep. */
+  isArranged = $state(false);
 
   #data = $state.raw(documentOf({ path: 'untitled.use', text: '' }));
   #past = $state.raw<readonly HistoryEntry[]>([]);
@@ -78,6 +80,7 @@ export class OpenDocument {
     [this.#data, this.#past, this.#future] = [data, [], []];
     this.#lastEdit.merge = undefined;
     this.file = file;
+    this.isArranged = false;
     this.id = ++this.#opened;
   }
 
@@ -96,6 +99,7 @@ export class OpenDocument {
       this.#past = [...this.#past, { label, data: this.#data }].slice(-historyLength);
     }
     this.#lastEdit = { merge, time };
+    this.isArranged ||= next.layouts !== this.#data.layouts && next.model === this.#data.model;
     this.#future = [];
     this.#data = next;
   }

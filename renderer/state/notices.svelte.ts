@@ -3,6 +3,8 @@ import { HostError } from './host.svelte.ts';
 export interface Notice {
   readonly message: string;
   readonly tone?: 'info' | 'holds' | 'fails';
+  /** Until it is dismissed, as a failure does. */
+  readonly stays?: boolean;
   readonly action?: { readonly label: string; run(): unknown };
 }
 
@@ -19,11 +21,12 @@ class Notices {
 
 export const notices = new Notices();
 
-/** A short message in the corner. A failure stays until it is dismissed. */
+/** A short message in the corner. */
 export function toast(message: string, options: Omit<Notice, 'message'> = {}): void {
   const notice = { message, ...options };
   notices.all = [...notices.all.filter((other) => other.message !== message), notice].slice(-mostShown);
-  if (notice.tone !== 'fails') setTimeout(() => notices.dismiss(notice), shownMilliseconds * (notice.action ? 2 : 1));
+  if (notice.stays || notice.tone === 'fails') return;
+  setTimeout(() => notices.dismiss(notice), shownMilliseconds * (notice.action ? 2 : 1));
 }
 
 /** The message of an error, with the place where it has one. */

@@ -10,6 +10,8 @@
     selected?: number;
     /** False where another element keeps the focus and passes its keys to `handleKey`. */
     focusable?: boolean;
+    /** One click activates a row, as in a menu. */
+    activateOnClick?: boolean;
     id?: string;
     onselect?: (item: Item, index: number) => void;
     /** Enter, or a double click. */
@@ -25,6 +27,7 @@
     rowHeight = 26,
     selected = $bindable(-1),
     focusable = true,
+    activateOnClick = false,
     id = ownId,
     onselect,
     onactivate,
@@ -87,7 +90,7 @@
         aria-posinset={index + 1}
         aria-setsize={items.length}
         style:height="{rowHeight}px"
-        onclick={() => select(index)}
+        onclick={() => (activateOnClick ? onactivate?.(item, index) : select(index))}
         ondblclick={() => onactivate?.(item, index)}
       >
         {@render row(item, index)}

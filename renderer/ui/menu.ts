@@ -14,10 +14,24 @@ function placeOf(anchor: Anchor): MenuPlace {
   return { x: left, y: bottom + 4, otherX: right, otherY: top - 4 };
 }
 
-/** Opens a menu under a button (its click, or the element), or at a point (a `contextmenu` event). */
-export async function showMenu(anchor: Anchor, items: readonly MenuItem[], label = 'Actions'): Promise<void> {
+/**
+ * Opens a menu under a button (its click, or the element), or at a point (a `contextmenu` event). In a menu bar,
+ * `bar` holds all its buttons: the pointer and the arrow keys then lead on to their menus.
+ */
+export async function showMenu(
+  anchor: Anchor,
+  items: readonly MenuItem[],
+  label = 'Actions',
+  bar: readonly HTMLElement[] = [],
+): Promise<void> {
   if (anchor instanceof MouseEvent) anchor.preventDefault();
-  const chosen = await showDialog(MenuPopup, { items, label, place: placeOf(anchor) });
+  const chosen = await showDialog(MenuPopup, {
+    items,
+    label,
+    place: placeOf(anchor),
+    bar,
+    own: bar.findIndex((button) => button === anchor),
+  });
   try {
     await chosen?.run?.();
   } catch (error) {

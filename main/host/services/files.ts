@@ -1,0 +1,20 @@
+import { watchProject as watchFile } from '../../store/watch.ts';
+import { implement } from '../contract.ts';
+import { readText, readTextIfAny, replaceText } from '../files/disk.ts';
+import { listFolder, locate } from '../files/folders.ts';
+import { files } from '../protocol/files.ts';
+
+export default implement(files, {
+  read: ({ path }) => readText(path),
+  write({ path, text, expected }) {
+    const found = expected === undefined ? undefined : readTextIfAny(path)?.text;
+    if (found !== undefined && found !== expected && found !== text) return { conflict: found };
+    replaceText(path, text);
+    return {};
+  },
+  async watch({ paths }, { signal, progress }) {
+    await Promise.all(paths.map((path) => watchFile(path, signal, () => progress(readText(path)))));
+  },
+  list: ({ folder }) => listFolder(folder ?? process.cwd()),
+  locate: ({ folder, name }) => locate(folder, name),
+});

@@ -1,0 +1,33 @@
+import { allCommands, isEnabled, runCommand } from '../state/commands.svelte.ts';
+import { matchesShortcut } from '../ui/shortcut.ts';
+
+/** The same commands under the keys that other editors use. A browser keeps Mod+N for itself. */
+const otherShortcuts = new Map([
+  ['view.palette', 'Mod+Shift+P'],
+  ['edit.redo', 'Mod+Y'],
+  ['file.new', 'Mod+Alt+N'],
+]);
+
+const isPlainField = (element: EventTarget | null): boolean =>
+  element instanceof HTMLTextAreaElement ||
+  (element instanceof HTMLInputElement && !['checkbox', 'radio', 'range'].includes(element.type));
+
+/** Whether the focused element has a use of its own for the key. */
+function belongsToField(event: KeyboardEvent, commandId: string): boolean {
+  const { target, key, ctrlKey, metaKey, altKey } = event;
+  if (isPlainField(target) && ['edit.undo', 'edit.redo'].includes(commandId)) return true;
+  const takesText = isPlainField(target) || (target instanceof HTMLElement && target.isContentEditable);
+  const isChord = ctrlKey || metaKey || altKey || /^F\d/.test(key);
+  return takesText && (!isChord || event.getModifierState('AltGraph'));
+}
+
+export function handleShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || document.querySelector('dialog[open]')) return;
+  const matching = allCommands().filter(({ id, shortcut }) =>
+    [shortcut, otherShortcuts.get(id)].some((keys) => keys && matchesShortcut(event, keys)),
+  );
+  const command = matching.find(isEnabled) ?? matching.find(({ workspace }) => workspace === undefined);
+  if (!command || belongsToField(event, command.id)) return;
+  event.preventDefault();
+  void runCommand(command.id);
+}

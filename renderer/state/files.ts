@@ -1,0 +1,137 @@
+// What the File menu does.
+import type { FileFilter, PathRequest } from '../../main/host/protocol/desktop.ts';
+import type { examples } from '../../main/host/protocol/examples.ts';
+import PathDialog from '../frame/PathDialog.svelte';
+import { choose, showDialog } from '../ui/dialogs.ts';
+import { desktop } from './desktop.ts';
+import { doc, type DocumentData, type DocumentFile, documentOf } from './document.svelte.ts';
+import { service } from './host.svelte.ts';
+import type { Keeper } from './keeper.ts';
+import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
+import { showError } from './notices.svelte.ts';
+import { folderOf, isProjectPath, stemOf } from './paths.ts';
+import { settingsHost } from './preferences.svelte.ts';
+import { projectHost, ProjectKeeper } from './project-keeper.svelte.ts';
+import { storage } from './storage.svelte.ts';
+import { workbench } from './workbench.svelte.ts';
+
+export const examplesHost = service<typeof examples>('examples');
+
+const projects: FileFilter = { name: 'Clew project', extensions: ['clew'] };
+const models: FileFilter = { name: 'USE model', extensions: ['use'] };
+const both: FileFilter = { name: 'Models and projects', extensions: ['use', 'clew'] };
+
+function choosePath(wanted: Omit<PathRequest, 'folder'>): Promise<string | undefined> {
+  const request = { ...wanted, folder: doc.file && folderOf(doc.file.path) };
+  return desktop ? desktop.choosePath(request) : showDialog(PathDialog, request);
+}
+
+export async function setRecent(path: string, listed: boolean): Promise<void> {
+  storage.recent = await settingsHost.setRecent({ path, listed });
+}
+
+function bindTo(file: DocumentFile | undefined, keeper: Keeper | undefined): void {
+  doc.file = file;
+  storage.keeper = keeper;
+  storage.hasFailed = false;
+  if (file) setRecent(file.path, true).catch(showError);
+}
+
+function show(data: DocumentData, file?: DocumentFile, keeper?: Keeper): true {
+  workbench.reset();
+  doc.open(data, file);
+  storage.opened = data;
+  bindTo(file, keeper);
+  return true;
+}
+
+async function saveTo(path: string): Promise<void> {
+  const { data, file } = doc;
+  if (isProjectPath(path)) {
+    const copyFrom = file?.kind === 'project' ? file.path : undefined;
+    const { revision } = await projectHost.create({ path, data, copyFrom });
+    bindTo({ kind: 'project', path }, new ProjectKeeper(path, { data, revision, readOnly: false }));
+  } else {
+    const { text } = data.model;
+    await filesHost.write({ path, text });
+    // The imports are looked for anew, beside the file.
+    doc.relocate({ path, imports: [] });
+    bindTo({ kind: 'model', path }, new ModelKeeper({ path, text }));
+  }
+}
+
+async function saveAsOneOf(title: string, filters: readonly FileFilter[]): Promise<boolean> {
+  const name = `${stemOf(storage.name)}.${filters[0].extensions[0]}`;
+  const path = await choosePath({ mode: 'save', title, filters, name });
+  if (path !== undefined) await saveTo(path);
+  return path !== undefined;
+}
+
+export const saveAsProject = (): Promise<boolean> => saveAsOneOf('Save as project', [projects]);
+
+export const saveAs = (): Promise<boolean> =>
+  saveAsOneOf('Save as', doc.file?.kind === 'model' ? [models, projects] : [projects, models]);
+
+export async function save(): Promise<boolean> {
+  const { keeper } = storage;
+  if (!keeper || keeper.isReadOnly) return saveAs();
+  const saved = await keeper.save();
+  storage.hasFailed = false;
+  return saved;
+}
+
+/** The path of the document's project, with all edits saved. Asks for one if need be; the user may decline. */
+export async function ensureProject(): Promise<string | undefined> {
+  const saved = doc.file?.kind === 'project' ? await save() : await saveAsProject();
+  return saved && doc.file?.kind === 'project' ? doc.file.path : undefined;
+}
+
+/** Whether the document may go: it is saved, or the user has said so. */
+export async function mayLeave(): Promise<boolean> {
+  if (storage.keeper?.savesItself) await storage.keeper.save().catch(showError);
+  if (!storage.isDirty) return true;
+  const { needsProject, hasUnsavedEdits } = storage;
+  const [discard, asProject, plainly] = ["Don't save", 'Save as project…', doc.file ? 'Save' : 'Save…'];
+  const answer = await choose({
+    title: `Save the changes to ${storage.name}?`,
+    message: needsProject
+      ? 'A model file holds only the text. Snapshots, traces, questions and layouts need a project.'
+      : 'They are lost if you do not save them.',
+    answers: [
+      discard,
+      ...(hasUnsavedEdits && (doc.file || !needsProject) ? [plainly] : []),
+      ...(needsProject ? [asProject] : []),
+    ],
+  });
+  if (answer === asProject) return saveAsProject();
+  return answer === plainly ? save() : answer === discard;
+}
+
+/** Opens a document that has no file yet. Like all that follow, it gives false if the user keeps the open one. */
+export const openUntitled = async (data: DocumentData): Promise<boolean> => (await mayLeave()) && show(data);
+
+export const newModel = (): Promise<boolean> =>
+  openUntitled(documentOf({ path: 'untitled.use', text: 'model Untitled\n' }));
+
+export const openExample = async (name: string): Promise<boolean> => openUntitled(await examplesHost.read({ name }));
+
+export async function openPath(path: string): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  if (isProjectPath(path)) {
+    const opened = await projectHost.open({ path });
+    return show(opened.data, { kind: 'project', path }, new ProjectKeeper(path, opened));
+  }
+  const file = await filesHost.read({ path });
+  return show(documentOf(file), { kind: 'model', path }, new ModelKeeper(file));
+}
+
+export async function chooseAndOpen(): Promise<boolean> {
+  const path = await choosePath({ mode: 'open', title: 'Open a model or project', filters: [both] });
+  return path !== undefined && openPath(path);
+}
+
+export async function closeDocument(): Promise<void> {
+  if (!(await mayLeave())) return;
+  doc.close();
+  bindTo(undefined, undefined);
+}

@@ -1,0 +1,71 @@
+import type { SourceFile } from '../../engine/syntax/source.ts';
+import type { files } from '../../main/host/protocol/files.ts';
+import { doc } from './document.svelte.ts';
+import { service } from './host.svelte.ts';
+import { askWhoseVersion, type Keeper, outsideChange } from './keeper.ts';
+import { toast } from './notices.svelte.ts';
+import { fileName } from './paths.ts';
+
+export const filesHost = service<typeof files>('files');
+
+/** A `.use` file: the text alone, written when the user says so. */
+export class ModelKeeper implements Keeper {
+  readonly savesItself = false;
+  readonly isReadOnly = false;
+  readonly #path: string;
+  #onDisk = $state('');
+  #isAsking = false;
+  readonly #importPaths = $derived(JSON.stringify(doc.model.imports.map(({ path }) => path)));
+
+  constructor({ path, text }: SourceFile) {
+    this.#path = path;
+    this.#onDisk = text;
+  }
+
+  get isDirty(): boolean {
+    return doc.text !== this.#onDisk;
+  }
+
+  async save(): Promise<boolean> {
+    const { text } = doc;
+    const { conflict } = await filesHost.write({ path: this.#path, text, expected: this.#onDisk });
+    if (conflict !== undefined) return (await this.#settle(conflict)) && this.save();
+    this.#onDisk = text;
+    return true;
+  }
+
+  watch(signal: AbortSignal): Promise<void> {
+    const paths = [this.#path, ...(JSON.parse(this.#importPaths) as string[])];
+    const onProgress = (file: SourceFile) => {
+      if (signal.aborted) return;
+      if (file.path === this.#path) this.#noticeText(file.text);
+      else this.#noticeImport(file);
+    };
+    return filesHost.watch({ paths }, { signal, onProgress });
+  }
+
+  #noticeText(text: string): void {
+    if (text === this.#onDisk) return;
+    if (this.isDirty && text !== doc.text) return void this.#settle(text);
+    this.#onDisk = text;
+    if (text !== doc.text) toast(`${fileName(this.#path)} was changed on disk, and has been reloaded.`);
+    doc.edit(outsideChange, { text });
+  }
+
+  #noticeImport(file: SourceFile): void {
+    const { imports } = doc.model;
+    const index = imports.findIndex(({ path, text }) => path === file.path && text !== file.text);
+    if (index >= 0) doc.relocate({ imports: imports.with(index, file) });
+  }
+
+  /** Left undecided, the conflict comes up again at the next save. */
+  async #settle(theirs: string): Promise<boolean> {
+    if (this.#isAsking) return false;
+    this.#isAsking = true;
+    const version = await askWhoseVersion(this.#path);
+    this.#isAsking = false;
+    if (version) this.#onDisk = theirs;
+    if (version === 'theirs') doc.edit(outsideChange, { text: theirs });
+    return version !== undefined;
+  }
+}

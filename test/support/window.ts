@@ -1,0 +1,121 @@
+// A window of the built workbench, with a scratch folder and settings of its own. For tests, benchmarks and screenshots.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, type Browser, type Page } from '@playwright/test';
+import { electronBinary } from '../../main/cli/desktop.ts';
+import { packageRoot } from '../../main/paths.ts';
+
+export interface WindowOptions {
+  readonly size?: { readonly width: number; readonly height: number };
+  readonly theme?: 'light' | 'dark';
+  /** As for someone who has never started Clew. */
+  readonly firstStart?: boolean;
+}
+
+export interface ClewWindow {
+  readonly page: Page;
+  /** The working folder. It is removed at the end. */
+  readonly folder: string;
+  /** Console errors and uncaught exceptions so far. */
+  readonly errors: string[];
+  /** Answers the next file dialog, which `trigger` opens. */
+  choosePath(file: string, trigger: () => Promise<void>): Promise<void>;
+  killHost(): Promise<void>;
+  close(): Promise<void>;
+}
+
+type Shell = Omit<ClewWindow, 'folder' | 'errors'>;
+
+interface Launch extends Required<Omit<WindowOptions, 'firstStart'>> {
+  readonly cwd: string;
+  readonly env: Record<string, string>;
+}
+
+/** Electron wherever its binary exists, unless CLEW_SHELL says `web`. */
+export const usesDesktop = process.env.CLEW_SHELL !== 'web' && electronBinary() !== undefined;
+
+async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): Promise<Shell> {
+  const args = [path.join(packageRoot, 'bin/clew.js'), '--web', '--no-open', '--json'];
+  const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
+  const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), exited]);
+  const context = await browser.newContext({ viewport: size, colorScheme: theme });
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const page = await context.newPage();
+  await page.goto(JSON.parse(line).address, { waitUntil: 'commit' });
+  return {
+    page,
+    async choosePath(file, trigger) {
+      await trigger();
+      await page.getByLabel('File name').fill(file);
+      await page.keyboard.press('Enter');
+    },
+    async killHost() {
+      const children = execFileSync('pgrep', ['-P', String(server.pid)], { encoding: 'utf8' });
+      for (const pid of children.trim().split('\n')) process.kill(Number(pid), 'SIGKILL');
+    },
+    async close() {
+      await context.close();
+      server.kill();
+      await exited;
+    },
+  };
+}
+
+async function launchDesktop({ cwd, env, size, theme }: Launch): Promise<Shell> {
+  const app = await _electron.launch({
+    executablePath: electronBinary(),
+    args: [packageRoot],
+    cwd,
+    env,
+    colorScheme: theme,
+  });
+  const page = await app.firstWindow();
+  await page.setViewportSize(size);
+  return {
+    page,
+    async choosePath(file, trigger) {
+      await app.evaluate(
+        ({ dialog }, filePath) => {
+          dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+          dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+        },
+        path.resolve(cwd, file),
+      );
+      await trigger();
+    },
+    async killHost() {
+      const processes = await app.evaluate(({ app }) => app.getAppMetrics());
+      for (const { name, pid } of processes) if (name === 'Clew engine') process.kill(pid, 'SIGKILL');
+    },
+    async close() {
+      // Past the question about unsaved work.
+      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().forEach((window) => window.destroy()));
+      await app.close();
+    },
+  };
+}
+
+/** Without a browser, the window is Electron's. */
+export async function openWindow(browser: Browser | undefined, options: WindowOptions = {}): Promise<ClewWindow> {
+  const { size = { width: 1280, height: 800 }, theme = 'light', firstStart = false } = options;
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'clew-window-')));
+  const settings = path.join(folder, '.settings');
+  fs.mkdirSync(settings);
+  fs.writeFileSync(path.join(settings, 'preferences.json'), JSON.stringify({ welcomed: !firstStart }));
+
+  const launch = { cwd: folder, env: { ...process.env, CLEW_HOME: settings }, size, theme };
+  const shell = await (browser ? launchWeb(browser, launch) : launchDesktop(launch));
+  const errors: string[] = [];
+  shell.page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  shell.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const close = async () => {
+    await shell.close();
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  };
+  return { ...shell, folder, errors, close };
+}
