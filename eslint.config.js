@@ -39,7 +39,8 @@ export default defineConfig(
     { regex: platform, message: 'The renderer reaches the platform only through the host.' },
     { regex: '^(\\.\\./)+main/', allowTypeImports: true, message: 'Import only the types of the protocol.' },
     {
-      regex: '^(\\.\\./)+engine/(?!syntax/|view/|questions/|search/question)',
+      regex:
+        '^(\\.\\./)+engine/(?!syntax/|view/|questions/|search/question|edit/(element|signature-text)|compare/(wording|comparison))',
       allowTypeImports: true,
       message: 'The engine runs in the host. Import only its types and its text helpers.',
     },

@@ -1,5 +1,5 @@
 // Builds into dist/. Usage: node tools/build.ts [node] [renderer]; all parts unless some are named.
-import { globSync } from 'node:fs';
+import { existsSync, globSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
 
@@ -18,6 +18,9 @@ async function buildNode(): Promise<void> {
       target: 'node20',
       outDir: 'dist/node',
       rolldownOptions: {
+        // While the engine is incomplete, a missing module fails only the command or service that needs it.
+        external: (id, importer) =>
+          /^\..*\.ts$/.test(id) && importer !== undefined && !existsSync(path.join(path.dirname(importer), id)),
         input: { cli: 'main/cli/main.ts', host: 'main/host/main.ts', ...Object.fromEntries(workers) },
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', comments: false },
       },
