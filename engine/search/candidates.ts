@@ -1,4 +1,5 @@
 // The steps that a plan allows one to try.
+import { withCommas } from '../library/limits.ts';
 import type { Class } from '../model/model.ts';
 import type { StateView } from '../runtime/state.ts';
 import type { CreateStep, Step } from '../runtime/step.ts';
@@ -7,7 +8,7 @@ import { valueAsOcl } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { countSubsets, product, subsetsOfSize } from './combinations.ts';
 import type { Domain } from './domains.ts';
-import { objectsIn } from './object-values.ts';
+import { objectsIn } from '../runtime/references.ts';
 import type { Plan, PlannedCreation } from './plan.ts';
 
 /** A budget of sent messages or made creations, which is part of the state. */
@@ -29,7 +30,7 @@ export const mostCandidates = 1_000_000;
 
 export class TooManyCandidates extends InputError {
   constructor(count: number) {
-    const message = `There are ${count.toLocaleString('en')} steps to try in each state, and the limit is ${mostCandidates.toLocaleString('en')}. Choose operations with --op, or give smaller domains with --domain.`;
+    const message = `There are ${withCommas(count)} steps to try in each state, and the limit is ${withCommas(mostCandidates)}. Choose operations with --op, or give smaller domains with --domain.`;
     super(InputError.about('--domain', message).diagnostics);
   }
 }

@@ -33,7 +33,7 @@ export class Domains {
   private readonly start: Snapshot;
   /** By type name, attribute or parameter. */
   private readonly given = new Map<string | Attribute | Variable, GivenDomain>();
-  private readonly used = new Map<string, SearchResult['domains'][number]>();
+  private readonly used = new Map<string, GivenDomain & { chosen: boolean }>();
   private literals?: Value[];
 
   constructor(start: Snapshot, options: readonly string[], scope: Scope) {
@@ -66,13 +66,17 @@ export class Domains {
     return this.given.has(attribute);
   }
 
-  /** All values that the user gave. */
-  givenValues(): Value[] {
-    return [...this.given.values()].flatMap(({ values }) => values);
+  /** The values of the domains in `report`. */
+  listedValues(): Value[] {
+    return [...this.used.values()].flatMap(({ values }) => values);
   }
 
   report(): SearchResult['domains'] {
-    return [...this.used.values()];
+    return [...this.used.values()].map(({ key, values, chosen }) => ({
+      key,
+      values: printValue(collectionOf('Set', [...values])),
+      chosen,
+    }));
   }
 
   private of(subject: string | Attribute | Variable, type: Type): Domain {
@@ -85,7 +89,7 @@ export class Domains {
   }
 
   private use({ key, values }: GivenDomain, chosen: boolean): Domain {
-    if (!this.used.has(key)) this.used.set(key, { key, values: printValue(collectionOf('Set', [...values])), chosen });
+    this.used.set(key, { key, values, chosen });
     return { kind: 'values', values };
   }
 

@@ -1,22 +1,5 @@
-// Objects within values, at any depth.
-import { collectionOf } from '../values/collection.ts';
-import type { ObjectRef, Value } from '../values/value.ts';
-
-export function objectsIn(value: Value): ObjectRef[] {
-  if (typeof value !== 'object' || value === null) return [];
-  switch (value.kind) {
-    case 'object':
-      return [value];
-    case 'real':
-    case 'enum':
-      return [];
-    case 'tuple':
-    case 'data':
-      return value.values.flatMap(objectsIn);
-    default:
-      return value.items.flatMap(objectsIn);
-  }
-}
+import { collectionOf } from '../../values/collection.ts';
+import type { ObjectRef, Value } from '../../values/value.ts';
 
 export function renameObjects(value: Value, rename: (object: ObjectRef) => ObjectRef): Value {
   if (typeof value !== 'object' || value === null) return value;

@@ -1,0 +1,133 @@
+// Iterators as loops where they only test, and otherwise as the library's functions over a generated body.
+import {
+  any,
+  closure,
+  collect,
+  collectNested,
+  isUnique,
+  reject,
+  resultKind,
+  select,
+  sortedBy,
+} from '../library/iterators.ts';
+import { checkCollectionSize } from '../library/limits.ts';
+import type { Expression, ExpressionOf, Variable } from '../model/ir.ts';
+import { spend, spendOnItems } from '../runtime/budget.ts';
+import { isSortedKind, isUniqueKind } from '../values/collection.ts';
+import type { CollectionKind } from '../model/types.ts';
+import type { Atom } from './code.ts';
+import { type Emitter, slotOf } from './expressions.ts';
+
+/** `Sequence{a..b}` and its like are counted through, not built. An undefined bound gives one undefined item. */
+function emitRangeLoop(
+  emitter: Emitter,
+  first: Expression,
+  last: Expression,
+  variable: Variable,
+  label: string,
+  body: () => void,
+): void {
+  const { code } = emitter;
+  const [from, to] = [emitter.emit(first), emitter.emit(last)];
+  const isRange = code.let(`${from} !== null && ${to} !== null`);
+  const count = code.let(`${isRange} ? Math.max(0, ${to} - ${from} + 1) : 1`);
+  const index = code.name();
+  code.line(`${code.call(checkCollectionSize, count)}; ${code.call(spend, count)};`);
+  code.block(`${label}: for (let ${index} = 0; ${index} < ${count}; ${index}++)`, () => {
+    code.line(`${code.call(spend)}; ${slotOf(variable)} = ${isRange} ? ${from} + ${index} : null;`);
+    body();
+  });
+}
+
+/**
+ * Emits `body` for each binding of the variables; it is handed a statement that leaves the loop. `before` runs first if
+ * the source is defined. Gives whether it is.
+ */
+export function emitLoop(
+  emitter: Emitter,
+  source: Expression,
+  variables: readonly Variable[],
+  body: (leave: string) => void,
+  before?: () => void,
+): Atom {
+  const { code } = emitter;
+  const label = code.name();
+  const inner = (): void => body(`break ${label};`);
+  const range =
+    source.kind === 'collection' && source.items.length === 1 && variables.length === 1 && !before
+      ? source.items[0]
+      : undefined;
+  if (range?.last && range.first.type.kind === 'Integer' && range.last.type.kind === 'Integer') {
+    emitRangeLoop(emitter, range.first, range.last, variables[0], label, inner);
+    return 'true';
+  }
+  const collection = emitter.emit(source);
+  const bind = ([variable, ...rest]: readonly Variable[]): void => {
+    const index = code.name();
+    code.block(`for (let ${index} = 0; ${index} < ${collection}.items.length; ${index}++)`, () => {
+      code.line(`${code.call(spend)}; ${slotOf(variable)} = ${collection}.items[${index}];`);
+      if (rest.length) bind(rest);
+      else inner();
+    });
+  };
+  code.block(`${label}: if (${collection} !== null)`, () => {
+    before?.();
+    bind(variables);
+  });
+  return `(${collection} !== null)`;
+}
+
+function emitQuantifier(emitter: Emitter, { iterator, source, variables, body }: ExpressionOf<'iterator'>): Atom {
+  const { code } = emitter;
+  const count = code.let('0');
+  const counts = iterator === 'forAll' ? '!== true' : '=== true';
+  const enough = iterator === 'one' ? 2 : 1;
+  const isDefined = emitLoop(emitter, source, variables, (leave) =>
+    code.line(`if (${emitter.emit(body)} ${counts} && ++${count} === ${enough}) ${leave}`),
+  );
+  return code.let(`${isDefined} ? ${count} === ${iterator === 'forAll' ? 0 : 1} : null`);
+}
+
+const plainForms = { any, isUnique, select, reject, collect, collectNested, sortedBy, closure };
+
+/** The kind of the result where the type leaves it open. */
+function kindAfter(iterator: keyof typeof plainForms, source: CollectionKind): CollectionKind {
+  if (iterator === 'sortedBy') return isUniqueKind(source) ? 'OrderedSet' : 'Sequence';
+  if (iterator === 'closure') return isSortedKind(source) ? 'Set' : 'OrderedSet';
+  return isSortedKind(source) ? 'Bag' : 'Sequence';
+}
+
+export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): Atom {
+  const { code } = emitter;
+  const { iterator, type } = node;
+  if (iterator === 'forAll' || iterator === 'exists' || iterator === 'one') return emitQuantifier(emitter, node);
+  const source = emitter.emit(node.source);
+  const body = code.name();
+  code.block(
+    `const ${body} = (item) =>`,
+    () => {
+      code.line(`${code.call(spend)}; ${slotOf(node.variables[0])} = item;`);
+      const value = emitter.emit(node.body);
+      if (node.body.type.kind === 'collection')
+        code.line(`if (${value} !== null) ${code.call(spendOnItems, `${value}.items.length`)};`);
+      code.line(`return ${value};`);
+    },
+    ';',
+  );
+  const kind = code.call((from: CollectionKind) => resultKind(type, kindAfter(iterator, from)), `${source}.kind`);
+  return code.let(`${source} === null ? null : ${code.call(plainForms[iterator], source, body, kind)}`);
+}
+
+export function emitIterate(
+  emitter: Emitter,
+  { source, variables, accumulator, initial, body }: ExpressionOf<'iterate'>,
+): Atom {
+  const { code } = emitter;
+  const result = code.let('null');
+  const step = (): void => {
+    code.line(`${slotOf(accumulator)} = ${result};`);
+    code.line(`${result} = ${emitter.emit(body)};`);
+  };
+  emitLoop(emitter, source, variables, step, () => code.line(`${result} = ${emitter.emit(initial)};`));
+  return result;
+}

@@ -1,0 +1,171 @@
+// A model's expressions and operations as generated JavaScript, made when first needed.
+import { faultOf } from '../library/fault.ts';
+import type { Expression } from '../model/ir.ts';
+import type { Class, Invariant, Model, Operation } from '../model/model.ts';
+import { subexpressions, substatements } from '../model/walk.ts';
+import { metered } from '../runtime/budget.ts';
+import { ContractFault, passes } from '../runtime/conditions.ts';
+import { constraintsOf } from '../runtime/constraints.ts';
+import { dispatch } from '../runtime/evaluate.ts';
+import { Execution } from '../runtime/execution.ts';
+import { someBinding } from '../runtime/iteration.ts';
+import { performStep } from '../runtime/perform.ts';
+import type { State, StateView } from '../runtime/state.ts';
+import type { CallStep, FailureKind, Step } from '../runtime/step.ts';
+import { positionAt, type Range } from '../syntax/source.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { Code } from './code.ts';
+import { type Compiled, ExpressionEmitter } from './expressions.ts';
+import { type CallLinker, type CompiledOperation, compileOperation, destroys } from './operations.ts';
+
+/** Whether a condition holds. It throws a `RuntimeFault` where the interpreter would. */
+export type Test = (state: StateView, pre?: StateView) => boolean;
+
+/** Hears whether each precondition that is tested holds, by its place in the operation; then -1 if the call may run. */
+export type AdmissionListener = (operation: Operation, place: number, held: boolean) => void;
+
+export class Program implements CallLinker {
+  /** What is left to the interpreter, and why. */
+  readonly fallbacks = new Set<string>();
+
+  private readonly model: Model;
+  private readonly expressions = new Map<Expression, Compiled>();
+  private readonly operations = new Map<Operation, CompiledOperation>();
+  private readonly interpreted = new Set<Operation>();
+
+  constructor(model: Model) {
+    this.model = model;
+  }
+
+  condition(expression: Expression): Test {
+    const compiled = this.compiled(expression);
+    return (state, pre = state) => passes(() => compiled(state, pre, []) === true);
+  }
+
+  /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
+  constraints(ignore: ReadonlySet<string>, instances: (ofClass: Class) => readonly ObjectRef[]): Test[] {
+    return constraintsOf(this.model, [...ignore]).flatMap((constraint): Test[] => {
+      const { origin, context } = constraint;
+      const holds = origin.kind === 'invariant' ? this.invariant(origin.invariant) : constraint.holds.bind(constraint);
+      if (!context) return [(state) => holds(state, null)];
+      const objects = instances(context);
+      if (origin.kind === 'invariant' && ignoresItsObject(origin.invariant)) {
+        return [(state) => !objects.some((object) => state.exists(object)) || holds(state, null)];
+      }
+      return objects.map((object) => (state) => !state.exists(object) || holds(state, object));
+    });
+  }
+
+  /** Why a call does not start, if it does not. */
+  admit(
+    state: State,
+    { self, operation, args }: CallStep,
+    listener?: AdmissionListener,
+  ): 'pre' | 'runtime' | undefined {
+    const frame = [self, ...args];
+    let hasFault = false;
+    for (let place = 0; place < operation.pre.length; place++) {
+      const compiled = this.compiled(operation.pre[place].expression);
+      try {
+        const held = passes(() => compiled(state, state, frame) === true);
+        listener?.(operation, place, held);
+        if (!held) return 'pre';
+      } catch (error) {
+        faultOf(error);
+        hasFault = true;
+      }
+    }
+    if (hasFault) return 'runtime';
+    try {
+      if (self.class.stateMachines.length) metered(() => new Execution(this.model, state).enter(self, operation, args));
+    } catch (error) {
+      return faultOf(error) instanceof ContractFault ? 'pre' : 'runtime';
+    }
+    listener?.(operation, -1, true);
+    return undefined;
+  }
+
+  /** Takes a step that was admitted, without checking the invariants. A failure leaves the state as it was. */
+  perform(state: State, step: Step): FailureKind | undefined {
+    if (step.kind === 'call' && !step.effect) {
+      const { self, operation, args } = step;
+      const compiled = this.operationFor(self, operation);
+      const mark = state.mark();
+      try {
+        if (compiled) return void metered(() => compiled(state, new Execution(this.model, state), self, args, true));
+      } catch (error) {
+        faultOf(error);
+        state.rollback(mark);
+      }
+    }
+    const outcome = performStep(this.model, state, step, { invariants: false });
+    return outcome.ok ? undefined : outcome.failure.kind;
+  }
+
+  call(execution: Execution, self: ObjectRef, declared: Operation, args: readonly Value[]): Value {
+    const compiled = this.operationFor(self, dispatch(self, declared));
+    return compiled ? compiled(execution.state, execution, self, args, false) : execution.call(self, declared, args);
+  }
+
+  compiled(expression: Expression): Compiled {
+    let compiled = this.expressions.get(expression);
+    if (!compiled) {
+      const code = new Code();
+      code.line(`return ${new ExpressionEmitter(code, this).emit(expression)};`);
+      this.expressions.set(expression, (compiled = code.build<Compiled>('state, pre, frame')));
+    }
+    return compiled;
+  }
+
+  fallBack({ file, start }: Range, reason: string): void {
+    const { line, column } = positionAt(file, start);
+    this.fallbacks.add(`${file.path}:${line}:${column}: ${reason}`);
+  }
+
+  mayDestroy(operation: Operation): boolean {
+    const callees = new Set([operation]);
+    for (const { owner, name } of callees) {
+      for (const body of new Set(owner.descendants.flatMap(({ operations }) => operations.get(name)?.body ?? []))) {
+        for (const node of substatements(body)) {
+          if (destroys(node)) return true;
+          if (node.kind === 'call') callees.add(node.operation);
+        }
+      }
+    }
+    return false;
+  }
+
+  private operationFor(self: ObjectRef, operation: Operation): CompiledOperation | undefined {
+    const { stateMachines } = self.class;
+    if (stateMachines.some(({ transitions }) => transitions.some((each) => each.operation?.name === operation.name))) {
+      if (!this.interpreted.has(operation))
+        this.fallBack(operation.nameRange, 'an operation that a state machine follows');
+      this.interpreted.add(operation);
+      return undefined;
+    }
+    let compiled = this.operations.get(operation);
+    if (!compiled && operation.body)
+      this.operations.set(operation, (compiled = compileOperation(operation, operation.body, this)));
+    return compiled;
+  }
+
+  private invariant({
+    expression,
+    variables,
+    isExistential,
+    context,
+  }: Invariant): (state: StateView, object: ObjectRef | null) => boolean {
+    const compiled = this.compiled(expression);
+    const free = isExistential ? variables : variables.slice(1);
+    if (free.length === 0) return (state, object) => passes(() => compiled(state, state, [object]) === true);
+    return (state, object) => {
+      const frame: Value[] = [object];
+      const isSought = (): boolean => (compiled(state, state, frame) === true) === isExistential;
+      return passes(() => someBinding(free, state.instances(context), frame, isSought) === isExistential);
+    };
+  }
+}
+
+/** Such an invariant says the same of every instance, so one check does for all. */
+const ignoresItsObject = ({ expression, variables }: Invariant): boolean =>
+  !subexpressions(expression).some((node) => node.kind === 'variable' && node.variable.slot === variables[0].slot);

@@ -1,0 +1,57 @@
+// A new goal, asked of a graph that has been searched already.
+import { faultOf } from '../library/fault.ts';
+import { InputError } from '../syntax/source.ts';
+import type { StateGraph } from './graph.ts';
+import { isValid } from './packed/judge.ts';
+import { Probes } from './packed/probes.ts';
+import { conditionIn, optionText } from './option-text.ts';
+import type { Question, SearchResult, StopReason } from './question.ts';
+import type { Finding } from './record.ts';
+import { answerFrom, resultWith, solutionsShown, solutionsWanted } from './result.ts';
+import { tellsApart } from './symmetry/groups.ts';
+
+export function askGraph(
+  graph: StateGraph,
+  ocl: string,
+  options: Pick<Question, 'solutions' | 'show' | 'expect'> = {},
+): SearchResult {
+  const { space, frontier } = graph;
+  const question: Question = { ...options, target: { kind: 'goal', ocl } };
+  const condition = conditionIn(graph.model, optionText('--goal', ocl), space.plan.scope);
+  if (space.groups && tellsApart(space.plan, condition, space.groups([...space.dictionary.objects.keys()]))) {
+    throw InputError.at(
+      condition.range,
+      'This graph keeps one state for each class of interchangeable objects, and this goal can tell them apart. Search for it anew.',
+    );
+  }
+  const visited = graph.allStates();
+  const holds = space.program.condition(condition);
+  const notes = new Set<string>();
+  const probes = new Probes(space.dictionary, visited.width, 1, {
+    run(_, state) {
+      try {
+        return Number(holds(state));
+      } catch (error) {
+        notes.add(`The goal could not be evaluated in some states. ${faultOf(error).message}`);
+        return 0;
+      }
+    },
+  });
+  const wanted = solutionsWanted(question);
+  const shown = solutionsShown(question);
+  const findings: Finding[] = [];
+  const states = isValid(space.startStanding) ? frontier.states : 0;
+  let found = 0;
+  let state = 0;
+  for (; state < states && found < wanted; state++) {
+    probes.visit(visited.wordsOf(state), visited.offsetOf(state));
+    if (probes.results[0] && ++found <= shown) findings.push({ state });
+  }
+  let stoppedBy: StopReason | null = notes.size ? 'unexplored' : null;
+  if (frontier.expanded < frontier.states) {
+    stoppedBy = 'unexplored';
+    notes.add('The stored search did not reach its end. Resume it to cover all states.');
+  }
+  if (state < states) stoppedBy = 'solutions';
+  return resultWith(graph, question, { ...answerFrom(graph, question, found, findings, stoppedBy), notes: [...notes] });
+}

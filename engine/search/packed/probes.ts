@@ -1,0 +1,168 @@
+// A probe is a function of the state: a candidate step, or an invariant on one object. This table keeps the results
+// of many probes current as it moves from state to state, and seldom runs one:
+// - only the probes that ever read a changed cell are looked at;
+// - each has a decision tree over the codes that it read, so it runs only on a combination that it has not met.
+import type { Cell, Dictionary } from './dictionary.ts';
+import { PackedState } from './packed-state.ts';
+
+export interface Evaluator {
+  /** A result that is not negative; 0 means that there is nothing to report. */
+  run(probe: number, state: PackedState): number;
+  /** Makes the result of the last run last: for good, or else until this probe runs again. */
+  keep?(probe: number, result: number, forGood: boolean): number;
+}
+
+/** A cell with more values than this would need nodes too wide to pay. */
+const widestNode = 1024;
+/** In 32-bit words. A probe whose reads seldom recur fills its share, and from then on is simply run. */
+const roomPerProbe = 1 << 16;
+const roomInAll = 1 << 23;
+/** What a leaf is charged for the result that it keeps alive. */
+const leafCost = 4;
+
+export class Probes {
+  readonly state: PackedState;
+  readonly results: Int32Array;
+  /** A bit for each probe whose result is not 0. */
+  readonly active: Int32Array;
+  runs = 0;
+  lookups = 0;
+
+  private readonly dictionary: Dictionary;
+  private readonly evaluator: Evaluator;
+  private readonly stale: Int32Array;
+  /** For each cell, a bit for each probe that has read it. */
+  private readonly readers: Int32Array;
+  private readonly room: Int32Array;
+  private roomLeft = roomInAll;
+  /**
+   * The roots, one for each probe, then nodes `[cell, size, ...a link for each code]`. A link is the offset of a node,
+   * the complement of a result, or 0 where nothing is known.
+   */
+  private trees: Int32Array;
+  private treesEnd: number;
+
+  constructor(dictionary: Dictionary, width: number, count: number, evaluator: Evaluator) {
+    const maskWords = (count + 31) >> 5;
+    this.dictionary = dictionary;
+    this.evaluator = evaluator;
+    this.state = new PackedState(dictionary, width);
+    this.results = new Int32Array(count);
+    this.active = new Int32Array(maskWords);
+    this.stale = new Int32Array(maskWords);
+    this.readers = new Int32Array(dictionary.cells.length * maskWords);
+    this.room = new Int32Array(count).fill(roomPerProbe);
+    this.trees = new Int32Array(2 * count + 1024);
+    this.treesEnd = count;
+    for (let probe = 0; probe < count; probe++) this.stale[probe >> 5] |= 1 << probe;
+  }
+
+  /** Brings `results` and `active` up to date for a packed state. */
+  visit(words: Int32Array, at: number): void {
+    const { state, stale, readers, results, active } = this;
+    const { codes, changed } = state;
+    const maskWords = stale.length;
+    const changes = state.load(words, at);
+    for (let word = 0; word < maskWords; word++) {
+      let probes = stale[word];
+      for (let change = 0; change < changes; change++) probes |= readers[changed[change] * maskWords + word];
+      stale[word] = probes;
+    }
+    let { trees } = this;
+    let lookups = 0;
+    for (let word = 0; word < maskWords; word++) {
+      let reporting = active[word] & ~stale[word];
+      for (let rest = stale[word]; rest !== 0; rest &= rest - 1) {
+        const bit = 31 - Math.clz32(rest & -rest);
+        const probe = 32 * word + bit;
+        let link = trees[probe];
+        while (link > 0) {
+          const code = codes[trees[link]];
+          link = code < trees[link + 1] ? trees[link + 2 + code] : 0;
+        }
+        if (link === 0) {
+          link = ~this.run(probe);
+          trees = this.trees;
+        }
+        results[probe] = ~link;
+        reporting |= ((link + 1) >>> 31) << bit;
+        lookups++;
+      }
+      active[word] = reporting;
+      // Cleared last, so that a run that throws is made again.
+      stale[word] = 0;
+    }
+    this.lookups += lookups;
+  }
+
+  /** Trees leave out the cells that have had one value only, so they are void once such a cell gets another. */
+  forgetReadersOf(cell: Cell): void {
+    const maskWords = this.stale.length;
+    for (let word = 0; word < maskWords; word++) {
+      for (let rest = this.readers[cell.index * maskWords + word]; rest; rest &= rest - 1) {
+        const probe = 32 * word + 31 - Math.clz32(rest & -rest);
+        this.trees[probe] = 0;
+        this.room[probe] = roomPerProbe;
+      }
+    }
+  }
+
+  private run(probe: number): number {
+    const { state, evaluator, readers } = this;
+    const maskWords = this.stale.length;
+    this.runs++;
+    state.begin();
+    let result = evaluator.run(probe, state);
+    let remember = this.room[probe] > 0 && this.roomLeft > 0;
+    for (let index = 0; index < state.touchedCount; index++) {
+      const cell = state.touched[index];
+      readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
+      if (state.codes[cell] >= widestNode) remember = false;
+    }
+    if (evaluator.keep) result = evaluator.keep(probe, result, remember);
+    if (remember) this.remember(probe, result);
+    return result;
+  }
+
+  private remember(probe: number, result: number): void {
+    const { touched, touchedCount, codes } = this.state;
+    const before = this.treesEnd;
+    let linkAt = probe;
+    for (let index = 0; index < touchedCount; index++) {
+      const cell = this.dictionary.cells[touched[index]];
+      if (cell.values.length === 1) continue;
+      const code = codes[cell.index];
+      let node = this.trees[linkAt];
+      if (node === 0 || code >= this.trees[node + 1]) {
+        node = this.addNode(cell, node);
+        this.trees[linkAt] = node;
+      }
+      linkAt = node + 2 + code;
+    }
+    this.trees[linkAt] = ~result;
+    const cost = this.treesEnd - before + leafCost;
+    this.room[probe] -= cost;
+    this.roomLeft -= cost;
+  }
+
+  /** A node with a link for each code of the cell, those of `narrower` copied. */
+  private addNode(cell: Cell, narrower: number): number {
+    const size = Math.min(widestNode, 1 << cell.bits.length);
+    const node = this.treesEnd;
+    this.treesEnd += 2 + size;
+    this.trees = withRoomFor(this.trees, this.treesEnd);
+    const { trees } = this;
+    trees[node] = cell.index;
+    trees[node + 1] = size;
+    if (narrower) trees.copyWithin(node + 2, narrower + 2, narrower + 2 + trees[narrower + 1]);
+    return node;
+  }
+}
+
+/** The same array, or a longer copy. */
+export function withRoomFor(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const longer = new Int32Array(Math.max(length, 2 * array.length));
+  longer.set(array);
+  return longer;
+}

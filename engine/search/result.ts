@@ -1,0 +1,127 @@
+// Puts the result of a search together.
+import type { TraceStep } from '../runtime/step.ts';
+import { snapshotScript } from '../script/write-snapshot.ts';
+import { labelOf } from './candidates.ts';
+import { coverageOf } from './coverage.ts';
+import { damagedGraph } from './encoding.ts';
+import type { StateGraph } from './graph.ts';
+import { movesFrom } from './moves.ts';
+import { isValid, Standing } from './packed/judge.ts';
+import type { Question, SearchResult, Solution, StepError, StopReason } from './question.ts';
+import type { Finding } from './record.ts';
+import { expectationOf } from './target.ts';
+import { failureOf, startError } from './witness.ts';
+
+export const countOf = (amount: number | 'all'): number => (amount === 'all' ? Infinity : amount);
+
+export const solutionsWanted = ({ solutions = 1 }: Question): number => countOf(solutions);
+
+export const solutionsShown = (question: Question): number =>
+  Math.min(countOf(question.show ?? 20), solutionsWanted(question));
+
+export function solutionOf(trace: readonly TraceStep[], state: number, snapshot: string, error?: StepError): Solution {
+  const effects = trace.some(({ effect }) => effect !== undefined)
+    ? trace.map(({ effect }) => effect ?? null)
+    : undefined;
+  return {
+    steps: trace.map(({ text }) => text),
+    ...(effects && { effects }),
+    snapshot,
+    ...(error && { error }),
+    state,
+  };
+}
+
+export function solutionAt(graph: StateGraph, { state, step: label }: Finding): Solution {
+  const { space } = graph;
+  const trace = graph.traceTo(state);
+  const snapshot = snapshotScript(graph.stateAt(state));
+  if (label === undefined)
+    return solutionOf(trace, state, snapshot, isValid(space.startStanding) ? undefined : startError(space));
+  const stored = movesFrom(graph.space, graph.wordsOf(state)).filter(({ failure }) => failure);
+  const found = stored.find(({ step }) => labelOf(step) === label);
+  if (!found) throw damagedGraph(`${label} does not fail in state ${state}`);
+  // Under symmetry the trace ends in a renaming of the stored state. It has as many failures of each sort.
+  const sortOf = ({ step, failure }: (typeof stored)[number]): string =>
+    `${failure} ${step.kind === 'call' ? `${step.self.class.name} ${step.operation.name}` : step.class.name}`;
+  const place = stored.filter((move) => sortOf(move) === sortOf(found)).indexOf(found);
+  const real = graph.realWordsOf(state);
+  const meant = space.groups
+    ? movesFrom(graph.space, real).filter((move) => sortOf(move) === sortOf(found))[place]
+    : found;
+  const { step, error } = failureOf(space, real, meant.step);
+  return solutionOf([...trace, step], state, snapshot, error);
+}
+
+export interface Answer {
+  readonly found: number;
+  readonly solutions: readonly Solution[];
+  /** Null if nothing was left out by a limit. */
+  readonly stoppedBy: StopReason | null;
+  readonly notes?: readonly string[];
+}
+
+/** The answer that some findings give, which must be the first of `found`. */
+export function answerFrom(
+  graph: StateGraph,
+  question: Question,
+  found: number,
+  findings: readonly Finding[],
+  stoppedBy: StopReason | null,
+): Answer {
+  const wanted = solutionsWanted(question);
+  return {
+    found: Math.min(found, wanted),
+    solutions: findings.slice(0, solutionsShown(question)).map((finding) => solutionAt(graph, finding)),
+    stoppedBy: stoppedBy ?? (found > wanted ? 'solutions' : null),
+  };
+}
+
+function startNotes({ space }: StateGraph): string[] {
+  if (!isValid(space.startStanding))
+    return [`The start state is not valid, so nothing follows it. ${startError(space).message}`];
+  return space.startStanding === Standing.outside
+    ? ['The start state is not among the allowed states, so no step may return to it.']
+    : [];
+}
+
+export function resultWith(graph: StateGraph, question: Question, answer: Answer): SearchResult {
+  const { plan } = graph.space;
+  const { states, transitions, errors, levels, seconds, symmetry, covered, unexplored } = graph.frontier;
+  const { found, solutions, notes = [] } = answer;
+  const stoppedBy = answer.stoppedBy ?? (unexplored.length ? 'unexplored' : null);
+  const expected = expectationOf(question);
+  const isDecided = found > 0 || stoppedBy === null;
+  return {
+    verdict: !isDecided ? 'inconclusive' : found > 0 === (expected === 'found') ? 'holds' : 'fails',
+    expected,
+    complete: stoppedBy === null,
+    stoppedBy,
+    states,
+    transitions,
+    errors,
+    found,
+    depth: levels.length - 1,
+    seconds,
+    solutions,
+    domains: plan.domains.report(),
+    ignored: [...plan.ignore],
+    symmetry,
+    notes: [...startNotes(graph), ...unexplored, ...notes],
+    coverage: coverageOf(plan, covered),
+  };
+}
+
+/** The result of a stored search as far as it came, without searching. It counts states, even if the question was about traces. */
+export function resultOf(graph: StateGraph, stoppedBy: StopReason | null): SearchResult {
+  const { question, frontier } = graph;
+  const isCut = frontier.expanded < frontier.states || question.traces === true;
+  const answer = answerFrom(
+    graph,
+    question,
+    frontier.found,
+    frontier.findings,
+    stoppedBy ?? (isCut ? 'interrupt' : null),
+  );
+  return resultWith(graph, question, answer);
+}

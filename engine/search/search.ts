@@ -1,0 +1,99 @@
+import type { Model } from '../model/model.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import { Explorer } from './explorer.ts';
+import { StateGraph } from './graph.ts';
+import { Space } from './packed/space.ts';
+import { type Plan, planSteps } from './plan.ts';
+import type { Question, SearchResult, Statistics } from './question.ts';
+import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
+import { interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
+import { type PlannedTarget, planTarget } from './target.ts';
+import { findTraces } from './traces.ts';
+import { type SearchHooks, Watch } from './watch.ts';
+
+export type { SearchHooks } from './watch.ts';
+
+/**
+ * Searches the states that `start` leads to, breadth first. It lets events through as it goes, so `hooks.signal` can
+ * stop it. A mistake in the question is thrown as an `InputError`.
+ */
+export async function search(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  hooks: SearchHooks = {},
+): Promise<{ result: SearchResult; graph: StateGraph }> {
+  const watch = new Watch(question, hooks);
+  const explorer = watch.timed('prepare', () => {
+    const plan = planSteps(model, start, question);
+    const target = planTarget(plan, question.target);
+    const isSymmetric = hooks.resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, watch.notes);
+    const groups = isSymmetric ? interchangeableObjects(plan, target) : undefined;
+    return new Explorer(
+      new Space(plan, target, { groups, entries: hooks.resume?.entries }),
+      question,
+      watch,
+      hooks.resume,
+    );
+  });
+  const record = { frontier: explorer.frontier(), blockOf: (state: number) => explorer.visited.blockFrom(state) };
+  const graph = new StateGraph(explorer.space, question, record, explorer.visited);
+  try {
+    watch.checkpoint(explorer);
+    const answerLater = await (question.traces ? findTraces(explorer, graph, watch) : findStates(explorer, graph));
+    watch.checkpoint(explorer);
+    record.frontier = explorer.frontier();
+    const answer = watch.timed('replay', answerLater);
+    const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
+    const notes = [...watch.notes, ...failures, ...(answer.notes ?? [])];
+    return {
+      result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, watch) },
+      graph,
+    };
+  } finally {
+    explorer.team?.stop();
+  }
+}
+
+function usesSymmetry(plan: Plan, target: PlannedTarget, { symmetry, traces }: Question, notes: string[]): boolean {
+  if (!symmetry) return false;
+  const objection = traces
+    ? 'Symmetry was not used: traces that differ in their objects count apart.'
+    : objectionToSymmetry(plan, target);
+  if (objection) notes.push(objection);
+  return !objection;
+}
+
+/** Gives the answer as a function, so that the search is saved before its traces are replayed. */
+async function findStates(explorer: Explorer, graph: StateGraph): Promise<() => Answer> {
+  const { question } = graph;
+  const { depth = Infinity } = question;
+  const wanted = solutionsWanted(question);
+  const { target } = explorer.space;
+  let stoppedBy = await explorer.explore(depth, wanted);
+  let lastDeadlocks: number[] = [];
+  // The states at the depth limit are not expanded. They can still be deadlocks, and if all are, nothing is left out.
+  if (stoppedBy === 'depth' && !(target.kind === 'error' && target.errors.has('pre'))) {
+    const deadEnds = await explorer.deadEnds(target.kind !== 'deadlock');
+    if (deadEnds.length === explorer.visited.count - explorer.expanded)
+      stoppedBy = await explorer.explore(Infinity, wanted);
+    else if (target.kind === 'deadlock') lastDeadlocks = deadEnds;
+  }
+  const { found, findings } = explorer.sweeper.tally;
+  const all = [...findings, ...lastDeadlocks.map((state) => ({ state }))];
+  return () => answerFrom(graph, question, found + lastDeadlocks.length, all, stoppedBy);
+}
+
+function statisticsOf({ space, visited, team }: Explorer, watch: Watch): Statistics {
+  const own = space.effort();
+  const { threads = 1, runs = 0, lookups = 0 } = team?.effort() ?? {};
+  const timed = [...watch.phases.values()].reduce((sum, seconds) => sum + seconds, 0);
+  return {
+    threads,
+    bytesPerState: 4 * visited.width,
+    phases: { prepare: 0, explore: watch.secondsOfThisRun() - timed, ...Object.fromEntries(watch.phases) },
+    evaluated: own.runs + runs,
+    remembered: Math.max(0, own.lookups + lookups - own.runs - runs),
+    fallbacks: [...space.program.fallbacks],
+  };
+}

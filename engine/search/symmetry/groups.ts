@@ -1,0 +1,126 @@
+// Finds the objects that may be renamed among each other.
+import type { Expression } from '../../model/ir.ts';
+import type { Class, Field } from '../../model/model.ts';
+import { subexpressions } from '../../model/walk.ts';
+import { positionAt } from '../../syntax/source.ts';
+import { valueAsOcl } from '../../values/print.ts';
+import type { ObjectRef, Value } from '../../values/value.ts';
+import { objectsIn } from '../../runtime/references.ts';
+import type { Plan } from '../plan.ts';
+import { type Reach, reachOf } from '../reach.ts';
+import type { PlannedTarget } from '../target.ts';
+import { findOrderDependence, holdsObjects } from './order-dependence.ts';
+import { referencesIn } from './references.ts';
+
+/** Sorts objects into groups of two or more, each in a fixed order. Objects that must keep their names are left out. */
+export type Groups = (objects: readonly ObjectRef[]) => ObjectRef[][];
+
+const conditionsOf = (target: PlannedTarget): Expression[] => (target.kind === 'goal' ? [target.condition] : []);
+
+/** Why symmetry could change the answer, as a sentence; nothing where it is sound. */
+export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string | undefined {
+  const dependence = findOrderDependence(reachOf(plan, conditionsOf(target)));
+  if (dependence) {
+    const { file, start } = dependence.range;
+    const { line, column } = positionAt(file, start);
+    return `Symmetry was not used: ${dependence.what} may depend on the objects' names (${file.path}:${line}:${column}).`;
+  }
+  const end = plan.creations.flatMap(({ ends }) => ends).find(({ to, count }) => to.isOrdered && count > 1);
+  return end && `Symmetry was not used: a new object's links at '${end.to.name}' are ordered by the objects' names.`;
+}
+
+function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
+  const conditions = [plan.within, plan.step, ...conditionsOf(target)].flatMap((root) =>
+    root ? subexpressions(root) : [],
+  );
+  const values: Value[] = [
+    ...conditions.map((node) => (node.kind === 'object' ? node.object : null)),
+    ...plan.messages.flatMap(({ step }) => [step.self, ...step.args]),
+    ...plan.domains.listedValues(),
+    ...(target.kind === 'goalState' ? target.state.objects() : []),
+  ];
+  return new Set(values.flatMap(objectsIn));
+}
+
+/** The fields that a step may write. A miss here would merge fewer states, never wrong ones. */
+function changingFields({ model, creations }: Plan, { statements, operations }: Reach): Set<Field | undefined> {
+  const fields = new Set<Field | undefined>();
+  for (const node of statements) {
+    if (node.kind === 'setAttribute') fields.add(node.attribute.field);
+    if (node.kind === 'insert' || node.kind === 'delete')
+      for (const { field } of node.association.ends) fields.add(field);
+  }
+  for (const { post } of [...operations].filter(({ body, query }) => !body && !query)) {
+    const asserted = post.flatMap(({ expression }) => subexpressions(expression));
+    const guards = new Set(
+      asserted.flatMap((node) =>
+        node.kind === 'library' && node.operation.name === 'implies' ? subexpressions(node.args[0]) : [],
+      ),
+    );
+    for (const node of asserted.filter((each) => !guards.has(each))) {
+      if (node.kind === 'attribute') fields.add(node.attribute.field);
+      if (node.kind === 'navigate') fields.add(node.from.field).add(node.to.field);
+    }
+  }
+  const objectsComeAndGo =
+    creations.length > 0 || statements.some(({ kind }) => kind === 'create' || kind === 'destroy');
+  for (const field of model.fields) {
+    const { holds } = field;
+    const mayRefer = holds.kind !== 'attribute' || holdsObjects(holds.attribute.type);
+    if (holds.kind === 'machine' || (objectsComeAndGo && mayRefer)) fields.add(field);
+  }
+  return fields;
+}
+
+/**
+ * Renaming objects of one class is always sound. Those that differ in what no step can change are kept apart all the
+ * same, since states could merge across them only by accident, and finding out is costly.
+ */
+export function interchangeableObjects(plan: Plan, target: PlannedTarget): Groups {
+  const { start } = plan;
+  const reach = reachOf(plan, conditionsOf(target));
+  const changing = changingFields(plan, reach);
+  const named = namedObjects(plan, target);
+  const created = new Set<Class>(plan.creations.map((creation) => creation.class));
+  for (const node of reach.statements) if (node.kind === 'create') created.add(node.class);
+  // Which object a creation makes depends on the names that are free, so one fixed name of that form fixes them all.
+  const pinned = new Set([...named].filter((object) => isGeneratedName(object)).map((object) => object.class));
+
+  const traits = new Map<ObjectRef, string[]>();
+  const addTrait = (object: ObjectRef, trait: string): void =>
+    void traits.set(object, [...(traits.get(object) ?? []), trait]);
+  for (const object of start.objects()) {
+    for (const field of object.class.fields.filter((each) => !changing.has(each))) {
+      const value = start.read(object, field);
+      addTrait(object, `${field.key}=${valueAsOcl(value)}`);
+      for (const reference of referencesIn(value))
+        addTrait(reference.object, `${object.name}.${field.key}@${reference.place}`);
+    }
+  }
+  const keyOf = (object: ObjectRef): string =>
+    JSON.stringify([object.class.name, ...(created.has(object.class) ? [] : (traits.get(object) ?? []).toSorted())]);
+  const mayBeMade = (ofClass: Class): boolean =>
+    created.has(ofClass) || [...reach.operations].some(({ body, query }) => !body && !query);
+  const byName = (a: ObjectRef, b: ObjectRef): number =>
+    Number(start.exists(b)) - Number(start.exists(a)) || a.name.length - b.name.length || (a.name < b.name ? -1 : 1);
+
+  return (objects) => {
+    const groups = new Map<string, ObjectRef[]>();
+    for (const object of objects.toSorted(byName)) {
+      if (named.has(object) || (pinned.has(object.class) && mayBeMade(object.class))) continue;
+      const key = keyOf(object);
+      groups.set(key, [...(groups.get(key) ?? []), object]);
+    }
+    return [...groups.values()].filter((group) => group.length > 1);
+  };
+}
+
+const isGeneratedName = ({ name, class: { name: prefix } }: ObjectRef): boolean =>
+  name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length));
+
+/** Whether a condition could hold in a state and fail in a renaming of it within these groups. */
+export function tellsApart(plan: Plan, condition: Expression, groups: readonly (readonly ObjectRef[])[]): boolean {
+  const movable = new Set(groups.flat());
+  const namesOne = subexpressions(condition).some((node) => node.kind === 'object' && movable.has(node.object));
+  return movable.size > 0 && (namesOne || findOrderDependence(reachOf(plan, [condition])) !== undefined);
+}

@@ -1,0 +1,51 @@
+// What a worker thread does.
+import type { Model } from '../../model/model.ts';
+import { loadSnapshot } from '../../script/load-snapshot.ts';
+import { objectRef } from '../../values/value.ts';
+import { storedClass } from '../encoding.ts';
+import { Space } from '../packed/space.ts';
+import { emptyTally, Sweeper } from '../packed/sweeper.ts';
+import { Visited } from '../packed/visited.ts';
+import { planSteps } from '../plan.ts';
+import type { Channel, WorkerJob } from '../platform.ts';
+import { interchangeableObjects } from '../symmetry/groups.ts';
+import { planTarget } from '../target.ts';
+import { awaitChange, Control, type Order, type Report, work } from './round.ts';
+
+/** Serves rounds until the thread is ended from outside. */
+export function assist(model: Model, job: WorkerJob, channel: Channel<Report, Order>): never {
+  const { question, control } = job;
+  const plan = planSteps(model, loadSnapshot(model, { path: 'start', text: job.startScript }), question);
+  const target = planTarget(plan, question.target);
+  const space = new Space(plan, target, { groups: job.symmetry ? interchangeableObjects(plan, target) : undefined });
+  const visited = new Visited(space.width);
+  const sweeper = new Sweeper(space, visited, job.keep);
+  space.dictionary.isFollower = true;
+  channel.post({ kind: 'ready' });
+  for (;;) {
+    const orders = Atomics.load(control, Control.orders);
+    const order = channel.poll();
+    if (!order) {
+      awaitChange(control, Control.orders, orders, Infinity);
+      continue;
+    }
+    for (const [className, name] of order.objects)
+      space.dictionary.addObject(objectRef(storedClass(model, className), name));
+    space.dictionary.addEntries(order.entries);
+    if (order.visited) visited.adopt(order.visited);
+    space.fit(visited.width);
+    const abandoned = work(order.round, control, sweeper, visited);
+    const { covered, unexplored } = space;
+    channel.post({
+      kind: 'done',
+      tally: sweeper.tally,
+      abandoned,
+      covered: [...covered],
+      unexplored: [...unexplored],
+      ...space.effort(),
+    });
+    sweeper.tally = emptyTally();
+    Atomics.add(control, Control.finished, 1);
+    Atomics.notify(control, Control.finished);
+  }
+}
