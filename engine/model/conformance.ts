@@ -7,14 +7,13 @@ const numberRank = (type: Type): number =>
 const haveSameParts = (a: TupleType, b: TupleType): boolean =>
   a.parts.length === b.parts.length && a.parts.every(({ name }, index) => name === b.parts[index].name);
 
-/** Whether a value of type `a` may stand where `b` is expected. As in USE, a collection is not an `OclAny`. */
+/** Whether a value of type `a` may stand where `b` is expected. */
 export function conformsTo(a: Type, b: Type): boolean {
   if (a === b || a.kind === 'OclVoid' || a.kind === 'Error') return true;
   switch (b.kind) {
     case 'Error':
-      return true;
     case 'OclAny':
-      return a.kind !== 'collection';
+      return true;
     case 'Integer':
     case 'Real':
       return numberRank(a) > 0 && numberRank(a) <= numberRank(b);
@@ -47,25 +46,19 @@ function commonAncestor(a: Class, b: Class): Type {
 }
 
 function commonTuple(a: TupleType, b: TupleType): Type {
-  const parts = [];
-  for (const [index, { name, type }] of a.parts.entries()) {
-    const common = commonType(type, b.parts[index].type);
-    if (!common) return anyType;
-    parts.push({ name, type: common });
-  }
+  const parts = a.parts.map(({ name, type }, index) => ({ name, type: commonType(type, b.parts[index].type) }));
   return { kind: 'tuple', parts };
 }
 
-/** The most specific type that both conform to. A collection and a single value have none. */
-export function commonType(a: Type, b: Type): Type | undefined {
+/** The most specific type that both conform to. */
+export function commonType(a: Type, b: Type): Type {
   if (a.kind === 'Error') return a;
   if (conformsTo(a, b)) return b;
   if (conformsTo(b, a)) return a;
   if (a.kind === 'collection' && b.kind === 'collection') {
     const element = commonType(a.element, b.element);
-    return element && collectionType(a.collection === b.collection ? a.collection : 'Collection', element);
+    return collectionType(a.collection === b.collection ? a.collection : 'Collection', element);
   }
-  if (a.kind === 'collection' || b.kind === 'collection') return undefined;
   if (a.kind === 'class' && b.kind === 'class') return commonAncestor(a, b);
   if (a.kind === 'tuple' && b.kind === 'tuple' && haveSameParts(a, b)) return commonTuple(a, b);
   return anyType;

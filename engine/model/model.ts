@@ -6,6 +6,7 @@ import type { Type } from './types.ts';
 
 export interface Annotation {
   readonly name: string;
+  /** An argument that is not `key = "value"`, as in `@Modifies(wife)`, is a key with an empty value. */
   readonly values: ReadonlyMap<string, string>;
   readonly range: Range;
 }
@@ -57,6 +58,8 @@ export interface Class extends Element {
   readonly fields: readonly Field[];
   /** Set for an association class. */
   readonly association?: Association;
+  /** The constructor that a data type declares. Its parameters are the first attributes, in their order. */
+  readonly construction?: Operation;
 }
 
 export interface Attribute extends Element {
@@ -79,6 +82,8 @@ export interface Operation extends Element {
   /** Inherited conditions, then its own: all that a call checks. */
   readonly pre: readonly Condition[];
   readonly post: readonly Condition[];
+  /** The operations of the same name in the parents of its owner. */
+  readonly overrides: readonly Operation[];
 }
 
 export interface Condition extends Element {
@@ -127,6 +132,7 @@ export interface AssociationEnd extends Element {
   readonly derive?: Expression;
   readonly subsets: readonly AssociationEnd[];
   readonly subsettedBy: readonly AssociationEnd[];
+  /** The ends of an association class also redefine those of the association classes that it inherits from. */
   readonly redefines: readonly AssociationEnd[];
   readonly redefinedBy: readonly AssociationEnd[];
   /**

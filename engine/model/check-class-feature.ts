@@ -1,0 +1,67 @@
+// Expressions that start with the name of a class: `Person.allInstances`, `Person.byUseId('ada')`, `Date(1, 2, 2003)`.
+import type { Receiver, TypeName } from '../syntax/tree.ts';
+import { typedAs } from './check-expression.ts';
+import { impliedCall } from './check-library.ts';
+import { literal } from './check-literal.ts';
+import { checkArguments, checkAtPre, skipFeature, type Feature } from './check-member.ts';
+import { findBinding, hiddenVariable, refer, rejected, reported, valueOf, type Context } from './context.ts';
+import type { Expression } from './ir.ts';
+import type { Class } from './model.ts';
+import { findElement, resolveClass } from './resolve.ts';
+import { collectionType, stringType } from './types.ts';
+
+function allInstances(context: Context, className: TypeName, syntax: Feature): Expression {
+  const { range } = syntax;
+  const atPre = checkAtPre(context, syntax);
+  const enumeration = findElement(context.model.enumerations, className);
+  if (enumeration) {
+    refer(context, className, { kind: 'enumeration', target: enumeration });
+    return literal(range, collectionType('Set', enumeration), { kind: 'Set', items: enumeration.literals });
+  }
+  const found = resolveClass(context, className);
+  if (!found) return reported(range);
+  if (found.nature === 'dataType')
+    return rejected(context, range, `'${found.name}' is a data type: it has no objects.`);
+  return { kind: 'allInstances', type: collectionType('Set', found), range, class: found, atPre };
+}
+
+function byUseId(context: Context, source: Expression, { args, range }: Feature): Expression {
+  if (args?.length !== 1) return rejected(context, range, "'byUseId' takes the name of an object.");
+  const wanted = typedAs(context, args[0], stringType, 'The name of an object');
+  if (source.kind !== 'allInstances' || wanted.type.kind === 'Error') return reported(range);
+  const variable = hiddenVariable(context, source.class, range);
+  // Seen as OclAny, an object gives its name as its text.
+  const asAny: Expression = { ...valueOf(variable, range), type: { kind: 'OclAny' } };
+  const body = impliedCall('=', 'infix', [impliedCall('toString', 'dot', [asAny]), wanted]);
+  return { kind: 'iterator', type: source.class, range, iterator: 'any', source, variables: [variable], body };
+}
+
+export const isClassFeature = ({ name }: Feature): boolean => name.text === 'allInstances' || name.text === 'byUseId';
+
+/** Gives `undefined` where the receiver is a value, not a class. */
+export function checkClassFeature(context: Context, { source }: Receiver, syntax: Feature): Expression | undefined {
+  if (source.kind !== 'feature' || source.receiver || source.args) return undefined;
+  const { name, args } = syntax;
+  const namedClass = findElement(context.model.classes, source.name);
+  if (namedClass && !findBinding(context, source.name.text) && !context.object?.(source.name.text)) {
+    context.observer?.expectation?.(name.range, { kind: 'classMember', class: namedClass });
+  }
+  if (!isClassFeature(syntax)) return undefined;
+  if (name.text === 'byUseId') return byUseId(context, allInstances(context, source.name, syntax), syntax);
+  if (args?.length) return rejected(context, syntax.range, "'allInstances' takes no arguments.");
+  return allInstances(context, source.name, { ...syntax, atPre: syntax.atPre ?? source.atPre });
+}
+
+export function checkConstruction(context: Context, dataType: Class, syntax: Feature): Expression {
+  const { name, range } = syntax;
+  refer(context, name, { kind: 'class', target: dataType });
+  if (dataType.isAbstract) {
+    context.problems.error(name.range, `'${dataType.name}' is abstract: it has no values of its own.`);
+    return skipFeature(context, syntax);
+  }
+  const attributes = [...dataType.attributes.values()];
+  const parameters = dataType.construction?.parameters ?? attributes.filter(({ derive }) => !derive);
+  const given = checkArguments(context, name, parameters, syntax.args ?? []);
+  const rest = attributes.slice(parameters.length).map(({ type }) => literal(range, type, null));
+  return { kind: 'construct', type: dataType, range, dataType, args: [...given, ...rest] };
+}

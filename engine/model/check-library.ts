@@ -1,0 +1,60 @@
+import { findOperation, operationsFor, operationsNamed } from '../library/library.ts';
+import type { LibraryOperation } from '../library/operation.ts';
+import type { Range } from '../syntax/source.ts';
+import type { Name } from '../syntax/tree.ts';
+import { typeName } from './conformance.ts';
+import { refer, reported, type Context } from './context.ts';
+import type { Expression } from './ir.ts';
+import { warnOfFutileTest } from './traps.ts';
+import type { Type } from './types.ts';
+
+type Notation = LibraryOperation['notation'];
+
+function misfitMessage(name: string, notation: Notation, types: readonly Type[]): string {
+  const [source, ...args] = types.map(typeName);
+  if (notation === 'prefix') return `'${name}' does not apply to ${source}.`;
+  if (notation === 'infix') {
+    const advice = types.some(({ kind }) => kind === 'collection')
+      ? ' One side is a collection, not a single value.'
+      : '';
+    return `'${name}' does not apply to ${source} and ${args[0]}.${advice}`;
+  }
+  const overloads = operationsFor(types[0], notation).filter((operation) => operationsNamed(name).includes(operation));
+  const forms = overloads.map(({ signature }) => signature).join(' or ');
+  return `On ${source}, '${name}' does not take (${args.join(', ')}): it is ${forms}.`;
+}
+
+/** Applies an operator or a standard operation to its source and arguments. */
+export function applyLibrary(
+  context: Context,
+  name: Name,
+  notation: Notation,
+  args: readonly Expression[],
+  range: Range,
+): Expression {
+  const types = args.map(({ type }) => type);
+  if (types.some(({ kind }) => kind === 'Error')) return reported(range);
+  const found = findOperation(name.text, notation, types);
+  if (!found) {
+    context.problems.error(name.range, misfitMessage(name.text, notation, types));
+    return reported(range);
+  }
+  refer(context, name, { kind: 'library', target: found.operation });
+  warnOfFutileTest(context, name.text, name.range, args);
+  return { kind: 'library', type: found.type, range, operation: found.operation, args };
+}
+
+/** A standard operation that a shorthand stands for. */
+export function impliedCall(name: string, notation: Notation, args: readonly Expression[]): Expression {
+  const types = args.map(({ type }) => type);
+  const found = findOperation(name, notation, types);
+  if (!found) throw new Error(`The library has no '${name}' for ${types.map(typeName).join(', ')}.`);
+  return { kind: 'library', type: found.type, range: args[0].range, operation: found.operation, args };
+}
+
+/** What `->` sees: a single value as a Set that holds it, and, as in USE, the bare `null` as an empty Bag. */
+export function asCollection(source: Expression): Expression {
+  if (source.type.kind === 'collection' || source.type.kind === 'Error') return source;
+  const set = impliedCall('oclAsSet', 'dot', [source]);
+  return source.type.kind === 'OclVoid' ? impliedCall('asBag', 'arrow', [set]) : set;
+}

@@ -1,0 +1,158 @@
+import type { ClassSyntax, OperationSyntax } from '../syntax/model-tree.ts';
+import { typedAs } from './check-expression.ts';
+import { addStatement } from './check-statement.ts';
+import { conformsTo, sameType, typeName } from './conformance.ts';
+import { newContext, refer, reported, selfOf, variableAt, type Context } from './context.ts';
+import { addConstructedAttributes } from './declare-attributes.ts';
+import { placeOf } from './declare-types.ts';
+import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
+import { Flow } from './flow.ts';
+import type { Variable } from './ir.ts';
+import type { Class, Operation } from './model.ts';
+import { resolveDeclarations, resolveType } from './resolve.ts';
+import { errorType } from './types.ts';
+
+export function signatureOf({ name, parameters, result }: Pick<Operation, 'name' | 'parameters' | 'result'>): string {
+  const list = parameters.map((parameter) => `${parameter.name} : ${typeName(parameter.type)}`).join(', ');
+  return `${name}(${list})${result ? ` : ${typeName(result.type)}` : ''}`;
+}
+
+export const sameParameters = (a: readonly Variable[], b: readonly Variable[]): boolean =>
+  a.length === b.length && a.every(({ type }, index) => sameType(type, b[index].type));
+
+/** `parameters` may rename those of the operation, as a `context` can. */
+export function operationContext(
+  build: Build,
+  operation: Operation,
+  part: 'pre' | 'body' | 'post',
+  parameters = operation.parameters,
+): Context {
+  const { owner, result } = operation;
+  const variables = [selfOf(owner), ...parameters, ...(result && part !== 'pre' ? [result] : [])];
+  const context = newContext(build, variables, 'declared', part === 'post');
+  if (result) context.frame.nextSlot = result.slot + 1;
+  return context;
+}
+
+function checkImplementation(build: Build, operation: Draft<Operation>, { query, body }: OperationSyntax): void {
+  if (query) {
+    const context = operationContext(build, operation, 'pre');
+    operation.query = typedAs(
+      context,
+      query.expression,
+      operation.result?.type ?? errorType,
+      `The result of '${operation.name}'`,
+    );
+  } else if (body) {
+    const flow = new Flow(operationContext(build, operation, 'body'), false);
+    addStatement(flow, body);
+    operation.body = flow.finish(body.range);
+  }
+}
+
+function declareOperation(build: Build, owner: Class, syntax: OperationSyntax, overrides: Operation[]): Operation {
+  const { name, query, body, resultType } = syntax;
+  const parameters = resolveDeclarations(build, syntax.parameters, 'a parameter').map((parameter, index) =>
+    variableAt(build, parameter.name, parameter.type, index + 1),
+  );
+  if (query && !resultType) build.problems.error(name.range, `'${name.text}' needs a result type before its '='.`);
+  const type = resultType ? resolveType(build, resultType) : query && errorType;
+  const operation: Draft<Operation> = {
+    ...elementFrom(syntax, name),
+    owner,
+    parameters,
+    result: type && { name: 'result', type, slot: parameters.length + 1, range: resultType?.range ?? name.range },
+    // Callers are checked before bodies are, and need only know which kind there is.
+    query: query && reported(query.range),
+    body: body && { kind: 'block', range: body.range, declared: [], statements: [] },
+    pre: [],
+    post: [],
+    overrides,
+  };
+  build.pending.push(() => {
+    checkImplementation(build, operation, syntax);
+    referToAnnotatedAttributes(build, owner, syntax);
+  });
+  return operation;
+}
+
+/** An annotation such as `@Modifies(wife)` may name attributes, which a rename should reach. */
+function referToAnnotatedAttributes(build: Build, owner: Class, { annotations }: OperationSyntax): void {
+  for (const { key, value } of annotations.flatMap(({ values }) => values)) {
+    const path = key.text.split(/\.|::/);
+    const [name] = path.slice(-1);
+    const target = (build.model.classes.get(path[0]) ?? owner).attributes.get(name);
+    const range = { ...key.range, start: key.range.end - name.length };
+    if (target && value === undefined) refer(build, { text: name, range }, { kind: 'attribute', target });
+  }
+}
+
+function canOverride(operation: Operation, inherited: Operation): boolean {
+  const [own, other] = [operation.result, inherited.result];
+  const resultFits = own && other ? conformsTo(own.type, other.type) : own === other;
+  return resultFits && sameParameters(operation.parameters, inherited.parameters);
+}
+
+/** For each name, the parents' operations that no other parent's operation overrides. */
+function inheritedOperations({ parents }: Class): Map<string, Operation[]> {
+  const byName = new Map<string, Operation[]>();
+  for (const parent of parents) {
+    for (const [name, operation] of parent.operations) {
+      const rivals = byName.get(name) ?? [];
+      if (rivals.some(({ owner }) => owner.ancestors.has(operation.owner))) continue;
+      byName.set(name, [...rivals.filter(({ owner }) => !operation.owner.ancestors.has(owner)), operation]);
+    }
+  }
+  return byName;
+}
+
+function chooseInherited(build: Build, heir: Class, rivals: readonly Operation[]): Operation {
+  const [first] = rivals;
+  const unlike = rivals.find((rival) => !canOverride(rival, first) && !canOverride(first, rival));
+  if (unlike) {
+    const both = [first, unlike].map((one) => `'${one.owner.name}::${signatureOf(one)}'`).join(' and ');
+    build.problems.error(heir.nameRange, `'${heir.name}' inherits both ${both}.`);
+  }
+  return rivals.find(({ query, body }) => query ?? body) ?? first;
+}
+
+function addConstructor(build: Build, construction: Operation, syntax: OperationSyntax): void {
+  const { owner } = construction;
+  const refuse = (message: string) => build.problems.error(syntax.name.range, message);
+  if (owner.nature !== 'dataType')
+    return refuse(`Only a data type has a constructor: this operation needs another name than its class.`);
+  if (owner.construction) return refuse(`'${owner.name}' already has a constructor.`);
+  if (syntax.resultType ?? syntax.query ?? syntax.body) refuse('A constructor has no result type and no body.');
+  draftOf(owner).construction = construction;
+  addConstructedAttributes(build, construction, syntax);
+}
+
+/** Gives each operation that was declared, with its syntax. */
+export function declareOperations(build: Build, owner: Class, syntax: ClassSyntax): [Operation, OperationSyntax][] {
+  const inherited = inheritedOperations(owner);
+  const own = new Map<string, Operation>();
+  const named = syntax.operations.filter(({ name }) => name.text);
+  const declared = named.map((operationSyntax): [Operation, OperationSyntax] => {
+    const { name } = operationSyntax;
+    const operation = declareOperation(build, owner, operationSyntax, inherited.get(name.text) ?? []);
+    const rival = own.get(name.text);
+    const unlike = operation.overrides.find((other) => !canOverride(operation, other));
+    if (name.text === syntax.name.text) addConstructor(build, operation, operationSyntax);
+    else if (!rival) own.set(name.text, operation);
+    else
+      build.problems.error(
+        name.range,
+        `'${owner.name}' already has an operation '${name.text}', in ${placeOf(rival, name)}.`,
+      );
+    if (unlike) {
+      const message = `This overrides '${unlike.owner.name}::${signatureOf(unlike)}', so it needs the same parameter types and a result that fits.`;
+      build.problems.error(name.range, message);
+    }
+    return [operation, operationSyntax];
+  });
+  const operations = new Map<string, Operation>();
+  for (const [name, rivals] of inherited) operations.set(name, own.get(name) ?? chooseInherited(build, owner, rivals));
+  for (const [name, operation] of own) operations.set(name, operation);
+  Object.assign(draftOf(owner), { operations, ownOperations: [...own.values()] });
+  return declared;
+}

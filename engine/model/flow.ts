@@ -1,0 +1,43 @@
+import type { Range } from '../syntax/source.ts';
+import { objectRef } from '../values/value.ts';
+import { bind, type BindingRole, type Context } from './context.ts';
+import type { Statement, Variable } from './ir.ts';
+import type { Class } from './model.ts';
+
+/** A run of statements that are executed one after the other, as the checker goes through it. */
+export class Flow {
+  /** What the next statement is checked against. */
+  context: Context;
+  /** The statements so far. One in the text may become several. */
+  readonly statements: Statement[] = [];
+  readonly declared: Variable[] = [];
+  /** The variables that assignments here have introduced, or given a new type. */
+  readonly inferred = new Map<string, Variable>();
+  /** Whether it may run never or many times, so that it cannot change the type of an outer variable. */
+  readonly isConditional: boolean;
+
+  constructor(context: Context, isConditional: boolean) {
+    this.context = context;
+    this.isConditional = isConditional;
+  }
+
+  introduce(variable: Variable, role: BindingRole): void {
+    this.context = bind(this.context, variable, role);
+    if (role === 'inferred') this.inferred.set(variable.name, variable);
+    if (role === 'declared') this.declared.push(variable);
+  }
+
+  /** In a script, the rest of a command can use the name of an object that it has just created. */
+  nameObject(ofClass: Class, name: string): void {
+    const { object } = this.context;
+    if (object)
+      this.context = { ...this.context, object: (one) => (one === name ? objectRef(ofClass, name) : object(one)) };
+  }
+
+  finish(range: Range): Statement {
+    const { statements, declared } = this;
+    return statements.length === 1 && declared.length === 0
+      ? statements[0]
+      : { kind: 'block', range, declared, statements };
+  }
+}

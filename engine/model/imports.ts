@@ -1,0 +1,175 @@
+// Finds the declarations that a model takes from other files: those that it names, and all that they need.
+import { tokenize } from '../syntax/lexer.ts';
+import type { ContextSyntax, ImportSyntax, ModelSyntax, TopLevelSyntax } from '../syntax/model-tree.ts';
+import { impliedRoleName } from '../syntax/names.ts';
+import { readModel } from '../syntax/parse-model.ts';
+import { parseWith } from '../syntax/parse.ts';
+import type { Problems } from '../syntax/problems.ts';
+import { InputError, type SourceFile } from '../syntax/source.ts';
+import type { TypeName } from '../syntax/tree.ts';
+
+/** Gives the file that `path` names in `from`, or `undefined` if there is none. Equal files must have equal paths. */
+export type ImportReader = (path: string, from: SourceFile) => SourceFile | undefined;
+
+export type ElementSyntax = Exclude<TopLevelSyntax, { kind: 'constraints' }>;
+
+interface Unit {
+  readonly file: SourceFile;
+  readonly syntax: ModelSyntax;
+  /** What its text can name: its own elements and those that it imports. */
+  readonly visible: Map<string, ElementSyntax>;
+}
+
+export interface Gathered {
+  readonly sources: SourceFile[];
+  /** Imported ones first, each with its name in the model. */
+  readonly elements: { readonly syntax: ElementSyntax; readonly name: string }[];
+  readonly contexts: ContextSyntax[];
+}
+
+const modelNamesByFile = new WeakMap<SourceFile, string>();
+
+export const importedModelName = (file: SourceFile): string | undefined => modelNamesByFile.get(file);
+
+const elementsOf = ({ declarations }: ModelSyntax): ElementSyntax[] =>
+  declarations.filter((declaration) => declaration.kind !== 'constraints');
+
+const contextsOf = ({ declarations }: ModelSyntax): ContextSyntax[] =>
+  declarations.flatMap((declaration) => (declaration.kind === 'constraints' ? declaration.contexts : []));
+
+class Importer {
+  readonly units = new Map<string, Unit>();
+  /** Elements that the model itself imports without `Model#`: their names must be free. */
+  readonly plainlyImported = new Set<ElementSyntax>();
+  private readonly problems: Problems;
+  private readonly read?: ImportReader;
+
+  constructor(problems: Problems, read?: ImportReader) {
+    this.problems = problems;
+    this.read = read;
+  }
+
+  addUnit(file: SourceFile, syntax: ModelSyntax): Unit {
+    const unit = { file, syntax, visible: new Map(elementsOf(syntax).map((element) => [element.name.text, element])) };
+    this.units.set(file.path, unit);
+    return unit;
+  }
+
+  /** The elements that one import names. */
+  follow(from: Unit, statement: ImportSyntax): { element: ElementSyntax; name?: TypeName }[] {
+    const unit = this.open(from, statement);
+    if (!unit) {
+      for (const { text } of statement.names ?? []) this.problems.excuse(text);
+      return [];
+    }
+    if (!statement.names) return elementsOf(unit.syntax).map((element) => ({ element }));
+    return statement.names.flatMap((name) => {
+      const element = this.find(unit, name);
+      if (!element) this.problems.excuse(name.text);
+      return element ? [{ element, name }] : [];
+    });
+  }
+
+  private find({ syntax, visible }: Unit, name: TypeName): ElementSyntax | undefined {
+    if (name.model && name.model.text !== syntax.name.text) {
+      this.problems.error(
+        name.model.range,
+        `The model in that file is '${syntax.name.text}', not '${name.model.text}'.`,
+      );
+      return undefined;
+    }
+    const element = visible.get(name.text);
+    if (!element)
+      this.problems.unknown(name, `The model '${syntax.name.text}' has no '${name.text}'.`, () => visible.keys());
+    return element;
+  }
+
+  private open(from: Unit, { path }: ImportSyntax): Unit | undefined {
+    if (path.text === '') {
+      if (!this.problems.hasErrors) this.problems.error(path.range, 'The name of the file is missing.');
+      return undefined;
+    }
+    try {
+      const file = this.read?.(path.text, from.file);
+      if (file) return this.units.get(file.path) ?? this.parse({ ...file });
+      this.problems.error(path.range, `The file '${path.text}' cannot be found.`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.problems.error(path.range, `The file '${path.text}' cannot be read. ${error.message}`);
+    }
+    return undefined;
+  }
+
+  private parse(file: SourceFile): Unit {
+    const syntax = parseWith(readModel, file, this.problems);
+    modelNamesByFile.set(file, syntax.name.text);
+    return this.addUnit(file, syntax);
+  }
+}
+
+const wordsIn = ({ range }: ElementSyntax | ContextSyntax): string[] => tokenize(range).map(({ text }) => text);
+
+/** The words by which OCL uses an element without naming it: its roles or its literals. */
+function otherNamesOf(element: ElementSyntax): string[] {
+  if (element.kind === 'enumeration') return element.literals.map(({ text }) => text);
+  if (element.ends.length === 0) return [];
+  const roles = element.ends.map((end) => end.role?.name.text ?? impliedRoleName(end.class.text));
+  return [...roles, impliedRoleName(element.name.text)];
+}
+
+/** For each word of a file, the elements that a text with that word may need. */
+function indexWords({ visible }: Unit): Map<string, ElementSyntax[]> {
+  const byWord = new Map<string, ElementSyntax[]>();
+  for (const [name, element] of visible) {
+    for (const word of [name, ...otherNamesOf(element)]) byWord.set(word, [...(byWord.get(word) ?? []), element]);
+  }
+  return byWord;
+}
+
+/** Adds to `needed` all that its elements mention, and gives the constraints on them. */
+function addDependencies(needed: Set<ElementSyntax>, units: readonly Unit[]): ContextSyntax[] {
+  const indexes = new Map(units.map((unit) => [unit.file, indexWords(unit)]));
+  const contextsByElement = new Map<ElementSyntax | undefined, ContextSyntax[]>();
+  for (const { syntax, visible } of units) {
+    for (const context of contextsOf(syntax)) {
+      const element = visible.get(context.class.text);
+      contextsByElement.set(element, [...(contextsByElement.get(element) ?? []), context]);
+    }
+  }
+  for (const element of needed) {
+    for (const part of [element, ...(contextsByElement.get(element) ?? [])]) {
+      const index = indexes.get(part.range.file);
+      for (const word of wordsIn(part)) for (const other of index?.get(word) ?? []) needed.add(other);
+    }
+  }
+  return [...needed].flatMap((element) => contextsByElement.get(element) ?? []);
+}
+
+export function gather(file: SourceFile, syntax: ModelSyntax, problems: Problems, read?: ImportReader): Gathered {
+  const importer = new Importer(problems, read);
+  const root = importer.addUnit(file, syntax);
+  const needed = new Set<ElementSyntax>();
+  for (const unit of importer.units.values()) {
+    for (const { element, name } of unit.syntax.imports.flatMap((statement) => importer.follow(unit, statement))) {
+      if (!unit.visible.has(element.name.text)) unit.visible.set(element.name.text, element);
+      if (unit === root) needed.add(element);
+      if (unit === root && !name?.model) importer.plainlyImported.add(element);
+    }
+  }
+  const [, ...others] = importer.units.values();
+  const contexts = [...addDependencies(needed, others), ...contextsOf(syntax)];
+  const own = elementsOf(syntax);
+  const taken = new Set([...own, ...importer.plainlyImported].map(({ name }) => name.text));
+  const imported = others.flatMap((unit) =>
+    elementsOf(unit.syntax)
+      .filter((element) => needed.has(element))
+      .map((element) => {
+        const { text } = element.name;
+        const isFree = importer.plainlyImported.has(element) || !taken.has(text);
+        taken.add(text);
+        return { syntax: element, name: isFree ? text : `${unit.syntax.name.text}#${text}` };
+      }),
+  );
+  const elements = [...imported, ...own.map((element) => ({ syntax: element, name: element.name.text }))];
+  return { sources: [file, ...others.map((unit) => unit.file)], elements, contexts };
+}

@@ -1,0 +1,33 @@
+// What a name after a dot can mean for a value of some type.
+import { operationsFor, operationsNamed } from '../library/library.ts';
+import { iteratorNames } from '../syntax/names.ts';
+import type { Model } from './model.ts';
+import { routeNames, routesNamed } from './routes.ts';
+import type { Type } from './types.ts';
+
+export function hasProperty(model: Model, type: Type, name: string): boolean {
+  if (type.kind === 'tuple') return type.parts.some((part) => part.name === name);
+  return type.kind === 'class' && (type.attributes.has(name) || routesNamed(model, type, name).length > 0);
+}
+
+export function hasLibraryOperation(type: Type, name: string, notation: 'dot' | 'arrow'): boolean {
+  const named = operationsNamed(name);
+  return named.length > 0 && operationsFor(type, notation).some((operation) => named.includes(operation));
+}
+
+export const hasOperation = (type: Type, name: string): boolean =>
+  (type.kind === 'class' && (type.operations.has(name) || name === 'oclIsNew')) ||
+  hasLibraryOperation(type, name, 'dot');
+
+export const isCollectionOperation = (type: Type, name: string): boolean =>
+  iteratorNames.has(name) || hasLibraryOperation(type, name, 'arrow');
+
+/** The names that the model gives to a type's members. */
+export function declaredMemberNames(model: Model, type: Type): string[] {
+  if (type.kind === 'tuple') return type.parts.map(({ name }) => name);
+  if (type.kind !== 'class') return [];
+  return [...type.attributes.keys(), ...routeNames(model, type), ...type.operations.keys()];
+}
+
+export const libraryNames = (type: Type, notation: 'dot' | 'arrow'): string[] =>
+  operationsFor(type, notation).map(({ name }) => name);

@@ -1,0 +1,91 @@
+// The ways that lead from an object along associations, and the types of what they reach.
+import { impliedRoleName } from '../syntax/names.ts';
+import type { AssociationEnd, Class, Model } from './model.ts';
+import { collectionType, type Type } from './types.ts';
+
+export type Route =
+  | { readonly kind: 'navigate'; readonly from: AssociationEnd; readonly to: AssociationEnd }
+  | { readonly kind: 'linkObjects'; readonly from: AssociationEnd; readonly to: Class }
+  | { readonly kind: 'participant'; readonly from?: undefined; readonly to: AssociationEnd };
+
+type Routes = Map<string, Route[]>;
+
+const ownRoutesByModel = new WeakMap<Model, Map<Class, Routes>>();
+
+export const otherEnds = (end: AssociationEnd): AssociationEnd[] =>
+  end.association.ends.filter((other) => other !== end);
+
+function collectOwnRoutes(model: Model): Map<Class, Routes> {
+  const routesByClass = new Map<Class, Routes>();
+  const add = (owner: Class, name: string, route: Route): void => {
+    const routes = routesByClass.get(owner) ?? new Map<string, Route[]>();
+    routesByClass.set(owner, routes.set(name, [...(routes.get(name) ?? []), route]));
+  };
+  for (const { ends, associationClass } of model.associations.values()) {
+    for (const from of ends) {
+      for (const to of otherEnds(from)) add(from.class, to.name, { kind: 'navigate', from, to });
+      if (!associationClass) continue;
+      add(from.class, impliedRoleName(associationClass.name), { kind: 'linkObjects', from, to: associationClass });
+      add(associationClass, from.name, { kind: 'participant', to: from });
+    }
+  }
+  return routesByClass;
+}
+
+/** The routes that start at a class itself, by their names. */
+export function ownRoutes(model: Model, owner: Class): ReadonlyMap<string, readonly Route[]> {
+  let routesByClass = ownRoutesByModel.get(model);
+  if (!routesByClass) ownRoutesByModel.set(model, (routesByClass = collectOwnRoutes(model)));
+  return routesByClass.get(owner) ?? new Map<string, Route[]>();
+}
+
+/** All ends that redefine one, directly or not. */
+export function redefinitionsOf(end: AssociationEnd): AssociationEnd[] {
+  const found = new Set(end.redefinedBy);
+  for (const next of found) for (const further of next.redefinedBy) found.add(further);
+  return [...found];
+}
+
+const hides = (route: Route, other: Route): boolean =>
+  route.kind !== 'linkObjects' && other.kind !== 'linkObjects' && redefinitionsOf(other.to).includes(route.to);
+
+/** The routes of one name, own and inherited. There are several where a class stands at several ends. */
+export function routesNamed(model: Model, source: Class, name: string): Route[] {
+  const routes = [...source.ancestors].flatMap((ancestor) => ownRoutes(model, ancestor).get(name) ?? []);
+  return routes.length < 2 ? routes : routes.filter((route) => !routes.some((other) => hides(other, route)));
+}
+
+export const routeNames = (model: Model, source: Class): Set<string> =>
+  new Set([...source.ancestors].flatMap((ancestor) => [...ownRoutes(model, ancestor).keys()]));
+
+/** The class at an end, as narrow as redefinitions make it for a source of this class. */
+function classReached(source: Class, to: AssociationEnd): Class {
+  return redefinitionsOf(to)
+    .filter((end) => otherEnds(end).some((other) => source.ancestors.has(other.class)))
+    .reduce((narrowest, end) => (end.class.ancestors.has(narrowest) ? end.class : narrowest), to.class);
+}
+
+export const isMany = ({ multiplicity }: AssociationEnd): boolean => multiplicity.some(({ upper }) => upper > 1);
+
+/** Without qualifier values, the links of a qualified association may reach one object several times. */
+function shaped(element: Class, from: AssociationEnd, to: AssociationEnd, isQualified: boolean): Type {
+  const { ends } = from.association;
+  const spansQualifiers = from.qualifiers.length > 0 && !isQualified;
+  if (ends.length === 2 && !isMany(to) && !spansQualifiers) return element;
+  const mayRepeat = !isQualified && ends.some(({ qualifiers }) => qualifiers.length > 0);
+  if (mayRepeat) return collectionType(to.isOrdered ? 'Sequence' : 'Bag', element);
+  return collectionType(to.isOrdered ? 'OrderedSet' : 'Set', element);
+}
+
+export function routeType(source: Class, route: Route, isQualified = false): Type {
+  switch (route.kind) {
+    case 'participant':
+      return route.to.class;
+    case 'navigate':
+      return shaped(classReached(source, route.to), route.from, route.to, isQualified);
+    case 'linkObjects': {
+      const others = otherEnds(route.from);
+      return others.length > 1 ? collectionType('Set', route.to) : shaped(route.to, route.from, others[0], isQualified);
+    }
+  }
+}
