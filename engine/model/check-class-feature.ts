@@ -1,5 +1,6 @@
 // Expressions that start with the name of a class: `Person.allInstances`, `Person.byUseId('ada')`, `Date(1, 2, 2003)`.
 import type { Receiver, TypeName } from '../syntax/tree.ts';
+import { objectRef } from '../values/value.ts';
 import { typedAs } from './check-expression.ts';
 import { impliedCall } from './check-library.ts';
 import { literal } from './check-literal.ts';
@@ -8,7 +9,7 @@ import { findBinding, hiddenVariable, refer, rejected, reported, valueOf, type C
 import type { Expression } from './ir.ts';
 import type { Class } from './model.ts';
 import { findElement, resolveClass } from './resolve.ts';
-import { collectionType, stringType } from './types.ts';
+import { anyType, collectionType, stringType } from './types.ts';
 
 function allInstances(context: Context, className: TypeName, syntax: Feature): Expression {
   const { range } = syntax;
@@ -29,9 +30,17 @@ function byUseId(context: Context, source: Expression, { args, range }: Feature)
   if (args?.length !== 1) return rejected(context, range, "'byUseId' takes the name of an object.");
   const wanted = typedAs(context, args[0], stringType, 'The name of an object');
   if (source.kind !== 'allInstances' || wanted.type.kind === 'Error') return reported(range);
+  if (
+    wanted.kind === 'literal' &&
+    typeof wanted.value === 'string' &&
+    source.class.descendants.length === 1 &&
+    !source.atPre
+  ) {
+    return { kind: 'object', type: source.class, range, object: objectRef(source.class, wanted.value) };
+  }
   const variable = hiddenVariable(context, source.class, range);
   // Seen as OclAny, an object gives its name as its text.
-  const asAny: Expression = { ...valueOf(variable, range), type: { kind: 'OclAny' } };
+  const asAny: Expression = { ...valueOf(variable, range), type: anyType };
   const body = impliedCall('=', 'infix', [impliedCall('toString', 'dot', [asAny]), wanted]);
   return { kind: 'iterator', type: source.class, range, iterator: 'any', source, variables: [variable], body };
 }

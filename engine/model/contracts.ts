@@ -1,13 +1,14 @@
 import type { ConditionSyntax, OperationContextSyntax } from '../syntax/model-tree.ts';
+import type { Declaration, Name } from '../syntax/tree.ts';
 import { typedCondition } from './check-expression.ts';
 import { sameType } from './conformance.ts';
 import { refer, variableAt } from './context.ts';
-import { operationContext, sameParameters, signatureOf } from './declare-operations.ts';
+import { operationContext, parametersConform, signatureOf } from './declare-operations.ts';
 import { draftOf, elementFrom, type Build } from './draft.ts';
 import type { Variable } from './ir.ts';
 import type { Class, Condition, Operation } from './model.ts';
 import { resolveClass, resolveDeclarations, resolveType } from './resolve.ts';
-import type { Declaration, Name } from '../syntax/tree.ts';
+import { mayOverlap } from './traps.ts';
 
 export function resolveOperation(build: Build, owner: Class, name: Name): Operation | undefined {
   build.observer?.expectation?.(name.range, { kind: 'operation', class: owner });
@@ -35,7 +36,7 @@ export function repeatedParameters(
     refer(build, parameter.name, { kind: 'variable', target: original });
     return original;
   });
-  if (!sameParameters(parameters, operation.parameters)) {
+  if (!parametersConform(parameters, operation.parameters)) {
     build.problems.error(name.range, `The parameters differ from those of '${signatureOf(operation)}'.`);
   }
   return parameters;
@@ -75,7 +76,7 @@ export class ContractChecker {
       return build.problems.error(name.range, message);
     }
     const result = syntax.resultType && resolveType(build, syntax.resultType);
-    if (result && !(operation.result && sameType(result, operation.result.type))) {
+    if (result && !(operation.result && mayOverlap(result, operation.result.type))) {
       build.problems.error(name.range, `The result type differs from that of '${signatureOf(operation)}'.`);
     }
     this.add(operation, syntax.conditions, repeatedParameters(build, operation, name, syntax.parameters));

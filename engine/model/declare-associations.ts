@@ -85,20 +85,13 @@ function declareEnd(
 
 function checkShape({ problems }: Build, { kind, ends, nameRange }: Association): void {
   if (ends.length > 2 && kind !== 'association')
-    problems.error(
-      nameRange,
-      `An ${kind === 'composition' ? 'aggregation or a composition' : kind} has exactly two ends.`,
-    );
+    problems.error(nameRange, 'A whole and its parts are two ends, not more.');
   if (ends.length > 2 && ends.some(({ qualifiers }) => qualifiers.length > 0)) {
     problems.error(nameRange, 'Only an association with two ends can have qualifiers.');
   }
-  const [, secondDerived] = ends.filter(({ derive }) => derive);
-  if (ends.filter(({ derive }) => derive).length > 1) {
-    problems.error(
-      secondDerived.nameRange,
-      'Only one end of an association can be derived: the others follow from it.',
-    );
-  }
+  const surplus = ends.filter(({ derive }) => derive).at(1);
+  if (surplus)
+    problems.error(surplus.nameRange, 'Only one end of an association can be derived: the others follow from it.');
 }
 
 function resolveEndClass(build: Build, syntax: EndSyntax): Class | undefined {

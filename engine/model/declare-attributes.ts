@@ -1,7 +1,7 @@
 import type { AttributeSyntax, ClassSyntax, OperationSyntax } from '../syntax/model-tree.ts';
 import { typedAs } from './check-expression.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { counted, newContext, reported, selfOf } from './context.ts';
+import { counted, newContext, refer, reported, selfOf } from './context.ts';
 import { placeOf } from './declare-types.ts';
 import { addField, draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import type { Variable } from './ir.ts';
@@ -83,6 +83,7 @@ function handedOnAttributes(build: Build, construction: Operation, syntax: Opera
   }
   for (const [index, name] of names.entries()) {
     const parameter = parameters.find((one) => one.name === name.text);
+    if (parameter) refer(build, name, { kind: 'variable', target: parameter });
     if (parameter) attributes.set(parameter, wanted[index]);
     else build.problems.unknown(name, `There is no parameter '${name.text}'.`, () => parameters.map((one) => one.name));
   }

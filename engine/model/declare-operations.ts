@@ -1,7 +1,7 @@
 import type { ClassSyntax, OperationSyntax } from '../syntax/model-tree.ts';
 import { typedAs } from './check-expression.ts';
 import { addStatement } from './check-statement.ts';
-import { conformsTo, sameType, typeName } from './conformance.ts';
+import { conformsTo, typeName } from './conformance.ts';
 import { newContext, refer, reported, selfOf, variableAt, type Context } from './context.ts';
 import { addConstructedAttributes } from './declare-attributes.ts';
 import { placeOf } from './declare-types.ts';
@@ -17,8 +17,8 @@ export function signatureOf({ name, parameters, result }: Pick<Operation, 'name'
   return `${name}(${list})${result ? ` : ${typeName(result.type)}` : ''}`;
 }
 
-export const sameParameters = (a: readonly Variable[], b: readonly Variable[]): boolean =>
-  a.length === b.length && a.every(({ type }, index) => sameType(type, b[index].type));
+export const parametersConform = (a: readonly Variable[], b: readonly Variable[]): boolean =>
+  a.length === b.length && a.every(({ type }, index) => conformsTo(type, b[index].type));
 
 /** `parameters` may rename those of the operation, as a `context` can. */
 export function operationContext(
@@ -55,7 +55,8 @@ function declareOperation(build: Build, owner: Class, syntax: OperationSyntax, o
   const parameters = resolveDeclarations(build, syntax.parameters, 'a parameter').map((parameter, index) =>
     variableAt(build, parameter.name, parameter.type, index + 1),
   );
-  if (query && !resultType) build.problems.error(name.range, `'${name.text}' needs a result type before its '='.`);
+  if (query && !resultType && name.text !== owner.name)
+    build.problems.error(name.range, `'${name.text}' needs a result type before its '='.`);
   const type = resultType ? resolveType(build, resultType) : query && errorType;
   const operation: Draft<Operation> = {
     ...elementFrom(syntax, name),
@@ -90,7 +91,7 @@ function referToAnnotatedAttributes(build: Build, owner: Class, { annotations }:
 function canOverride(operation: Operation, inherited: Operation): boolean {
   const [own, other] = [operation.result, inherited.result];
   const resultFits = own && other ? conformsTo(own.type, other.type) : own === other;
-  return resultFits && sameParameters(operation.parameters, inherited.parameters);
+  return resultFits && parametersConform(inherited.parameters, operation.parameters);
 }
 
 /** For each name, the parents' operations that no other parent's operation overrides. */
@@ -124,6 +125,7 @@ function addConstructor(build: Build, construction: Operation, syntax: Operation
   if (owner.construction) return refuse(`'${owner.name}' already has a constructor.`);
   if (syntax.resultType ?? syntax.query ?? syntax.body) refuse('A constructor has no result type and no body.');
   draftOf(owner).construction = construction;
+  refer(build, syntax.name, { kind: 'class', target: owner });
   addConstructedAttributes(build, construction, syntax);
 }
 
@@ -145,7 +147,7 @@ export function declareOperations(build: Build, owner: Class, syntax: ClassSynta
         `'${owner.name}' already has an operation '${name.text}', in ${placeOf(rival, name)}.`,
       );
     if (unlike) {
-      const message = `This overrides '${unlike.owner.name}::${signatureOf(unlike)}', so it needs the same parameter types and a result that fits.`;
+      const message = `This overrides '${unlike.owner.name}::${signatureOf(unlike)}', so it must accept the same arguments, and give a result that fits.`;
       build.problems.error(name.range, message);
     }
     return [operation, operationSyntax];

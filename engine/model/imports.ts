@@ -39,7 +39,7 @@ const contextsOf = ({ declarations }: ModelSyntax): ContextSyntax[] =>
 
 class Importer {
   readonly units = new Map<string, Unit>();
-  /** Elements that the model itself imports without `Model#`: their names must be free. */
+  /** Types that the model itself imports without `Model#`: their names must be free. */
   readonly plainlyImported = new Set<ElementSyntax>();
   private readonly problems: Problems;
   private readonly read?: ImportReader;
@@ -153,7 +153,7 @@ export function gather(file: SourceFile, syntax: ModelSyntax, problems: Problems
     for (const { element, name } of unit.syntax.imports.flatMap((statement) => importer.follow(unit, statement))) {
       if (!unit.visible.has(element.name.text)) unit.visible.set(element.name.text, element);
       if (unit === root) needed.add(element);
-      if (unit === root && !name?.model) importer.plainlyImported.add(element);
+      if (unit === root && !name?.model && element.kind !== 'association') importer.plainlyImported.add(element);
     }
   }
   const [, ...others] = importer.units.values();

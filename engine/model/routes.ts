@@ -10,6 +10,8 @@ export type Route =
 
 type Routes = Map<string, Route[]>;
 
+const noRoutes: Routes = new Map();
+
 const ownRoutesByModel = new WeakMap<Model, Map<Class, Routes>>();
 
 export const otherEnds = (end: AssociationEnd): AssociationEnd[] =>
@@ -36,7 +38,7 @@ function collectOwnRoutes(model: Model): Map<Class, Routes> {
 export function ownRoutes(model: Model, owner: Class): ReadonlyMap<string, readonly Route[]> {
   let routesByClass = ownRoutesByModel.get(model);
   if (!routesByClass) ownRoutesByModel.set(model, (routesByClass = collectOwnRoutes(model)));
-  return routesByClass.get(owner) ?? new Map<string, Route[]>();
+  return routesByClass.get(owner) ?? noRoutes;
 }
 
 /** All ends that redefine one, directly or not. */
@@ -46,13 +48,26 @@ export function redefinitionsOf(end: AssociationEnd): AssociationEnd[] {
   return [...found];
 }
 
-const hides = (route: Route, other: Route): boolean =>
-  route.kind !== 'linkObjects' && other.kind !== 'linkObjects' && redefinitionsOf(other.to).includes(route.to);
+const redefines = (route: Route, general: Route): boolean =>
+  route.kind !== 'linkObjects' && general.kind !== 'linkObjects' && redefinitionsOf(general.to).includes(route.to);
+
+/**
+ * Where an end redefines one of the same name, a subclass sees the narrower one. But the general one is meant where
+ * both start at one class, or several narrow it, as it reaches the links of them all.
+ */
+function withoutHidden(routes: Route[]): Route[] {
+  const narrow = routes.filter((route) => !routes.some((other) => redefines(other, route)));
+  const general = routes.filter((route) => !routes.some((other) => redefines(route, other)));
+  const isOneEnd = narrow.every(({ to }) => to === narrow[0].to);
+  const startsLower = narrow.every(({ from }) => !from || general.every((other) => other.from?.class !== from.class));
+  return isOneEnd && startsLower ? narrow : general;
+}
 
 /** The routes of one name, own and inherited. There are several where a class stands at several ends. */
 export function routesNamed(model: Model, source: Class, name: string): Route[] {
-  const routes = [...source.ancestors].flatMap((ancestor) => ownRoutes(model, ancestor).get(name) ?? []);
-  return routes.length < 2 ? routes : routes.filter((route) => !routes.some((other) => hides(other, route)));
+  const routes: Route[] = [];
+  for (const ancestor of source.ancestors) routes.push(...(ownRoutes(model, ancestor).get(name) ?? []));
+  return routes.length < 2 ? routes : withoutHidden(routes);
 }
 
 export const routeNames = (model: Model, source: Class): Set<string> =>
