@@ -17,14 +17,19 @@ export interface BrokenCondition {
 }
 
 export class ContractFault extends RuntimeFault {
-  readonly phase: 'pre' | 'post';
-  readonly call: Call;
+  /** `inv` is for the invariant of the state that a machine enters. */
+  readonly phase: 'pre' | 'post' | 'inv';
+  /** Only `self`, where an object is being created. */
+  readonly call: Pick<Call, 'self'> & Partial<Call>;
   readonly broken: readonly BrokenCondition[];
 
-  constructor(phase: 'pre' | 'post', call: Call, broken: readonly BrokenCondition[], message?: string) {
-    const names = broken.map(({ name }) => name).join(', ');
-    const subject = broken.length === 1 ? `${phase}condition ${names} does` : `${phase}conditions ${names} do`;
-    super(message ?? `${callText(call)}: the ${subject} not hold.`);
+  constructor(
+    phase: ContractFault['phase'],
+    call: ContractFault['call'],
+    broken: readonly BrokenCondition[],
+    message: string,
+  ) {
+    super(message);
     this.phase = phase;
     this.call = call;
     this.broken = broken;
@@ -58,11 +63,10 @@ export function checkConditions(phase: 'pre' | 'post', call: Call, context: Cont
     }
   }
   if (broken.length > 0) {
-    throw new ContractFault(
-      phase,
-      call,
-      broken.map(({ name, expression }) => ({ name, expression, context })),
-    );
+    const names = broken.map(({ name }) => name).join(', ');
+    const subject = broken.length === 1 ? `${phase}condition ${names} does` : `${phase}conditions ${names} do`;
+    const reasons = broken.map(({ name, expression }) => ({ name, expression, context }));
+    throw new ContractFault(phase, call, reasons, `${callText(call)}: the ${subject} not hold.`);
   }
   if (fault) throw fault;
 }

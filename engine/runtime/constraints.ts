@@ -3,10 +3,11 @@ import type { Invariant, MachineState, Model } from '../model/model.ts';
 import { printValue } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { cached } from './cached.ts';
-import { holds, passes } from './conditions.ts';
+import { passes } from './conditions.ts';
 import type { Constraint } from './constraint.ts';
 import { valueOf } from './evaluate.ts';
 import { someBinding } from './iteration.ts';
+import { fitsState, stateNames } from './machines.ts';
 import type { StateView } from './state.ts';
 import { structuralRules } from './structure.ts';
 
@@ -36,17 +37,18 @@ export function invariantConstraint(invariant: Invariant): Constraint {
 function stateConstraints(machineState: MachineState): Constraint[] {
   const { machine, invariant: expression } = machineState;
   if (!expression) return [];
-  const name = `${machine.owner.name}::${machine.name}::${machineState.name}`;
+  const ignoredAs = stateNames(machineState);
+  const [name] = ignoredAs;
   return [
     {
       name,
-      ignoredAs: [name, `${machine.name}::${machineState.name}`],
+      ignoredAs,
       origin: { kind: 'state', state: machineState, expression },
       context: machine.owner,
       holds: (state, object) =>
         object === null ||
         state.read(object, machine.field) !== machineState.name ||
-        holds(expression, { state, frame: [object] }),
+        fitsState(state, object, machineState),
       describe: (_, object) => `The invariant of the state ${name} does not hold for ${printValue(object)}.`,
     },
   ];

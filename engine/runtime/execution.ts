@@ -7,7 +7,7 @@ import { checkConditions } from './conditions.ts';
 import { dispatch, valueOf } from './evaluate.ts';
 import type { Failure } from './failure.ts';
 import type { Link } from './link-store.ts';
-import { enabledTransitions, takenTransition } from './machines.ts';
+import { enabledTransitions, requireStateInvariant, takenTransition } from './machines.ts';
 import { createObject, destroyObject, Namer } from './objects.ts';
 import { withoutObjects } from './references.ts';
 import type { State } from './state.ts';
@@ -35,6 +35,8 @@ export interface Recorder {
 }
 
 export interface ExecutionOptions {
+  /** Constraints that are switched off. */
+  readonly ignore?: readonly string[];
   readonly record?: Recorder;
   /** Takes what `Write` and `WriteLine` print. They are silent without it. */
   readonly print?: (text: string) => void;
@@ -50,6 +52,8 @@ export class Execution {
   readonly options: ExecutionOptions;
   /** Outermost first. */
   readonly stack: ActiveCall[] = [];
+  /** Calls that a script has begun around this execution. */
+  outerCalls: readonly ActiveCall[] = [];
   /** The variables in use, from which destroyed objects must vanish. */
   readonly frames: Value[][] = [];
   readonly destroyed = new Set<ObjectRef>();
@@ -97,7 +101,8 @@ export class Execution {
     checkConditions('pre', call, context);
     for (const machine of self.class.stateMachines) {
       // As in USE, calls made during a transition are part of it.
-      if (this.stack.some((outer) => outer.self === self && outer.transitions.has(machine))) continue;
+      const isFollowed = (outer: ActiveCall): boolean => outer.self === self && outer.transitions.has(machine);
+      if (this.stack.some(isFollowed) || this.outerCalls.some(isFollowed)) continue;
       const enabled = enabledTransitions(machine, call, context);
       if (enabled.length > 0) call.transitions.set(machine, enabled);
     }
@@ -111,9 +116,9 @@ export class Execution {
     if (operation.post.length > 0 || transitions.size > 0) {
       const context = { state, pre: state.past(call.mark), frame: [self, ...args, result] };
       checkConditions('post', call, context);
-      for (const [{ field }, enabled] of transitions) {
-        const { target } = takenTransition(enabled, call, context);
-        if (state.exists(self)) state.write(self, field, target.name);
+      for (const [machine, enabled] of state.exists(self) ? transitions : []) {
+        state.write(self, machine.field, takenTransition(enabled, call, context).target.name);
+        requireStateInvariant(state, call, machine, this.options.ignore);
       }
     }
     this.options.record?.leave(operation.result ? result : undefined);
@@ -124,6 +129,8 @@ export class Execution {
   create(ofClass: Class, name?: string, link?: Pick<Link, 'objects' | 'qualifiers'>): ObjectRef {
     name ??= (this.namer ??= new Namer()).next(this.state, ofClass, this.freedNames);
     const object = createObject(this.state, ofClass, name, link);
+    for (const machine of ofClass.stateMachines)
+      requireStateInvariant(this.state, { self: object }, machine, this.options.ignore);
     this.destroyed.delete(object);
     return object;
   }

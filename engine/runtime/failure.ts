@@ -36,7 +36,7 @@ const shown = { calls: 5, messages: 3, explanations: 10 };
 
 const distinctNames = (reasons: readonly Reason[]): string[] => [...new Set(reasons.map(({ name }) => name))];
 
-function stackOf({ stack }: Execution): string[] {
+function stackOf(stack: Execution['stack']): string[] {
   const hidden = stack.length - 2 * shown.calls;
   if (hidden <= 1) return stack.map(callText);
   return [
@@ -47,7 +47,7 @@ function stackOf({ stack }: Execution): string[] {
 }
 
 function contractReasons({ broken, call, message }: ContractFault, explains: boolean): Reason[] {
-  const objects = [...new Set([call.self, ...call.args].filter(isObject))].map(({ name }) => name);
+  const objects = [...new Set([call.self, ...(call.args ?? [])].filter(isObject))].map(({ name }) => name);
   return broken.map(({ name, expression, context }) => ({
     name,
     objects,
@@ -57,15 +57,19 @@ function contractReasons({ broken, call, message }: ContractFault, explains: boo
 }
 
 /** Call it before the rollback. */
-export function faultFailure(fault: RuntimeFault, execution: Execution, explains: boolean): Failure {
+export function faultFailure(
+  fault: RuntimeFault,
+  execution: Pick<Execution, 'stack' | 'place'>,
+  explains: boolean,
+): Failure {
   const { stack, place } = execution;
   const contract = fault instanceof ContractFault ? fault : undefined;
-  const isRefusal = contract !== undefined && contract.call === stack[0];
+  const isRefusal = contract?.call === stack[0];
   const reasons = contract ? contractReasons(contract, explains) : [];
-  const calls = stackOf(execution);
+  const calls = stackOf(stack);
   const callers = contract && contract.call === stack.at(-1) ? calls.slice(0, -1) : calls;
   return {
-    kind: contract?.phase === 'post' ? 'post' : isRefusal ? 'pre' : 'runtime',
+    kind: contract && (contract.phase !== 'pre' || isRefusal) ? contract.phase : 'runtime',
     failed: distinctNames(reasons),
     message: fault.message + (callers.length > 0 ? ` Call stack: ${callers.join(' > ')}.` : ''),
     reasons,

@@ -1,9 +1,10 @@
 // Protocol state machines. A machine restricts only the operations that one of its transitions names.
-import type { MachineTransition, StateMachine } from '../model/model.ts';
+import type { MachineState, MachineTransition, StateMachine } from '../model/model.ts';
 import type { ObjectRef } from '../values/value.ts';
 import { type Call, callText } from './call-text.ts';
 import { ContractFault, holds } from './conditions.ts';
 import type { Context } from './evaluate.ts';
+import type { StateView } from './state.ts';
 
 type ObjectCall = Call & { readonly self: ObjectRef };
 
@@ -31,13 +32,15 @@ export function enabledTransitions(machine: StateMachine, call: ObjectCall, cont
   );
 }
 
-/** The one of the enabled transitions whose postcondition holds. */
+/** The one of the enabled transitions whose postcondition holds. Between several, the targets' invariants decide. */
 export function takenTransition(
   enabled: readonly MachineTransition[],
   call: ObjectCall,
   context: Context,
 ): MachineTransition {
-  const met = enabled.filter(({ post }) => !post || holds(post, context));
+  const allowed = enabled.filter(({ post }) => !post || holds(post, context));
+  const fitting = allowed.length > 1 ? allowed.filter(({ target }) => fitsState(context.state, call.self, target)) : [];
+  const met = fitting.length > 0 ? fitting : allowed;
   const targets = [...new Set(met.map(({ target }) => target.name))];
   if (targets.length === 1) return met[0];
   const { name } = enabled[0].source.machine;
@@ -47,4 +50,34 @@ export function takenTransition(
       : `the state machine ${name} could go to ${targets.join(' or ')}`;
   const broken = (met.length > 0 ? met : enabled).map(({ post }) => ({ name, expression: post, context }));
   throw new ContractFault('post', call, broken, `${callText(call)}: ${problem}.`);
+}
+
+/** Both names of a state's invariant, the one that results list first. */
+export const stateNames = ({ machine, name }: MachineState): string[] => [
+  `${machine.owner.name}::${machine.name}::${name}`,
+  `${machine.name}::${name}`,
+];
+
+export const fitsState = (state: StateView, object: ObjectRef, { invariant }: MachineState): boolean =>
+  !invariant || holds(invariant, { state, frame: [object] });
+
+/** As in USE, an object cannot enter a state whose invariant it breaks, not even when it is created. */
+export function requireStateInvariant(
+  state: StateView,
+  call: ContractFault['call'] & { readonly self: ObjectRef },
+  machine: StateMachine,
+  ignore: readonly string[] = [],
+): void {
+  const { self } = call;
+  const current = state.read(self, machine.field);
+  const entered = machine.states.find(({ name }) => name === current);
+  if (
+    !entered?.invariant ||
+    stateNames(entered).some((name) => ignore.includes(name)) ||
+    fitsState(state, self, entered)
+  )
+    return;
+  const [name] = stateNames(entered);
+  const broken = [{ name, expression: entered.invariant, context: { state, frame: [self] } }];
+  throw new ContractFault('inv', call, broken, `The invariant of the state ${name} does not hold for ${self.name}.`);
 }

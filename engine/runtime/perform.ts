@@ -16,7 +16,6 @@ import type { CallStep, CreateStep, Step } from './step.ts';
 export interface PerformOptions extends ExecutionOptions {
   /** Whether invariants and structural rules are checked afterwards. They are, unless this is false. */
   readonly invariants?: boolean;
-  readonly ignore?: readonly string[];
   /** Whether a failure's reasons carry explanations. With `record` they do, unless this is false. */
   readonly explain?: boolean;
 }
@@ -43,7 +42,7 @@ export function attempt(
     if (broken.length === 0) return { ok: true, result };
     failure = restate(violationFailure(broken, state, explain));
   } catch (error) {
-    failure = faultFailure(faultOf(error), execution, explain);
+    failure = restate(faultFailure(faultOf(error), execution, explain));
   }
   record?.fail(failure);
   state.rollback(mark);

@@ -1,0 +1,97 @@
+// The commands that only tell: `info`, `help`, and those of USE that Clew does not have.
+import { typeName } from '../model/conformance.ts';
+import { callText } from '../runtime/call-text.ts';
+import { linksOf } from '../runtime/links.ts';
+import { InputError, textOf } from '../syntax/source.ts';
+import { didYouMean } from '../syntax/suggest.ts';
+import { printValue } from '../values/print.ts';
+import { type Command, wordsOf } from './commands.ts';
+import { type Answer, saying } from './result.ts';
+import type { Workspace } from './workspace.ts';
+
+const usage = [
+  ['! STATEMENT', 'run SOIL, or create, set, openter, opexit'],
+  ['? OCL', 'evaluate; ?? also explains, and : gives only the type'],
+  ['\\', 'start a command of several lines; end it with a line that holds only .'],
+  ['check [NAME...]', 'check invariants and multiplicities'],
+  ['open FILE', 'run a script, or start anew with a .use file'],
+  ['undo, redo, reset', 'take back a statement, make it again, empty the state'],
+  ['write [FILE]', 'save the statements so far as a script'],
+  ['info TOPIC', 'state, vars, opstack, model, or class NAME'],
+  ['constraints OPTION', '-load FILE, -unload, -loaded, or -flags [NAME...] +d -d +n -n'],
+  ['state OBJECT MACHINE STATE', 'put a state machine into a state'],
+  ['naming lowest|growing', 'how objects without a given name are numbered'],
+  ['quit', 'stop'],
+];
+
+/** For completion and suggestions. */
+export const commandWords = 'check constraints exit help info naming open quit read redo reset state undo write'.split(
+  ' ',
+);
+
+export const help = (): Answer => saying(usage.map(([form, meaning]) => form.padEnd(28) + meaning));
+
+const findInstead = "Clew has no model validator plug-in. To find a state that meets the constraints, use 'clew find'.";
+
+const absent = new Map([
+  [
+    'gen',
+    "Clew does not run ASSL, so it has no 'gen'. Use 'clew find' to generate states, 'clew search' for sequences of calls, and 'constraints -load' for further invariants.",
+  ],
+  ['reload', 'Clew has no Ruby extensions. Write the operation as a query operation of a class in the model.'],
+  ['mv', findInstead],
+  ['modelvalidator', findInstead],
+  ['kodkod', findInstead],
+  ['coverage', "Clew has no 'coverage' command. 'clew search' lists the operations that never ran."],
+  ['plugins', "Clew has no plug-ins. 'clew --help' lists what is built in."],
+  ['net', "Clew does not read commands from a socket. Pipe them into 'clew shell'."],
+]);
+
+export function unknownCommand({ verb, range }: Command): InputError {
+  const hint =
+    didYouMean(verb, commandWords) || " A statement starts with '!' and a query with '?'; 'help' lists the commands.";
+  return InputError.at(
+    { ...range, end: range.start + verb.length },
+    absent.get(verb) ?? `There is no command '${verb}'.${hint}`,
+  );
+}
+
+function stateSummary({ model, state }: Workspace): string[] {
+  const classes = [...model.classes.values()].filter(({ nature }) => nature === 'class');
+  return [
+    ...classes.map((each) => `${each.name}: ${printValue({ kind: 'Set', items: state.instances(each) })}`),
+    ...[...model.associations.values()].map((association) => {
+      const { length } = linksOf(state, association);
+      return `${association.name}: ${length} ${length === 1 ? 'link' : 'links'}`;
+    }),
+  ];
+}
+
+function variableList(workspace: Workspace): string[] {
+  return workspace.keys().flatMap((name) => {
+    const binding = workspace.get(name);
+    return binding ? [`${name} : ${typeName(binding.type)} = ${printValue(binding.value)}`] : [];
+  });
+}
+
+export function info(command: Command, workspace: Workspace): Answer {
+  const { model, openCalls } = workspace;
+  const [topic, name = ''] = wordsOf(command);
+  switch (topic) {
+    case 'state':
+      return saying(stateSummary(workspace));
+    case 'vars':
+      return saying(variableList(workspace));
+    case 'opstack':
+      return saying(openCalls.length > 0 ? openCalls.map(({ call }) => callText(call)) : ['No call is open.']);
+    case 'model':
+      return saying([model.sources[0].text.trimEnd()]);
+    case 'class': {
+      const found = model.classes.get(name);
+      if (found) return saying([textOf(found.range)]);
+      throw InputError.at(command.rest, `There is no class '${name}'.${didYouMean(name, model.classes.keys())}`);
+    }
+    default:
+      throw InputError.at(command.range, 'After info comes state, vars, opstack, model, or class and a name.');
+  }
+}
