@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import type { DocumentData } from '../host/protocol/document-data.ts';
 import type { OpenedProject, Revision, SaveOutcome } from '../host/protocol/project.ts';
+import { isReadOnly, isSameFile, isVacant, requireFolderOf } from './disk.ts';
 import { hashOf, readDocument, revisionOf, sealParts, writeDocument } from './document-rows.ts';
-import { isReadOnly, isVacant, readingProject, requireFolderOf, withProject } from './project-file.ts';
-import type { ProjectFile } from './project-file.ts';
+import { type ProjectFile, readingProject, withProject } from './project-file.ts';
 
 export function readProject(path: string): OpenedProject {
   return readingProject(path, (database) => ({
@@ -29,8 +29,6 @@ export function saveParts(project: ProjectFile, data: Partial<DocumentData>, bas
     return { saved: true, revision: { ...base, ...Object.fromEntries(wanted) } };
   });
 }
-
-const isSameFile = (a: string, b: string): boolean => fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
 
 /** The copy takes the target's place only when it is whole. */
 function copyProject(from: string, to: string): void {

@@ -6,6 +6,7 @@ import type { Model } from '../../engine/model/model.ts';
 import type { Snapshot } from '../../engine/runtime/snapshot.ts';
 import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
 import { snapshotScript } from '../../engine/script/write-snapshot.ts';
+import type { Question } from '../../engine/search/question.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import type { NamedSnapshot } from '../host/protocol/document-data.ts';
 import { hasModel, readDocumentPart, writeDocument } from './document-rows.ts';
@@ -33,10 +34,8 @@ function builds(model: Model, { name, script }: NamedSnapshot, wanted: string): 
   }
 }
 
-/** The name of the start state among the project's snapshots, which gain it if need be. `given` is a name or a path. */
-function adoptSnapshot(database: Database, { model, start }: World, given = 'start'): string | undefined {
-  if (start.objects().length === 0) return undefined;
-  const script = snapshotScript(start);
+/** The name of a state among the project's snapshots, which gain it if need be. `given` is a name or a path. */
+function adoptSnapshot(database: Database, model: Model, script: string, given: string): string {
   const snapshots = readDocumentPart(database, 'snapshots');
   const stem = basename(given, extname(given));
   const known =
@@ -48,11 +47,20 @@ function adoptSnapshot(database: Database, { model, start }: World, given = 'sta
   return name;
 }
 
+/** A saved search names its wanted state by a snapshot, where the command line gave a file. */
+function savedOptions(database: Database, { kind, model, options }: AskedQuestion): unknown {
+  const target = kind === 'search' ? (options as Question).target : undefined;
+  if (target?.kind !== 'goalState') return options;
+  const label = adoptSnapshot(database, model, target.script, target.label ?? 'goal');
+  return { ...options, target: { ...target, label } };
+}
+
 /** Makes a question from the command line one of the saved questions, so that it can be asked again. */
-function adoptQuestion(database: Database, name: string, asked: AskedQuestion, from?: string): SessionOrigin {
-  const snapshot = adoptSnapshot(database, asked, from);
-  const { kind } = asked;
-  const options = JSON.parse(JSON.stringify(asked.options)) as Record<string, unknown>;
+function adoptQuestion(database: Database, name: string, asked: AskedQuestion, from = 'start'): SessionOrigin {
+  const { kind, model, start } = asked;
+  const isEmpty = [...start.objects()].length === 0;
+  const snapshot = isEmpty ? undefined : adoptSnapshot(database, model, snapshotScript(start), from);
+  const options: unknown = JSON.parse(JSON.stringify(savedOptions(database, asked)));
   const questions = readDocumentPart(database, 'questions');
   const known = questions.find(
     (saved) => saved.kind === kind && saved.snapshot === snapshot && isDeepStrictEqual(saved.options, options),

@@ -2,10 +2,11 @@
 // write-ahead log: once a save returns, the one file holds everything, and can be copied or read where it cannot be
 // written.
 import fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../engine/syntax/source.ts';
 import { requireRecentNode } from '../node-version.ts';
+import { isReadOnly, requireFolderOf, statOf } from './disk.ts';
 import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';
 import { applicationId, formatOf, migrate, migrations, type Migration } from './migrations.ts';
 
@@ -67,35 +68,6 @@ export function withProject<T>(path: string, access: Access, work: (project: Pro
 
 export const readingProject = <T>(path: string, work: (database: Database) => T): T =>
   withProject(path, 'read', (project) => project.read(work));
-
-/** Whether saving to `path` would make a new project. */
-export function isVacant(path: string): boolean {
-  const stats = statOf(path);
-  return !stats || (stats.isFile() && stats.size === 0);
-}
-
-export function isReadOnly(path: string): boolean {
-  // An administrator may write any file, but one that is marked read-only is meant to stay as it is.
-  const isMarked = ((statOf(path)?.mode ?? 0o200) & 0o222) === 0;
-  try {
-    fs.accessSync(path, fs.constants.W_OK);
-    return isMarked;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
-  }
-}
-
-function statOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-export function requireFolderOf(path: string): void {
-  if (!statOf(dirname(path))?.isDirectory()) throw InputError.about(path, 'There is no such folder.');
-}
 
 function connect(path: string, access: Access, steps: readonly Migration[]): Database {
   requireRecentNode();

@@ -4,9 +4,10 @@ import { describeVerdict } from '../../engine/questions/wording.ts';
 import type { Question, SearchResult, Verdict } from '../../engine/search/question.ts';
 import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
 import { InputError } from '../../engine/syntax/source.ts';
+import { isVacant, requireFolderOf } from './disk.ts';
 import { appendBlock, appendEntries } from './graph-rows.ts';
 import { addSession, type AskedQuestion, type World } from './new-session.ts';
-import { isVacant, ProjectFile, requireFolderOf, withProject } from './project-file.ts';
+import { ProjectFile, withProject } from './project-file.ts';
 import { RunLock } from './run-lock.ts';
 import { removePart, requireFreeName, requireName, sessionById, setRunner, writePart } from './session-rows.ts';
 import type { SessionOrigin, SessionOutcome } from './session.ts';
@@ -53,13 +54,15 @@ export class Claim {
     this.#lock = new RunLock(project.path);
   }
 
-  /** `find` gives the session's id, in the transaction that takes it. */
-  take(find: (database: Database) => number): void {
-    this.#id = this.#project.write((database) => {
-      const id = find(database);
-      setRunner(database, id, this.#lock.token);
-      return id;
+  /** `find` gives the session, in the transaction that takes it. */
+  take<Found extends { readonly id: number }>(find: (database: Database) => Found): Found {
+    const taken = this.#project.write((database) => {
+      const found = find(database);
+      setRunner(database, found.id, this.#lock.token);
+      return found;
     });
+    this.#id = taken.id;
+    return taken;
   }
 
   write(work: (database: Database, id: number) => void): void {
@@ -133,7 +136,7 @@ export function beginSession(
     claim.take((database) => {
       const id = addSession(database, path, name, { kind: 'search', model, start, options: question }, origin);
       work(database, id);
-      return id;
+      return { id };
     });
   };
   return recordingThrough(write, question, () => (claim ? claim.release() : project?.close()));

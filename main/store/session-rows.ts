@@ -18,7 +18,7 @@ export interface SessionRow {
   readonly question: string | null;
   readonly snapshot: string | null;
   readonly model_digest: string;
-  /** The token of the last `RunLock`, unless it was given up in good order. */
+  /** The token of the last runner's `RunLock`. */
   readonly runner: string | null;
 }
 
@@ -80,7 +80,7 @@ export function insertSession(database: Database, path: string, session: NewSess
   return id;
 }
 
-export function setRunner(database: Database, id: number, token: string | null): void {
+export function setRunner(database: Database, id: number, token: string): void {
   database.prepare('UPDATE sessions SET runner = ? WHERE id = ?').run(token, id);
 }
 

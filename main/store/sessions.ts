@@ -2,9 +2,11 @@
 import fs from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../engine/syntax/source.ts';
+import type { ProjectSpace } from '../host/protocol/sessions.ts';
+import { isVacant } from './disk.ts';
 import { readDocumentPart } from './document-rows.ts';
 import { digestOf } from './model-sources.ts';
-import { isVacant, readingProject, withProject } from './project-file.ts';
+import { readingProject, withProject } from './project-file.ts';
 import { clearRunLock, isRunning } from './run-lock.ts';
 import { findPart, readPart, requireFreeName, sessionNamed, sessionRows, type SessionRow } from './session-rows.ts';
 import type { Session, SessionSummary } from './session.ts';
@@ -101,12 +103,6 @@ export function deleteSession(path: string, name: string): void {
 }
 
 const pragmaNumber = (database: Database, name: string) => database.pragma(name, { simple: true }) as number;
-
-export interface ProjectSpace {
-  readonly bytes: number;
-  /** The part of `bytes` that holds nothing. */
-  readonly freeBytes: number;
-}
 
 export const spaceOf = (path: string): ProjectSpace =>
   readingProject(path, (database) => ({

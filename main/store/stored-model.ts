@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { loadModel } from '../../engine/model/load.ts';
+import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
 import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
 import type { ModelSource } from '../host/protocol/schemas.ts';
+import type { World } from './new-session.ts';
+import type { SessionInputs } from './session.ts';
 
 function findImport(imports: readonly SourceFile[], written: string, from: SourceFile): SourceFile | undefined {
   const wanted = written.replaceAll('\\', '/');
@@ -17,4 +20,10 @@ export function loadStoredModel({ path: name, text, imports }: ModelSource) {
   const { model, diagnostics } = loadModel({ path: name, text }, (written, from) => findImport(imports, written, from));
   if (!model) throw new InputError(diagnostics.filter(({ severity }) => severity === 'error'));
   return { model, warnings: diagnostics };
+}
+
+/** No file is read for the script either. */
+export function worldOf(inputs: SessionInputs): World {
+  const { model } = loadStoredModel(inputs.model);
+  return { model, start: loadSnapshot(model, { path: 'start state', text: inputs.start }) };
 }

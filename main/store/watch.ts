@@ -11,14 +11,15 @@ function stampOf(path: string): string {
 
 /**
  * Calls `look` at once and after each write to a file, until the signal is aborted. It polls, as change events are not
- * sent from network disks or for a file that was replaced.
+ * sent from network disks or for a file that was replaced. While `look` gives true, it is called without a write too.
  */
-export async function watchProject(path: string, signal: AbortSignal, look: () => void): Promise<void> {
+export async function watchProject(path: string, signal: AbortSignal, look: () => boolean | void): Promise<void> {
   let seen: string | undefined;
+  let isWaiting = false;
   while (!signal.aborted) {
     const stamp = stampOf(path);
     try {
-      if (stamp !== seen) look();
+      if (stamp !== seen || isWaiting) isWaiting = look() === true;
     } catch (error) {
       // The file may be half copied just now. If it stays unfit, the next save says so.
       if (!(error instanceof InputError)) throw error;

@@ -1,0 +1,72 @@
+import type { Model } from '../model/model.ts';
+import type { Verdict } from '../search/question.ts';
+import { type Behaviour, compareBehaviour, type ComparedSearch, type CompareOptions } from './behaviour.ts';
+import type { Comparison } from './comparison.ts';
+import { compareConstraints } from './constraints.ts';
+import { compareTexts } from './text.ts';
+
+export interface ComparedSession {
+  readonly model: Model;
+  readonly verdict: Verdict;
+  /** Absent for other kinds of question. */
+  readonly search?: Omit<ComparedSearch, 'model'>;
+}
+
+type Conclusion = Pick<Comparison, 'verdict' | 'summary'>;
+
+const different = (summary: string): Conclusion => ({ verdict: 'different', summary });
+const same = (summary: string): Conclusion => ({ verdict: 'same', summary });
+const inconclusive = (summary: string): Conclusion => ({ verdict: 'inconclusive', summary });
+
+const areDecided = (...sessions: ComparedSession[]): boolean =>
+  sessions.every(({ verdict }) => verdict !== 'inconclusive');
+
+/** A call that one refuses may fail in the other. Neither allows it, so no witness shows that. */
+function hasErrorsAlone({ search: own }: ComparedSession, { search: other }: ComparedSession): boolean {
+  const kinds = ['post', 'inv', 'runtime'] as const;
+  return (
+    !!own && !!other?.result.complete && kinds.some((kind) => own.result.errors[kind] && !other.result.errors[kind])
+  );
+}
+
+function differenceIn({ witness, states, isWhole }: Behaviour): string | undefined {
+  if (witness?.reason === 'effect') {
+    return witness.steps.length > 0 ? 'The same steps lead to different states' : 'They start from different states';
+  }
+  if (witness) return witness.only === 'A' ? 'A allows a trace that B does not' : 'B allows a trace that A does not';
+  if (states.onlyA > 0 && isWhole[1]) return 'A reaches states that B cannot';
+  return states.onlyB > 0 && isWhole[0] ? 'B reaches states that A cannot' : undefined;
+}
+
+function conclude(a: ComparedSession, b: ComparedSession, behaviour?: Behaviour): Conclusion {
+  const difference = behaviour && differenceIn(behaviour);
+  if (difference) return different(difference);
+  if (hasErrorsAlone(a, b)) return different('A has a kind of error that B has not');
+  if (hasErrorsAlone(b, a)) return different('B has a kind of error that A has not');
+  if (areDecided(a, b) && a.verdict !== b.verdict) return different('Their verdicts differ');
+  if (!behaviour) return areDecided(a, b) ? same('Their verdicts are the same') : inconclusive('A verdict is missing');
+  const { states, hasSameTraces } = behaviour;
+  return hasSameTraces && states.onlyA + states.onlyB === 0
+    ? same('They reach the same states and allow the same traces')
+    : inconclusive('No difference was found in the part that was compared');
+}
+
+/** Says what changed from A to B, in the model and in its behaviour. */
+export async function compareSessions(
+  a: ComparedSession,
+  b: ComparedSession,
+  options: CompareOptions = {},
+): Promise<Comparison> {
+  const behaviour =
+    a.search &&
+    b.search &&
+    (await compareBehaviour({ ...a.search, model: a.model }, { ...b.search, model: b.model }, options));
+  return {
+    ...conclude(a, b, behaviour),
+    states: behaviour?.states ?? null,
+    constraints: compareConstraints(a.model, b.model),
+    text: compareTexts(a.model.sources, b.model.sources),
+    witness: behaviour?.witness ?? null,
+    notes: behaviour?.notes ?? ['States and traces are compared only between two searches.'],
+  };
+}

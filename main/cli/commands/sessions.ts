@@ -1,0 +1,97 @@
+import { Option } from 'commander';
+import { formatBytes, verdictWords } from '../../../engine/compare/wording.ts';
+import { describeVerdict, formatCount } from '../../../engine/questions/wording.ts';
+import { InputError } from '../../../engine/syntax/source.ts';
+import type { SessionDetail } from '../../host/protocol/sessions.ts';
+import type { SessionSummary } from '../../store/session.ts';
+import { defineCommand, Exit } from '../command.ts';
+import { colour, print, printJson } from '../output.ts';
+import { printable, printSteps, printTable } from '../session-output.ts';
+
+interface Options {
+  rename?: string;
+  note?: string;
+  delete?: boolean;
+  reclaim?: boolean;
+}
+
+const remarksOn = ({ running, complete, modelChanged, note }: SessionSummary): string =>
+  [running ? 'running' : !complete && 'not complete', modelChanged && 'model changed', note].filter(Boolean).join('; ');
+
+function printList(sessions: readonly SessionSummary[]): void {
+  if (sessions.length === 0) return print('No sessions. Keep a search as one with --save PROJECT --name NAME.');
+  const count = (value?: number) => (value === undefined ? '' : formatCount(value));
+  const rows = sessions.map((session) => {
+    const { name, kind, verdict, states, transitions, found } = session;
+    return [name, kind, verdictWords[verdict], count(states), count(transitions), count(found), remarksOn(session)];
+  });
+  printTable([['Name', 'Kind', 'Verdict', 'States', 'Transitions', 'Found', ''], ...rows]);
+}
+
+function printDetail(detail: SessionDetail): void {
+  const { name, verdict, summary, search, asked, figures, traces } = detail;
+  print(colour.bold(printable(`${name}: ${summary}. ${verdictWords[verdict]}.`)));
+  const sentences = search ? [describeVerdict(search.question, search.result).detail, ...search.result.notes] : [];
+  for (const sentence of [...sentences, remarksOn(detail)].filter(Boolean)) print(printable(sentence));
+  print();
+  const rows = [
+    ...asked.map(({ label, code }) => [label, code ?? 'Yes']),
+    ...figures.map((row) => [row.label, row.value]),
+  ];
+  printTable(rows, { hasHead: false });
+  for (const [index, { steps, error, loopStart, start }] of traces.entries()) {
+    print();
+    print(colour.bold(`Trace ${index + 1}`));
+    for (const line of start?.trimEnd().split('\n') ?? []) print(`  ${printable(line)}`);
+    printSteps(steps.map(({ text }) => text));
+    if (steps.length === 0 && start === undefined) print('  The start state');
+    if (loopStart !== undefined) print(`  The steps from ${loopStart + 1} on repeat for ever.`);
+    if (error) print(`  ${colour.red(printable(error.message))}`);
+  }
+}
+
+/** The result as its own command printed it, with what the project knows of it beside. */
+function detailJson({ search, result, asked, figures, traces, ignore, ...session }: SessionDetail): object {
+  const whole = search?.result ?? result;
+  return { ...session, ...(typeof whole === 'object' ? whole : { result: whole }) };
+}
+
+export default defineCommand<Options>({
+  summary: "List a project's sessions, show one, or tidy them",
+  examples: [
+    'clew sessions marriage.clew',
+    'clew sessions marriage.clew first --note "Before the new precondition"',
+    'clew sessions marriage.clew first --delete --reclaim',
+  ],
+  configure: (command) =>
+    command
+      .argument('<project>', 'a .clew file')
+      .argument('[name]', 'a session, to show its whole result')
+      .option('--rename <name>', 'give the session another name')
+      .option('--note <text>', "replace the session's note")
+      .addOption(new Option('--delete', 'delete the session').conflicts(['rename', 'note']))
+      .option('--reclaim', 'give back the space that deleted sessions took'),
+
+  async run({ args, options }) {
+    const [path, name] = [args[0], args.at(1)];
+    const changesOne = options.rename !== undefined || options.note !== undefined || options.delete === true;
+    if (name === undefined && changesOne) throw InputError.about(path, 'Name the session to change.');
+    const store = await import('../../store/sessions.ts');
+
+    if (name !== undefined && changesOne) {
+      if (options.rename !== undefined) store.renameSession(path, name, options.rename);
+      if (options.note !== undefined) store.noteSession(path, options.rename ?? name, options.note);
+      if (options.delete) store.deleteSession(path, name);
+    }
+    const reclaimed = options.reclaim ? store.reclaimSpace(path) : undefined;
+
+    if (name !== undefined && !changesOne) {
+      const detail = (await import('../../sessions/detail.ts')).readDetail(path, name);
+      if (options.json) printJson(detailJson(detail));
+      else printDetail(detail);
+    } else if (options.json) printJson({ sessions: store.listSessions(path), reclaimed });
+    else printList(store.listSessions(path));
+    if (reclaimed !== undefined && !options.json) print(`The project is ${formatBytes(reclaimed)} smaller.`);
+    return Exit.holds;
+  },
+});

@@ -1,0 +1,64 @@
+import { search } from '../../../engine/search/search.ts';
+import { nodePlatform } from '../../platform/platform.ts';
+import { compareStored } from '../../sessions/compare.ts';
+import { readDetail } from '../../sessions/detail.ts';
+import { rerunAll } from '../../sessions/rerun.ts';
+import { isReadOnly } from '../../store/disk.ts';
+import { resumeSession } from '../../store/resume.ts';
+import {
+  deleteSession,
+  listSessions,
+  noteSession,
+  reclaimSpace,
+  renameSession,
+  spaceOf,
+} from '../../store/sessions.ts';
+import { watchProject } from '../../store/watch.ts';
+import { implement } from '../contract.ts';
+import { modelOf } from '../models.ts';
+import { sessions } from '../protocol/sessions.ts';
+
+export default implement(sessions, {
+  watch({ path }, { signal, progress }) {
+    const report = () => {
+      const list = listSessions(path);
+      progress({ sessions: list, ...spaceOf(path), readOnly: isReadOnly(path) });
+      // A runner's end is no write, if it is killed.
+      return list.some(({ running }) => running);
+    };
+    // The watch passes over faults, as they may not last; one that is there from the start is reported.
+    listSessions(path);
+    return watchProject(path, signal, report);
+  },
+  read: ({ path, name }) => readDetail(path, name),
+  rename: ({ path, name, to }) => renameSession(path, name, to),
+  note: ({ path, name, note }) => noteSession(path, name, note),
+  remove: ({ path, name }) => deleteSession(path, name),
+  reclaim: ({ path }) => reclaimSpace(path),
+  async resume({ path, name, limits }, { signal, progress }) {
+    const { model, start, question, resume, onCheckpoint, finish, close } = resumeSession(path, name, limits);
+    try {
+      const hooks = { resume, onCheckpoint, signal, onProgress: progress, platform: nodePlatform() };
+      const { result } = await search(model, start, question, hooks);
+      finish(result);
+      return result.verdict;
+    } finally {
+      close();
+    }
+  },
+  compare: async ({ path, a, b, timeout }, { signal }) =>
+    (await compareStored(path, a, b, { timeout, signal })).comparison,
+  rerun: ({ path, document }, { signal, progress }) =>
+    rerunAll({
+      ...document,
+      path,
+      model: modelOf(document.model),
+      save: !isReadOnly(path),
+      signal,
+      onProgress: progress,
+    }),
+  async report({ path, name }) {
+    const { reportOf } = await import('../../report/report.ts');
+    return reportOf(readDetail(path, name));
+  },
+});

@@ -1,0 +1,145 @@
+// A session as one HTML page that needs no other file, and holds no script.
+import { showState } from '../../engine/animate/show-state.ts';
+import { showTrace } from '../../engine/animate/show-trace.ts';
+import { verdictWords } from '../../engine/compare/wording.ts';
+import { outlineOf } from '../../engine/edit/describe.ts';
+import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+import { describeChanges, markChanges } from '../../engine/view/marks.ts';
+import { TraceCursor } from '../../engine/view/moments.ts';
+import { sequenceSvg } from '../../engine/view/sequence-svg.ts';
+import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
+import type { World } from '../store/new-session.ts';
+import { worldOf } from '../store/stored-model.ts';
+import { classDiagram, objectDiagram } from './diagrams.ts';
+import { html, Markup } from './html.ts';
+import { styleSheet } from './style.ts';
+
+/** Later traces are listed as text. */
+const mostDrawnTraces = 10;
+const mostDrawnSteps = 200;
+
+const code = (text: string) => html`<code>${text}</code>`;
+
+function table(title: string, rows: readonly (readonly [string, string | Markup])[]): Markup | false {
+  const written = rows.map(
+    ([label, value]) =>
+      html`<tr>
+        <th scope="row">${label}</th>
+        <td>${value}</td>
+      </tr>`,
+  );
+  return (
+    rows.length > 0 &&
+    html`<h2>${title}</h2>
+      <table>
+        ${written}
+      </table>`
+  );
+}
+
+const listedTrace = ({ steps }: SessionTrace) => code(steps.map(({ text }) => text).join('; ') || 'The start state');
+
+async function drawnTrace(session: SessionDetail, world: World, trace: SessionTrace, index: number): Promise<Markup> {
+  const { steps, loopStart } = trace;
+  const heading = html`<h3>Trace ${index + 1}: ${counted(steps.length, 'step')}</h3>`;
+  if (steps.length > mostDrawnSteps)
+    return html`${heading}
+      <p>${listedTrace(trace)}</p>`;
+  const start =
+    trace.start === undefined ? world.start.clone() : worldOf({ ...session.inputs, start: trace.start }).start;
+  const shown = showTrace(start.model, start, steps, session.ignore);
+  const cursor = new TraceCursor(shown);
+  const states = [shown.start, ...shown.steps.map((_, step) => cursor.stateAt({ step: step + 1 }))];
+  const items = shown.steps.map(({ text, failure }, step) => {
+    const changes = describeChanges(markChanges(states[step + 1], states[step]));
+    return html`<li>
+      ${code(text)} ${step === loopStart && html`<span class="muted">(from here the steps repeat for ever)</span>`}
+      <ul>
+        ${changes.map((change) => html`<li>${change}</li>`)}
+      </ul>
+      ${failure && html`<p class="fails"><strong>Fails:</strong> ${failure.message}</p>`}
+    </li>`;
+  });
+  const last = shown.steps.at(-1)?.failure ? 'The state at the failure' : 'The last state';
+  return html`${heading}
+    ${
+      steps.length > 0 &&
+      html`<ol>
+          ${items}
+        </ol>
+        <figure tabindex="0">${new Markup(sequenceSvg(shown, { loopStart }))}</figure>`
+    }
+    <p class="muted">${steps.length > 0 ? `${last}, with what differs from the start in bold:` : 'The state:'}</p>
+    ${await objectDiagram(markChanges(states[states.length - 1], shown.start))}`;
+}
+
+async function traceSections(session: SessionDetail, world: World): Promise<Markup | false> {
+  const { traces } = session;
+  const drawn = traces.slice(0, mostDrawnTraces).map((trace, index) => drawnTrace(session, world, trace, index));
+  const listed = traces.slice(mostDrawnTraces).map((trace) => html`<li>${listedTrace(trace)}</li>`);
+  return (
+    traces.length > 0 &&
+    html`<h2>Traces</h2>
+      ${await Promise.all(drawn)}
+      ${
+        listed.length > 0 &&
+        html`<h3>${counted(listed.length, 'more trace')}</h3>
+          <ol start="${mostDrawnTraces + 1}">
+            ${listed}
+          </ol>`
+      }`
+  );
+}
+
+export async function reportOf(session: SessionDetail): Promise<string> {
+  const { name, verdict, summary, note, created, inputs, search, asked, figures } = session;
+  const world = worldOf(inputs);
+  const page = html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${name}</title>
+        ${new Markup(`<style>${styleSheet}</style>`)}
+      </head>
+      <body>
+        <main>
+          <h1>${name}</h1>
+          <p class="muted">
+            A Clew session of the model ${world.model.name}, begun ${created.slice(0, 16).replace('T', ' ')} UTC.
+            ${session.modelChanged && "The project's model is no longer this one."}
+          </p>
+          <div class="verdict ${verdict}">
+            <p><strong>${verdictWords[verdict]}.</strong> ${summary}</p>
+            ${search && html`<p>${describeVerdict(search.question, search.result).detail}</p>`}
+            ${search?.result.notes.map((text) => html`<p>${text}</p>`)}
+          </div>
+          ${note !== '' && html`<p class="note">${note}</p>`}
+          ${table(
+            'Question',
+            asked.map((bound) => [bound.label, bound.code ? code(bound.code) : 'Yes']),
+          )}
+          ${table(
+            'Result',
+            figures.map(({ label, value }) => [label, value]),
+          )}
+          <h2>Start state</h2>
+          ${await objectDiagram(markChanges(showState(world.start)))}
+          <details>
+            <summary>As a script</summary>
+            <pre>${inputs.start}</pre>
+          </details>
+          ${await traceSections(session, world)}
+          <h2>Model</h2>
+          ${await classDiagram(outlineOf(world.model))}
+          ${[inputs.model, ...inputs.model.imports].map(
+            ({ path, text }) =>
+              html`<h3>${path}</h3>
+                <pre>${text}</pre>`,
+          )}
+        </main>
+      </body>
+    </html> `;
+  return page.text;
+}

@@ -1,0 +1,96 @@
+// A session of any kind, in the one form that the command line, the workspace and the report show.
+import { z } from 'zod';
+import { figuresOf } from '../../engine/compare/wording.ts';
+import { type Bound, describeVerdict, targetOf } from '../../engine/questions/wording.ts';
+import { type Question, type SearchResult, stepsOf } from '../../engine/search/question.ts';
+import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
+import { withProject } from '../store/project-file.ts';
+import { findSession, searchResultOf, type StoredSession } from '../store/reopen.ts';
+import type { Session } from '../store/session.ts';
+
+function targetBound(question: Question): Bound {
+  const target = targetOf(question);
+  switch (target.kind) {
+    case 'goal':
+      return { label: 'Goal', code: target.ocl };
+    case 'goalState':
+      return { label: 'Wanted state', code: target.label ?? target.script };
+    case 'error':
+      return { label: 'Looks for errors of the kind', code: target.error };
+    case 'deadlock':
+      return { label: 'Looks for deadlocks' };
+  }
+}
+
+function searchDetail(session: Session, question: Question, result: SearchResult): SessionDetail {
+  const { headline, bounds } = describeVerdict(question, result);
+  return {
+    ...session,
+    ...{ verdict: result.verdict, summary: headline, result: undefined },
+    search: { question, result },
+    asked: [targetBound(question), ...bounds],
+    figures: figuresOf(result),
+    traces: result.solutions.map((solution) => ({ steps: stepsOf(solution), error: solution.error })),
+    ignore: result.ignored,
+  };
+}
+
+const optional = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined);
+const texts = optional(z.array(z.string()));
+
+/** The fields by which the command line's JSON gives a trace: a lasso, or a state with a call in it. */
+const tracedShape = z
+  .object({
+    prefix: texts,
+    cycle: texts,
+    effects: optional(z.array(z.string().nullable())),
+    snapshot: optional(z.string()),
+    call: optional(z.string()),
+    effect: optional(z.string()),
+  })
+  .catch({});
+
+function tracesIn(result: unknown): SessionTrace[] {
+  const { prefix = [], cycle = [], effects, snapshot, call, effect } = tracedShape.parse(result);
+  if (prefix.length + cycle.length > 0) {
+    const steps = stepsOf({ steps: [...prefix, ...cycle], effects });
+    return [{ steps, loopStart: cycle.length > 0 ? prefix.length : undefined }];
+  }
+  return snapshot === undefined ? [] : [{ start: snapshot, steps: call ? [{ text: call, effect }] : [] }];
+}
+
+/** `maxStates` is "Max states". */
+const labelOf = (key: string): string =>
+  key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase());
+
+function written(value: unknown): string {
+  if (Array.isArray(value)) return value.map(written).join(', ');
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+function otherDetail(session: Session): SessionDetail {
+  const { kind, options, result } = session;
+  const fields = Object.entries(typeof result === 'object' && result !== null ? result : {});
+  const asked = Object.entries({ kind, ...options }).map(([key, value]) => ({
+    label: labelOf(key),
+    code: written(value),
+  }));
+  return {
+    ...session,
+    asked: asked.filter(({ code }) => code),
+    figures: fields.flatMap(([key, value]) =>
+      typeof value === 'number' ? [{ label: labelOf(key), value: value.toLocaleString('en-US') }] : [],
+    ),
+    traces: tracesIn(result),
+    ignore: texts.parse('ignore' in options ? options.ignore : undefined) ?? [],
+  };
+}
+
+export function detailOf(stored: StoredSession): SessionDetail {
+  const { session, question } = stored;
+  return question ? searchDetail(session, question, searchResultOf(stored, question)) : otherDetail(session);
+}
+
+/** Reads nothing of the graph, unless the search has left no result. */
+export const readDetail = (path: string, name: string): SessionDetail =>
+  withProject(path, 'read', (project) => detailOf(findSession(project, name)));

@@ -1,0 +1,83 @@
+// A stored session as the engine's objects again: to browse, to compare, or to search further.
+import type { Database } from 'better-sqlite3';
+import { StateGraph } from '../../engine/search/graph.ts';
+import type { Question, SearchResult } from '../../engine/search/question.ts';
+import type { GraphRecord } from '../../engine/search/record.ts';
+import { resultOf } from '../../engine/search/result.ts';
+import { InputError } from '../../engine/syntax/source.ts';
+import { question as questionShape } from '../host/protocol/schemas.ts';
+import { Damage } from './faults.ts';
+import { readBlock, readEntries, storedCount } from './graph-rows.ts';
+import type { World } from './new-session.ts';
+import { ProjectFile } from './project-file.ts';
+import { findPart, readPart, sessionById, sessionNamed, type SessionRow } from './session-rows.ts';
+import type { Session } from './session.ts';
+import { sessionOf } from './sessions.ts';
+import { frontierShape } from './shapes.ts';
+import { worldOf } from './stored-model.ts';
+
+export interface StoredSession {
+  readonly session: Session;
+  /** Set for a search. */
+  readonly question?: Question;
+  /** Reads its blocks from the project, for as long as that is open. */
+  readonly record?: GraphRecord;
+}
+
+function recordOf(project: ProjectFile, database: Database, row: SessionRow): GraphRecord | undefined {
+  const frontier = findPart(database, row, 'frontier', frontierShape);
+  if (!frontier) return undefined;
+  if (frontier.states !== storedCount(database, 'blocks', row.id))
+    throw new Damage(`states of '${row.name}' are missing`);
+  const blockOf = (state: number) =>
+    project.read((current) => {
+      if (sessionById(current, row.id)) return readBlock(current, row.id, state);
+      throw InputError.about(project.path, `The session '${row.name}' has been deleted.`);
+    });
+  return { entries: readEntries(database, row.id), frontier, blockOf };
+}
+
+export function storedSession(project: ProjectFile, database: Database, row: SessionRow): StoredSession {
+  const session = sessionOf(database, project.path, row);
+  if (row.kind !== 'search') return { session };
+  const record = recordOf(project, database, row);
+  if (!record && session.result === undefined) throw new Damage(`'${row.name}' has neither a result nor states`);
+  return { session, question: readPart(database, row, 'options', questionShape), record };
+}
+
+export const findSession = (project: ProjectFile, name: string): StoredSession =>
+  project.read((database) => storedSession(project, database, sessionNamed(database, project.path, name)));
+
+/** That of a search which was killed, or is running, is worked out from its last checkpoint. */
+export function searchResultOf({ session, record }: StoredSession, question: Question): SearchResult {
+  if (session.result !== undefined || !record) return session.result as SearchResult;
+  const { model, start } = worldOf(session.inputs);
+  return resultOf(StateGraph.open(model, start, question, record), 'interrupt');
+}
+
+export const hasNoGraph = (path: string, name: string): InputError =>
+  InputError.about(path, `The session '${name}' has no state graph.`);
+
+export interface SessionGraph extends World {
+  readonly question: Question;
+  readonly result: SearchResult;
+  readonly graph: StateGraph;
+  /** Without it the project is closed when the graph is collected. It holds no lock meanwhile. */
+  close(): void;
+}
+
+/** Reads no state until one is asked for. */
+export function openSessionGraph(path: string, name: string): SessionGraph {
+  const project = new ProjectFile(path, 'read');
+  try {
+    const stored = findSession(project, name);
+    const { session, question, record } = stored;
+    if (!question || !record) throw hasNoGraph(path, name);
+    const { model, start } = worldOf(session.inputs);
+    const graph = StateGraph.open(model, start, question, record);
+    return { model, start, question, result: searchResultOf(stored, question), graph, close: () => project.close() };
+  } catch (error) {
+    project.close();
+    throw error;
+  }
+}
