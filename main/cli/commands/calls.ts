@@ -1,0 +1,56 @@
+import { describeCall, type ListedCall } from '../../../engine/search/calls.ts';
+import { candidatesIn } from '../../../engine/search/candidates.ts';
+import { planSteps } from '../../../engine/search/plan.ts';
+import type { Limits } from '../../../engine/search/question.ts';
+import { openInputs } from '../../files/inputs.ts';
+import { defineCommand, Exit } from '../command.ts';
+import { colour, print, printDiagnostics, printJson } from '../output.ts';
+import { addLimitFlags, addStepFlags, type StepFlags, stepOptionsFrom } from '../question-flags.ts';
+
+function remarkOn({ enabled, failed, message, excludedBy, choices = [], cutShort }: ListedCall): string {
+  if (!enabled) return failed.join(', ');
+  if (message !== undefined) return colour.red(`ends in an error. ${message}`);
+  if (excludedBy) return `ruled out by --${excludedBy}`;
+  return cutShort ?? (choices.length > 1 ? `${choices.length} successors` : '');
+}
+
+function printGroup(title: string, calls: readonly ListedCall[]): void {
+  const width = calls.reduce((widest, { call }) => Math.max(widest, call.length), 0);
+  print(colour.bold(`${title} (${calls.length})`));
+  for (const listed of calls) print(`  ${listed.call.padEnd(width)}  ${remarkOn(listed)}`.trimEnd());
+}
+
+export default defineCommand<StepFlags & Limits>({
+  summary: 'List the calls that a state allows, and why it refuses the others',
+  examples: [
+    'clew calls marriage.use --from abc-single.soil',
+    'clew calls bank.use --from bank-4.soil --op Account::withdraw --domain "Integer=Set{1..3}"',
+  ],
+  configure: (command) => addLimitFlags(addStepFlags(command.argument('<model>', 'a .use file or a .clew project'))),
+  async run({ args: [path], options }) {
+    const { model, start, warnings } = await openInputs(path, options.from);
+    const plan = planSteps(model, start, stepOptionsFrom(options));
+    const candidates = candidatesIn(plan, start);
+    const deadline = performance.now() + 1000 * (options.timeout ?? Infinity);
+    const calls: ListedCall[] = [];
+    for (const step of candidates) if (performance.now() < deadline) calls.push(describeCall(plan, start, step));
+    const complete = calls.length === candidates.length;
+    const domains = plan.domains.report();
+    if (options.json) printJson({ calls, complete, domains });
+    else {
+      printDiagnostics(warnings);
+      printGroup(
+        'Enabled',
+        calls.filter(({ enabled }) => enabled),
+      );
+      printGroup(
+        'Refused',
+        calls.filter(({ enabled }) => !enabled),
+      );
+      for (const { key, values } of domains.filter(({ chosen }) => chosen))
+        print(`Values of ${key}, chosen by Clew: ${values}`);
+      if (!complete) print(colour.yellow(`The time ran out with ${candidates.length - calls.length} calls untried.`));
+    }
+    return complete ? Exit.holds : Exit.inconclusive;
+  },
+});

@@ -1,0 +1,45 @@
+import type { Model } from '../../engine/model/model.ts';
+import type { Snapshot } from '../../engine/runtime/snapshot.ts';
+import type { Question } from '../../engine/search/question.ts';
+import type { GraphRecord } from '../../engine/search/record.ts';
+import { search } from '../../engine/search/search.ts';
+import { nodePlatform } from '../platform/platform.ts';
+import type { Recording } from '../store/recording.ts';
+import type { ExitCode } from './command.ts';
+import { interruptSignal } from './interrupt.ts';
+import { type ReportFlags, reportSearch, showSearchProgress } from './question-report.ts';
+
+export interface SearchRun {
+  readonly model: Model;
+  readonly start: Snapshot;
+  readonly question: Question;
+  readonly resume?: GraphRecord;
+  /** It is finished, and closed whatever happens. */
+  readonly recording?: Recording;
+  readonly engine?: 'clew' | 'maude';
+}
+
+/** A search at the command line: with a progress line, stopped by Ctrl-C, and reported. */
+export async function runSearch(
+  { model, start, question, resume, recording, engine }: SearchRun,
+  flags: ReportFlags,
+): Promise<ExitCode> {
+  try {
+    const signal = interruptSignal();
+    const hooks = {
+      signal,
+      resume,
+      platform: nodePlatform(),
+      onProgress: showSearchProgress,
+      onCheckpoint: recording?.onCheckpoint,
+    };
+    const result =
+      engine === 'maude'
+        ? await (await import('../maude/search.ts')).searchWithMaude(model, start, question, signal)
+        : (await search(model, start, question, hooks)).result;
+    recording?.finish(result);
+    return reportSearch(question, result, flags);
+  } finally {
+    recording?.close();
+  }
+}
