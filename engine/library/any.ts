@@ -1,14 +1,14 @@
-import { booleanType, collectionType, stringType } from '../model/types.ts';
+import { anyType, booleanType, collectionType, stringType } from '../model/types.ts';
 import { equalValues } from '../values/compare.ts';
 import { printValue } from '../values/print.ts';
 import type { Value } from '../values/value.ts';
-import { anyValue, type Declaration, declarer, strict1, takes } from './declare.ts';
+import { type Declaration, declarer, strict1, takes } from './declare.ts';
 
 const infix = declarer('any', 'infix', () => true);
 const dot = declarer('any', 'dot', () => true);
 const scalar = declarer('any', 'dot', ({ kind }) => kind !== 'collection' && kind !== 'class' && kind !== 'tuple');
 
-const comparison = takes([anyValue], booleanType);
+const comparison = takes([anyType], booleanType);
 const test = takes([], booleanType);
 
 /** A value as `toString` and `WriteLine` give it: a string without quotes, a literal without its enumeration. */

@@ -1,10 +1,10 @@
 import { commonType } from '../model/conformance.ts';
-import { type CollectionType, collectionType, type Type } from '../model/types.ts';
-import { anyValue, declarer, fit, type Typing } from './declare.ts';
+import { anyType, type CollectionType, collectionType, type Type } from '../model/types.ts';
+import { declarer, fit, type Typing } from './declare.ts';
 
 type Kind = CollectionType['collection'];
 
-export const anyCollection = collectionType('Collection', anyValue);
+export const anyCollection = collectionType('Collection', anyType);
 
 export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);
 
@@ -30,15 +30,12 @@ export const sameType = (source: CollectionType): Type => source;
 export const elementType = ({ element }: CollectionType): Type => element;
 
 /** The source's kind, with room for the last argument as an element. */
-export function widenedByItem({ collection, element }: CollectionType, args: readonly Type[]): Type | undefined {
-  const common = commonType(element, args[args.length - 1]);
-  return common && collectionType(collection, common);
-}
+export const widenedByItem = ({ collection, element }: CollectionType, args: readonly Type[]): Type =>
+  collectionType(collection, commonType(element, args[args.length - 1]));
 
 /** The typing of an operation on two collections. An undefined argument counts as being of the source's kind. */
 export const combining = (resultKind: (a: Kind, b: Kind) => Kind | undefined): Typing =>
   yields([anyCollection], ({ collection, element }, [other]) => {
     const kind = resultKind(collection, kindOf(other) ?? collection);
-    const common = commonType(element, elementOf(other));
-    return kind && common && collectionType(kind, common);
+    return kind && collectionType(kind, commonType(element, elementOf(other)));
   });

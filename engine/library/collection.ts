@@ -1,4 +1,5 @@
 import {
+  anyType,
   booleanType,
   type CollectionKind,
   type CollectionType,
@@ -22,7 +23,7 @@ import {
   widenedByItem,
   yields,
 } from './collection-typing.ts';
-import { anyValue, type Declaration, declarer, strict1, strict2, takes } from './declare.ts';
+import { type Declaration, declarer, strict1, strict2, takes } from './declare.ts';
 import { flattened } from './iterators.ts';
 import { checkCollectionSize } from './limits.ts';
 import { add, isNumeric, isWhole, larger, type Numeric, smaller } from './number.ts';
@@ -129,7 +130,7 @@ const conversion = (kind: CollectionKind): Declaration =>
   );
 
 const test = takes([], booleanType);
-const itemTest = takes([anyValue], booleanType);
+const itemTest = takes([anyType], booleanType);
 const collectionTest = takes([anyCollection], booleanType);
 
 export const collectionOperations: readonly Declaration[] = [
@@ -146,7 +147,7 @@ export const collectionOperations: readonly Declaration[] = [
     itemTest,
     (source: Source, item: Value) => source !== null && !includes(source, item),
   ),
-  all('count(item : T) : Integer', takes([anyValue], integerType), count),
+  all('count(item : T) : Integer', takes([anyType], integerType), count),
   all(
     'includesAll(other : Collection(T)) : Boolean',
     collectionTest,
@@ -157,15 +158,15 @@ export const collectionOperations: readonly Declaration[] = [
     collectionTest,
     binary((a, b) => !b.items.some(isIn(a))),
   ),
-  all('including(item : T) : Collection(T)', yields([anyValue], widenedByItem), withItem),
+  all('including(item : T) : Collection(T)', yields([anyType], widenedByItem), withItem),
   all(
     'excluding(item : T) : Collection(T)',
-    yields([anyValue], widenedByItem),
+    yields([anyType], widenedByItem),
     (source: Source, item: Value) => source && excluding(source, item),
   ),
   concrete('union(other : Collection(T)) : Collection(T)', combining(unionKind), binary(union)),
   unordered('intersection(other : Collection(T)) : Collection(T)', combining(intersectionKind), binary(intersection)),
-  setInfix('-(other : Set(T)) : Set(T)', yields([collectionType('Set', anyValue)], sameType), binary(difference)),
+  setInfix('-(other : Set(T)) : Set(T)', yields([collectionType('Set', anyType)], sameType), binary(difference)),
   sets(
     'symmetricDifference(other : Set(T)) : Set(T)',
     combining((_, other) => (other === 'Set' ? other : undefined)),

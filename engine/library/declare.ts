@@ -1,5 +1,5 @@
 import { conformsTo } from '../model/conformance.ts';
-import { errorType, type Type } from '../model/types.ts';
+import type { Type } from '../model/types.ts';
 import type { Value } from '../values/value.ts';
 import type { LibraryOperation } from './operation.ts';
 
@@ -33,9 +33,6 @@ export const declarer =
     apply: apply as LibraryOperation['apply'],
     ...extras,
   });
-
-/** A parameter that takes all values. `OclAny` would not do, as collections do not conform to it. */
-export const anyValue: Type = errorType;
 
 export const conformingTo =
   (expected: Type) =>

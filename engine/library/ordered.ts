@@ -1,16 +1,16 @@
-import { integerType } from '../model/types.ts';
+import { anyType, integerType } from '../model/types.ts';
 import { includes, indexIn } from '../values/collection.ts';
 import type { Collection, Value } from '../values/value.ts';
 import { arrowOn, elementType, sameType, widenedByItem, yields } from './collection-typing.ts';
 import { withItem } from './collection.ts';
-import { anyValue, type Declaration, strict1, strict2, strict3, takes } from './declare.ts';
+import { type Declaration, strict1, strict2, strict3, takes } from './declare.ts';
 import { checkCollectionSize } from './limits.ts';
 
 type Source = Collection | null;
 
 const ordered = arrowOn('Sequence', 'OrderedSet');
 const unary = strict1<Collection>;
-const adding = yields([anyValue], widenedByItem);
+const adding = yields([anyType], widenedByItem);
 const slicing = yields([integerType, integerType], sameType);
 
 /** An OrderedSet that already has the item stays as it is. */
@@ -43,14 +43,10 @@ export const orderedOperations: readonly Declaration[] = [
     yields([], elementType),
     unary(({ items }) => items.at(-1) ?? null),
   ),
-  ordered('indexOf(item : T) : Integer', takes([anyValue], integerType), indexOf),
+  ordered('indexOf(item : T) : Integer', takes([anyType], integerType), indexOf),
   ordered('append(item : T) : Sequence(T)', adding, withItem),
   ordered('prepend(item : T) : Sequence(T)', adding, (source: Source, item: Value) => insertAt(source, 1, item)),
-  ordered(
-    'insertAt(index : Integer, item : T) : Sequence(T)',
-    yields([integerType, anyValue], widenedByItem),
-    insertAt,
-  ),
+  ordered('insertAt(index : Integer, item : T) : Sequence(T)', yields([integerType, anyType], widenedByItem), insertAt),
   ordered(
     'reverse() : Sequence(T)',
     yields([], sameType),

@@ -2,7 +2,6 @@
 import { commonType, conformsTo } from '../model/conformance.ts';
 import type { TypeOperationName } from '../model/ir.ts';
 import {
-  anyType,
   booleanType,
   collectionType,
   integerType,
@@ -37,7 +36,7 @@ export function typeOfValue(value: Value): Type {
     default:
       return collectionType(
         value.kind,
-        value.items.reduce<Type>((type, item) => commonType(type, typeOfValue(item)) ?? anyType, voidType),
+        value.items.reduce<Type>((type, item) => commonType(type, typeOfValue(item)), voidType),
       );
   }
 }

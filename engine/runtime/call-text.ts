@@ -10,4 +10,5 @@ export interface Call {
 
 /** `a1.transfer(a2,3)`. */
 export const callText = ({ self, operation, args }: Call): string =>
-  `${valueAsOcl(self)}.${operation.name}(${args.map(valueAsOcl).join(',')})`;
+  (operation === operation.owner.construction ? '' : `${valueAsOcl(self)}.`) +
+  `${operation.name}(${args.map(valueAsOcl).join(',')})`;

@@ -71,7 +71,7 @@ export function valueOf(node: Expression, context: Context): Value {
     case 'query':
       return queryCall(node, context);
     case 'construct':
-      return { kind: 'data', class: node.dataType, values: valuesOf(node.args, context) };
+      return construct(node, context);
     case 'iterator':
       return runIterator(node, context);
     case 'iterate':
@@ -186,14 +186,29 @@ function queryCall(node: ExpressionOf<'query'>, context: Context): Value {
   const args = valuesOf(node.args, context);
   const state = viewFor(node, context);
   const { checking } = context;
-  const hasContract = operation.pre.length + operation.post.length > 0 && !checking?.includes(operation);
+  const isChecked = hasContract(operation, checking);
   descend();
-  if (hasContract) checkQuery('pre', operation, [self, ...args], state, checking);
+  if (isChecked) checkQuery('pre', operation, [self, ...args], state, checking);
   const result = valueOf(operation.query, { state, frame: [self, ...args], checking });
-  if (hasContract) checkQuery('post', operation, [self, ...args, result], state, checking);
+  if (isChecked) checkQuery('post', operation, [self, ...args, result], state, checking);
   ascend();
   return result;
 }
+
+function construct({ dataType, args }: ExpressionOf<'construct'>, context: Context): Value {
+  const value: DataValue = { kind: 'data', class: dataType, values: valuesOf(args, context) };
+  const { construction } = dataType;
+  const { state, checking } = context;
+  if (construction && hasContract(construction, checking)) {
+    const frame = [value, ...value.values.slice(0, construction.parameters.length)];
+    checkQuery('pre', construction, frame, state, checking);
+    checkQuery('post', construction, frame, state, checking);
+  }
+  return value;
+}
+
+const hasContract = (operation: Operation, checking: Context['checking']): boolean =>
+  operation.pre.length + operation.post.length > 0 && !checking?.includes(operation);
 
 function checkQuery(
   phase: 'pre' | 'post',

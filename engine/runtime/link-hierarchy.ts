@@ -1,4 +1,4 @@
-// Which associations' links also count as links of another: by inheritance, `redefines`, or `subsets` of a union.
+// Which associations' links also count as links of another: by `redefines`, or by `subsets` of a union.
 import type { Association, AssociationEnd } from '../model/model.ts';
 import { cached } from './cached.ts';
 
@@ -32,10 +32,9 @@ export const redefinitionsOf = cached((end: AssociationEnd): readonly Alignment[
 
 /** The other associations whose links are links of this one too. Their own specials may be missing. */
 export const specialsOf = cached((association: Association): readonly Alignment[] => {
-  const { ends, associationClass } = association;
+  const { ends } = association;
   const isUnion = ends.some((end) => end.isUnion);
   const alignments = [
-    ...(associationClass?.descendants.flatMap((heir) => (heir.association ? [heir.association.ends] : [])) ?? []),
     ...ends.flatMap((end) => redefinitionsOf(end)),
     ...(isUnion ? ends.flatMap((end) => end.subsettedBy.map((subset) => align(end, subset))) : []),
   ];

@@ -59,8 +59,11 @@ export function storedLinksAt(state: StateView, object: ObjectRef, from: Associa
 /** The stored link with the same objects and qualifier values, complete with its link object. */
 export function findLink(state: StateView, link: Link): Link | undefined {
   const { association, objects } = link;
-  const cell = cellOf(state, objects[0], association.ends[0]);
-  if (association.isPlain) return includes(cell, objects[1]) ? link : undefined;
+  if (association.isPlain)
+    return includes(cellOf(state, objects[0], association.ends[0]), objects[1]) ? link : undefined;
+  const cell = association.ends
+    .map((end) => cellOf(state, objects[end.index], end))
+    .reduce((smallest, next) => (next.items.length < smallest.items.length ? next : smallest));
   const identity = identityOf(link);
   const record = cell.items.find((entry) =>
     equalLists((entry as Collection).items.slice(0, identity.length), identity),

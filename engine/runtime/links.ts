@@ -98,9 +98,12 @@ function requireStored({ name, isDerived }: Association): void {
   if (isDerived) throw new RuntimeFault(`The links of ${name} are derived, so they cannot be inserted or deleted.`);
 }
 
+/** An association class stays usable beside its subclasses. */
 function requireNotRedefined(link: Link): void {
+  const heirs = link.association.associationClass?.descendants ?? [];
   for (const end of link.association.ends) {
     const applies = (special: Alignment): boolean =>
+      !heirs.some(({ association }) => association === special[0].association) &&
       special.every((each, index) => index === end.index || link.objects[index].class.ancestors.has(each.class));
     const special = redefinitionsOf(end).find(applies)?.[end.index];
     if (special) {
@@ -119,7 +122,7 @@ function holderOf(state: StateView, link: Link): Association | undefined {
   return [link.association, ...relatives.flatMap(({ association }) => association ?? [])].find(
     (association) =>
       association.ends.length === link.objects.length &&
-      link.objects[0].class.ancestors.has(association.ends[0].class) &&
+      association.ends.every((end) => link.objects[end.index].class.ancestors.has(end.class)) &&
       findLink(state, { ...link, association }),
   );
 }

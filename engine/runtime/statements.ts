@@ -63,8 +63,8 @@ export function objectOf(node: Expression, context: Context, purpose: string): O
 function setAttribute(node: StatementOf<'setAttribute'>, context: Context, { state }: Execution): void {
   const { name, field } = node.attribute;
   const target = objectOf(node.target, context, `set ${name}`);
-  if (!field) throw new RuntimeFault(`Cannot set ${name}: it is derived.`);
-  state.write(target, field, valueOf(node.value, context));
+  // As in USE, setting a derived attribute has no effect. The checker warns of it.
+  if (field) state.write(target, field, valueOf(node.value, context));
 }
 
 const endsOf = (ends: readonly LinkEnd[], context: Context, purpose: string): Pick<Link, 'objects' | 'qualifiers'> => ({

@@ -1,12 +1,15 @@
 import { faultOf } from '../library/fault.ts';
 import { checkExpression } from '../model/check.ts';
 import { typeName } from '../model/conformance.ts';
+import type { Expression } from '../model/ir.ts';
 import type { Model } from '../model/model.ts';
-import { evaluate } from '../runtime/evaluate.ts';
+import { metered } from '../runtime/budget.ts';
+import { ContractFault } from '../runtime/conditions.ts';
+import { type Context, valueOf } from '../runtime/evaluate.ts';
 import { explain } from '../runtime/explain.ts';
 import { faultFailure } from '../runtime/failure.ts';
 import type { StateView } from '../runtime/state.ts';
-import type { Range } from '../syntax/source.ts';
+import { type Diagnostic, diagnosticAt, type Range } from '../syntax/source.ts';
 import { printValue } from '../values/print.ts';
 import { type Answer, failedWith } from './result.ts';
 import { checkIn, present, type Variables } from './scope.ts';
@@ -30,9 +33,20 @@ export function answerQuery(model: Model, state: StateView, range: Range, option
   if (wanted === 'type') return typed;
   const context = { state, pre, frame };
   const explained = wanted === 'explanation' ? { explanation: explain(expression, context) } : {};
+  return { ...typed, ...valueAnswer(expression, context, warnings), ...explained };
+}
+
+/** As in USE, a query whose postcondition is broken still has its value. Unlike there, the breach is reported. */
+function valueAnswer(expression: Expression, context: Context, warnings: readonly Diagnostic[]): Answer {
   try {
-    return { ...typed, value: printValue(evaluate(expression, context)), ...explained };
+    return { ok: true, value: metered(() => printValue(valueOf(expression, context))), diagnostics: warnings };
   } catch (error) {
-    return { ...failedWith(faultFailure(faultOf(error), { stack: [] }, true)), ...explained };
+    const failure = faultFailure(faultOf(error), { stack: [] }, true);
+    const { checking = [] } = context;
+    const broken = error instanceof ContractFault && error.phase === 'post' ? error.call.operation : undefined;
+    if (!broken || checking.includes(broken)) return { ...failedWith(failure), type: undefined, diagnostics: warnings };
+    const warning = diagnosticAt(expression.range, failure.message, 'warning');
+    const unchecked = { ...context, checking: [...checking, broken] };
+    return { failure, ...valueAnswer(expression, unchecked, [...warnings, warning]) };
   }
 }

@@ -19,7 +19,7 @@ export interface Answer extends Partial<StateReport> {
   readonly value?: string;
   readonly type?: string;
   readonly explanation?: Explanation;
-  /** Where it failed while running. */
+  /** Where it failed while running, or where a query gave its value but broke its postcondition. */
   readonly failure?: Failure;
   /** Errors and warnings about its text. */
   readonly diagnostics?: readonly Diagnostic[];

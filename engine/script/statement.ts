@@ -6,7 +6,8 @@ import type { Execution } from '../runtime/execution.ts';
 import { attempt, type PerformOptions } from '../runtime/perform.ts';
 import { execute, objectOf } from '../runtime/statements.ts';
 import { tokenize } from '../syntax/lexer.ts';
-import { type Diagnostic, InputError, type Range } from '../syntax/source.ts';
+import { parseStatement } from '../syntax/parse.ts';
+import { type Diagnostic, InputError, type Range, textOf } from '../syntax/source.ts';
 import type { Value } from '../values/value.ts';
 import { type Answer, failedWith } from './result.ts';
 import { type Binding, checkIn, present } from './scope.ts';
@@ -34,6 +35,18 @@ function perform(
   };
 }
 
+/** As in USE, `create a : C` also makes `a` a variable, which is undefined once the object is destroyed. */
+function bindCreated(workspace: Workspace, range: Range): void {
+  if (!textOf(range).includes('create')) return;
+  for (const statement of parseStatement(range).syntax.statements) {
+    if (statement.kind !== 'create' || !statement.namesObjects) continue;
+    for (const { text } of statement.variables) {
+      const object = workspace.state.find(text);
+      if (object) workspace.set(text, { type: object.class, value: object });
+    }
+  }
+}
+
 function runSoil(workspace: Workspace, range: Range, options: PerformOptions): Answer {
   const { model, state } = workspace;
   const { result, variables, frame, warnings } = checkIn(model, state, workspace, range, (scope) =>
@@ -52,6 +65,7 @@ function runSoil(workspace: Workspace, range: Range, options: PerformOptions): A
     const old = workspace.get(name);
     if (old?.value !== value || old.type !== type) workspace.set(name, { type, value });
   }
+  bindCreated(workspace, range);
   return answer;
 }
 

@@ -1,4 +1,5 @@
 import { checkStringLength } from '../library/limits.ts';
+import { collectionNames, isName, keywords } from '../syntax/names.ts';
 import type { DataValue, ObjectRef, Value } from './value.ts';
 
 /** How the two notations differ. */
@@ -77,15 +78,16 @@ export function quoteString(text: string): string {
   return `'${text.replace(/[\\'\p{C}]|(?! )\p{Z}/gu, escape)}'`;
 }
 
-const reservedWords = new Set(
-  `and or xor not implies div if then else endif let in true false null Undefined invalid self iterate Set Bag Sequence
-   OrderedSet Collection Tuple oclEmpty oclUndefined new destroy insert delete into from for while do begin end declare
-   between create set assign execute openter opexit`.split(/\s+/),
-);
+/** At the start of a command these are keywords, and `self` may be hidden by a call. */
+const unsafeNames = new Set('self result openter opexit set assign execute oclEmpty oclUndefined invalid'.split(' '));
 
 /** An object's name, or `Person.byUseId('a b')` where the name alone would not be read as that object. */
 export function objectAsOcl({ name, class: ofClass }: ObjectRef): string {
-  const isPlain = /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(name) && !reservedWords.has(name) && name === name.normalize();
+  const isTaken =
+    [keywords, collectionNames, unsafeNames].some((words) => words.has(name)) ||
+    name === 'Tuple' ||
+    name === ofClass.name;
+  const isPlain = !isTaken && (/^[A-Za-z_]\w*$/.test(name) || (isName(name) && name === name.normalize('NFKC')));
   return isPlain ? name : `${ofClass.name}.byUseId(${quoteString(name)})`;
 }
 
@@ -93,10 +95,11 @@ const oclStyle: Style = {
   string: quoteString,
   object: objectAsOcl,
   data({ class: dataType }, parts) {
-    const names = [...dataType.attributes.keys()];
-    const parameters = dataType.operations.get(dataType.name)?.parameters;
-    const args = parameters?.map(({ name }) => parts[names.indexOf(name)] ?? 'null') ?? parts;
-    return `${dataType.name}(${args.join(',')})`;
+    const attributes = [...dataType.attributes.values()];
+    const given = parts
+      .filter((_, index) => !attributes[index].derive)
+      .slice(0, dataType.construction?.parameters.length);
+    return `${dataType.name}(${given.join(',')})`;
   },
 };
 

@@ -95,8 +95,8 @@ export function printAnswer(answer: Answer, label = ''): void {
     if (failure?.place && failure.stack.length > 0 && failure.kind === 'runtime') {
       print(colour.dim(`  in the statement at ${failure.place.file}:${failure.place.line}:${failure.place.column}`));
     }
-    if (failure) printExplanations(failure);
   }
+  if (failure) printExplanations(failure);
 }
 
 export const placeOf = ({ file, line }: CommandResult): string => colour.bold(`${file}:${line}: `);
