@@ -9,7 +9,7 @@ import { constraintsOf } from '../runtime/constraints.ts';
 import { dispatch } from '../runtime/evaluate.ts';
 import { Execution } from '../runtime/execution.ts';
 import { someBinding } from '../runtime/iteration.ts';
-import { performStep } from '../runtime/perform.ts';
+import { type PerformOptions, performStep } from '../runtime/perform.ts';
 import type { State, StateView } from '../runtime/state.ts';
 import type { CallStep, FailureKind, Step } from '../runtime/step.ts';
 import { positionAt, type Range } from '../syntax/source.ts';
@@ -29,12 +29,15 @@ export class Program implements CallLinker {
   readonly fallbacks = new Set<string>();
 
   private readonly model: Model;
+  private readonly options: PerformOptions;
   private readonly expressions = new Map<Expression, Compiled>();
   private readonly operations = new Map<Operation, CompiledOperation>();
   private readonly interpreted = new Set<Operation>();
 
-  constructor(model: Model) {
+  /** `ignore` names the constraints that are switched off. */
+  constructor(model: Model, ignore: Iterable<string>) {
     this.model = model;
+    this.options = { invariants: false, ignore: [...ignore] };
   }
 
   condition(expression: Expression): Test {
@@ -43,8 +46,8 @@ export class Program implements CallLinker {
   }
 
   /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
-  constraints(ignore: ReadonlySet<string>, instances: (ofClass: Class) => readonly ObjectRef[]): Test[] {
-    return constraintsOf(this.model, [...ignore]).flatMap((constraint): Test[] => {
+  constraints(instances: (ofClass: Class) => readonly ObjectRef[]): Test[] {
+    return constraintsOf(this.model, this.options.ignore).flatMap((constraint): Test[] => {
       const { origin, context } = constraint;
       const holds = origin.kind === 'invariant' ? this.invariant(origin.invariant) : constraint.holds.bind(constraint);
       if (!context) return [(state) => holds(state, null)];
@@ -77,7 +80,8 @@ export class Program implements CallLinker {
     }
     if (hasFault) return 'runtime';
     try {
-      if (self.class.stateMachines.length) metered(() => new Execution(this.model, state).enter(self, operation, args));
+      if (self.class.stateMachines.length)
+        metered(() => new Execution(this.model, state, this.options).enter(self, operation, args));
     } catch (error) {
       return faultOf(error) instanceof ContractFault ? 'pre' : 'runtime';
     }
@@ -92,13 +96,14 @@ export class Program implements CallLinker {
       const compiled = this.operationFor(self, operation);
       const mark = state.mark();
       try {
-        if (compiled) return void metered(() => compiled(state, new Execution(this.model, state), self, args, true));
+        if (compiled)
+          return void metered(() => compiled(state, new Execution(this.model, state, this.options), self, args, true));
       } catch (error) {
         faultOf(error);
         state.rollback(mark);
       }
     }
-    const outcome = performStep(this.model, state, step, { invariants: false });
+    const outcome = performStep(this.model, state, step, this.options);
     return outcome.ok ? undefined : outcome.failure.kind;
   }
 

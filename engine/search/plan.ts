@@ -4,6 +4,7 @@ import type { Expression } from '../model/ir.ts';
 import type { AssociationEnd, Attribute, Class, Model, Operation } from '../model/model.ts';
 import { substatements } from '../model/walk.ts';
 import { RuntimeFault } from '../library/fault.ts';
+import { constraintsOf } from '../runtime/constraints.ts';
 import { evaluate } from '../runtime/evaluate.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import type { CallStep } from '../runtime/step.ts';
@@ -204,7 +205,11 @@ export function callIn(start: Snapshot, range: Range, scope: Scope): CallStep {
 /** The full name. An invariant's own name will do where only one has it. */
 function ignoredName(model: Model, range: Range): string {
   const name = textOf(range).trim();
-  const fullNames = [...model.invariants.map(({ qualifiedName }) => qualifiedName), ...model.associations.keys()];
+  const fullNames = [
+    ...model.invariants.map(({ qualifiedName }) => qualifiedName),
+    ...model.associations.keys(),
+    ...constraintsOf(model).map((each) => each.name),
+  ];
   const namesakes = model.invariants.filter((invariant) => invariant.name === name).map((each) => each.qualifiedName);
   if (fullNames.includes(name) || !namesakes.length) {
     return lookUp(new Map(fullNames.map((each) => [each, each])), name, range, 'invariant or association');

@@ -1,8 +1,9 @@
 // The flags that make up a question, shared by the commands that ask one.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Snapshot } from '../../engine/runtime/snapshot.ts';
 import type { FailureKind } from '../../engine/runtime/step.ts';
+import { snapshotScript } from '../../engine/script/write-snapshot.ts';
 import type { Limits, Question, StepOptions, Target } from '../../engine/search/question.ts';
-import type { SourceFile } from '../../engine/syntax/source.ts';
 import { repeatable, wholeNumber } from './options.ts';
 
 export interface StepFlags {
@@ -114,19 +115,19 @@ export const limitsFrom = ({ depth, maxStates, timeout, maxMemory }: Limits): Li
 export const effortFrom = (flags: EffortFlags): EffortFlags =>
   withoutUndefined({ ...limitsFrom(flags), solutions: flags.solutions, show: flags.show, threads: flags.threads });
 
-/** Gives a script that builds the named state from nothing, and opens no other file. */
-export type StateReader = (name: string) => SourceFile;
+type StateReader = (name: string) => Snapshot;
 
-function targetFrom({ goal, goalState, error, deadlock }: QuestionFlags, readState: StateReader): Target | undefined {
+function targetFrom({ goal, goalState, error, deadlock }: QuestionFlags, stateNamed: StateReader): Target | undefined {
   if (goal !== undefined) return { kind: 'goal', ocl: goal };
-  if (goalState !== undefined) return { kind: 'goalState', script: readState(goalState).text, label: goalState };
+  if (goalState !== undefined)
+    return { kind: 'goalState', script: snapshotScript(stateNamed(goalState)), label: goalState };
   return deadlock ? { kind: 'deadlock' } : error && { kind: 'error', error };
 }
 
-export function questionFrom(flags: QuestionFlags, readState: StateReader): Question {
+export function questionFrom(flags: QuestionFlags, stateNamed: StateReader): Question {
   const { traces, symmetry, expect } = flags;
   return withoutUndefined({
-    target: targetFrom(flags, readState),
+    target: targetFrom(flags, stateNamed),
     ...stepOptionsFrom(flags),
     ...effortFrom(flags),
     traces,

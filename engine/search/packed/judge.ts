@@ -39,7 +39,7 @@ export class Judge {
     let isGoal: Test = () => false;
     if (target.kind === 'goal') isGoal = program.condition(target.condition);
     if (target.kind === 'goalState') isGoal = (state) => equalsState(state, target.state, dictionary);
-    const constraints = program.constraints(plan.ignore, (ofClass) => dictionary.instances(ofClass));
+    const constraints = program.constraints((ofClass) => dictionary.instances(ofClass));
     // Each says whether there is something to report.
     const tests: Test[] = [
       (state) => within !== undefined && !within(state),

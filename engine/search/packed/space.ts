@@ -57,7 +57,7 @@ export class Space {
     this.plan = plan;
     this.target = target;
     this.groups = groups;
-    this.program = new Program(plan.model);
+    this.program = new Program(plan.model, plan.ignore);
     this.dictionary = new Dictionary(
       plan.start,
       allowancesOf(plan).map(({ key }) => key),

@@ -31,9 +31,9 @@ export default defineCommand<SearchFlags>({
     const { from, save, name, engine } = options;
     if ((save === undefined) !== (name === undefined))
       throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
-    const { model, start, warnings, readState } = await openInputs(path, from);
+    const { model, start, warnings, stateNamed } = await openInputs(path, from);
     if (!options.json) printDiagnostics(warnings);
-    const world = { model, start, question: questionFrom(options, readState) };
+    const world = { model, start, question: questionFrom(options, stateNamed) };
     const recording =
       save === undefined || name === undefined
         ? undefined
