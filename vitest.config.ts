@@ -1,7 +1,24 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
+const installTests = 'test/install/**/*.test.ts';
+
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: [installTests],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      // These fetch packages and copy hundreds of megabytes.
+      { test: { name: 'install', include: [installTests], testTimeout: 120_000, hookTimeout: 600_000 } },
+    ],
+  },
 });

@@ -1,40 +1,74 @@
-// Builds into dist/. Usage: node tools/build.ts [node] [renderer]; all parts unless some are named.
-import { existsSync, globSync } from 'node:fs';
+// Builds into dist/. Usage: node tools/build.ts [node] [renderer] [desktop] [types]; all parts unless some are named.
+import { execFileSync } from 'node:child_process';
+import { existsSync, globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { build } from 'vite';
+import { build, type BuildEnvironmentOptions } from 'vite';
+import { collectPackages, notices } from './notices.ts';
 
 const root = path.join(import.meta.dirname, '..');
 
-/** Entries and chunks share one folder, so that any module can find a worker beside itself. */
-async function buildNode(): Promise<void> {
-  const workers = globSync('main/**/*.worker.ts', { cwd: root }).map((file) => [path.basename(file, '.ts'), file]);
+async function bundleForNode(options: BuildEnvironmentOptions): Promise<void> {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [collectPackages()],
     ssr: { noExternal: true, external: ['better-sqlite3', 'z3-solver', 'electron'] },
-    build: {
-      ssr: true,
-      target: 'node20',
-      outDir: 'dist/node',
-      rolldownOptions: {
-        // While the engine is incomplete, a missing module fails only the command or service that needs it.
-        external: (id, importer) =>
-          /^\..*\.ts$/.test(id) && importer !== undefined && !existsSync(path.join(path.dirname(importer), id)),
-        input: { cli: 'main/cli/main.ts', host: 'main/host/main.ts', ...Object.fromEntries(workers) },
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', comments: false },
-      },
-    },
+    build: { ssr: true, target: 'node20', ...options },
   });
 }
 
-async function buildRenderer(): Promise<void> {
-  await build({ configFile: path.join(root, 'vite.config.ts'), logLevel: 'warn' });
+/** Entries and chunks share one folder, so that any module can find a worker beside itself. */
+async function buildNode(): Promise<void> {
+  const workers = globSync('main/**/*.worker.ts', { cwd: root }).map((file) => [path.basename(file, '.ts'), file]);
+  const entries = {
+    cli: 'main/cli/main.ts',
+    host: 'main/host/main.ts',
+    ...(existsSync('engine/index.ts') && { engine: 'engine/index.ts' }),
+  };
+  await bundleForNode({
+    outDir: 'dist/node',
+    rolldownOptions: {
+      // While the engine is incomplete, a missing module fails only the command or service that needs it.
+      external: (id, importer) =>
+        /^\..*\.ts$/.test(id) && importer !== undefined && !existsSync(path.join(path.dirname(importer), id)),
+      input: { ...entries, ...Object.fromEntries(workers) },
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', comments: false },
+    },
+  });
+  // The desktop package keeps this folder outside its archive, away from the root's package.json.
+  writeFileSync(path.join(root, 'dist/node/package.json'), '{ "type": "module" }\n');
 }
 
-const parts = new Map([
+async function buildRenderer(): Promise<void> {
+  await build({
+    configFile: path.join(root, 'vite.config.ts'),
+    logLevel: 'warn',
+    plugins: [collectPackages()],
+    worker: { plugins: () => [collectPackages()] },
+  });
+}
+
+async function buildDesktop(): Promise<void> {
+  const outDir = 'dist/desktop';
+  await bundleForNode({ outDir, rolldownOptions: { input: 'main/desktop/main.ts' } });
+  // A sandboxed preload script must be a single CommonJS file.
+  const output = { format: 'cjs', entryFileNames: 'preload.cjs' } as const;
+  await bundleForNode({ outDir, emptyOutDir: false, rolldownOptions: { input: 'main/desktop/preload.ts', output } });
+}
+
+function buildTypes(): void {
+  rmSync(path.join(root, 'dist/types'), { recursive: true, force: true });
+  if (!existsSync('engine/index.ts')) return;
+  const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '--project', 'tools/tsconfig.api.json'], { cwd: root, stdio: 'inherit' });
+}
+
+const parts = new Map<string, () => unknown>([
   ['node', buildNode],
   ['renderer', buildRenderer],
+  ['desktop', buildDesktop],
+  ['types', buildTypes],
 ]);
 
 const named = process.argv.slice(2);
@@ -43,3 +77,4 @@ for (const name of named.length ? named : parts.keys()) {
   if (!buildPart) throw new Error(`No part '${name}'. There are: ${[...parts.keys()].join(', ')}.`);
   await buildPart();
 }
+if (!named.length) writeFileSync(path.join(root, 'dist/NOTICES.txt'), notices());

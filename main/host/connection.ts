@@ -22,6 +22,7 @@ function parseRequest(message: unknown): Request | undefined {
 /** Answers the requests of one window. Messages are JSON texts in both directions. */
 export class Connection {
   readonly #running = new Map<number, AbortController>();
+  readonly #answers = new Set<Promise<void>>();
   readonly #services: ServiceLoaders;
   readonly #send: (message: string) => void;
 
@@ -34,11 +35,18 @@ export class Connection {
   receive(message: unknown): void {
     const request = parseRequest(message);
     if (request?.kind === 'cancel') this.#running.get(request.id)?.abort();
-    else if (request) void this.#answer(request);
+    else if (request) this.#track(this.#answer(request));
   }
 
-  close(): void {
+  /** Cancels all requests, and resolves when their handlers have returned. */
+  async close(): Promise<void> {
     for (const controller of this.#running.values()) controller.abort();
+    await Promise.all(this.#answers);
+  }
+
+  #track(answer: Promise<void>): void {
+    this.#answers.add(answer);
+    void answer.then(() => this.#answers.delete(answer));
   }
 
   #reply(reply: Reply): void {

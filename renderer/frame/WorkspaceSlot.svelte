@@ -11,8 +11,10 @@
   let { workspace }: { workspace: Workspace } = $props();
 
   const isInFront = $derived(workbench.workspace === workspace.id);
-  let seen = false;
-  const wasShown = $derived((seen = isInFront || seen));
+  let wasShown = $state(false);
+  $effect.pre(() => {
+    if (isInFront) wasShown = true;
+  });
   pauseQueriesUnless(() => isInFront);
 </script>
 

@@ -1,18 +1,18 @@
 // What the window around the page must know and do: its title, its menus, closing, and dropped files.
 import { decodeSource } from '../../engine/syntax/decode.ts';
 import type { DesktopBridge, DesktopEvent } from '../../main/host/protocol/desktop.ts';
-import { runCommand } from '../state/commands.svelte.ts';
 import { desktop, onDesktopEvent } from '../state/desktop.ts';
 import { doc, documentOf } from '../state/document.svelte.ts';
 import { mayLeave, openPath, openUntitled } from '../state/files.ts';
 import { showError, toast } from '../state/notices.svelte.ts';
 import { storage } from '../state/storage.svelte.ts';
 import { themeChoice } from '../state/theme.svelte.ts';
+import { runFromNativeMenu } from './keyboard.ts';
 import { menuBar } from './menus.ts';
 
 async function answer(bridge: DesktopBridge, event: DesktopEvent): Promise<void> {
   if (event.kind === 'open') await openPath(event.path);
-  else if (event.kind === 'command' && !document.querySelector('dialog[open]')) await runCommand(event.id);
+  else if (event.kind === 'command') await runFromNativeMenu(event.id);
   else if (event.kind === 'closeRequested') {
     let mayClose = false;
     try {

@@ -50,7 +50,10 @@ export function query<Params, Result>(
 
   // Compared as text, so that an unrelated edit of the document asks nothing.
   let request: string | undefined;
-  const wanted = $derived(isVisible?.() === false ? request : (request = JSON.stringify(params())));
+  const wanted = $derived.by(() => {
+    if (isVisible?.() !== false) request = JSON.stringify(params());
+    return request;
+  });
 
   $effect(() => {
     void host.restarts;

@@ -69,9 +69,8 @@ export class Driver {
   }
 
   /** The content of the file that `trigger` exports. */
-  async exported(trigger: () => Promise<void>): Promise<Buffer> {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), trigger()]);
-    return fs.readFileSync(await download.path());
+  exported(trigger: () => Promise<void>): Promise<Buffer> {
+    return this.window.exported(trigger);
   }
 
   /** What axe-core finds serious or critical on the screen as it is. */

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { _electron, type Browser, type Page } from '@playwright/test';
+import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
 import { electronBinary } from '../../main/cli/desktop.ts';
 import { packageRoot } from '../../main/paths.ts';
 
@@ -24,7 +24,11 @@ export interface ClewWindow {
   readonly errors: string[];
   /** Answers the next file dialog, which `trigger` opens. */
   choosePath(file: string, trigger: () => Promise<void>): Promise<void>;
+  /** The content of the file that `trigger` exports. */
+  exported(trigger: () => Promise<void>): Promise<Buffer>;
   killHost(): Promise<void>;
+  /** Only on the desktop. */
+  readonly app?: ElectronApplication;
   close(): Promise<void>;
 }
 
@@ -35,8 +39,8 @@ interface Launch extends Required<Omit<WindowOptions, 'firstStart'>> {
   readonly env: Record<string, string>;
 }
 
-/** Electron wherever its binary exists, unless CLEW_SHELL says `web`. */
-export const usesDesktop = process.env.CLEW_SHELL !== 'web' && electronBinary() !== undefined;
+/** Electron wherever its binary exists, unless CLEW_SHELL says `web` or `desktop`. */
+export const usesDesktop = (process.env.CLEW_SHELL ?? (electronBinary() ? 'desktop' : 'web')) === 'desktop';
 
 async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): Promise<Shell> {
   const args = [path.join(packageRoot, 'bin/clew.js'), '--web', '--no-open', '--json'];
@@ -53,6 +57,10 @@ async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): P
       await trigger();
       await page.getByLabel('File name').fill(file);
       await page.keyboard.press('Enter');
+    },
+    async exported(trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger()]);
+      return fs.readFileSync(await download.path());
     },
     async killHost() {
       const children = execFileSync('pgrep', ['-P', String(server.pid)], { encoding: 'utf8' });
@@ -87,6 +95,20 @@ async function launchDesktop({ cwd, env, size, theme }: Launch): Promise<Shell> 
         path.resolve(cwd, file),
       );
       await trigger();
+    },
+    app,
+    async exported(trigger) {
+      const file = path.join(cwd, '.exported');
+      const saved = app.evaluate(({ session }, savePath) => {
+        return new Promise<void>((resolve) =>
+          session.defaultSession.once('will-download', (_, item) => {
+            item.setSavePath(savePath);
+            item.once('done', () => resolve());
+          }),
+        );
+      }, file);
+      await Promise.all([saved, trigger()]);
+      return fs.readFileSync(file);
     },
     async killHost() {
       const processes = await app.evaluate(({ app }) => app.getAppMetrics());
