@@ -65,9 +65,12 @@ const witnesses = new Map([
 class Explainer {
   private nodes = 0;
   private steps = 0;
+  /** The variables whose values a `binding` shows. */
+  private readonly announced = new Set<Variable>();
 
   explain({ node, context, decides, bound = [] }: Part, depth = 0): Explanation {
     this.nodes++;
+    for (const variable of bound) this.announced.add(variable);
     const { value, error } = this.resultOf(node, context);
     const boundValues = bound.map(({ slot }) => context.frame[slot] ?? null);
     const binding = bound.map(
@@ -100,13 +103,19 @@ class Explainer {
       return { children: [], omitted: operandsOf(node).length || undefined };
     }
     const { parts, omitted } = this.partsOf(node, context, value);
-    const shown = parts.filter((part) => part.bound || !isEvident(part.node));
+    const shown = parts.filter((part) => part.bound || !this.isEvident(part.node));
     // The parts that decide go first, so that the bounds never cut the path that matters.
     const explained = new Map<Part, Explanation>();
     for (const part of shown.toSorted((a, b) => Number(b.decides) - Number(a.decides))) {
       explained.set(part, this.explain(part, depth + 1));
     }
     return { children: shown.flatMap((part) => explained.get(part) ?? []), ...(omitted && { omitted }) };
+  }
+
+  /** A part that would show nothing new, or that was never written, such as an implicit `self`. */
+  private isEvident(node: Expression): boolean {
+    if (node.kind !== 'variable') return node.kind === 'literal' || node.kind === 'object';
+    return this.announced.has(node.variable) || textOf(node.range) !== node.variable.name;
   }
 
   private attempt(work: () => Value): Result {
@@ -252,12 +261,6 @@ function show(value: Value): string {
     return faultOf(error).message;
   }
 }
-
-/** A part that shows nothing but its own text, or that was never written, such as an implicit `self`. */
-const isEvident = (node: Expression): boolean =>
-  node.kind === 'literal' ||
-  node.kind === 'object' ||
-  (node.kind === 'variable' && textOf(node.range) !== node.variable.name);
 
 /** Never throws for a fault in the expression: the tree shows where it arises. */
 export function explain(

@@ -1,9 +1,11 @@
 // The SOIL statements that turn one state into another. State machines are left out, as SOIL cannot set them.
 import { ValueSet } from '../library/value-set.ts';
-import type { AssociationEnd } from '../model/model.ts';
+import type { AssociationEnd, Attribute } from '../model/model.ts';
+import { subexpressions } from '../model/walk.ts';
 import { equalValues } from '../values/compare.ts';
 import { objectAsOcl, quoteString, valueAsOcl } from '../values/print.ts';
-import type { ObjectRef } from '../values/value.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import { evaluate } from './evaluate.ts';
 import { identityOf, keepsOrder, type Link, linkOfObject, storedLinksAt } from './link-store.ts';
 import { linkText } from './links.ts';
 import { objectsIn } from './references.ts';
@@ -103,15 +105,21 @@ function linkChanges(
   return { deleted: changed('before').map(linkAt), inserted: inOrder(inserted, needs).map(linkAt) };
 }
 
+const fixedKinds = new Set(['literal', 'collection', 'tuple']);
+
+/** Whether the attribute has this value in every new object. Texts are compared, as `1 = 1.0` but they print apart. */
+function startsAs({ init }: Attribute, value: Value, state: StateView): boolean {
+  if (!init) return value === null;
+  const isFixed = subexpressions(init).every(({ kind }) => fixedKinds.has(kind));
+  return isFixed && valueAsOcl(evaluate(init, { state })) === valueAsOcl(value);
+}
+
 function assignments(before: StateView, after: StateView, object: ObjectRef, isNew: boolean): string[] {
-  return [...object.class.attributes.values()].flatMap(({ name, field, init }) => {
+  return [...object.class.attributes.values()].flatMap((attribute) => {
+    const { name, field } = attribute;
     if (!field) return [];
     const value = after.read(object, field);
-    const isSet = isNew
-      ? init?.kind === 'literal'
-        ? valueAsOcl(init.value) === valueAsOcl(value)
-        : !init && value === field.empty
-      : equalValues(before.read(object, field), value);
+    const isSet = isNew ? startsAs(attribute, value, after) : equalValues(before.read(object, field), value);
     return isSet ? [] : [`${objectAsOcl(object)}.${name} := ${valueAsOcl(value)}`];
   });
 }

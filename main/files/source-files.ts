@@ -11,7 +11,8 @@ const reasons = new Map([
   ['EACCES', 'You do not have the permission for this file.'],
 ]);
 
-function onDisk<Result>(file: string, access: () => Result): Result {
+/** Turns what the file system throws into an `InputError` about the file. */
+export function onDisk<Result>(file: string, access: () => Result): Result {
   try {
     return access();
   } catch (error) {
