@@ -69,6 +69,7 @@ function declareEnd(
     association,
     index,
     class: endClass,
+    isNameImplied: !syntax.role,
     multiplicity: syntax.multiplicity.intervals,
     isOrdered: syntax.ordered !== undefined,
     isUnion: syntax.union !== undefined,
@@ -156,7 +157,7 @@ function copyAssociation(build: Build, owner: Class, parent: Association): Assoc
     name,
     range,
     nameRange,
-    annotations,
+    annotations: [...annotations],
     associationClass: owner,
     ends: [],
   };

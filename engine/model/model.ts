@@ -123,6 +123,8 @@ export interface AssociationEnd extends Element {
   readonly association: Association;
   readonly index: number;
   readonly class: Class;
+  /** It has no `role`, so its name is made from that of its class. */
+  readonly isNameImplied: boolean;
   readonly multiplicity: Multiplicity;
   readonly isOrdered: boolean;
   readonly isUnion: boolean;
