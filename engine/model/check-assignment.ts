@@ -51,9 +51,8 @@ function assignVariable(flow: Flow, name: Name, value: Effect | Expression, rang
 function whyNotAssignable(target: Expression): string | undefined {
   switch (target.kind) {
     case 'attribute': {
-      const { name, derive, owner } = target.attribute;
-      if (owner.nature === 'dataType') return `A value of the data type ${owner.name} never changes: assign a new one.`;
-      return derive && `'${name}' is derived, so it cannot be assigned.`;
+      const { name, nature } = target.attribute.owner;
+      return nature === 'dataType' ? `A value of the data type ${name} never changes: assign a new one.` : undefined;
     }
     case 'navigate':
       return `'${target.to.name}' is a role. Change its links with 'insert (a, b) into ${target.to.association.name}' or 'delete'.`;
@@ -73,6 +72,8 @@ function assignAttribute(flow: Flow, syntax: StatementSyntaxOf<'assign'>): void 
     return;
   }
   const { attribute, source } = target;
+  if (attribute.derive)
+    flow.context.problems.warn(target.range, `'${attribute.name}' is derived, so assigning it has no effect.`);
   const value = valueAs(flow, syntax.value, attribute.type, `The value of '${attribute.name}'`);
   flow.statements.push({ kind: 'setAttribute', range: syntax.range, target: source, attribute, value });
 }

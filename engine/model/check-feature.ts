@@ -4,7 +4,7 @@ import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
 import { typed } from './check-expression.ts';
 import { applyLibrary, asCollection } from './check-library.ts';
 import { checkBareLiteral, literalsByName } from './check-literal.ts';
-import { checkLoopOn, collectEach } from './check-loop.ts';
+import { checkLoopOn, collectEach, elementOf } from './check-loop.ts';
 import { checkAtPre, checkMember, hasMember, isIncomplete, skipFeature, type Feature } from './check-member.ts';
 import { checkClassFeature, checkConstruction } from './check-class-feature.ts';
 import { typeName } from './conformance.ts';
@@ -70,6 +70,9 @@ function namedValue(context: Context, name: Name): Expression | undefined {
   return valueOf(variable, name.range);
 }
 
+const isOnCollection = (type: Type, { text }: Name): boolean =>
+  type.kind === 'collection' && isCollectionOperation(type, text);
+
 function checkBareName(context: Context, syntax: Feature, expected?: Type): Expression {
   const { name, args, brackets } = syntax;
   context.observer?.expectation?.(name.range, { kind: 'value', bindings: context.bindings, expected });
@@ -82,8 +85,12 @@ function checkBareName(context: Context, syntax: Feature, expected?: Type): Expr
   }
   const namedClass = findElement(context.model.classes, name);
   if (args && namedClass?.nature === 'dataType') return checkConstruction(context, namedClass, syntax);
-  const source = implicitSource(context, name, (type) => hasMember(context, type, syntax));
-  if (source) return checkMember(context, source, syntax);
+  const source = implicitSource(
+    context,
+    name,
+    (type) => isOnCollection(type, name) || hasMember(context, elementOf(type), syntax),
+  );
+  if (source) return (isOnCollection(source.type, name) ? checkCollectionCall : checkDot)(context, source, syntax);
   return (isPlain ? checkBareLiteral(context, name, expected) : undefined) ?? unknownName(context, syntax);
 }
 
@@ -159,7 +166,10 @@ function checkDot(context: Context, source: Expression, syntax: Feature): Expres
   const { name, range } = syntax;
   if (type.kind !== 'collection') return checkMember(context, source, syntax);
   if (isCollectionOperation(type, name.text)) {
-    if (!hasMember(context, type.element, syntax)) return dotForArrow(context, source, syntax);
+    if (!hasMember(context, type.element, syntax)) {
+      warnOfDot(context, name);
+      return checkCollectionCall(context, source, syntax);
+    }
     if (!declaredMemberNames(context.model, type.element).includes(name.text)) {
       const message = `'.${name.text}' applies to each element here. For the collection itself, write '->${name.text}'.`;
       context.problems.warn(name.range, message);
@@ -168,9 +178,9 @@ function checkDot(context: Context, source: Expression, syntax: Feature): Expres
   return collectEach(context, source, range, (element) => checkDot(context, element, syntax));
 }
 
-function dotForArrow(context: Context, source: Expression, syntax: Feature): Expression {
+/** Without its `->`, an iterator without variables has been parsed as a call. */
+function checkCollectionCall(context: Context, source: Expression, syntax: Feature): Expression {
   const { name, args, range } = syntax;
-  warnOfDot(context, name);
   if (!iteratorNames.has(name.text) || args?.length !== 1) return checkArrow(context, source, syntax);
   return checkLoopOn(context, source, { kind: 'loop', range, name, variables: [], body: args[0] });
 }

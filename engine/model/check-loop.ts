@@ -138,7 +138,7 @@ export function checkLoopOn(context: Context, source: Expression, syntax: Loop):
     typed(inner, syntax.body);
     return reported(range);
   }
-  if (variables.length > 1 && iterator !== 'forAll' && iterator !== 'exists') {
+  if (variables.length > 1 && !['forAll', 'exists', 'one'].includes(iterator)) {
     context.problems.error(variables[1].range, `'${iterator}' takes one variable.`);
   }
   const body = testingIterators.has(iterator)

@@ -7,10 +7,11 @@ import { addConstructedAttributes } from './declare-attributes.ts';
 import { placeOf } from './declare-types.ts';
 import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import { Flow } from './flow.ts';
-import type { Variable } from './ir.ts';
+import type { Statement, Variable } from './ir.ts';
 import type { Class, Operation } from './model.ts';
 import { resolveDeclarations, resolveType } from './resolve.ts';
 import { errorType } from './types.ts';
+import { substatements } from './walk.ts';
 
 export function signatureOf({ name, parameters, result }: Pick<Operation, 'name' | 'parameters' | 'result'>): string {
   const list = parameters.map((parameter) => `${parameter.name} : ${typeName(parameter.type)}`).join(', ');
@@ -47,6 +48,15 @@ function checkImplementation(build: Build, operation: Draft<Operation>, { query,
     const flow = new Flow(operationContext(build, operation, 'body'), false);
     addStatement(flow, body);
     operation.body = flow.finish(body.range);
+    const { result } = operation;
+    const setsResult = (statement: Statement) =>
+      (statement.kind === 'assign' ? statement.variable : 'into' in statement && statement.into) === result;
+    if (result && !build.problems.hasErrors && !substatements(operation.body).some(setsResult)) {
+      build.problems.warn(
+        operation.nameRange,
+        `'${operation.name}' has a result type, but its body never assigns 'result'.`,
+      );
+    }
   }
 }
 

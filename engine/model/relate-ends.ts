@@ -58,6 +58,9 @@ export function checkRoleNames(build: Build, classes: readonly Class[]): void {
       const routes = routesNamed(model, owner, name);
       const ends = [...new Set(routes.flatMap((route) => (route.kind === 'navigate' ? [route.to] : [])))];
       const [first, last] = ends.sort((a, b) => a.range.start - b.range.start).slice(-2);
+      if (ends.length === 1 && owner.attributes.has(name) && ownRoutes(model, owner).has(name)) {
+        problems.warn(first.nameRange, `'${owner.name}' also has an attribute '${name}', which hides this role.`);
+      }
       if (ends.length < 2 || reportedEnds.has(last)) continue;
       reportedEnds.add(last);
       const where = [...new Set([first.association.name, last.association.name])].join("' and '");
