@@ -1,4 +1,5 @@
 // A search's result in sentences, for every place that shows one to people.
+import { withCommas } from '../library/limits.ts';
 import type {
   ErrorCounts,
   Limits,
@@ -24,7 +25,7 @@ export interface Bound {
   readonly code?: string;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString('en-US');
+export const formatCount = withCommas;
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;

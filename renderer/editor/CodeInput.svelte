@@ -7,7 +7,7 @@
   import { untrack } from 'svelte';
   import type { CodeContext, CodeLanguage } from '../../main/host/protocol/assist.ts';
   import { checked } from '../state/checked.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
+  import { doc, type ModelSource } from '../state/document.svelte.ts';
   import { query } from '../state/query.svelte.ts';
   import { assistance, assistHost, underlines } from './assistance.ts';
   import { codeSetup, showText } from './setup.ts';
@@ -18,6 +18,8 @@
     label: string;
     language?: CodeLanguage;
     context?: CodeContext;
+    /** The document's unless given. */
+    model?: ModelSource;
     placeholder?: string;
     /** Enter starts a new line, and Ctrl+Enter submits. Otherwise Enter submits, and Shift+Enter starts a line. */
     multiline?: boolean;
@@ -40,6 +42,7 @@
     label,
     language = 'expression',
     context = {},
+    model: givenModel,
     placeholder = '',
     multiline = false,
     problems = 'message',
@@ -59,7 +62,7 @@
 
   function subject(text: string) {
     // A snapshot can only be built in a model without errors.
-    const model = context.snapshot === undefined ? doc.model : (checked.good ?? doc.model);
+    const model = givenModel ?? (context.snapshot === undefined ? doc.model : (checked.good ?? doc.model));
     return { model, fragment: { text, language, context } };
   }
 
@@ -90,7 +93,7 @@
 
   const keys = keymap.of([
     { key: 'Enter', run: () => !multiline && (submit() || true), shift: insertNewlineAndIndent },
-    { key: 'Mod-Enter', run: submit },
+    { key: 'Mod-Enter', run: () => multiline && submit() },
     { key: 'Escape', run: () => (onCancel?.(), onCancel !== undefined) },
     { key: 'ArrowUp', run: () => recall(1) },
     { key: 'ArrowDown', run: () => recall(-1) },

@@ -1,5 +1,5 @@
 // Completion, types on hover and go to definition, for any editor whose text the host can analyse.
-import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import { autocompletion, type CompletionContext, type CompletionResult, snippet } from '@codemirror/autocomplete';
 import type { Diagnostic as EditorDiagnostic } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
@@ -27,7 +27,14 @@ async function completions(subject: Subject, context: CompletionContext): Promis
   if (!context.explicit && !context.matchBefore(/([\p{L}_$][\p{L}\p{N}_$]*|[^.\d]\.|\w\.|->|::|#)$/u)) return null;
   const found = await assistHost.complete(placeIn(subject, context.state, context.pos)).catch(nothing);
   if (!found) return null;
-  const options = found.options.map(({ kind, ...option }) => ({ ...option, type: kind }));
+  const options = found.options.map(({ label, kind, detail, apply }, rank) => ({
+    label,
+    detail,
+    type: kind,
+    sortText: String(rank).padStart(5, '0'),
+    // The bracket is closed, and the cursor waits inside.
+    apply: apply?.endsWith('(') ? snippet(`${apply}#{})`) : apply,
+  }));
   return { from: found.from, options, validFor: /^[\p{L}\p{N}_$]*$/u };
 }
 
@@ -54,6 +61,8 @@ async function goToDefinition(subject: Subject, view: EditorView, offset: number
   const place = placeIn(subject, view.state, offset);
   const definition = await assistHost.definition(place).catch(nothing);
   if (!definition) return;
+  if (place.model.text !== doc.text && definition.file)
+    return toast('It is declared in an earlier version of the model.');
   if (definition.file && definition.file !== doc.model.path) return toast(`It is declared in ${definition.file}.`);
   if (definition.file && place.fragment) return workbench.reveal(definition);
   selectRange(view, definition.start, definition.end);

@@ -1,5 +1,7 @@
 // What editors ask about the text in them: the whole model, or a piece of OCL or SOIL on its own.
 import { z } from 'zod';
+import type { Completion } from '../../../engine/assist/complete.ts';
+import type { Hover } from '../../../engine/assist/hover.ts';
 import type { Diagnostic } from '../../../engine/syntax/source.ts';
 import { method } from '../contract.ts';
 import { modelSource } from './schemas.ts';
@@ -19,8 +21,8 @@ const context = z
     invariant: z.string(),
     /** An operation of that class, whose parameters are in scope. */
     operation: z.string(),
-    /** Whether its `result` is too. */
-    hasResult: z.boolean(),
+    /** Which text of that operation it is; this says whether `result` and `@pre` are known. */
+    part: z.enum(['pre', 'body', 'post']),
     allowPre: z.boolean(),
     expected: z.literal('Boolean'),
   })
@@ -34,24 +36,6 @@ export type Fragment = z.infer<typeof fragment>;
 
 export type Problem = Pick<Diagnostic, 'start' | 'end' | 'severity' | 'message'>;
 
-export interface Completions {
-  /** Where the word that is being typed starts. */
-  readonly from: number;
-  readonly options: readonly {
-    readonly label: string;
-    readonly kind: string;
-    readonly detail?: string;
-    readonly apply?: string;
-    readonly boost?: number;
-  }[];
-}
-
-export interface Hover {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 export interface Definition {
   /** The path of one of the model's files; absent where it lies in the fragment itself. */
   readonly file?: string;
@@ -64,7 +48,7 @@ const place = z.object({ model: modelSource, fragment: fragment.optional(), offs
 
 export const assist = {
   problems: method(z.object({ model: modelSource, fragment })).returns<Problem[]>(),
-  complete: method(place).returns<Completions | null>(),
+  complete: method(place).returns<Completion>(),
   hover: method(place).returns<Hover | null>(),
   definition: method(place).returns<Definition | null>(),
 };

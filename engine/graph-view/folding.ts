@@ -1,0 +1,110 @@
+// A state graph with one node for each value of an OCL expression.
+import { counted } from '../questions/wording.ts';
+import type { TraceStep } from '../runtime/step.ts';
+import { InputError } from '../syntax/source.ts';
+import { printValue } from '../values/print.ts';
+import type { Value } from '../values/value.ts';
+import { Failures } from './failures.ts';
+import { EdgeBundles, type GraphPicture, type NodeMark, type PictureNode } from './picture.ts';
+import type { GraphReading } from './reading.ts';
+
+const label = 'Fold by';
+const mostGroups = 80;
+
+interface Group {
+  readonly id: string;
+  readonly value: string;
+  readonly marks: Set<NodeMark>;
+  readonly failures: Failures;
+  nearest: number;
+  size: number;
+  hasUnexplored: boolean;
+}
+
+/** Between groups the objects of a call say little, so only the operation, or the class that is made, is named. */
+const operationOf = ({ text }: TraceStep): string => /^(?:[^.(]*\.)?([^(]+)\(/.exec(text)?.[1] ?? text;
+
+/** It takes the states one at a time, nearest first, so that a large graph can be folded as far as there is time. */
+export class Folding {
+  readonly #reading: GraphReading;
+  readonly #valueIn: (state: number) => Value;
+  readonly #groups = new Map<string, Group>();
+  readonly #groupsByState = new Map<number, Group>();
+  readonly #bundles = new EdgeBundles();
+  #folded = 0;
+
+  constructor(reading: GraphReading, ocl: string) {
+    this.#reading = reading;
+    this.#valueIn = reading.valuesOf(label, ocl);
+  }
+
+  get isDone(): boolean {
+    return this.#folded === this.#reading.graph.frontier.states;
+  }
+
+  foldNext(): void {
+    const { graph } = this.#reading;
+    const state = this.#folded;
+    const group = this.#groupOf(state);
+    const edges = graph.edgesOf(state);
+    for (const { step, target, error } of edges) {
+      if (error) group.failures.add(state, step, error, operationOf(step));
+      else if (target !== undefined) this.#bundles.add(group.id, this.#groupOf(target).id, operationOf(step));
+    }
+    for (const mark of this.#reading.marksOf(state, edges)) group.marks.add(mark);
+    group.hasUnexplored ||= state >= graph.frontier.expanded;
+    group.size++;
+    this.#folded++;
+  }
+
+  picture(marked: readonly TraceStep[]): GraphPicture {
+    const path = this.#reading.nodesAlong(marked, (state) => this.#groupOf(state).id);
+    const nodes = [...this.#groups.values()].flatMap((group) => [
+      this.#nodeOf(group),
+      ...group.failures.draw(this.#bundles),
+    ]);
+    const { states } = this.#reading.graph.frontier;
+    return { extent: 'folded', nodes, edges: this.#bundles.edges(), covered: this.#folded, states, path };
+  }
+
+  #nodeOf({ id, value, marks, nearest, size, hasUnexplored }: Group): PictureNode {
+    const extent = this.isDone ? counted(size, 'state') : `at least ${counted(Math.max(size, 1), 'state')}`;
+    return {
+      id,
+      title: value,
+      lines: [extent],
+      marks: [...marks],
+      state: nearest,
+      hidden: 0,
+      isUnexplored: hasUnexplored,
+    };
+  }
+
+  #groupOf(state: number): Group {
+    const known = this.#groupsByState.get(state);
+    if (known) return known;
+    const value = printValue(this.#valueIn(state));
+    const group = this.#groups.get(value) ?? this.#newGroup(value, state);
+    group.nearest = Math.min(group.nearest, state);
+    this.#groupsByState.set(state, group);
+    return group;
+  }
+
+  #newGroup(value: string, nearest: number): Group {
+    if (this.#groups.size === mostGroups) {
+      throw InputError.about(label, `It has more than ${mostGroups} values, too many to draw. Choose a coarser one.`);
+    }
+    const id = `g${this.#groups.size}`;
+    const group = {
+      id,
+      value,
+      marks: new Set<NodeMark>(),
+      failures: new Failures(id),
+      nearest,
+      size: 0,
+      hasUnexplored: false,
+    };
+    this.#groups.set(value, group);
+    return group;
+  }
+}

@@ -1,0 +1,79 @@
+// Chooses the states to draw: all of a small graph, else those along a trace and around the ones that were opened.
+import type { TraceStep } from '../runtime/step.ts';
+import type { Edge, StateGraph } from '../search/graph.ts';
+import { showState } from '../view/show-state.ts';
+import { Failures } from './failures.ts';
+import {
+  EdgeBundles,
+  type GraphPicture,
+  mostStatesShownOnRequest,
+  mostStatesShownWhole,
+  type PictureNode,
+  stateNodeId,
+} from './picture.ts';
+import type { GraphReading } from './reading.ts';
+import { summariseState } from './state-summary.ts';
+
+/** How many more successors each opening of a state shows. */
+const successorsPerOpening = 6;
+
+export interface Focus {
+  /** A trace from the start; its states and the successors of its last are shown. */
+  readonly around: readonly TraceStep[];
+  /** States whose successors are shown; one that is named twice shows twice as many. */
+  readonly opened: readonly number[];
+  /** Shows a graph whole up to `mostStatesShownOnRequest`. */
+  readonly prefersWhole?: boolean;
+}
+
+const targetsOf = (edges: readonly Edge[]): number[] => [...new Set(edges.flatMap(({ target }) => target ?? []))];
+
+function chooseStates(graph: StateGraph, path: readonly number[], opened: readonly number[]): Set<number> {
+  const shown = new Set(path);
+  for (const state of [path.at(-1) ?? 0, ...opened]) {
+    // The way to a state keeps it joined to the rest of the picture.
+    for (let at = state; !shown.has(at); at = graph.parentOf(at)) shown.add(at);
+    const fresh = targetsOf(graph.edgesOf(state)).filter((target) => !shown.has(target));
+    for (const target of fresh.slice(0, successorsPerOpening)) shown.add(target);
+  }
+  return shown;
+}
+
+export function pictureAround(reading: GraphReading, focus: Focus, marked: readonly TraceStep[]): GraphPicture {
+  const { graph } = reading;
+  const { states, expanded } = graph.frontier;
+  const isWhole = states <= (focus.prefersWhole ? mostStatesShownOnRequest : mostStatesShownWhole);
+  const shown = isWhole ? new Set(Array(states).keys()) : chooseStates(graph, graph.pathOf(focus.around), focus.opened);
+  const start = showState(graph.stateAt(0));
+  const nodes: PictureNode[] = [];
+  const bundles = new EdgeBundles();
+
+  for (const state of [...shown].sort((a, b) => a - b)) {
+    const id = stateNodeId(state);
+    const edges = graph.edgesOf(state);
+    nodes.push({
+      id,
+      title: `State ${state}`,
+      lines: summariseState(showState(graph.stateAt(state)), start),
+      marks: reading.marksOf(state, edges),
+      state,
+      hidden: targetsOf(edges).filter((target) => !shown.has(target)).length,
+      isUnexplored: state >= expanded,
+    });
+    const failures = new Failures(id);
+    for (const { step, target, error } of edges) {
+      if (error) failures.add(state, step, error);
+      else if (target !== undefined && shown.has(target)) bundles.add(id, stateNodeId(target), step.text);
+    }
+    nodes.push(...failures.draw(bundles));
+  }
+
+  return {
+    extent: isWhole ? 'whole' : 'neighbourhood',
+    nodes,
+    edges: bundles.edges(),
+    covered: shown.size,
+    states,
+    path: reading.nodesAlong(marked, stateNodeId),
+  };
+}

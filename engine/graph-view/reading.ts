@@ -1,0 +1,58 @@
+import { faultOf } from '../library/fault.ts';
+import { booleanType, type Type } from '../model/types.ts';
+import { evaluate } from '../runtime/evaluate.ts';
+import type { TraceStep } from '../runtime/step.ts';
+import type { Edge, StateGraph } from '../search/graph.ts';
+import { expressionIn, optionText } from '../search/option-text.ts';
+import { tellsApart } from '../search/symmetry/groups.ts';
+import { InputError } from '../syntax/source.ts';
+import type { Value } from '../values/value.ts';
+import { errorNodeId, type NodeMark } from './picture.ts';
+
+/** What every picture needs to know of a graph's states. */
+export class GraphReading {
+  readonly graph: StateGraph;
+  readonly goal?: string;
+  readonly #isGoal: (state: number) => boolean;
+
+  /** With `goal`, the states that meet it are marked, and not those that the search looked for. */
+  constructor(graph: StateGraph, goal?: string) {
+    this.graph = graph;
+    this.goal = goal;
+    const valueIn = goal === undefined ? undefined : this.valuesOf('Goal', goal, booleanType);
+    this.#isGoal = (state) => (valueIn ? valueIn(state) === true : graph.isGoal(state));
+  }
+
+  /** Mistakes in the expression are reported under `label`. */
+  valuesOf(label: string, ocl: string, expected?: Type): (state: number) => Value {
+    const { plan, groups, dictionary } = this.graph.space;
+    const expression = expressionIn(plan.model, optionText(label, ocl), { ...plan.scope, expected });
+    if (groups && tellsApart(plan, expression, groups([...dictionary.objects.keys()]))) {
+      throw InputError.at(expression.range, 'This tells interchangeable objects apart. Search again without symmetry.');
+    }
+    return (state) => {
+      try {
+        return evaluate(expression, { state: this.graph.stateAt(state) });
+      } catch (error) {
+        throw InputError.at(expression.range, `In state ${state}: ${faultOf(error).message}`);
+      }
+    };
+  }
+
+  marksOf(state: number, edges: readonly Edge[]): NodeMark[] {
+    const marks: NodeMark[] = [];
+    if (state === 0) marks.push('start');
+    if (this.#isGoal(state)) marks.push('goal');
+    if (edges.length === 0 && this.graph.isDeadlock(state)) marks.push('deadlock');
+    return marks;
+  }
+
+  /** The nodes that a trace passes, ending with that of its error if it has one. */
+  nodesAlong(steps: readonly TraceStep[], nodeOf: (state: number) => string): string[] {
+    const path = this.graph.pathOf(steps);
+    const last = path.at(-1) ?? 0;
+    const next = steps.at(path.length - 1);
+    const fails = next && this.graph.edgesOf(last).some(({ step, error }) => error && step.text === next.text);
+    return [...path.map(nodeOf), ...(fails ? [errorNodeId(nodeOf(last))] : [])];
+  }
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import type { Progress, Verdict } from '../../../engine/search/question.ts';
+import { method } from '../contract.ts';
+import { documentParts, savedQuestion } from './document-data.ts';
+import type { GraphSource } from './state-graph.ts';
+
+export interface QuestionAnswer {
+  readonly verdict: Verdict;
+  readonly summary: string;
+  /** Both in the form of the question's kind. The options are those that were used. */
+  readonly options: unknown;
+  readonly result: unknown;
+  readonly graph?: GraphSource;
+  /** The name that it is kept under in the project, or why it could not be kept. */
+  readonly session?: string;
+  readonly whyNotKept?: string;
+}
+
+const request = documentParts
+  .pick({ model: true, snapshots: true, ignored: true })
+  .extend({ question: savedQuestion, project: z.string().optional() });
+
+export type QuestionRequest = z.infer<typeof request>;
+
+export const questions = {
+  /** Cancelling stops the work, and gives what is known by then. */
+  run: method(request).returns<QuestionAnswer, Progress>(),
+};

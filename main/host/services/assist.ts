@@ -1,0 +1,27 @@
+import { complete } from '../../../engine/assist/complete.ts';
+import { hover } from '../../../engine/assist/hover.ts';
+import { definition } from '../../../engine/assist/symbols.ts';
+import { analyseFragment, analyseWholeModel } from '../assist/analyses.ts';
+import { implement } from '../contract.ts';
+import { assist, type Fragment } from '../protocol/assist.ts';
+import type { ModelSource } from '../protocol/schemas.ts';
+
+const analysisOf = ({ model, fragment }: { model: ModelSource; fragment?: Fragment }) =>
+  fragment ? analyseFragment(model, fragment) : analyseWholeModel(model);
+
+export default implement(assist, {
+  problems: (place) =>
+    analysisOf(place).diagnostics.map(({ start, end, severity, message }) => ({ start, end, severity, message })),
+
+  complete: (place) => complete(analysisOf(place), place.offset),
+
+  hover: (place) => hover(analysisOf(place), place.offset) ?? null,
+
+  definition(place) {
+    const analysis = analysisOf(place);
+    const range = definition(analysis, place.offset);
+    if (!range) return null;
+    const isInFragment = place.fragment !== undefined && range.file === analysis.range.file;
+    return { file: isInFragment ? undefined : range.file.path, start: range.start, end: range.end };
+  },
+});
