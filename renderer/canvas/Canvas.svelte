@@ -124,8 +124,8 @@
     const onBlank = !(event.target as Element).closest('.joint-cell, .joint-tool');
     const isPanGesture = event.button !== 0 || isSpaceDown;
     if (!isPanGesture && !(dragPans && onBlank)) return;
-    if (isPanGesture) event.stopPropagation();
-    if (isSpaceDown || event.button === 1) event.preventDefault();
+    // This keeps the press from the paper, which listens to the mouse event that would follow.
+    if (isPanGesture) event.preventDefault();
     if (event.button === 2) heldMenu = {};
     let last: MouseEvent = event;
     followDrag(event, {
