@@ -46,7 +46,8 @@ async function storedGraph({ project, name }: { project: string; name: string })
   if (stored?.key === key) return stored;
   const { graph, close } = openSessionGraph(project, name);
   stored?.close();
-  return (stored = { key, graph, close, ...readSession(project, name).inputs });
+  stored = { key, graph, close, ...readSession(project, name).inputs };
+  return stored;
 }
 
 export async function graphAt(source: GraphSource): Promise<KeptGraph> {

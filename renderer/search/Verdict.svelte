@@ -1,0 +1,10 @@
+<!-- @component The verdict of a search, for views outside Verify. -->
+<script lang="ts">
+  import type { Question, SearchResult } from '../../engine/search/question.ts';
+  import VerdictBanner from '../verify/VerdictBanner.svelte';
+  import { findingOf } from './finding.ts';
+
+  let { question, result, start }: { question: Question; result: SearchResult; start?: string } = $props();
+</script>
+
+<VerdictBanner verdict={result.verdict} finding={findingOf(question, result)} {start} />
