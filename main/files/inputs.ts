@@ -2,7 +2,6 @@ import { loadModel } from '../../engine/model/load.ts';
 import type { Model } from '../../engine/model/model.ts';
 import { Snapshot } from '../../engine/runtime/snapshot.ts';
 import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
-import { snapshotScript } from '../../engine/script/write-snapshot.ts';
 import { type Diagnostic, InputError, type SourceFile } from '../../engine/syntax/source.ts';
 import { didYouMean } from '../../engine/syntax/suggest.ts';
 import { isFile, readImport, readScript, readSource } from './source-files.ts';
@@ -11,11 +10,6 @@ export interface Inputs {
   readonly model: Model;
   readonly start: Snapshot;
   readonly warnings: readonly Diagnostic[];
-  /** A script that needs no other file, for the state that a name stands for. */
-  readonly readState: (name: string) => SourceFile;
-}
-
-interface Opened extends Pick<Inputs, 'model' | 'warnings'> {
   /** The state that a name stands for: a snapshot of the project, or else a script file. */
   readonly stateNamed: (name: string) => Snapshot;
 }
@@ -29,12 +23,12 @@ export function checkedModel(file: SourceFile): Pick<Inputs, 'model' | 'warnings
 
 const stateFromFile = (model: Model, file: string): Snapshot => loadSnapshot(model, readSource(file), readScript);
 
-function openModelFile(file: string): Opened {
+function openModelFile(file: string): Omit<Inputs, 'start'> {
   const { model, warnings } = checkedModel(readSource(file));
   return { model, warnings, stateNamed: (name) => stateFromFile(model, name) };
 }
 
-async function openProject(file: string): Promise<Opened> {
+async function openProject(file: string): Promise<Omit<Inputs, 'start'>> {
   const { readProjectInputs } = await import('../store/inputs.ts');
   const { model, warnings, snapshots } = readProjectInputs(file);
   const stateNamed = (name: string): Snapshot => {
@@ -53,13 +47,6 @@ async function openProject(file: string): Promise<Opened> {
 
 /** The MODEL and `--from` of a command: a `.use` file or a `.clew` project, and a start state. */
 export async function openInputs(modelPath: string, from?: string): Promise<Inputs> {
-  const { model, warnings, stateNamed } = /\.clew$/i.test(modelPath)
-    ? await openProject(modelPath)
-    : openModelFile(modelPath);
-  return {
-    model,
-    warnings,
-    start: from === undefined ? new Snapshot(model) : stateNamed(from),
-    readState: (name) => ({ path: name, text: snapshotScript(stateNamed(name)) }),
-  };
+  const opened = /\.clew$/i.test(modelPath) ? await openProject(modelPath) : openModelFile(modelPath);
+  return { ...opened, start: from === undefined ? new Snapshot(opened.model) : opened.stateNamed(from) };
 }
