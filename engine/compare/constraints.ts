@@ -1,5 +1,6 @@
 // Which constraints differ between two versions of a model.
-import type { Element, Model, Multiplicity } from '../model/model.ts';
+import type { Condition, Invariant, Model, Multiplicity } from '../model/model.ts';
+import { tokenize } from '../syntax/lexer.ts';
 import { textOf } from '../syntax/source.ts';
 import type { ConstraintChange, ConstraintChanges, ConstraintKind } from './comparison.ts';
 
@@ -14,14 +15,10 @@ interface Constraint {
   readonly meaning: string;
 }
 
-const stringCommentOrWord = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?:--|\/\/).*|\/\*[^]*?\*\/|[\p{L}\p{N}_]+|\S/gu;
-
-const withoutLayout = (text: string): string =>
-  (text.match(stringCommentOrWord) ?? []).filter((token) => !/^(--|\/\/|\/\*)/.test(token)).join(' ');
-
-function declared(kind: ConstraintKind, owner: string, element: Element, text: string, header = ''): Constraint {
-  const { name, nameRange } = element;
-  return { kind, owner, name, isNamed: textOf(nameRange) === name, text, meaning: header + withoutLayout(text) };
+function declared(kind: ConstraintKind, owner: string, element: Invariant | Condition, header = ''): Constraint {
+  const { name, nameRange, expression } = element;
+  const meaning = JSON.stringify([header, tokenize(expression.range).map(({ text, value }) => [text, value])]);
+  return { kind, owner, name, isNamed: textOf(nameRange) === name, text: textOf(expression.range), meaning };
 }
 
 const multiplicityText = (multiplicity: Multiplicity): string =>
@@ -31,9 +28,9 @@ const multiplicityText = (multiplicity: Multiplicity): string =>
 
 function constraintsOf(model: Model): Constraint[] {
   const invariants = model.invariants.map((invariant) => {
-    const { context, expression, isExistential, variables } = invariant;
-    const header = `${isExistential} ${variables.map(({ name }) => name).join()} `;
-    return declared('invariant', context.name, invariant, textOf(expression.range), header);
+    const { context, isExistential, variables } = invariant;
+    const header = `${isExistential} ${variables.map(({ name }) => name).join()}`;
+    return declared('invariant', context.name, invariant, header);
   });
   const conditions = [...model.classes.values()]
     .flatMap(({ ownOperations }) => ownOperations)
@@ -42,7 +39,7 @@ function constraintsOf(model: Model): Constraint[] {
       return (['pre', 'post'] as const).flatMap((when) =>
         operation[when]
           .filter((condition) => condition.operation === operation)
-          .map((condition) => declared(`${when}condition`, owner, condition, textOf(condition.expression.range))),
+          .map((condition) => declared(`${when}condition`, owner, condition)),
       );
     });
   const multiplicities = [...model.associations.values()]

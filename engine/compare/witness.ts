@@ -3,6 +3,7 @@
 import type { Step, TraceStep } from '../runtime/step.ts';
 import { labelOf } from '../search/candidates.ts';
 import type { StateGraph } from '../search/graph.ts';
+import { movesFrom } from '../search/moves.ts';
 import type { Side, SideTrace, Witness } from './comparison.ts';
 
 export interface WalkedGraph {
@@ -93,7 +94,7 @@ class Walk {
     for (const [side, { graph }] of this.#sides.entries()) {
       for (const from of position.reached[side]) {
         // These are the edges of `edgesOf`, without the cost of replaying each.
-        const edges = graph.movesFrom(graph.wordsOf(from.state)).filter(({ failure }) => failure !== 'pre');
+        const edges = movesFrom(graph.space, graph.wordsOf(from.state)).filter(({ failure }) => failure !== 'pre');
         for (const [edge, { step, words }] of edges.entries()) {
           const label = this.#labelOf(step);
           let move = moves.get(label);

@@ -59,7 +59,9 @@ const createTables: Migration = (database) => {
 
 export const migrations: readonly Migration[] = [createTables];
 
-export const formatOf = (database: Database): number => database.pragma('user_version', { simple: true }) as number;
+export const pragmaNumber = (database: Database, name: string) => database.pragma(name, { simple: true }) as number;
+
+export const formatOf = (database: Database): number => pragmaNumber(database, 'user_version');
 
 /** Brings a database to the last format in one transaction, so a step that fails leaves it as it was. */
 export function migrate(database: Database, steps: readonly Migration[]): void {

@@ -6,13 +6,14 @@ import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../engine/syntax/source.ts';
 import { requireRecentNode } from '../node-version.ts';
-import { isReadOnly, requireFolderOf, statOf } from './disk.ts';
+import { isReadOnly, isVacant, requireFolderOf, statOf } from './disk.ts';
 import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';
-import { applicationId, formatOf, migrate, migrations, type Migration } from './migrations.ts';
+import { applicationId, formatOf, migrate, migrations, type Migration, pragmaNumber } from './migrations.ts';
 
 /** `create` is `write`, and makes the project where there is no file or an empty one. */
 export type Access = 'read' | 'write' | 'create';
 
+const incrementalVacuum = 2;
 const lockWaitMilliseconds = 60_000;
 
 /** A larger file is checked whole only before it is written to. What is read of it has checksums. */
@@ -83,8 +84,8 @@ function connect(path: string, access: Access, steps: readonly Migration[]): Dat
   try {
     database.pragma('trusted_schema = OFF');
     database.pragma('cell_size_check = ON');
-    if (access === 'create' && isBlank(database)) {
-      database.pragma('auto_vacuum = INCREMENTAL');
+    if (access === 'create' && database.transaction(() => isBlank(path, database))()) {
+      database.pragma(`auto_vacuum = ${incrementalVacuum}`);
       migrate(database, steps);
     }
     const isThorough = access !== 'read' || (stats?.size ?? 0) <= alwaysCheckedBytes;
@@ -96,13 +97,17 @@ function connect(path: string, access: Access, steps: readonly Migration[]): Dat
   }
 }
 
-/** A database that holds nothing at all: a new file, or what is left where the making of a project was cut short. */
-const isBlank = (database: Database): boolean =>
-  database.pragma('application_id', { simple: true }) === 0 && formatOf(database) === 0 && schemaOf(database) === '';
+/** Whether the file is empty, or the making of a project in it has only just begun. */
+function isBlank(path: string, database: Database): boolean {
+  // SQLite also takes a file of one byte for an empty one.
+  if (pragmaNumber(database, 'page_count') === 0) return isVacant(path);
+  const isUnused = ['schema_version', 'application_id'].every((name) => pragmaNumber(database, name) === 0);
+  return isUnused && pragmaNumber(database, 'auto_vacuum') === incrementalVacuum;
+}
 
 /** Gives the format of a sound project. */
 function inspect(path: string, database: Database, steps: readonly Migration[], isThorough: boolean): number {
-  if (database.pragma('application_id', { simple: true }) !== applicationId) throw notAProject(path);
+  if (pragmaNumber(database, 'application_id') !== applicationId) throw notAProject(path);
   const format = formatOf(database);
   if (format > steps.length) throw tooNew(path, format, steps.length);
   // Triggers, views and generated columns are code, so nothing but Clew's own tables is accepted.

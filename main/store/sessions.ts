@@ -5,6 +5,7 @@ import { InputError } from '../../engine/syntax/source.ts';
 import type { ProjectSpace } from '../host/protocol/sessions.ts';
 import { isVacant } from './disk.ts';
 import { readDocumentPart } from './document-rows.ts';
+import { pragmaNumber } from './migrations.ts';
 import { digestOf } from './model-sources.ts';
 import { readingProject, withProject } from './project-file.ts';
 import { clearRunLock, isRunning } from './run-lock.ts';
@@ -101,8 +102,6 @@ export function deleteSession(path: string, name: string): void {
     database.prepare('DELETE FROM sessions WHERE id = ?').run(row.id);
   });
 }
-
-const pragmaNumber = (database: Database, name: string) => database.pragma(name, { simple: true }) as number;
 
 export const spaceOf = (path: string): ProjectSpace =>
   readingProject(path, (database) => ({

@@ -1,0 +1,59 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { onTestFinished } from 'vitest';
+import type { Question } from '../../../engine/search/question.ts';
+import { search } from '../../../engine/search/search.ts';
+import type { DocumentData } from '../../../main/host/protocol/document-data.ts';
+import { beginSession } from '../../../main/store/recording.ts';
+import { type NewLimits, resumeSession } from '../../../main/store/resume.ts';
+import { marriage, reference, worldFrom } from '../../engine/compare/worlds.ts';
+
+/** A path in a new folder, which goes when the test ends. */
+export function scratch(name = 'p.clew') {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'clew-store-'));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return path.join(folder, name);
+}
+
+export const documentWith = (parts: Partial<DocumentData> = {}): DocumentData => ({
+  model: { path: 'model.use', text: marriage, imports: [] },
+  ...{ layouts: [], snapshots: [], traces: [], questions: [], ignored: [], watches: [] },
+  ...parts,
+});
+
+export async function saveSearch(
+  project: string,
+  name: string,
+  question: Question = {},
+  { model, start } = worldFrom(marriage, reference('marriage-3x3.soil')),
+) {
+  const { onCheckpoint, finish, close } = beginSession(project, name, { model, start, question });
+  try {
+    const { result } = await search(model, start, question, { onCheckpoint });
+    finish(result);
+    return result;
+  } finally {
+    close();
+  }
+}
+
+export async function resumeSearch(project: string, name: string, limits: NewLimits = {}) {
+  const { model, start, question, resume, onCheckpoint, finish, close } = resumeSession(project, name, limits);
+  try {
+    const { result } = await search(model, start, question, { resume, onCheckpoint });
+    finish(result);
+    return result;
+  } finally {
+    close();
+  }
+}
+
+/** Changes a file as another program would. */
+export function tamper(project: string, change: string | ((database: Sqlite.Database) => unknown)) {
+  const database = new Sqlite(project);
+  if (typeof change === 'string') database.exec(change);
+  else change(database);
+  database.close();
+}
