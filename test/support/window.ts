@@ -1,13 +1,12 @@
 // A window of the built workbench, with a scratch folder and settings of its own. For tests, benchmarks and screenshots.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
 import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
 import { electronBinary } from '../../main/cli/desktop.ts';
 import { packageRoot } from '../../main/paths.ts';
+import { serve } from './served.ts';
 
 export interface WindowOptions {
   readonly size?: { readonly width: number; readonly height: number };
@@ -43,14 +42,11 @@ interface Launch extends Required<Omit<WindowOptions, 'firstStart'>> {
 export const usesDesktop = (process.env.CLEW_SHELL ?? (electronBinary() ? 'desktop' : 'web')) === 'desktop';
 
 async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): Promise<Shell> {
-  const args = [path.join(packageRoot, 'bin/clew.js'), '--web', '--no-open', '--json'];
-  const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(server, 'exit');
-  const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), exited]);
+  const server = await serve([process.execPath, path.join(packageRoot, 'bin/clew.js')], { cwd, env });
   const context = await browser.newContext({ viewport: size, colorScheme: theme });
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const page = await context.newPage();
-  await page.goto(JSON.parse(line).address, { waitUntil: 'commit' });
+  await page.goto(server.address, { waitUntil: 'commit' });
   return {
     page,
     async choosePath(file, trigger) {
@@ -68,8 +64,7 @@ async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): P
     },
     async close() {
       await context.close();
-      server.kill();
-      await exited;
+      await server.stop();
     },
   };
 }

@@ -1,0 +1,123 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { createServer } from 'node:net';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { diagnosticAt, InputError } from '../../../engine/syntax/source.ts';
+import { formatDiagnostic } from '../../../main/cli/output.ts';
+import { packageRoot } from '../../../main/paths.ts';
+import { version } from '../../../package.json';
+import { scratchFolder } from '../../support/scratch.ts';
+import { serve } from '../../support/served.ts';
+
+const cwd = scratchFolder();
+const bin = path.join(packageRoot, 'bin/clew.js');
+const clew = (...args: string[]) => spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8' });
+const commands = fs.readdirSync(path.join(packageRoot, 'main/cli/commands')).map((file) => path.basename(file, '.ts'));
+
+describe('help', () => {
+  test('lists every command', () => {
+    const { status, stdout } = clew('--help');
+    expect(status).toBe(0);
+    expect(commands.filter((name) => !stdout.includes(`\n  ${name} `))).toEqual([]);
+  });
+
+  test.each(commands)('of %s shows examples', (name) => {
+    expect(clew(name, '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/Examples:\n {2}.*clew/) });
+  });
+
+  test('gives the version', () => expect(clew('--version')).toMatchObject({ status: 0, stdout: `${version}\n` }));
+});
+
+describe('a mistake in the command line', () => {
+  test.each([
+    [['serch'], 'Did you mean search?'],
+    [['search'], "missing required argument 'model'"],
+    [['examples', '--colour'], "unknown option '--colour'"],
+    [['--port', 'eighty'], 'Expected a whole number, from 0 to 65535.'],
+    [['missing.use'], 'missing.use: error: There is no such file.'],
+    [['examples', 'mariage'], "Did you mean 'marriage'?"],
+  ])('%j exits 2 and says why', (args, message) => {
+    expect(clew(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  });
+
+  test('is a diagnostic under --json', () => {
+    const { status, stdout } = clew('examples', '--colour', '--json');
+    expect(status).toBe(2);
+    expect(JSON.parse(stdout).diagnostics).toMatchObject([
+      { line: 1, column: 1, message: "unknown option '--colour'" },
+    ]);
+  });
+});
+
+test('a closed pipe ends the command quietly', async () => {
+  const child = spawn(process.execPath, [bin, 'examples']);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
+});
+
+describe('a diagnostic', () => {
+  const at = (text: string, word: string) => {
+    const start = text.indexOf(word);
+    return formatDiagnostic(diagnosticAt({ file: { path: 'm.use', text }, start, end: start + word.length }, 'Bad.'));
+  };
+
+  test('shows its line, with the marks under the place', () => {
+    expect(at('model M\n\tclass Oops end', 'Oops')).toBe(
+      'm.use:2:8: error: Bad.\n  2 | \tclass Oops end\n    | \t      ^^^^',
+    );
+  });
+
+  test('cuts a long line to the part around the place', () => {
+    const [, line, marks] = at(`${'x'.repeat(5000)} Oops ${'y'.repeat(5000)}`, 'Oops').split('\n');
+    expect(line.length).toBeLessThan(130);
+    expect(marks.indexOf('^^^^')).toBe(line.indexOf('Oops'));
+  });
+
+  test("passes on no escape code from the user's text", () => expect(at('Oops \x1b[2J', 'Oops')).not.toContain('\x1b'));
+
+  test('about a whole file names no line', () => {
+    expect(formatDiagnostic(InputError.about('m.use', 'Gone.').diagnostics[0])).toBe('m.use: error: Gone.');
+  });
+});
+
+describe('examples', () => {
+  test('copies a model that checks, and replaces no file of the user', () => {
+    expect(clew('examples', 'hanoi').status).toBe(0);
+    expect(clew('check', 'hanoi/hanoi.use', '--from', 'hanoi/hanoi-5.soil').status).toBe(0);
+    fs.writeFileSync(path.join(cwd, 'hanoi/hanoi.use'), 'model Mine');
+    expect(clew('examples', 'hanoi').status).toBe(2);
+    expect(fs.readFileSync(path.join(cwd, 'hanoi/hanoi.use'), 'utf8')).toBe('model Mine');
+  });
+});
+
+describe('the workbench', () => {
+  test('is served until it is told to stop', async () => {
+    const served = await serve([process.execPath, bin], { cwd });
+    expect(await (await fetch(served.address)).text()).toContain('<title>Clew</title>');
+    expect(await served.stop()).toBe(0);
+  });
+
+  test('says that a port is taken', async () => {
+    const other = createServer().listen(0, '127.0.0.1');
+    await once(other, 'listening');
+    const result = clew('--port', String((other.address() as { port: number }).port));
+    other.close();
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
+  });
+
+  test.runIf(process.platform === 'linux')(
+    'says in one line why it is not in Electron, and serves the browser',
+    async () => {
+      const child = spawn(process.execPath, [bin], { cwd, env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' } });
+      const [printed] = await once(child.stdout, 'data');
+      child.kill();
+      expect(String(printed)).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\w{32}\//);
+      expect((await child.stderr.toArray()).join('')).toMatch(
+        /^Electron .*, so the workbench is served to your browser\.\n$/,
+      );
+    },
+  );
+});
