@@ -31,14 +31,34 @@ export const previousStep = (trace: ShownTrace, { step }: Moment): Moment => mom
 
 export type CallEvent = Extract<TraceEvent, { kind: 'call' }>;
 
-/** For each event of a step: the calls that it lies within, counted, and the call that a return or a failure ends. */
-export function nestingOf({ events }: ShownStep): { depth: number; ends?: CallEvent }[] {
+/** The calls that have begun and not returned at a moment, outermost first. A failure leaves them open. */
+export function openCalls(trace: ShownTrace, moment: Moment): CallEvent[] {
   const open: CallEvent[] = [];
-  return events.map((event) => {
-    if (event.kind === 'call') return { depth: open.push(event) - 1 };
-    const ends = event.kind === 'return' || event.kind === 'fail' ? open.pop() : undefined;
-    return { depth: open.length, ends };
-  });
+  for (const event of trace.steps[moment.step - 1]?.events.slice(0, eventIndexAt(trace, moment) + 1) ?? []) {
+    if (event.kind === 'call') open.push(event);
+    else if (event.kind === 'return') open.pop();
+  }
+  return open;
+}
+
+/** What has just happened at a moment within a step, in words. */
+export function describeEvent(trace: ShownTrace, moment: Moment): string {
+  const event = trace.steps[moment.step - 1].events[eventIndexAt(trace, moment)];
+  switch (event.kind) {
+    case 'call':
+      return `${event.object}.${event.label} begins`;
+    case 'return': {
+      const call = openCalls(trace, previousEvent(trace, moment)).at(-1);
+      return `${call?.object}.${call?.label} returns${event.result === undefined ? '' : ` ${event.result}`}`;
+    }
+    case 'create':
+      return `${event.object} is created`;
+    case 'destroy':
+      return `${event.object} is destroyed`;
+    case 'edit':
+    case 'fail':
+      return event.label;
+  }
 }
 
 /** Gives the state at any moment, at a cost in proportion to the distance from the last one asked for. */

@@ -1,6 +1,6 @@
-import { layOutSequence, sequenceMetrics } from './sequence-layout.ts';
+import { layOutSequence, sequenceMetrics, type SequenceLayout } from './sequence-layout.ts';
 import { bodyShapes, headShapes, sequenceFont, type Palette, type SequenceOptions } from './sequence-shapes.ts';
-import { markupOf, shape } from './shape.ts';
+import { markupOf, shape, svgNamespace, type Shape } from './shape.ts';
 import type { ShownTrace } from './shown.ts';
 
 const print: Palette = {
@@ -15,18 +15,20 @@ const print: Palette = {
   accent: '#2457c5',
 };
 
-/** The sequence diagram of a trace as an `svg` element that needs no style sheet. */
-export function sequenceSvg(trace: ShownTrace, { loopStart }: Pick<SequenceOptions, 'loopStart'> = {}): string {
-  const layout = layOutSequence(trace);
+/** The whole diagram as an `svg` element. */
+export function sequencePicture(layout: SequenceLayout, palette: Palette, loopStart?: number): Shape {
   const y = -sequenceMetrics.headHeight - 12;
   const size = { width: layout.width, height: layout.height - y };
-  const frame = { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 ${y} ${size.width} ${size.height}`, role: 'img' };
-  return markupOf(
-    shape('svg', { ...frame, ...size, ...sequenceFont }, [
-      shape('title', {}, 'Sequence diagram'),
-      shape('rect', { y, ...size, fill: print.paper }),
-      ...bodyShapes(layout, print, { loopStart }),
-      ...headShapes(layout, print),
-    ]),
-  );
+  return shape('svg', { viewBox: `0 ${y} ${size.width} ${size.height}`, role: 'img', ...size, ...sequenceFont }, [
+    shape('title', {}, 'Sequence diagram'),
+    shape('rect', { y, ...size, fill: palette.paper }),
+    ...bodyShapes(layout, palette, { loopStart }),
+    ...headShapes(layout, palette),
+  ]);
+}
+
+/** The sequence diagram of a trace as SVG text that needs no style sheet. */
+export function sequenceSvg(trace: ShownTrace, { loopStart }: Pick<SequenceOptions, 'loopStart'> = {}): string {
+  const picture = sequencePicture(layOutSequence(trace), print, loopStart);
+  return markupOf({ ...picture, attributes: { xmlns: svgNamespace, ...picture.attributes } });
 }

@@ -1,5 +1,7 @@
 // SVG as plain data, so that one drawing serves both the page and files.
 
+export const svgNamespace = 'http://www.w3.org/2000/svg';
+
 export type Attributes = Readonly<Record<string, string | number>>;
 
 export interface Shape {

@@ -6,8 +6,10 @@ export interface ShownSlot {
   readonly name: string;
   /** `machine` is the current state of a protocol state machine. */
   readonly kind: 'stored' | 'derived' | 'machine';
-  /** As USE prints it. */
+  /** As USE prints it, but with enumeration literals in their short form: `#married`. */
   readonly text: string;
+  /** The value as OCL, where `text` would not be read back as it. */
+  readonly ocl?: string;
   readonly collection?: { readonly kind: string; readonly items: readonly string[] };
   /** The names of the objects within the value. */
   readonly refers?: readonly string[];

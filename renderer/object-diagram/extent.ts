@@ -1,6 +1,7 @@
 // All that a trace ever shows. The layout is made for this, so that no object has to move along the way.
+import { deltaBetween } from '../../engine/view/delta.ts';
 import { markObject, referencesOf } from '../../engine/view/marks.ts';
-import type { ShownLink, ShownObject, ShownState, StateDelta } from '../../engine/view/shown.ts';
+import type { ShownLink, ShownObject, ShownState, ShownTrace, StateDelta } from '../../engine/view/shown.ts';
 import type { Size } from '../canvas/geometry.ts';
 import type { Connection } from './curves.ts';
 import { hasDiamond } from './edges.ts';
@@ -15,7 +16,17 @@ export interface Extent {
 
 export const diamondSize: Size = { width: 28, height: 20 };
 
-export function extentOf(start: ShownState, deltas: Iterable<StateDelta>): Extent {
+/** Each object that some of the deltas change: before the first, and after the last that has it. */
+function changedInAll(deltas: readonly StateDelta[]): Iterable<[ShownObject | undefined, ShownObject]> {
+  const spans = new Map<string, [ShownObject | undefined, ShownObject]>();
+  for (const { before, after } of deltas.flatMap(({ objects }) => objects)) {
+    if (after) spans.set(after.name, [(spans.get(after.name) ?? [before])[0], after]);
+  }
+  return spans.values();
+}
+
+/** `comparison` is two states whose differences are shown too. */
+export function extentOf(trace: ShownTrace, comparison?: readonly [before: ShownState, after: ShownState]): Extent {
   const sizes = new Map<string, Size>();
   const connections = new Map<string, Connection>();
 
@@ -40,11 +51,19 @@ export function extentOf(start: ShownState, deltas: Iterable<StateDelta>): Exten
     if (link.object !== undefined) connect(middle, link.object);
   }
 
-  for (const object of start.objects) addObject(undefined, object);
-  start.links.forEach(addLink);
-  for (const { objects, links } of deltas) {
+  function addDelta({ objects, links }: StateDelta): void {
     for (const { before, after } of objects) if (after) addObject(before, after);
     for (const { before, after } of links) if (after && !before) addLink(after);
   }
+
+  const nothing = { objects: [], links: [] };
+  addDelta(deltaBetween(nothing, trace.start));
+  for (const { events } of trace.steps) {
+    const deltas = events.flatMap(({ delta }) => delta ?? []);
+    deltas.forEach(addDelta);
+    // The marks of a whole step may take more room than those of any of its parts.
+    if (deltas.length > 1) for (const [before, after] of changedInAll(deltas)) addObject(before, after);
+  }
+  if (comparison) [deltaBetween(nothing, comparison[0]), deltaBetween(...comparison)].forEach(addDelta);
   return { sizes, connections: [...connections.values()].filter(({ to }) => sizes.has(to)) };
 }

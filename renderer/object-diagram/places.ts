@@ -22,6 +22,8 @@ function placedBoxes({ sizes }: Extent, places: Places): Rect[] {
   });
 }
 
+export const roomFor = (extent: Extent, places: Places): Rect | undefined => boundsOf(placedBoxes(extent, places));
+
 /** The free place nearest to `wanted`, sought in ever wider rings. */
 function freePlace(wanted: Point, size: Size, taken: readonly Rect[]): Point {
   for (let ring = 0; ; ring++) {

@@ -1,0 +1,46 @@
+// What can be done in a state: calls, random walks, edits and console commands.
+import { z } from 'zod';
+import type { Catalogue } from '../../../engine/animate/catalogue.ts';
+import type { ConsoleReply } from '../../../engine/animate/console.ts';
+import type { Edit } from '../../../engine/animate/edits.ts';
+import type { TraceStep } from '../../../engine/runtime/step.ts';
+import type { ListedCall } from '../../../engine/search/calls.ts';
+import { method } from '../contract.ts';
+import { modelSource } from './schemas.ts';
+import { place } from './traces.ts';
+
+export interface CallList {
+  readonly calls: readonly ListedCall[];
+  /** The number of candidates that there was no time to try. */
+  readonly untried: number;
+}
+
+const name = z.string().min(1);
+const values = z.array(z.object({ name, text: z.string() })).readonly();
+
+const edit: z.ZodType<Edit, Edit> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('create'), className: name, name: name.optional(), values }),
+  z.object({ kind: z.literal('set'), object: name, values }),
+  z.object({ kind: z.literal('refer'), object: name, attribute: name, target: name }),
+  z.object({ kind: z.literal('destroy'), object: name }),
+  z.object({
+    kind: z.literal('link'),
+    association: name,
+    ends: z.array(z.object({ object: name, qualifiers: values })).readonly(),
+  }),
+  z.object({ kind: z.literal('unlink'), association: name, id: name }),
+  z.object({ kind: z.literal('call'), object: name, operation: name, values }),
+]);
+
+export const animate = {
+  catalogue: method(z.object({ model: modelSource })).returns<Catalogue>(),
+  calls: method(place).returns<CallList>(),
+  walk: method(place.extend({ steps: z.int().min(1).max(10_000), seed: z.int() })).returns<readonly TraceStep[]>(),
+  /** The SOIL that makes an edit. */
+  statement: method(place.extend({ edit })).returns<{ text: string; created?: string }>(),
+  /** The script of the state after a statement. */
+  apply: method(place.extend({ statement: z.string() })).returns<string>(),
+  /** The script of the state with an object renamed. */
+  rename: method(place.extend({ object: name, name })).returns<string>(),
+  console: method(place.extend({ line: z.string() })).returns<ConsoleReply>(),
+};

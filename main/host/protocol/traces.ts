@@ -1,0 +1,42 @@
+// Replaying a trace, and looking into its states.
+import { z } from 'zod';
+import type { Finding, Inspection, Reading } from '../../../engine/animate/findings.ts';
+import type { ShownState, ShownStep } from '../../../engine/view/shown.ts';
+import { method } from '../contract.ts';
+import { modelSource, trace } from './schemas.ts';
+
+/** The state at the end of `trace`; with `event`, the one just after that event of its last step. */
+export const place = z.object({ model: modelSource, trace, event: z.int().nonnegative().optional() });
+
+export type Place = z.output<typeof place>;
+
+export interface Replayed {
+  readonly start: ShownState;
+  /** Those after the first `from`. There are fewer than asked for after a failure, or when the time is up. */
+  readonly steps: readonly ShownStep[];
+}
+
+const expressions = z.array(z.string()).readonly();
+
+const subject = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('invariant'), name: z.string() }),
+  z.object({ kind: z.literal('expression'), text: z.string() }),
+  /** A step that fails if it is taken at the place. */
+  z.object({ kind: z.literal('step'), text: z.string(), effect: z.string().optional() }),
+]);
+
+export type ExplainedSubject = z.output<typeof subject>;
+
+export const traces = {
+  replay: method(z.object({ model: modelSource, trace, from: z.int().nonnegative() })).returns<Replayed>(),
+  inspect: method(place.extend({ watches: expressions })).returns<Inspection>(),
+  explain: method(place.extend({ subject })).returns<readonly Finding[]>(),
+  /** For each expression, its readings after `from` steps, and after each further one. */
+  watch: method(z.object({ model: modelSource, trace, from: z.int().nonnegative(), watches: expressions })).returns<
+    readonly (readonly Reading[])[]
+  >(),
+  /** A script that builds the state. */
+  snapshot: method(place).returns<string>(),
+  /** A script that `clew run` replays. */
+  script: method(z.object({ model: modelSource, trace })).returns<string>(),
+};

@@ -1,0 +1,158 @@
+<!-- @component The calls that are enabled in the current state, a click each, and those that are refused. -->
+<script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
+  import Play from '@lucide/svelte/icons/play';
+  import SquarePen from '@lucide/svelte/icons/square-pen';
+  import type { ListedCall } from '../../engine/search/calls.ts';
+  import CodeText from '../editor/CodeText.svelte';
+  import { query } from '../state/query.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import { showDialog } from '../ui/dialogs.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import Section from '../ui/Section.svelte';
+  import TextInput from '../ui/TextInput.svelte';
+  import VirtualList from '../ui/VirtualList.svelte';
+  import { animateHost } from './session.svelte.ts';
+  import type { StateEditor } from './state-editor.svelte.ts';
+  import SuccessorDialog from './SuccessorDialog.svelte';
+  import WalkDialog from './WalkDialog.svelte';
+
+  let { editor }: { editor: StateEditor } = $props();
+
+  const { session } = $derived(editor);
+  const { player } = $derived(session);
+  const list = query(animateHost.calls, () => session.place);
+
+  let filter = $state('');
+  let chosen = $state(-1);
+  /** A click on a call takes it at once; the keys only move among the calls. */
+  let isClick = false;
+
+  const isStale = $derived(list.loading || player.isLoading);
+  const calls = $derived(list.value?.calls ?? []);
+  const matching = $derived(calls.filter(({ call }) => call.toLowerCase().includes(filter.trim().toLowerCase())));
+  const enabled = $derived(matching.filter((call) => call.enabled));
+  const refused = $derived(matching.filter((call) => !call.enabled));
+  const explained = $derived(player.subject?.kind === 'step' ? player.subject.text : undefined);
+
+  async function take({ call, choices = [] }: ListedCall): Promise<void> {
+    if (isStale) return;
+    const step =
+      choices.length > 1 ? await showDialog(SuccessorDialog, { call, choices }) : (choices.at(0) ?? { text: call });
+    if (step) player.take([step]);
+  }
+
+  function select(call: ListedCall): void {
+    if (!isClick) return;
+    chosen = -1;
+    void take(call);
+  }
+
+  function emptyText(): string {
+    if (calls.length === 0)
+      return editor.callable.length === 0
+        ? 'Create an object that has operations, and its calls appear here.'
+        : 'There are no arguments to try. Use the form above.';
+    return calls.some((call) => call.enabled)
+      ? 'No enabled call matches.'
+      : 'Every call is refused: this state is a deadlock.';
+  }
+</script>
+
+<Section title="Enabled calls" count={list.value && enabled.length} grow>
+  {#snippet actions()}
+    {@const disabled = editor.callable.length === 0}
+    <IconButton small icon={SquarePen} label="Call with other arguments…" {disabled} onclick={() => editor.call()} />
+    <IconButton
+      small
+      icon={Dices}
+      label="Random walk…"
+      {disabled}
+      onclick={() => showDialog(WalkDialog, { session })}
+    />
+  {/snippet}
+  {#if calls.length > 12 || filter}
+    <div class="filter"><TextInput type="search" label="Filter calls" placeholder="Filter" bind:value={filter} /></div>
+  {/if}
+  {#if list.error}
+    <p class="muted">{list.error.message}</p>
+  {:else if enabled.length > 0}
+    <div
+      class="calls"
+      role="presentation"
+      data-stale={isStale || undefined}
+      onclickcapture={(event) => (isClick = event.detail < 2)}
+      onkeydowncapture={() => (isClick = false)}
+      ondblclickcapture={(event) => event.stopPropagation()}
+    >
+      <VirtualList items={enabled} label="Enabled calls" bind:selected={chosen} onselect={select} onactivate={take}>
+        {#snippet row({ call, error, choices, cutShort })}
+          <Play size={11} class="muted" />
+          <span class="call mono truncate" title={call}><CodeText text={call} /></span>
+          {#if error}
+            <Badge tone="fails" label="Ends in an error: {error.message}" />
+          {:else if choices && (choices.length !== 1 || cutShort)}
+            <Badge label={cutShort}>{choices.length}{cutShort ? '+' : ''} ways</Badge>
+          {/if}
+        {/snippet}
+      </VirtualList>
+    </div>
+  {:else if list.value && list.value.untried === 0}
+    <p class="muted">{emptyText()}</p>
+  {/if}
+  {#if list.value?.untried}
+    <p class="muted">
+      {list.value.untried.toLocaleString('en')} more calls were not tried, to save time. Use the form above.
+    </p>
+  {/if}
+</Section>
+
+{#if refused.length > 0}
+  <Section title="Refused calls" count={refused.length} grow>
+    <VirtualList
+      items={refused}
+      label="Refused calls"
+      rowHeight={42}
+      selected={refused.findIndex(({ call }) => call === explained)}
+      onselect={({ call }) => (player.subject = { kind: 'step', text: call })}
+    >
+      {#snippet row({ call, failed, message })}
+        <span class="refused" title={message}>
+          <span class="mono truncate">{call}</span>
+          <span class="reason truncate">{failed.join(', ') || message}</span>
+        </span>
+      {/snippet}
+    </VirtualList>
+  </Section>
+{/if}
+
+<style>
+  .filter {
+    padding: 0 var(--space-3) var(--space-2);
+  }
+  .calls {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* They are the calls of the state before, for a moment. */
+  [data-stale] :global([role='option']) {
+    pointer-events: none;
+  }
+  .call {
+    flex: 1;
+  }
+  .refused {
+    display: grid;
+    min-width: 0;
+    line-height: 1.35;
+  }
+  .reason {
+    color: var(--text-muted);
+    font-size: var(--text-xs);
+  }
+  p {
+    padding: 0 var(--space-3);
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { toast } from '../state/notices.svelte.ts';
+  import { preference } from '../state/preferences.svelte.ts';
+  import Field from '../ui/Field.svelte';
+  import TextInput from '../ui/TextInput.svelte';
+  import FormDialog from './FormDialog.svelte';
+  import { animateHost, type Session } from './session.svelte.ts';
+
+  let { session, onclose }: { session: Session; onclose: () => void } = $props();
+
+  const usualLength = preference('animate.walk', 10);
+  let length = $state(String(usualLength.value));
+  let seed = $state(String(Math.floor(Math.random() * 10_000)));
+
+  async function submit(): Promise<void> {
+    const request = { ...session.requirePlace(), steps: Number(length), seed: Number(seed) };
+    const steps = await animateHost.walk(request);
+    if (steps.length === 0) throw new Error('No call is enabled in this state.');
+    if (steps.length < request.steps) toast(`The walk ended after step ${steps.length}, at an error or a dead end.`);
+    usualLength.value = request.steps;
+    session.player.take(steps);
+    onclose();
+  }
+</script>
+
+<FormDialog title="Random walk" action="Walk" width={360} {submit} oncancel={onclose}>
+  <Field label="Steps" hint="Each is one of the enabled calls, all equally likely.">
+    <TextInput type="number" min="1" max="10000" required bind:value={length} />
+  </Field>
+  <Field label="Seed" hint="The same seed gives the same walk.">
+    <TextInput type="number" min="0" max="2147483647" required bind:value={seed} />
+  </Field>
+</FormDialog>

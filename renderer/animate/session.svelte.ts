@@ -1,0 +1,134 @@
+// What the Animate workspace shows: a snapshot with the steps tried from it, or a trace from elsewhere.
+import { untrack } from 'svelte';
+import type { Edit } from '../../engine/animate/edits.ts';
+import type { Trace } from '../../engine/runtime/step.ts';
+import type { Branches } from '../../engine/view/branches.ts';
+import type { animate } from '../../main/host/protocol/animate.ts';
+import type { Place } from '../../main/host/protocol/traces.ts';
+import { checked } from '../state/checked.svelte.ts';
+import { doc } from '../state/document.svelte.ts';
+import { service } from '../state/host.svelte.ts';
+import { findNamed, freeName, withNamed } from '../state/named.ts';
+import { query } from '../state/query.svelte.ts';
+import { workbench } from '../state/workbench.svelte.ts';
+import { TracePlayer, type OpenOptions } from '../timeline/player.svelte.ts';
+import { tracesHost } from '../timeline/replay.ts';
+
+export const animateHost = service<typeof animate>('animate');
+
+/** A trace that is open in place of a snapshot. */
+interface Visit {
+  readonly title: string;
+  /** Whether it is the document's trace of that name. */
+  readonly isSaved: boolean;
+}
+
+/** Make one while a component is being set up. */
+export class Session {
+  readonly player = new TracePlayer();
+  visit = $state.raw<Visit>();
+  /** The name of the snapshot whose differences from the current state are marked. */
+  comparedWith = $state<string>();
+
+  /** The snapshot that the player starts from; absent for the empty state and during a visit. */
+  readonly snapshot = $derived(this.visit ? undefined : workbench.snapshot);
+  /** Where a call or an edit would go on from. */
+  readonly place = $derived(this.player.placeAt({ step: this.player.settled }));
+
+  readonly #catalogue = query(animateHost.catalogue, () => checked.good && { model: checked.good });
+  /** The steps tried from snapshots that are not in view. */
+  readonly #tried = new Map<string | undefined, Branches>();
+  #open: { name: string | undefined } | undefined;
+
+  constructor() {
+    $effect(() => {
+      const { snapshot, visit } = this;
+      const origin = { start: snapshot?.script ?? '', ignore: doc.ignored };
+      if (!visit) untrack(() => this.#follow(snapshot?.name, origin));
+    });
+    $effect(() => {
+      const request = workbench.traceRequest;
+      if (!request) return;
+      untrack(() =>
+        this.openTrace(request.trace, { title: request.title, isSaved: false }, { ...request, at: request.position }),
+      );
+    });
+    const baseline = query(tracesHost.replay, () => {
+      const start = findNamed(doc.snapshots, this.comparedWith)?.script;
+      return start === undefined
+        ? undefined
+        : checked.good && { model: checked.good, trace: { start, steps: [] }, from: 0 };
+    });
+    $effect(() => void (this.player.baseline = baseline.value?.start));
+  }
+
+  get catalogue() {
+    return this.#catalogue.value;
+  }
+
+  /** Without a name, the empty state. */
+  showSnapshot(name: string | undefined): void {
+    if (name === this.comparedWith) this.comparedWith = undefined;
+    workbench.chooseSnapshot(name);
+    this.visit = undefined;
+  }
+
+  openTrace(trace: Trace, visit: Visit, options?: OpenOptions): void {
+    this.#leave();
+    this.visit = visit;
+    this.player.open(trace, options);
+  }
+
+  /** The snapshot in view goes on under another name, with its timeline. */
+  continueAs(name: string): void {
+    this.#open = { name };
+    workbench.chooseSnapshot(name);
+  }
+
+  requirePlace(): Place {
+    if (!this.place) throw new Error('There is no state to work on yet.');
+    return this.place;
+  }
+
+  /** Gives the name of the object that it creates, if any. `label` is for the undo history. */
+  async edit(label: string, edit: Edit): Promise<string | undefined> {
+    const { text, created } = await animateHost.statement({ ...this.requirePlace(), edit });
+    await this.run(label, text, edit.kind === 'call');
+    return created;
+  }
+
+  /** A call is a step. Other statements are steps too within a trace, but at its start they change the start state. */
+  async run(label: string, statement: string, isCall: boolean): Promise<'step' | 'start'> {
+    const place = this.requirePlace();
+    const script = isCall ? undefined : await animateHost.apply({ ...place, statement });
+    if (script !== undefined && place.trace.steps.length === 0) {
+      this.setStart(label, script);
+      return 'start';
+    }
+    this.player.take([{ text: statement }]);
+    return 'step';
+  }
+
+  setStart(label: string, script: string): void {
+    if (this.visit) return this.player.rebase({ start: script });
+    const name = this.snapshot?.name ?? freeName(doc.snapshots, 'Snapshot');
+    doc.edit(label, { snapshots: withNamed(doc.snapshots, { name, script }) });
+    this.continueAs(name);
+  }
+
+  #follow(name: string | undefined, origin: Omit<Trace, 'steps'>): void {
+    if (this.#open && this.#open.name === name) return this.player.rebase(origin);
+    this.#leave();
+    this.#open = { name };
+    this.player.open({ ...origin, steps: [] });
+    this.player.branches = this.#tried.get(name) ?? this.player.branches;
+  }
+
+  #leave(): void {
+    const open = this.#open;
+    const isKept = open && (open.name === undefined || findNamed(doc.snapshots, open.name));
+    if (isKept) this.#tried.set(open.name, this.player.branches);
+    else if (open) this.#tried.delete(open.name);
+    this.#open = undefined;
+  }
+}

@@ -1,0 +1,120 @@
+// Keeping named snapshots and traces in the document.
+import { decodeSource } from '../../engine/syntax/decode.ts';
+import { layoutNameOf } from '../object-diagram/arrangement.svelte.ts';
+import { doc, type Named, type NamedLayout, type NamedSnapshot, type NamedTrace } from '../state/document.svelte.ts';
+import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
+import { toast } from '../state/notices.svelte.ts';
+import { stemOf } from '../state/paths.ts';
+import { pickFile, saveFile } from '../state/transfer.ts';
+import { askText, confirm, showDialog } from '../ui/dialogs.ts';
+import type { MenuItem } from '../ui/menu.ts';
+import { tracesHost } from '../timeline/replay.ts';
+import ScriptDialog from './ScriptDialog.svelte';
+import type { Session } from './session.svelte.ts';
+
+const askName = (title: string, action: string, value: string, taken: readonly Named[]): Promise<string | undefined> =>
+  askText({
+    title,
+    label: 'Name',
+    action,
+    value,
+    validate: (name) => (findNamed(taken, name) ? 'That name is taken.' : undefined),
+  });
+
+/** The layouts, with that of one snapshot also serving another. */
+function layoutsSharing(from: string | undefined, to: string): readonly NamedLayout[] {
+  const layout = from === undefined ? undefined : findNamed(doc.layouts, layoutNameOf(from));
+  return layout ? withNamed(doc.layouts, { ...layout, name: layoutNameOf(to) }) : doc.layouts;
+}
+
+function add(session: Session, label: string, snapshot: NamedSnapshot, placesFrom?: string): void {
+  doc.edit(label, {
+    snapshots: withNamed(doc.snapshots, snapshot),
+    layouts: layoutsSharing(placesFrom, snapshot.name),
+  });
+  session.showSnapshot(snapshot.name);
+}
+
+export async function newSnapshot(session: Session): Promise<void> {
+  const name = await askName('New snapshot', 'Create', freeName(doc.snapshots, 'Snapshot'), doc.snapshots);
+  if (name !== undefined) add(session, 'New snapshot', { name, script: '' });
+}
+
+export async function saveState(session: Session): Promise<void> {
+  const script = await tracesHost.snapshot(session.requirePlace());
+  const from = session.snapshot?.name;
+  const name = await askName(
+    'Save this state as a snapshot',
+    'Save',
+    freeName(doc.snapshots, from ?? 'Snapshot'),
+    doc.snapshots,
+  );
+  if (name !== undefined) add(session, 'Save snapshot', { name, script }, from);
+}
+
+export async function importSnapshot(session: Session): Promise<void> {
+  const file = await pickFile(['.soil', '.cmd']);
+  if (!file) return;
+  const { text: script } = decodeSource(file.name, new Uint8Array(await file.arrayBuffer()));
+  add(session, 'Import snapshot', { name: freeName(doc.snapshots, stemOf(file.name)), script });
+}
+
+export async function renameSnapshot(session: Session, { name: old }: NamedSnapshot): Promise<void> {
+  const name = await askName('Rename the snapshot', 'Rename', old, withoutNamed(doc.snapshots, old));
+  if (name === undefined || name === old) return;
+  const isInView = session.snapshot?.name === old;
+  doc.edit('Rename snapshot', {
+    snapshots: doc.snapshots.map((snapshot) => (snapshot.name === old ? { ...snapshot, name } : snapshot)),
+    questions: doc.questions.map((question) =>
+      question.snapshot === old ? { ...question, snapshot: name } : question,
+    ),
+    layouts: withoutNamed(layoutsSharing(old, name), layoutNameOf(old)),
+  });
+  if (isInView) session.continueAs(name);
+  if (session.comparedWith === old) session.comparedWith = name;
+}
+
+export async function deleteSnapshot({ name }: NamedSnapshot): Promise<void> {
+  const users = doc.questions.filter(({ snapshot }) => snapshot === name).map((question) => `“${question.name}”`);
+  const message = `These questions start from it: ${users.join(', ')}.`;
+  if (users.length > 0 && !(await confirm({ title: `Delete ${name}?`, message, action: 'Delete' }))) return;
+  doc.edit('Delete snapshot', {
+    snapshots: withoutNamed(doc.snapshots, name),
+    layouts: withoutNamed(doc.layouts, layoutNameOf(name)),
+  });
+}
+
+export async function editScript(snapshot: NamedSnapshot): Promise<void> {
+  const script = await showDialog(ScriptDialog, { snapshot });
+  if (script !== undefined) doc.edit('Edit snapshot', { snapshots: withNamed(doc.snapshots, { ...snapshot, script }) });
+}
+
+export function snapshotMenu(session: Session, snapshot: NamedSnapshot): MenuItem[] {
+  const { name, script } = snapshot;
+  const copy = () => add(session, 'Duplicate snapshot', { name: freeName(doc.snapshots, name), script }, name);
+  return [
+    { label: 'Rename…', shortcut: 'F2', run: () => renameSnapshot(session, snapshot) },
+    { label: 'Duplicate', run: copy },
+    { label: 'Edit as script…', run: () => editScript(snapshot) },
+    { label: 'Export as script', run: () => saveFile(`${name}.soil`, script) },
+    'separator',
+    { label: 'Delete', shortcut: 'Delete', danger: true, run: () => deleteSnapshot(snapshot) },
+  ];
+}
+
+export async function renameTrace(session: Session, { name: old }: NamedTrace): Promise<void> {
+  const name = await askName('Rename the trace', 'Rename', old, withoutNamed(doc.traces, old));
+  if (name === undefined || name === old) return;
+  doc.edit('Rename trace', { traces: doc.traces.map((saved) => (saved.name === old ? { ...saved, name } : saved)) });
+  if (session.visit?.isSaved && session.visit.title === old) session.visit = { title: name, isSaved: true };
+}
+
+export function deleteTrace({ name }: NamedTrace): void {
+  doc.edit('Delete trace', { traces: withoutNamed(doc.traces, name) });
+  toast(`Deleted “${name}”. Undo brings it back.`);
+}
+
+export const traceMenu = (session: Session, saved: NamedTrace): MenuItem[] => [
+  { label: 'Rename…', shortcut: 'F2', run: () => renameTrace(session, saved) },
+  { label: 'Delete', shortcut: 'Delete', danger: true, run: () => deleteTrace(saved) },
+];

@@ -1,0 +1,101 @@
+<!-- @component What holds at a player's moment, and why not: invariants, watches, an explanation. It fills its parent. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import type { ExplainedSubject } from '../../main/host/protocol/traces.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { query } from '../state/query.svelte.ts';
+  import type { TracePlayer } from '../timeline/player.svelte.ts';
+  import { tracesHost } from '../timeline/replay.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import Section from '../ui/Section.svelte';
+  import ConstraintList from './ConstraintList.svelte';
+  import Findings from './Findings.svelte';
+  import WatchList from './WatchList.svelte';
+
+  /** `children` are more sections, above the explanation. */
+  let { player, children }: { player: TracePlayer; children?: Snippet } = $props();
+
+  const inspection = query(
+    async (params: Parameters<typeof tracesHost.inspect>[0]) => {
+      const { constraints, watches } = await tracesHost.inspect(params);
+      return { constraints, readings: new Map(params.watches.map((text, index) => [text, watches[index]])) };
+    },
+    () => {
+      const place = player.placeAt();
+      return place && { ...place, watches: doc.watches };
+    },
+  );
+
+  const subject = $derived.by((): ExplainedSubject | undefined => {
+    const step = player.failure && player.trace?.steps[player.moment.step - 1];
+    return player.subject ?? (step && { kind: 'step', ...step });
+  });
+  const findings = query(tracesHost.explain, () => {
+    const place = subject && player.placeAt(subject.kind === 'step' ? { step: player.settled } : player.moment);
+    return subject && place && { ...place, subject };
+  });
+
+  $effect(() => {
+    player.flagged = (findings.value ?? []).flatMap(({ objects }) => objects);
+    return () => (player.flagged = []);
+  });
+
+  const chosenInvariant = $derived(subject?.kind === 'invariant' ? subject.name : undefined);
+  const chosenWatch = $derived(subject?.kind === 'expression' ? subject.text : undefined);
+  const isFailure = $derived(subject?.kind === 'step' || player.flagged.length > 0);
+</script>
+
+<div class="panel">
+  <Section title="Invariants">
+    {#if inspection.value}
+      <ConstraintList
+        constraints={inspection.value.constraints}
+        selected={chosenInvariant}
+        onselect={(name) => (player.subject = name === chosenInvariant ? undefined : { kind: 'invariant', name })}
+      />
+    {/if}
+  </Section>
+  <Section title="Watches">
+    <WatchList
+      readings={inspection.value?.readings ?? new Map()}
+      snapshot={player.trace?.start}
+      selected={chosenWatch}
+      onselect={(text) => (player.subject = text === chosenWatch ? undefined : { kind: 'expression', text })}
+    />
+  </Section>
+  {@render children?.()}
+  <Section title={isFailure ? 'Why did it fail?' : 'Explanation'} grow>
+    {#snippet actions()}
+      {#if player.subject}
+        <IconButton small icon={X} label="Close the explanation" onclick={() => (player.subject = undefined)} />
+      {/if}
+    {/snippet}
+    {#if findings.error}
+      <p class="error">{findings.error.message}</p>
+    {:else if findings.value?.length}
+      <Findings findings={findings.value} />
+    {:else if findings.value}
+      <p class="muted">Nothing in this state breaks it.</p>
+    {:else if !subject}
+      <p class="muted">Click an invariant, a watch or a refused call to see the value of each of its parts.</p>
+    {/if}
+  </Section>
+</div>
+
+<style>
+  .panel {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+    overflow: hidden auto;
+  }
+  p {
+    padding: 0 var(--space-3);
+  }
+  .error {
+    color: var(--fails);
+  }
+</style>

@@ -1,0 +1,163 @@
+<!-- @component The state at a player's moment, with what has just changed marked. It fills its parent. -->
+<script lang="ts">
+  import Diff from '@lucide/svelte/icons/diff';
+  import Network from '@lucide/svelte/icons/network';
+  import Tags from '@lucide/svelte/icons/tags';
+  import { untrack, type Snippet } from 'svelte';
+  import { onlyChanges } from '../../engine/view/marks.ts';
+  import { openCalls } from '../../engine/view/moments.ts';
+  import Canvas from '../canvas/Canvas.svelte';
+  import { doc } from '../state/document.svelte.ts';
+  import { preference } from '../state/preferences.svelte.ts';
+  import NoTrace from '../timeline/NoTrace.svelte';
+  import type { TracePlayer } from '../timeline/player.svelte.ts';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import { Arrangement, layoutNameOf } from './arrangement.svelte.ts';
+  import { Board, type DiagramEditor } from './board.svelte.ts';
+  import { extentOf } from './extent.ts';
+  import './object-diagram.css';
+  import { roomFor } from './places.ts';
+  import { sceneOf } from './scene.ts';
+  import StateInWords from './StateInWords.svelte';
+
+  interface Props {
+    player: TracePlayer;
+    /** The snapshot whose saved places to use; unless given, one that is the trace's start. */
+    snapshot?: string;
+    /** Without it, the state can only be looked at. */
+    editor?: DiagramEditor;
+    /** Lies over the diagram. */
+    overlay?: Snippet<[Board]>;
+    /** Shown in a state without objects. */
+    empty?: Snippet;
+  }
+
+  let { player, snapshot, editor, overlay, empty }: Props = $props();
+
+  const showsRoles = preference('objects.roles', false);
+  let hidesUnchanged = $state(false);
+  let canvas: Canvas;
+
+  const compared = $derived(player.baseline && player.state);
+  const extent = $derived.by(() => {
+    const { shown, baseline } = player;
+    return shown && extentOf(shown, baseline && compared && [baseline, compared]);
+  });
+  const snapshotName = $derived(snapshot ?? doc.snapshots.find(({ script }) => script === player.trace?.start)?.name);
+  const arrangement = new Arrangement(() => ({
+    extent,
+    epoch: player.epoch,
+    layoutName: snapshotName === undefined ? undefined : layoutNameOf(snapshotName),
+  }));
+
+  const canHide = $derived(player.moment.step > 0 || player.baseline !== undefined);
+  const visible = $derived(player.marked && hidesUnchanged && canHide ? onlyChanges(player.marked) : player.marked);
+  const figures = $derived.by(() => {
+    const { shown, moment, flagged } = player;
+    if (!shown || !visible || !arrangement.current) return [];
+    const calls = moment.event === undefined ? [] : openCalls(shown, moment);
+    const running = new Map(calls.map(({ object, label }) => [object, label]));
+    const { extent, places } = arrangement.current;
+    return sceneOf(visible, extent, places, { showsRoles: showsRoles.value, flagged: new Set(flagged), running });
+  });
+
+  const board = new Board(arrangement, () => ({ figures, editor, canvas }));
+  const room = $derived(arrangement.current && roomFor(arrangement.current.extent, arrangement.current.places));
+  const roomKey = $derived(JSON.stringify(room));
+  const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round}`);
+
+  $effect(() => {
+    // While another trace is being laid out, the old picture stays.
+    if (arrangement.current?.epoch === player.epoch || !player.shown) board.cells.show(figures, room);
+    board.cells.select(board.selected?.subject);
+  });
+  $effect(() => void (layoutKey && canvas.fit()));
+  $effect(() => void (roomKey && board.viewport.isFitted && canvas.fit()));
+  $effect(() => {
+    const [first] = player.flagged;
+    untrack(() => board.reveal(first));
+  });
+
+  export const getBoard = (): Board => board;
+</script>
+
+<div
+  class="diagram"
+  role="presentation"
+  onpointerdown={(event) => board.press(event)}
+  ondblclick={(event) => board.doubleClick(event)}
+  oncontextmenu={(event) => board.contextMenu(event)}
+>
+  <Canvas
+    bind:this={canvas}
+    graph={board.cells.graph}
+    viewport={board.viewport}
+    label="Object diagram"
+    exportName="object-diagram"
+    options={{ interactive: false }}
+    onkeydown={(event) => board.key(event)}
+  >
+    {#snippet tools()}
+      <IconButton
+        icon={Diff}
+        label="Show only what changed"
+        pressed={hidesUnchanged}
+        onclick={() => (hidesUnchanged = !hidesUnchanged)}
+      />
+      <IconButton
+        icon={Tags}
+        label="Show role names"
+        pressed={showsRoles.value}
+        onclick={() => (showsRoles.value = !showsRoles.value)}
+      />
+      <IconButton icon={Network} label="Arrange objects" onclick={() => arrangement.arrangeAnew()} />
+    {/snippet}
+    {#if !visible}
+      <div class="middle"><NoTrace {player} /></div>
+    {:else if visible.objects.length === 0}
+      <div class="middle">
+        {#if visible !== player.marked}
+          <EmptyState title="Nothing has changed" hint="Only changes are shown. Switch that off to see all objects." />
+        {:else if empty}
+          {@render empty()}
+        {:else}
+          <EmptyState title="This state has no objects" />
+        {/if}
+      </div>
+    {/if}
+    {#if player.failure && player.failure.kind !== 'pre'}
+      <p class="rejected">The step failed: this is the state that was rejected.</p>
+    {/if}
+    {@render overlay?.(board)}
+  </Canvas>
+  {#if visible}<StateInWords state={visible} selected={board.selected?.label} />{/if}
+</div>
+
+<style>
+  .diagram {
+    position: relative;
+    flex: 1;
+    height: 100%;
+    min-height: 0;
+  }
+  .middle {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    pointer-events: none;
+  }
+  .middle :global(button) {
+    pointer-events: auto;
+  }
+  .rejected {
+    position: absolute;
+    top: var(--space-2);
+    left: var(--space-2);
+    padding: 2px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--fails-soft);
+    color: var(--fails);
+    font-size: var(--text-sm);
+  }
+</style>

@@ -1,0 +1,111 @@
+// Where the boxes are: as the user left them, or else as laid out for the whole trace.
+import { untrack } from 'svelte';
+import type { Point } from '../canvas/geometry.ts';
+import { doc } from '../state/document.svelte.ts';
+import { findNamed, withNamed, withoutNamed } from '../state/named.ts';
+import { showError } from '../state/notices.svelte.ts';
+import { arrange } from './arrange.ts';
+import type { Extent } from './extent.ts';
+import { crowding, placeNewcomers, spread, type Places } from './places.ts';
+
+/** The name of the document's layout that holds the places of a snapshot's objects. */
+export const layoutNameOf = (snapshot: string): string => `objects:${snapshot}`;
+
+interface Inputs {
+  readonly extent: Extent | undefined;
+  /** When it changes, the layout starts afresh. */
+  readonly epoch: number | undefined;
+  /** Without it, places that the user chooses last only as long as the trace is open. */
+  readonly layoutName: string | undefined;
+}
+
+type SavedPlace = readonly [id: string, x: number, y: number];
+
+const isSavedPlace = (entry: unknown): entry is SavedPlace =>
+  Array.isArray(entry) && typeof entry[0] === 'string' && Number.isFinite(entry[1]) && Number.isFinite(entry[2]);
+
+const placesFrom = (data: unknown): Places | undefined =>
+  Array.isArray(data) ? new Map(data.filter(isSavedPlace).map(([id, x, y]) => [id, { x, y }])) : undefined;
+
+const dataOf = (places: Places): SavedPlace[] =>
+  [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
+
+/** More newcomers than this, at once, are worth a new layout. */
+const mostFittedIn = 4;
+const leastGap = 56;
+
+/** The old layout with the newcomers fitted in, unless that would be a poor one. */
+function grown(extent: Extent, old: Places): Places | undefined {
+  const newcomers = [...extent.sizes.keys()].filter((id) => !old.has(id));
+  if (newcomers.length > mostFittedIn) return undefined;
+  const places = placeNewcomers(extent, old);
+  const factor = crowding(extent, places, leastGap);
+  return factor < 2 ? spread(places, factor) : undefined;
+}
+
+/** Make one while a component is being set up. */
+export class Arrangement {
+  /** The extent comes with its places, so that a view never sees one without the other. */
+  current = $state.raw<{ extent: Extent; places: Places; epoch: number | undefined; round: number }>();
+
+  readonly #inputs: () => Inputs;
+  #unsaved = $state.raw<{ epoch: number | undefined; places: Places }>();
+  /** Counts the user's requests for a new layout. */
+  #round = $state(0);
+  #automatic: { key: string; places: Places } | undefined;
+
+  constructor(inputs: () => Inputs) {
+    this.#inputs = inputs;
+    const savedData = $derived(findNamed(doc.layouts, inputs().layoutName)?.data);
+    $effect(() => {
+      const { extent, epoch } = inputs();
+      const round = this.#round;
+      const chosen = placesFrom(savedData) ?? (this.#unsaved?.epoch === epoch ? this.#unsaved?.places : undefined);
+      const key = `${epoch} ${round}`;
+      if (!extent) return void (this.current = undefined);
+      const settle = (places: Places): void => {
+        if (!chosen) this.#automatic = { key, places };
+        this.current = { extent, places, epoch, round };
+      };
+      const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
+      if (ready) return settle(ready);
+      let isWanted = true;
+      arrange(extent).then((places) => isWanted && settle(places), showError);
+      return () => (isWanted = false);
+    });
+  }
+
+  /** Shows a box elsewhere, as while it is dragged. */
+  preview(id: string, centre: Point): void {
+    if (this.current) this.current = { ...this.current, places: new Map(this.current.places).set(id, centre) };
+  }
+
+  /** Keeps all boxes where they are. Without a label for the undo history, it is part of the last edit. */
+  keep(label?: string): void {
+    const { layoutName: name, epoch } = this.#inputs();
+    const places = this.current?.places;
+    if (!places) return;
+    if (name === undefined) return void (this.#unsaved = { epoch, places });
+    const change = { layouts: withNamed(doc.layouts, { name, data: dataOf(places) }) };
+    if (label) doc.edit(label, change, { merge: label });
+    else doc.amend(change);
+  }
+
+  arrangeAnew(): void {
+    const { layoutName: name } = this.#inputs();
+    if (name !== undefined && findNamed(doc.layouts, name)) {
+      doc.edit('Arrange objects', { layouts: withoutNamed(doc.layouts, name) });
+    }
+    this.#unsaved = undefined;
+    this.#round++;
+  }
+
+  #withoutLayout(extent: Extent, chosen: Places | undefined, key: string): Places | undefined {
+    if (chosen) {
+      const shown = this.current?.epoch === this.#inputs().epoch ? this.current?.places : undefined;
+      return placeNewcomers(extent, new Map([...(shown ?? []), ...chosen]));
+    }
+    if (this.#automatic?.key === key) return grown(extent, this.#automatic.places);
+    return extent.sizes.size <= 1 ? placeNewcomers(extent, new Map()) : undefined;
+  }
+}

@@ -1,0 +1,194 @@
+<!-- @component A sequence diagram that scrolls under its lifelines' heads. Only the band in view is drawn. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { describeEvent, eventIndexAt } from '../../engine/view/moments.ts';
+  import { sequenceMetrics, type SequenceLayout, type Span } from '../../engine/view/sequence-layout.ts';
+  import { bodyShapes, headShapes, sequenceFont, type Palette } from '../../engine/view/sequence-shapes.ts';
+  import { sequencePicture } from '../../engine/view/sequence-svg.ts';
+  import type { ShownTrace } from '../../engine/view/shown.ts';
+  import CanvasToolbar from '../canvas/CanvasToolbar.svelte';
+  import { clamp } from '../canvas/geometry.ts';
+  import { Viewport } from '../canvas/viewport.svelte.ts';
+  import type { TracePlayer } from '../timeline/player.svelte.ts';
+  import { drawing, elementOf } from './svg-element.ts';
+
+  let { player, shown, layout }: { player: TracePlayer; shown: ShownTrace; layout: SequenceLayout } = $props();
+
+  const palette: Palette = {
+    paper: 'var(--bg-canvas)',
+    text: 'var(--text)',
+    muted: 'var(--text-muted)',
+    line: 'var(--line)',
+    rule: 'var(--border)',
+    head: 'var(--accent-soft)',
+    fails: 'var(--fails)',
+    failsFill: 'var(--fails-soft)',
+    accent: 'var(--accent-text)',
+  };
+  const headRoom = sequenceMetrics.headHeight + 14;
+  const bandUnit = 400;
+  const keyActions = new Map([
+    ['ArrowDown', () => player.move('forward', 'event')],
+    ['ArrowUp', () => player.move('backward', 'event')],
+    ['PageDown', () => player.move('forward', 'step')],
+    ['PageUp', () => player.move('backward', 'step')],
+    ['Home', () => player.goTo({ step: 0 })],
+    ['End', () => player.goTo({ step: player.length })],
+  ]);
+
+  // Only its scale is used: this diagram scrolls like a page.
+  const viewport = new Viewport();
+  let sheet: HTMLElement;
+  let stage: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
+  let scrollTop = $state(0);
+
+  const { scale } = $derived(viewport);
+  const bandTop = $derived(Math.max(0, Math.floor(scrollTop / scale / bandUnit) - 1) * bandUnit);
+  const band: Span = $derived({
+    top: bandTop,
+    bottom: Math.min(layout.height, bandTop + height / scale + 3 * bandUnit),
+  });
+  const selectedStep = $derived(layout.steps[player.moment.step - 1]);
+  const selectedRow = $derived.by(() => {
+    const [{ step }, event] = [player.moment, eventIndexAt(shown, player.moment)];
+    return layout.rows.find(({ message: { moment } }) => moment.step === step && moment.event === event);
+  });
+
+  function fit(): void {
+    viewport.scale = clamp((width - 16) / layout.width, 0.2, 1.25);
+    viewport.isFitted = true;
+  }
+
+  viewport.isFitted = true;
+  $effect(() => {
+    // Until the user zooms it follows the width, as long as it stays readable.
+    const fitting = clamp((width - 16) / layout.width, 0.75, 1.15);
+    if (viewport.isFitted && width > 0) viewport.scale = fitting;
+  });
+
+  $effect(() => {
+    const { top, bottom } = selectedRow ?? { top: 0, bottom: 0 };
+    if (height === 0) return;
+    const [lowest, highest] = [(bottom + headRoom + 56) * scale - height, (top - 40) * scale];
+    untrack(() => (sheet.scrollTop = clamp(sheet.scrollTop, lowest, highest)));
+  });
+
+  function choose(event: MouseEvent & { currentTarget: Element }): void {
+    const y = (event.clientY - event.currentTarget.getBoundingClientRect().top) / scale;
+    const row = layout.rows.find(({ bottom }) => y < bottom);
+    if (row) player.goTo(row.message.moment);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const action = keyActions.get(event.key);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  /** The whole diagram. An export reads its styles from the page, so it is there for a moment. */
+  function wholePicture(): SVGSVGElement {
+    const picture = elementOf(sequencePicture(layout, palette, player.loopStart));
+    stage.append(picture);
+    setTimeout(() => picture.remove());
+    return picture as SVGSVGElement;
+  }
+</script>
+
+{#snippet highlight(span: Span | undefined, kind: string)}
+  {#if span}<rect class={kind} y={span.top} width={layout.width} height={span.bottom - span.top} rx="6" />{/if}
+{/snippet}
+
+<div class="diagram">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    bind:this={sheet}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    class="sheet"
+    role="application"
+    aria-roledescription="diagram"
+    aria-label="Sequence diagram"
+    tabindex="0"
+    onscroll={() => (scrollTop = sheet.scrollTop)}
+    {onkeydown}
+  >
+    <div class="page" aria-hidden="true" style:width="{layout.width * scale}px">
+      <svg class="heads" viewBox="0 {-headRoom} {layout.width} {headRoom}" {...sequenceFont}>
+        <g {@attach drawing(headShapes(layout, palette, Math.floor(scrollTop / scale / 16) * 16))} />
+      </svg>
+      <div class="body" role="presentation" style:height="{(layout.height + 32) * scale}px" onclick={choose}>
+        <svg
+          style:top="{band.top * scale}px"
+          viewBox="0 {band.top} {layout.width} {Math.max(band.bottom - band.top, 1)}"
+          {...sequenceFont}
+        >
+          <g {@attach drawing(bodyShapes(layout, palette, { band, loopStart: player.loopStart }))} />
+          {@render highlight(selectedStep, 'selected-step')}
+          {@render highlight(player.moment.event === undefined ? undefined : selectedRow, 'selected-row')}
+        </svg>
+      </div>
+    </div>
+    <p class="visually-hidden" aria-live="polite">
+      {player.moment.step === 0 ? 'Start' : `Step ${player.moment.step}: ${describeEvent(shown, player.moment)}`}
+    </p>
+  </div>
+  <div bind:this={stage} class="visually-hidden"></div>
+  <CanvasToolbar {viewport} exportName="sequence-diagram" svg={wholePicture} {fit} />
+</div>
+
+<style>
+  .diagram {
+    position: relative;
+    flex: 1;
+    height: 100%;
+    min-height: 0;
+    background: var(--bg-canvas);
+  }
+  .sheet {
+    position: absolute;
+    inset: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    scrollbar-gutter: stable;
+    user-select: none;
+  }
+  .sheet:focus-visible {
+    outline-width: 1px;
+    outline-offset: -1px;
+  }
+  .page {
+    margin: 0 auto;
+  }
+  svg {
+    display: block;
+    width: 100%;
+  }
+  .heads {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--bg-canvas);
+  }
+  .body {
+    position: relative;
+    cursor: pointer;
+  }
+  .body svg {
+    position: absolute;
+  }
+  .selected-step,
+  .selected-row {
+    fill: var(--accent-text);
+    fill-opacity: 0.08;
+  }
+  .selected-row {
+    stroke: var(--accent-text);
+  }
+  p {
+    position: fixed;
+    top: 0;
+  }
+</style>
