@@ -5,7 +5,7 @@ export const limits = {
   collectionSize: 2_000_000,
   stringLength: 50_000_000,
   /** Operations, queries and derived values that are under way at once. */
-  callDepth: 1_000,
+  callDepth: 5_000,
   /** Rounds of `while` loops. */
   loopRounds: 1_000_000,
   /** Rounds of iterators and `for` loops, and calls. */

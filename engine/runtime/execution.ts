@@ -11,7 +11,7 @@ import { enabledTransitions, requireStateInvariant, takenTransition } from './ma
 import { createObject, destroyObject, Namer } from './objects.ts';
 import { withoutObjects } from './references.ts';
 import type { State } from './state.ts';
-import { execute } from './statements.ts';
+import { start } from './statements.ts';
 
 export interface ActiveCall {
   readonly self: ObjectRef;
@@ -24,10 +24,12 @@ export interface ActiveCall {
   readonly transitions: Map<StateMachine, readonly MachineTransition[]>;
 }
 
+export type CallRequest = Pick<ActiveCall, 'self' | 'operation' | 'args'>;
+
 /** Hears of each call that a step or a statement makes, at a moment when the state can be looked at. */
 export interface Recorder {
   /** Before the preconditions. */
-  enter(call: Pick<ActiveCall, 'self' | 'operation' | 'args'>): void;
+  enter(call: CallRequest): void;
   /** After the postconditions have held. The result is `undefined` where the operation has none. */
   leave(result: Value | undefined): void;
   /** Once, before the rollback. Calls that were under way are never left. */
@@ -54,6 +56,8 @@ export class Execution {
   readonly stack: ActiveCall[] = [];
   /** Calls that a script has begun around this execution. */
   outerCalls: readonly ActiveCall[] = [];
+  /** What is left to do, next last. Bodies call each other through it, so recursion takes none of JavaScript's stack. */
+  readonly agenda: (() => void)[] = [];
   /** The variables in use, from which destroyed objects must vanish. */
   readonly frames: Value[][] = [];
   readonly destroyed = new Set<ObjectRef>();
@@ -69,25 +73,48 @@ export class Execution {
     this.namer = options.namer;
   }
 
+  /** Does the work and all that it leaves on the agenda. */
+  complete(work: () => void): void {
+    const { agenda } = this;
+    const { length } = agenda;
+    work();
+    while (agenda.length > length) agenda.pop()?.();
+  }
+
   /** A whole call. With `substitute`, that runs in place of the body. */
-  call(self: ObjectRef, operation: Operation, args: readonly Value[], substitute?: BodySubstitute): Value {
+  call(request: CallRequest, substitute?: BodySubstitute): Value {
+    let result: Value = null;
+    this.complete(() => this.startCall(request, (value) => (result = value), substitute));
+    return result;
+  }
+
+  /** Enters a call, and leaves its body and its return on the agenda. */
+  startCall(
+    { self, operation, args }: CallRequest,
+    onReturn: (result: Value) => void,
+    substitute?: BodySubstitute,
+  ): void {
     descend();
     const call = this.enter(self, operation, args);
-    const { body, query, result: resultVariable } = call.operation;
+    const { body, query, result } = call.operation;
+    const { state, place, frames } = this;
     const frame = [self, ...args];
-    let result: Value;
-    if (body && !substitute) {
-      const { place } = this;
-      this.frames.push(frame);
-      execute(body, { state: this.state, frame }, this);
-      this.frames.pop();
+    const finish = (value: Value): void => {
       this.place = place;
-      result = resultVariable ? (frame[resultVariable.slot] ?? null) : null;
-    } else if (query) result = valueOf(query, { state: this.state, frame });
-    else result = (substitute ?? this.options.withoutBody ?? withoutBody)(call, this);
-    this.leave(call, result);
-    ascend();
-    return result;
+      this.leave(call, value);
+      ascend();
+      onReturn(value);
+    };
+    if (query) return finish(valueOf(query, { state, frame }));
+    if (!body || substitute) return finish((substitute ?? this.options.withoutBody ?? withoutBody)(call, this));
+    frames.push(frame);
+    this.agenda.push(
+      () => {
+        frames.pop();
+        finish(result ? (frame[result.slot] ?? null) : null);
+      },
+      () => start(body, { state, frame }, this),
+    );
   }
 
   /** Starts a call, and checks its preconditions and the object's state machines. */

@@ -32,7 +32,7 @@ export function enabledTransitions(machine: StateMachine, call: ObjectCall, cont
   );
 }
 
-/** The one of the enabled transitions whose postcondition holds. Between several, the targets' invariants decide. */
+/** The one of the enabled transitions whose postcondition holds. Between several, the targets' invariants decide; if none holds, the first is taken. */
 export function takenTransition(
   enabled: readonly MachineTransition[],
   call: ObjectCall,
@@ -40,7 +40,7 @@ export function takenTransition(
 ): MachineTransition {
   const allowed = enabled.filter(({ post }) => !post || holds(post, context));
   const fitting = allowed.length > 1 ? allowed.filter(({ target }) => fitsState(context.state, call.self, target)) : [];
-  const met = fitting.length > 0 ? fitting : allowed;
+  const met = fitting.length > 0 ? fitting : allowed.slice(0, 1);
   const targets = [...new Set(met.map(({ target }) => target.name))];
   if (targets.length === 1) return met[0];
   const { name } = enabled[0].source.machine;

@@ -57,7 +57,7 @@ function call({ self, operation, args, effect, result = null }: CallStep, execut
       applyChanges(execution.state, effect);
       return result;
     });
-  return execution.call(self, operation, args, substitute);
+  return execution.call({ self, operation, args }, substitute);
 }
 
 function create(step: CreateStep, execution: Execution): Value {

@@ -11,14 +11,17 @@ import type { Link } from './link-store.ts';
 import { deleteLink, insertLink } from './links.ts';
 import { withoutObjects } from './references.ts';
 
-/** A condition that is undefined counts as false. */
 export function execute(node: Statement, context: Context, execution: Execution): void {
+  execution.complete(() => start(node, context, execution));
+}
+
+/** Does a statement, or leaves its parts on the agenda. A condition that is undefined counts as false. */
+export function start(node: Statement, context: Context, execution: Execution): void {
   execution.place = node.range;
   switch (node.kind) {
     case 'block':
       for (const { slot } of node.declared) context.frame[slot] = null;
-      for (const statement of node.statements) execute(statement, context, execution);
-      return;
+      return repeat(execution, node.statements, (statement) => start(statement, context, execution));
     case 'assign':
       context.frame[node.variable.slot] = valueOf(node.value, context);
       return;
@@ -35,17 +38,15 @@ export function execute(node: Statement, context: Context, execution: Execution)
       return call(node, context, execution);
     case 'if': {
       const branch = valueOf(node.condition, context) === true ? node.then : node.else;
-      return branch && execute(branch, context, execution);
+      return branch && start(branch, context, execution);
     }
     case 'for':
       return forEach(node, context, execution);
     case 'while':
-      while (valueOf(node.condition, context) === true) {
-        spendLoopRound();
-        execute(node.body, context, execution);
-        execution.place = node.range;
-      }
-      return;
+      if (valueOf(node.condition, context) !== true) return;
+      spendLoopRound();
+      execution.agenda.push(() => start(node, context, execution));
+      return start(node.body, context, execution);
     case 'print':
       return execution.options.print?.(plainText(valueOf(node.value, context)) + (node.newline ? '\n' : ''));
   }
@@ -100,19 +101,30 @@ function changeLink(node: StatementOf<'insert' | 'delete'>, context: Context, ex
 
 function call(node: StatementOf<'call'>, context: Context, execution: Execution): void {
   const self = objectOf(node.target, context, `call ${node.operation.name}`);
-  const result = execution.call(self, node.operation, valuesOf(node.args, context));
-  if (node.into) context.frame[node.into.slot] = result;
+  execution.startCall({ self, operation: node.operation, args: valuesOf(node.args, context) }, (result) => {
+    if (node.into) context.frame[node.into.slot] = result;
+  });
 }
 
 function forEach(node: StatementOf<'for'>, context: Context, execution: Execution): void {
   const source = valueOf(node.source, context);
   if (!isCollection(source)) throw new RuntimeFault(`Cannot loop: ${textOf(node.source.range)} is undefined.`);
   const { destroyed } = execution;
-  for (const item of source.items) {
+  repeat(execution, source.items, (item) => {
     spend();
     const current = destroyed.size === 0 ? item : withoutObjects(item, (object) => destroyed.has(object));
-    if (current === null && item !== null) continue;
+    if (current === null && item !== null) return;
     context.frame[node.variable.slot] = current;
-    execute(node.body, context, execution);
-  }
+    start(node.body, context, execution);
+  });
+}
+
+/** Visits each item once all that the one before left on the agenda is done. */
+function repeat<Item>({ agenda }: Execution, items: readonly Item[], visit: (item: Item) => void): void {
+  let index = 0;
+  const next = (): void => {
+    if (index + 1 < items.length) agenda.push(next);
+    visit(items[index++]);
+  };
+  if (items.length > 0) next();
 }

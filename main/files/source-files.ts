@@ -9,6 +9,9 @@ const reasons = new Map([
   ['ENOTDIR', 'There is no such file or folder.'],
   ['EISDIR', 'This is a folder, not a file.'],
   ['EACCES', 'You do not have the permission for this file.'],
+  ['EPERM', 'You do not have the permission for this file.'],
+  ['EROFS', 'The disk is read-only.'],
+  ['ENOSPC', 'The disk is full.'],
 ]);
 
 /** Turns what the file system throws into an `InputError` about the file. */
@@ -53,9 +56,14 @@ function readFirst(candidates: readonly string[]): SourceFile | undefined {
   return found === undefined ? undefined : readSource(found);
 }
 
-/** A model's import lies beside the model. */
+/** Where an import may be: beside the model that names it. */
+export const importCandidates = (written: string, from: SourceFile): string[] => [
+  beside(from, written),
+  beside(from, portable(written)),
+];
+
 export const readImport = (written: string, from: SourceFile): SourceFile | undefined =>
-  readFirst([beside(from, written), beside(from, portable(written))]);
+  readFirst(importCandidates(written, from));
 
 /** Old scripts name others from the folder in which USE was started, so a bare name beside the script is tried last. */
 export const readScript = (written: string, from: SourceFile): SourceFile | undefined =>

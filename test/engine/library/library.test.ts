@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest';
+import { World } from '../../support/scripting.ts';
+
+const world = new World('enum Suit {spades, clubs} class Card end class Ace < Card end').must(
+  "!new Card('c')",
+  "!new Ace('a')",
+);
+
+/** Each line is `expression ==> value`. */
+const cases = (table: string): void =>
+  test.each(
+    table
+      .trim()
+      .split('\n')
+      .map((line) => line.trim().split(' ==> ')),
+  )('%s is %s', (ocl, value) => expect(world.value(ocl)).toBe(value));
+
+describe('numbers', () =>
+  cases(`
+    7 + 8 * 2 ==> 23
+    7 - 0.5 ==> 6.5
+    8 / 4 ==> 2.0
+    -17 div 5 ==> -3
+    (-17).mod(5) ==> -2
+    17.mod(0) ==> null
+    0 * -4 ==> 0
+    (-7.5).round() ==> -7
+    (-7.5).floor() ==> -8
+    (-7.5).abs() ==> 7.5
+    7.max(2.5) ==> 7.0
+    2.pow(10) ==> 1024.0
+    (-4).sqrt() ==> null
+    4294967296 * 1000 ==> 4294967296000
+    9007199254740991 div 2 ==> 4503599627370495
+    * > 99 ==> true
+    * + 1 ==> null
+    oclUndefined(Integer) < 7 ==> null`));
+
+describe('strings', () =>
+  cases(`
+    'thread'.substring(3, 6) ==> 'read'
+    'thread'.substring(3, 7) ==> ''
+    'thread'.at(7) ==> null
+    'thread'.indexOf('ad') ==> 5
+    'Maß'.toUpperCase() ==> 'MASS'
+    'a.b..'.split('.') ==> Sequence{'a','b'}
+    'up'.characters() ==> Sequence{'u','p'}
+    '0x1f'.toInteger() ==> null
+    '2e3'.toReal() ==> 2000.0
+    Suit::clubs.toString() + 7.toString() ==> 'clubs7'`));
+
+describe('collections', () =>
+  cases(`
+    Set{9, 7, 7.0, null} ==> Set{null,7,9}
+    OrderedSet{9, 7, 9}->prepend(7)->append(8) ==> OrderedSet{9,7,8}
+    Sequence{7..5} ==> Sequence{}
+    Set{7, 8}->union(Bag{8}) ==> Bag{7,8,8}
+    Bag{7, 7, 7, 8}->intersection(Bag{7, 7, 9}) ==> Bag{7,7}
+    Set{7, 8, 9} - Set{8} ==> Set{7,9}
+    Set{7, 8}->symmetricDifference(Set{8, 9}) ==> Set{7,9}
+    Sequence{7, 8, 7}->excluding(7) ==> Sequence{8}
+    Sequence{1..40}->reverse()->includesAll(Set{3, 40}) ==> true
+    Sequence{7, 8}->insertAt(2, 9)->subSequence(2, 3) ==> Sequence{9,8}
+    OrderedSet{7, 8}->subOrderedSet(2, 3) ==> null
+    Sequence{7, 8}->indexOf(9) ==> null
+    Set{7}->product(Set{'x'}) ==> Set{Tuple{first=7,second='x'}}
+    oclEmpty(Set(Real))->sum() ==> 0.0
+    Bag{7, null}->sum() ==> null
+    Set{7, 2.5}->min() ==> 2.5
+    Sequence{Set{Set{7}}, Set{}}->flatten() ==> Sequence{Set{7}}
+    oclUndefined(Set(Integer))->size() ==> null
+    Set{7} = Bag{7} ==> false`));
+
+describe('iterators', () =>
+  cases(`
+    Set{7, null}->forAll(n | n > 0) ==> false
+    Set{7, null}->reject(n | n > 0) ==> Set{null}
+    oclUndefined(Set(Integer))->exists(true) ==> null
+    Set{7, 8}->exists(m, n | m + n = 15) ==> true
+    Set{7, 8, 9}->one(n | n > 7) ==> false
+    Set{9, 8, 7}->any(n | n > 7) ==> 8
+    Sequence{2, 1}->collect(n | Sequence{n, n}) ==> Sequence{2,2,1,1}
+    Set{2, 1}->collectNested(n | Set{n}) ==> Bag{Set{1},Set{2}}
+    Sequence{'bb', 'c', 'aa'}->sortedBy(size()) ==> Sequence{'c','bb','aa'}
+    Set{1, -1}->isUnique(abs()) ==> false
+    Sequence{3}->closure(n | (n * 2).mod(7)) ==> OrderedSet{3,6,5}
+    Sequence{7, 8}->iterate(n; text : String = '' | text + n.toString()) ==> '78'`));
+
+describe('types', () =>
+  cases(`
+    Card.allInstances->selectByKind(Ace) ==> Set{a}
+    Card.allInstances->selectByType(Card) ==> Set{c}
+    c.oclAsType(Ace) ==> null
+    7.oclIsKindOf(Real) and not 7.oclIsTypeOf(Real) ==> true
+    c.oclAsSet() ==> Set{c}
+    (7 / 0).oclIsInvalid() ==> true`));
+
+test.each([
+  ['9007199254740991 + 1', /Integer overflow/],
+  ['1e300.floor()', /Integer overflow/],
+  ["'9007199254740993'.toInteger()", /Integer overflow/],
+  ['Set{1..2000000000}', /2,000,000 elements/],
+  ['Set{1..2000}->product(Set{1..2000})', /2,000,000 elements/],
+  ["Set{1..40}->iterate(n; text : String = 'x' | text + text)", /50,000,000 characters/],
+])('%s is refused', (ocl, message) =>
+  expect(world.run(`? ${ocl}`)).toMatchObject({ ok: false, message: expect.stringMatching(message) }),
+);
