@@ -34,13 +34,3 @@ export function requireFolderOf(path: string): void {
 
 export const isSameFile = (existing: string, other: string): boolean =>
   fs.existsSync(other) && fs.realpathSync(existing) === fs.realpathSync(other);
-
-/** Does `work`, and reports a fault of the disk as bad input. */
-export function writing(file: string, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    throw syscall ? InputError.about(file, `This file cannot be written (${code}).`) : error;
-  }
-}

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../engine/syntax/source.ts';
+import { onDisk } from '../files/source-files.ts';
 import type { ModelSource } from '../host/protocol/schemas.ts';
-import { isSameFile, writing } from './disk.ts';
+import { isSameFile } from './disk.ts';
 import { readDocument } from './document-rows.ts';
 import { bytesOf, snapshotKey, sourceKey } from './originals.ts';
 import { readingProject } from './project-file.ts';
@@ -44,14 +45,13 @@ function plannedFiles(database: Database, folder: string): Map<string, Buffer> {
 export function unpackProject(projectPath: string, folder: string, overwrite = false): string[] {
   const files = readingProject(projectPath, (database) => plannedFiles(database, folder));
   for (const [file, bytes] of files) {
-    writing(file, () => {
-      if (isSameFile(projectPath, file)) throw InputError.about(file, 'This would replace the project.');
-      if (overwrite || !fs.existsSync(file) || fs.readFileSync(file).equals(bytes)) return;
+    if (isSameFile(projectPath, file)) throw InputError.about(file, 'This would replace the project.');
+    if (!overwrite && fs.existsSync(file) && !onDisk(file, () => fs.readFileSync(file)).equals(bytes)) {
       throw InputError.about(file, 'This file exists and differs. Choose another folder, or give --force.');
-    });
+    }
   }
   for (const [file, bytes] of files) {
-    writing(file, () => {
+    onDisk(file, () => {
       fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, bytes);
     });

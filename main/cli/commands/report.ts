@@ -1,5 +1,6 @@
-import fs from 'node:fs';
 import { InputError } from '../../../engine/syntax/source.ts';
+import { writeText } from '../../files/source-files.ts';
+import { isSameFile } from '../../store/disk.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { print, printJson } from '../output.ts';
 
@@ -13,15 +14,14 @@ export default defineCommand<{ output?: string }>({
       .option('-o, --output <file>', 'write to this file in place of standard output'),
 
   async run({ args: [path, name], options: { output, json } }) {
-    const [{ readDetail }, { reportOf }, { isSameFile, writing }] = await Promise.all([
+    const [{ readDetail }, { reportOf }] = await Promise.all([
       import('../../sessions/detail.ts'),
       import('../../report/report.ts'),
-      import('../../store/disk.ts'),
     ]);
     const html = await reportOf(readDetail(path, name));
     if (output !== undefined) {
       if (isSameFile(path, output)) throw InputError.about(output, 'The report would replace the project.');
-      writing(output, () => fs.writeFileSync(output, html));
+      writeText(output, html);
     }
     if (json) printJson(output === undefined ? { html } : { file: output });
     else if (output === undefined) print(html.trimEnd());
