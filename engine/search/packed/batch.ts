@@ -27,6 +27,12 @@ export class Batch {
     this.failures.length = 0;
   }
 
+  areSame(a: number, b: number): boolean {
+    const { words, width } = this;
+    for (let word = 0; word < width; word++) if (words[a * width + word] !== words[b * width + word]) return false;
+    return true;
+  }
+
   reserve(more: number): void {
     const count = this.count + more;
     if (count <= this.sources.length) return;

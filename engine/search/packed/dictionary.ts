@@ -84,6 +84,12 @@ export class Dictionary {
     return cells;
   }
 
+  /** Its existence, then its fields. */
+  cellsOf(object: ObjectRef): Cell[] {
+    const { existence, fields } = this.addObject(object);
+    return [existence, ...object.class.fields.map(({ id }) => fields[id])];
+  }
+
   objectsNamed(name: string): readonly ObjectRef[] {
     return this.objectsByName.get(name) ?? [];
   }

@@ -135,7 +135,6 @@ export class Sweeper {
   /** The first successor of the batch that is the same state as this one. */
   private firstLike(index: number, mask: number): number {
     const { hashes, firstSeen } = this;
-    const { words, width } = this.space.batch;
     const hash = hashes[index];
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const other = firstSeen[slot] - 1;
@@ -143,10 +142,7 @@ export class Sweeper {
         firstSeen[slot] = index + 1;
         return index;
       }
-      if (hashes[other] !== hash) continue;
-      let word = 0;
-      while (word < width && words[other * width + word] === words[index * width + word]) word++;
-      if (word === width) return other;
+      if (hashes[other] === hash && this.space.batch.areSame(other, index)) return other;
     }
   }
 

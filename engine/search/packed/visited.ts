@@ -49,7 +49,7 @@ export class Visited {
   private tableBits = smallestTableBits;
   private mask = (1 << smallestTableBits) - 1;
   private control = allocate(32);
-  /** Keeps the loads of `findAll`'s first passes from being optimised away. */
+  /** Keeps the loads of `index`'s first pass from being optimised away. */
   private sink = 0;
 
   constructor(width: number) {
@@ -62,7 +62,7 @@ export class Visited {
 
   /** The count at which to `reserve` more. Probes stay short while memory is cheap. */
   get comfortable(): number {
-    return Math.min(Math.floor((this.mask + 1) * (this.tableBits < 24 ? 0.5 : 0.7)), this.blocks.length * blockSize);
+    return Math.min(Math.floor((this.mask + 1) * (this.tableBits < 24 ? 0.5 : 0.7)), (this.blocks.length - 0.5) * blockSize);
   }
 
   /** The most states that fit. */
@@ -82,7 +82,7 @@ export class Visited {
 
   /** Makes `count` states comfortable. No other thread may be at work. Throws a RangeError if memory is refused. */
   reserve(count: number): void {
-    while (this.blocks.length * blockSize < count) this.blocks.push(allocate(blockSize * (this.width + 1)));
+    while ((this.blocks.length - 0.5) * blockSize < count) this.blocks.push(allocate(blockSize * (this.width + 1)));
     const bits = this.tableBitsFor(count);
     if (bits === this.tableBits) return;
     if (bits > largestTableBits) throw new RangeError('Too many states to number.');
@@ -142,15 +142,22 @@ export class Visited {
       const slot = hashes[index] & mask;
       found[index] = shards[slot >>> shardBits][slot & (shardSize - 1)];
     }
-    let sink = 0;
+    // Most states are at their first slot. This pass has no branch that waits for a load; where the entry cannot be
+    // the one, it compares with state 0 instead, which is in cache.
     for (let index = 0; index < count; index++) {
       const entry = found[index];
-      const state = (entry & mask) - 1;
-      if (((entry ^ hashes[index]) & ~mask) === 0 && state >= 0)
-        sink ^= blocks[state >>> blockBits][(state & (blockSize - 1)) * width];
+      const number = (entry & mask) - 1;
+      const otherHash = (entry ^ hashes[index]) & ~mask;
+      const state = number & ~((otherHash | (0 - otherHash) | number | (known - 1 - number)) >> 31);
+      const block = blocks[state >>> blockBits];
+      const offset = (state & (blockSize - 1)) * width;
+      let difference = 0;
+      for (let word = 0; word < width; word++) difference |= block[offset + word] ^ words[index * width + word];
+      found[index] = state | ((difference | (0 - difference)) >> 31);
     }
-    this.sink ^= sink;
-    for (let index = 0; index < count; index++) found[index] = this.find(words, index * width, hashes[index], known);
+    for (let index = 0; index < count; index++) {
+      if (found[index] < 0) found[index] = this.find(words, index * width, hashes[index], known);
+    }
   }
 
   /** Takes the right to `add`, and gives the count. Threads hold it for a batch of probes that are all in cache. */

@@ -1,4 +1,5 @@
 // Replaces each successor by the one renaming of it that stands for its class.
+import { objectsIn } from '../../runtime/references.ts';
 import { equalValues } from '../../values/compare.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
 import type { Candidate } from '../candidates.ts';
@@ -7,6 +8,7 @@ import type { Batch } from '../packed/batch.ts';
 import { type Cell, type Dictionary, Outgrown } from '../packed/dictionary.ts';
 import { PackedState } from '../packed/packed-state.ts';
 import { hashText, hashValue, mix } from '../packed/value-hash.ts';
+import { hashWords } from '../packed/visited.ts';
 import { Colouring } from './colouring.ts';
 import type { Groups } from './groups.ts';
 import { referencesIn } from './references.ts';
@@ -15,7 +17,8 @@ import { Twins } from './twins.ts';
 /** A cell's value as renaming sees it. */
 interface Shape {
   readonly value: Value;
-  /** Of the field and the value, with the movable objects left blank. */
+  /** Of the field and the value, with the movable objects left blank. It is 0 for the column's first value, so
+   * colours are the same whether or not a column that never varied is looked at. */
   readonly hash: number;
   /** The movable objects within it, and a label for each. */
   readonly vertices: readonly number[];
@@ -31,6 +34,8 @@ interface MovingCell {
   /** Its place among the cells of its object. */
   readonly place: number;
   readonly shapes: Shape[];
+  /** The cells in this place of all objects of its group; or itself alone. */
+  readonly column: readonly Cell[];
 }
 
 export class Canonical {
@@ -40,13 +45,18 @@ export class Canonical {
   private readonly objects: ObjectRef[];
   private readonly vertexOf: Map<ObjectRef, number>;
   private readonly cellsOf: Cell[][];
-  private readonly cells: MovingCell[] = [];
+  private readonly allCells: MovingCell[] = [];
+  /** Those that can tell objects apart, chosen when a state had `bitCount` bits. */
+  private cells: MovingCell[] = [];
+  private bitCount = -1;
   /** For each group: its vertices, and the names that they take, in the order of their colours. */
   private readonly groups: { readonly members: number[]; names: number[] }[];
   private readonly colouring: Colouring;
   private readonly renaming: Int32Array;
   private readonly isReferenced: Uint8Array;
   private readonly twins: Twins;
+  /** For each successor of a state, an earlier one of the same class, or itself. */
+  private readonly models: number[] = [];
 
   constructor(dictionary: Dictionary, width: number, groups: Groups, candidates: readonly Candidate[]) {
     const members = groups([...dictionary.objects.keys()]);
@@ -54,12 +64,18 @@ export class Canonical {
     this.state = new PackedState(dictionary, width);
     this.objects = members.flat();
     this.vertexOf = new Map(this.objects.map((object, vertex) => [object, vertex]));
-    this.cellsOf = this.objects.map(() => []);
-    for (const [object, { existence, fields }] of dictionary.objects) {
-      const owner = this.vertexOf.get(object) ?? -1;
-      const cells = [existence, ...object.class.fields.map(({ id }) => fields[id])];
-      if (owner >= 0) this.cellsOf[owner] = cells;
-      cells.forEach((cell, place) => this.cells.push({ cell, owner, place, shapes: [] }));
+    this.cellsOf = this.objects.map((object) => dictionary.cellsOf(object));
+    let owner = 0;
+    for (const group of members) {
+      const rows = this.cellsOf.slice(owner, owner + group.length);
+      const columns = rows[0].map((_, place) => rows.map((row) => row[place]));
+      for (const row of rows) {
+        row.forEach((cell, place) => this.allCells.push({ cell, owner, place, shapes: [], column: columns[place] }));
+        owner++;
+      }
+    }
+    for (const cell of dictionary.cells) {
+      if (cell.object && cell.field && !this.vertexOf.has(cell.object)) this.allCells.push({ cell, owner: -1, place: 0, shapes: [], column: [cell] });
     }
     this.colouring = new Colouring(this.objects.length);
     this.renaming = new Int32Array(this.objects.length);
@@ -78,16 +94,26 @@ export class Canonical {
   /** Takes the successors of one state: those of the batch from `first` on. */
   applyToSuccessors(batch: Batch, first: number, source: Int32Array, at: number): void {
     const { words, width, candidates, count } = batch;
+    const { models } = this;
+    const byHash = new Map<number, number>();
     this.paint(source, at);
     this.twins.regroup(this.groups, (a, b) => this.areTwins(a, b));
     for (let index = first; index < count; index++) {
       const candidate = candidates[index];
-      const isOnly =
-        (index === first || candidates[index - 1] !== candidate) &&
-        (index + 1 === count || candidates[index + 1] !== candidate);
-      const like = isOnly ? this.twins.firstLike(candidate, index) : index;
-      if (like === index) this.apply(words, index * width, width);
-      else for (let word = 0; word < width; word++) words[index * width + word] = words[like * width + word];
+      const hasSiblings = (index > first && candidates[index - 1] === candidate) || (index + 1 < count && candidates[index + 1] === candidate);
+      let model = hasSiblings ? index : this.twins.firstLike(candidate, index);
+      if (model === index) {
+        const hash = hashWords(words, index * width, width) >> 2;
+        const earlier = byHash.get(hash);
+        if (earlier !== undefined && batch.areSame(earlier, index)) model = earlier;
+        else byHash.set(hash, index);
+      }
+      models[index - first] = model;
+    }
+    for (let index = first; index < count; index++) {
+      const model = models[index - first];
+      if (model === index) this.apply(words, index * width, width);
+      else for (let word = 0; word < width; word++) words[index * width + word] = words[model * width + word];
     }
   }
 
@@ -127,27 +153,42 @@ export class Canonical {
     const { colouring } = this;
     const { codes } = this.state;
     this.state.load(words, at);
+    if (this.bitCount !== this.dictionary.cellAtBit.length) this.chooseCells();
     colouring.clear();
     this.isReferenced.fill(0);
-    for (const { cell, owner, shapes } of this.cells) {
+    for (const moving of this.cells) {
+      const { cell, owner, shapes } = moving;
       const code = codes[cell.index];
-      const { hash, vertices, labels } = (shapes[code] ??= this.shapeOf(cell, owner, cell.values[code]));
+      const { hash, vertices, labels } = (shapes[code] ??= this.shapeOf(moving, cell.values[code]));
       if (owner >= 0) colouring.paint(owner, hash);
       for (let index = 0; index < vertices.length; index++) {
         this.isReferenced[vertices[index]] = 1;
-        if (owner < 0 || owner === vertices[index]) colouring.paint(vertices[index], labels[index]);
+        if (owner < 0 || owner === vertices[index]) colouring.paint(vertices[index], mix(labels[index], 1));
         else colouring.connect(owner, vertices[index], labels[index]);
       }
     }
   }
 
-  private shapeOf(cell: Cell, owner: number, value: Value): Shape {
+  /** A column that has only ever held one value, free of movable objects, is the same under any renaming. */
+  private chooseCells(): void {
+    const verdicts = new Map<readonly Cell[], boolean>();
+    const varies = (column: readonly Cell[]): boolean => {
+      const [value] = column[0].values;
+      return objectsIn(value).some((object) => this.vertexOf.has(object)) || column.some(({ values }) => values.length > 1 || !equalValues(values[0], value));
+    };
+    for (const { column } of this.allCells) if (!verdicts.has(column)) verdicts.set(column, varies(column));
+    this.cells = this.allCells.filter(({ column }) => verdicts.get(column));
+    this.bitCount = this.dictionary.cellAtBit.length;
+  }
+
+  private shapeOf({ cell, owner, column }: MovingCell, value: Value): Shape {
     const blank = (object: ObjectRef): number => hashText(this.vertexOf.has(object) ? object.class.name : object.name);
     const field = hashText(owner < 0 ? `${cell.object?.name}.${cell.key}` : cell.key);
+    const hashOf = (each: Value): number => mix(mix(field, hashValue(each, blank)), 1);
     const references = referencesIn(value, blank).filter(({ object }) => this.vertexOf.has(object));
     return {
       value,
-      hash: mix(field, hashValue(value, blank)),
+      hash: (hashOf(value) - hashOf(column[0].values[0])) | 0,
       vertices: references.map(({ object }) => this.vertexOf.get(object) ?? -1),
       labels: references.map(({ place }) => mix(mix(field, 5), place)),
       renamed: new Map(),

@@ -27,7 +27,7 @@ export class Colouring {
   }
 
   paint(vertex: number, label: number): void {
-    this.colours[vertex] += mix(label, 1);
+    this.colours[vertex] += label;
   }
 
   connect(from: number, to: number, label: number): void {
