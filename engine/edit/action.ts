@@ -58,7 +58,8 @@ export type EditAction =
       readonly expression: string;
     }
   | { readonly kind: 'setAbstract'; readonly name: string; readonly isAbstract: boolean }
-  | { readonly kind: 'setAssociationForm'; readonly name: string; readonly form: AssociationKind | 'associationClass' }
+  | { readonly kind: 'setAssociationKind'; readonly name: string; readonly to: AssociationKind }
+  | { readonly kind: 'setAssociationClass'; readonly name: string; readonly isClass: boolean }
   /** Makes the other end of a binary association the whole. */
   | { readonly kind: 'reverseAssociation'; readonly name: string }
   | {
@@ -69,7 +70,9 @@ export type EditAction =
       readonly isOrdered?: boolean;
     }
   | { readonly kind: 'move'; readonly target: RefOf<'attribute' | 'operation' | 'literal'>; readonly by: -1 | 1 }
-  /** Also removes all that depends on the targets. */
-  | { readonly kind: 'delete'; readonly targets: readonly ElementRef[] }
+  /** Also removes all that depends on the targets. With `keepsCode`, OCL and bodies stay, with their errors. */
+  | { readonly kind: 'delete'; readonly targets: readonly ElementRef[]; readonly keepsCode?: boolean }
   /** `text` holds declarations, or members for the class `into`. Names that are taken are changed. */
   | { readonly kind: 'paste'; readonly text: string; readonly into?: string };
+
+export type ActionOf<Kind extends EditAction['kind']> = Extract<EditAction, { kind: Kind }>;

@@ -1,0 +1,12 @@
+import path from 'node:path';
+import type { ImportReader } from '../../../engine/model/load.ts';
+import { loadedModelOf } from '../models.ts';
+import type { ModelSource } from '../protocol/schemas.ts';
+
+/** Finds the files that a model imports, for checking other versions of its text. */
+export const importReaderOf =
+  (source: ModelSource): ImportReader =>
+  (written, from) => {
+    const wanted = path.resolve(path.dirname(from.path), written);
+    return loadedModelOf(source).imports.find((file) => path.resolve(file.path) === wanted);
+  };
