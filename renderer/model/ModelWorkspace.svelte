@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import ModelEditor from '../editor/ModelEditor.svelte';
+  import { offerCommands } from '../state/commands.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { preference } from '../state/preferences.svelte.ts';
+  import { workbench, type RevealRequest } from '../state/workbench.svelte.ts';
+  import Panel from '../ui/Panel.svelte';
+  import { paneShown } from '../ui/panes.ts';
+  import Section from '../ui/Section.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Split from '../ui/Split.svelte';
+  import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
+  import { modelCommands, VIEWS, type View } from './commands.ts';
+  import ClassDiagram from './diagram/ClassDiagram.svelte';
+  import { DiagramEditor } from './diagram/editor.svelte.ts';
+  import { entryAt, type Entry } from './elements.ts';
+  import { described } from './outline.svelte.ts';
+  import OutlineList from './panels/OutlineList.svelte';
+  import Palette from './panels/Palette.svelte';
+  import Problems from './panels/Problems.svelte';
+  import Properties from './properties/Properties.svelte';
+  import { selection } from './selection.svelte.ts';
+
+  const editor = new DiagramEditor();
+  const view = preference<View>('model.view', 'diagram');
+
+  let text = $state<ModelEditor>();
+  let outlineList = $state<OutlineList>();
+  let isOutlineOpen = $state(true);
+
+  async function showDiagram(): Promise<void> {
+    if (view.value !== 'text') return;
+    view.value = 'both';
+    // The canvas learns its size when the page is next laid out.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  }
+
+  async function showText({ start, end }: RevealRequest): Promise<void> {
+    if (view.value === 'diagram') view.value = 'both';
+    await tick();
+    text?.reveal(start, end);
+    text?.focus();
+  }
+
+  async function find(): Promise<void> {
+    paneShown('model', 'left').value = isOutlineOpen = true;
+    await tick();
+    outlineList?.find();
+  }
+
+  function show({ ref, span }: Entry): void {
+    editor.reveal([ref]);
+    if (span.file === doc.model.path && !described.isStale) text?.reveal(span.start, span.start);
+  }
+
+  function open({ ref, span }: Entry): void {
+    if (view.value !== 'text' && ref.kind !== 'invariant') editor.renameSelection();
+    else if (span.file === doc.model.path) void showText(span);
+  }
+
+  function followCursor(offset: number): void {
+    if (described.isPending || described.isStale) return;
+    const { ref } = entryAt(selection.entries.values(), doc.model.path, offset) ?? {};
+    selection.set(ref && ref.kind !== 'model' ? [ref] : []);
+    editor.reveal(selection.refs);
+  }
+
+  $effect(() => {
+    const request = workbench.revealRequest;
+    if (request) untrack(() => showText(request));
+  });
+
+  offerCommands(() => modelCommands({ editor, showDiagram, find, show: (chosen) => (view.value = chosen) }));
+</script>
+
+{#snippet textPane()}
+  <ModelEditor bind:this={text} onCursor={followCursor} />
+{/snippet}
+
+<WorkspaceLayout id="model" sizes={{ left: 208, right: 320, bottom: 112 }}>
+  {#snippet left()}
+    <Section title="Palette"><Palette {editor} {showDiagram} /></Section>
+    <Section title="Outline" grow bind:open={isOutlineOpen}>
+      <OutlineList bind:this={outlineList} onshow={show} onopen={open} />
+    </Section>
+  {/snippet}
+  {#snippet right()}<Properties />{/snippet}
+  {#snippet bottom()}<Problems />{/snippet}
+
+  <Panel title="Model">
+    {#snippet header()}<Segmented bind:value={view.value} options={VIEWS} label="View" />{/snippet}
+    <div hidden={view.value === 'text'}>
+      <Split id="model.text" side="right" size={380} pane={view.value === 'both' ? textPane : undefined}>
+        <ClassDiagram {editor} />
+      </Split>
+    </div>
+    {#if view.value === 'text'}<div>{@render textPane()}</div>{/if}
+  </Panel>
+</WorkspaceLayout>
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,93 @@
+<!-- @component The marks of a gesture, and the handles of a line's bends. They are no part of the diagram. -->
+<script lang="ts">
+  import { keyOf } from '../../../engine/edit/element.ts';
+  import { centreOf, inflate } from '../../canvas/geometry.ts';
+  import { holderOf } from '../elements.ts';
+  import { withBends } from '../layout/moves.ts';
+  import { cornerFor } from '../layout/placement.ts';
+  import { SMALLEST_BOX } from '../scene/build-scene.ts';
+  import { selection } from '../selection.svelte.ts';
+  import type { DiagramEditor } from './editor.svelte.ts';
+  import type { Gestures } from './gestures.svelte.ts';
+  import { boxAt } from './spots.ts';
+
+  let { editor, gestures }: { editor: DiagramEditor; gestures: Gestures } = $props();
+
+  const { picture, viewport, tool, pointer } = $derived(editor);
+  const rects = $derived(picture.drawing.rects);
+  const placesBox = $derived(tool?.id === 'class' || tool?.id === 'enumeration');
+  const picked = $derived(editor.picked.flatMap((name) => rects.get(keyOf({ kind: 'class', name })) ?? []));
+  const aimedAt = $derived(pointer && !placesBox ? rects.get(boxAt(picture.drawing, pointer)?.id ?? '') : undefined);
+
+  const layout = $derived(picture.preview ?? picture.layout);
+  const edge = $derived(
+    selection.only && [selection.only, holderOf(selection.only)].map(keyOf).find((id) => layout.bends.has(id)),
+  );
+  const bends = $derived((edge && layout.bends.get(edge)) || []);
+
+  function removeBend(index: number): void {
+    if (edge) picture.arrange('Remove bend', withBends(layout, edge, bends.toSpliced(index, 1)));
+  }
+</script>
+
+<svg aria-hidden="true">
+  <g transform="translate({viewport.x} {viewport.y}) scale({viewport.scale})">
+    {#if gestures.marquee}<rect class="area" {...gestures.marquee} />{/if}
+    {#if pointer && placesBox}<rect class="area" {...cornerFor(pointer, SMALLEST_BOX)} {...SMALLEST_BOX} />{/if}
+    {#each aimedAt ? [...picked, aimedAt] : picked as rect, index (index)}
+      <rect class="aim" rx="4" {...inflate(rect, 4)} />
+    {/each}
+    {#each pointer ? picked.map(centreOf) : [] as { x, y }, index (index)}
+      <line x1={x} y1={y} x2={pointer?.x} y2={pointer?.y} />
+    {/each}
+    {#each bends as { x, y }, index (index)}
+      <!-- svelte-ignore a11y_no_static_element_interactions -->
+      <circle
+        class="bend"
+        cx={x}
+        cy={y}
+        r={5 / viewport.scale}
+        onpointerdown={(event) => edge && gestures.moveBend(event, edge, bends, index)}
+        onmousedown={(event) => event.preventDefault()}
+        ondblclick={() => removeBend(index)}
+      >
+        <title>Drag to move; double-click to remove</title>
+      </circle>
+    {/each}
+  </g>
+</svg>
+
+<style>
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+
+  rect,
+  line,
+  circle {
+    fill: none;
+    stroke: var(--accent-text);
+    stroke-width: 1.5;
+    vector-effect: non-scaling-stroke;
+  }
+
+  .area {
+    fill: var(--accent-text);
+    fill-opacity: 0.08;
+    stroke-width: 1;
+  }
+
+  line {
+    stroke-dasharray: 5 4;
+  }
+
+  .bend {
+    fill: var(--bg-raised);
+    cursor: move;
+    pointer-events: all;
+  }
+</style>

@@ -1,0 +1,147 @@
+// What can be done to the selection. The context menu and the keys both offer this list.
+import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+import Code from '@lucide/svelte/icons/code';
+import Copy from '@lucide/svelte/icons/copy';
+import Pencil from '@lucide/svelte/icons/pencil';
+import Scissors from '@lucide/svelte/icons/scissors';
+import Trash from '@lucide/svelte/icons/trash';
+import { keyOf } from '../../../engine/edit/element.ts';
+import type { Point } from '../../canvas/geometry.ts';
+import { doc } from '../../state/document.svelte.ts';
+import { workbench } from '../../state/workbench.svelte.ts';
+import type { MenuAction, MenuItem } from '../../ui/menu-item.ts';
+import { confirmDelete, editOrTell } from '../editing.ts';
+import { holderOf } from '../elements.ts';
+import { movedNodes, withBends } from '../layout/moves.ts';
+import { GRID } from '../scene/grid.ts';
+import { selection } from '../selection.svelte.ts';
+import { canCopy, copySelection, duplicateSelection, hasCopied, paste } from './clipboard.ts';
+import type { DiagramEditor } from './editor.svelte.ts';
+import { nameSpot } from './spots.ts';
+
+const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? items : []);
+
+function elementActions(editor: DiagramEditor): MenuAction[] {
+  const ref = selection.only;
+  if (!ref) return [];
+  const { picture } = editor;
+  const holder = holderOf(ref);
+  const span = selection.entries.get(keyOf(ref))?.span;
+  const bent = [ref, holder].map(keyOf).find((id) => picture.layout.bends.get(id)?.length);
+  const isRow = ref.kind === 'attribute' || ref.kind === 'operation' || ref.kind === 'literal';
+  const reorder = (by: -1 | 1) => () => isRow && editOrTell({ kind: 'move', target: ref, by });
+  return [
+    ...when(nameSpot(picture.drawing, ref), {
+      label: 'Rename',
+      icon: Pencil,
+      shortcut: 'F2',
+      run: () => editor.renameSelection(),
+    }),
+    ...when(
+      holder.kind === 'class',
+      { label: 'Add attribute', shortcut: 'A', run: () => editor.addRow(ref, 'attribute') },
+      { label: 'Add operation', shortcut: 'O', run: () => editor.addRow(ref, 'operation') },
+    ),
+    ...when(holder.kind === 'enumeration', {
+      label: 'Add literal',
+      shortcut: 'A',
+      run: () => editor.addRow(ref, 'attribute'),
+    }),
+    ...when(
+      isRow,
+      { label: 'Move up', shortcut: 'Alt+ArrowUp', run: reorder(-1) },
+      { label: 'Move down', shortcut: 'Alt+ArrowDown', run: reorder(1) },
+    ),
+    ...(bent
+      ? [{ label: 'Remove bends', run: () => picture.arrange('Remove bends', withBends(picture.layout, bent, [])) }]
+      : []),
+    ...(span?.file === doc.model.path
+      ? [{ label: 'Show in text', icon: Code, run: () => workbench.reveal(span) }]
+      : []),
+  ];
+}
+
+function clipboardActions(editor: DiagramEditor): MenuAction[] {
+  const { refs } = selection;
+  const cut = async () => (await copySelection(editor)) && confirmDelete(refs);
+  return when<MenuAction>(
+    canCopy(),
+    { label: 'Cut', icon: Scissors, shortcut: 'Mod+X', run: cut },
+    { label: 'Copy', icon: Copy, shortcut: 'Mod+C', run: () => copySelection(editor) },
+    { label: 'Duplicate', shortcut: 'Mod+D', run: () => duplicateSelection(editor) },
+  );
+}
+
+const deleteActions = (): MenuAction[] =>
+  when(selection.refs.length, {
+    label: 'Delete',
+    icon: Trash,
+    shortcut: 'Delete',
+    danger: true,
+    run: () => confirmDelete(selection.refs),
+  });
+
+const diagramActions = (editor: DiagramEditor, at?: Point): MenuAction[] => [
+  { label: 'Add class', shortcut: 'C', run: () => editor.addBox('class', at) },
+  { label: 'Add enumeration', shortcut: 'E', run: () => editor.addBox('enumeration', at) },
+  { label: 'Select all', shortcut: 'Mod+A', run: () => editor.selectAll() },
+];
+
+export function contextMenu(editor: DiagramEditor, at: Point): MenuItem[] {
+  const pasting = {
+    label: 'Paste',
+    icon: ClipboardPaste,
+    shortcut: 'Mod+V',
+    disabled: !hasCopied(),
+    run: () => paste(editor, undefined, at),
+  };
+  const groups = [
+    selection.refs.length > 0 ? elementActions(editor) : diagramActions(editor, at),
+    [...clipboardActions(editor), pasting],
+    deleteActions(),
+  ];
+  return groups.flatMap((group) => when<MenuItem>(group.length, 'separator', ...group)).slice(1);
+}
+
+const NUDGES = new Map([
+  ['ArrowLeft', { x: -GRID, y: 0 }],
+  ['ArrowRight', { x: GRID, y: 0 }],
+  ['ArrowUp', { x: 0, y: -GRID }],
+  ['ArrowDown', { x: 0, y: GRID }],
+]);
+
+const SAME_AS = new Map([
+  ['Enter', 'F2'],
+  ['Backspace', 'Delete'],
+]);
+
+function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = SAME_AS.get(key) ?? (key.length === 1 ? key.toUpperCase() : key);
+  return [...when(ctrlKey || metaKey, 'Mod'), ...when(altKey, 'Alt'), ...when(shiftKey, 'Shift'), name].join('+');
+}
+
+/** Does what a key means in the diagram, and prevents its default if it means anything. */
+export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
+  const shortcut = shortcutOf(event);
+  const { picture, selectedNodes } = editor;
+  const nudge = selectedNodes.size > 0 && NUDGES.get(shortcut);
+  const actions = [
+    ...elementActions(editor),
+    ...clipboardActions(editor),
+    ...deleteActions(),
+    ...diagramActions(editor),
+  ];
+  const action = actions.find((each) => each.shortcut === shortcut);
+  if (action) action.run?.();
+  else if (nudge)
+    picture.arrange(
+      'Move',
+      movedNodes(picture.drawing.scene, picture.layout, selectedNodes, nudge),
+      selectedNodes,
+      'nudge',
+    );
+  else if (shortcut === 'Escape' && editor.tool) editor.choose(undefined);
+  else if (shortcut === 'Escape') selection.set([]);
+  else return;
+  event.preventDefault();
+}

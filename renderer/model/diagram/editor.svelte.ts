@@ -1,0 +1,139 @@
+// What the user is in the middle of in the class diagram, and the edits that palette, menus, keys and mouse share.
+import { tick } from 'svelte';
+import type { EditAction } from '../../../engine/edit/action.ts';
+import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
+import { boundsOf, centreOf, inflate, type Point } from '../../canvas/geometry.ts';
+import { Viewport } from '../../canvas/viewport.svelte.ts';
+import { editOrTell } from '../editing.ts';
+import { holderOf } from '../elements.ts';
+import { cornerFor, shiftClear } from '../layout/placement.ts';
+import { SMALLEST_BOX } from '../scene/build-scene.ts';
+import { selection } from '../selection.svelte.ts';
+import { Picture, type BlankRow } from './picture.svelte.ts';
+import { boxAt, extentOfElement, nameSpot, rectOfSpot, type Spot } from './spots.ts';
+import { joinsClasses, type Tool } from './tools.ts';
+
+/** What the editor needs of the canvas that shows it. */
+export interface Surface {
+  fit(): void;
+  focus(): void;
+  svg(): SVGSVGElement;
+  pointOf(event: { clientX: number; clientY: number }): Point;
+}
+
+export interface InlineEdit extends Spot {
+  /** The element was just made, so Enter goes on to its members. */
+  readonly isNew?: boolean;
+}
+
+export class DiagramEditor {
+  readonly viewport = new Viewport();
+  readonly picture = new Picture(() => void tick().then(() => this.surface?.fit()));
+  surface: Surface | undefined;
+
+  /** Absent while the mouse selects and moves. */
+  tool = $state.raw<Tool>();
+  /** The classes that the tool has been used on so far. */
+  picked = $state.raw<readonly string[]>([]);
+  /** Where the pointer is, while a tool is chosen. */
+  pointer = $state.raw<Point>();
+  inline = $state.raw<InlineEdit>();
+
+  /** The ids of the boxes and diamonds that are selected, or that hold something selected. */
+  readonly selectedNodes = $derived(
+    new Set(selection.refs.map((ref) => keyOf(holderOf(ref))).filter((id) => this.picture.drawing.rects.has(id))),
+  );
+
+  choose(tool: Tool | undefined, picked: readonly string[] = []): void {
+    [this.tool, this.picked, this.pointer] = [tool, picked, undefined];
+  }
+
+  /** One click of the chosen tool. */
+  async useTool(point: Point): Promise<void> {
+    const { tool } = this;
+    if (!tool) return;
+    const { ref } = boxAt(this.picture.drawing, point) ?? {};
+    const picked = ref?.kind === 'class' ? [...this.picked, ref.name] : undefined;
+    if (picked && picked.length < tool.steps.length) return void (this.picked = picked);
+    this.choose(undefined);
+    if (tool.id === 'class' || tool.id === 'enumeration') await this.addBox(tool.id, point);
+    else if (joinsClasses(tool)) await (picked && this.join(tool, picked));
+    else if (ref) this.addRow(ref, tool.id === 'operation' ? 'operation' : 'attribute');
+  }
+
+  /** Without a point, it goes to a free place near the middle of the view. */
+  async addBox(kind: 'class' | 'enumeration', centre?: Point): Promise<void> {
+    const corner = cornerFor(centre ?? centreOf(this.viewport.visible), SMALLEST_BOX);
+    const others = [...this.picture.drawing.rects.values()];
+    const isFree = centre && !boxAt(this.picture.drawing, centre);
+    const shift = isFree ? { x: 0, y: 0 } : shiftClear({ ...corner, ...SMALLEST_BOX }, others);
+    const at = { x: corner.x + shift.x, y: corner.y + shift.y };
+    // The view stays where the user is working.
+    this.viewport.isFitted = false;
+    const result = await editOrTell(
+      { kind: kind === 'class' ? 'addClass' : 'addEnumeration' },
+      {
+        arrange: (layout, { created }) => ({
+          ...layout,
+          positions: new Map(layout.positions).set(keyOf(created[0]), at),
+        }),
+      },
+    );
+    if (result) await this.#welcome(result.created[0]);
+  }
+
+  async join({ id }: Tool, classes: readonly string[]): Promise<void> {
+    const isPlain = id !== 'aggregation' && id !== 'composition' && id !== 'associationClass';
+    const action: EditAction =
+      id === 'generalisation'
+        ? { kind: 'addGeneralisation', owner: classes[0], parent: classes[1] }
+        : {
+            kind: 'addAssociation',
+            form: isPlain ? 'association' : id,
+            ends: classes.map((name) => ({ class: name })),
+          };
+    const result = await editOrTell(action);
+    if (result) await this.#welcome(result.created[0]);
+  }
+
+  async #welcome(ref: ElementRef): Promise<void> {
+    selection.set([ref]);
+    await tick();
+    const spot = nameSpot(this.picture.drawing, ref);
+    if (spot) this.editText({ ...spot, isNew: true });
+  }
+
+  /** Opens a blank row in the box of `ref`. An enumeration gets a literal, whatever is asked for. */
+  addRow(ref: ElementRef, member: 'attribute' | 'operation'): void {
+    const holder = holderOf(ref);
+    if (holder.kind !== 'class' && holder.kind !== 'enumeration') return;
+    const row: BlankRow = { owner: holder.name, holds: holder.kind === 'class' ? member : 'literal' };
+    selection.set([holder]);
+    this.editText({ ref: { kind: row.holds, owner: row.owner, name: '' }, part: 'row' }, row);
+  }
+
+  editText(edit: InlineEdit, blankRow?: BlankRow): void {
+    this.picture.blankRow = blankRow;
+    const rect = rectOfSpot(this.picture.drawing, edit);
+    this.inline = rect && edit;
+    if (rect) this.viewport.reveal(inflate(rect, 8));
+  }
+
+  stopEditing(): void {
+    this.inline = this.picture.blankRow = undefined;
+  }
+
+  renameSelection(): void {
+    const spot = selection.only && nameSpot(this.picture.drawing, selection.only);
+    if (spot) this.editText(spot);
+  }
+
+  selectAll(): void {
+    selection.set(this.picture.drawing.scene.nodes.map(({ ref }) => ref));
+  }
+
+  reveal(refs: readonly ElementRef[]): void {
+    const area = boundsOf(refs.flatMap((ref) => extentOfElement(this.picture.drawing, ref) ?? []));
+    if (area && this.viewport.width > 0) this.viewport.reveal(area);
+  }
+}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash';
+  import type { AssociationOutline, Outline } from '../../../engine/edit/outline.ts';
+  import IconButton from '../../ui/IconButton.svelte';
+  import Section from '../../ui/Section.svelte';
+  import { confirmDelete } from '../editing.ts';
+  import Choice from './Choice.svelte';
+  import EditField from './EditField.svelte';
+  import NameField from './NameField.svelte';
+  import Toggle from './Toggle.svelte';
+
+  let { outline, association, index }: { outline: Outline; association: AssociationOutline; index: number } = $props();
+
+  const end = $derived(association.ends[index]);
+  const target = $derived({ kind: 'end', owner: association.name, index } as const);
+  const title = $derived(association.kind === 'association' ? `End ${index + 1}` : index === 0 ? 'Whole' : 'Part');
+</script>
+
+<Section {title} padded>
+  {#snippet actions()}
+    {#if association.ends.length > 2}
+      <IconButton small icon={Trash} label="Delete end {index + 1}" onclick={() => confirmDelete([target])} />
+    {/if}
+  {/snippet}
+  <div>
+    <Choice
+      label="Class"
+      value={end.class}
+      options={outline.classes.map(({ name }) => ({ value: name, label: name }))}
+      action={(name) => ({ kind: 'setEnd', target, class: name })}
+    />
+    <NameField label="Role" {target} name={end.name} />
+    <EditField
+      label="Multiplicity"
+      value={end.multiplicity}
+      choices={['1', '0..1', '*', '1..*']}
+      action={(multiplicity) => ({ kind: 'setEnd', target, multiplicity })}
+    />
+    <span>
+      <Toggle label="Ordered" value={end.isOrdered} action={(isOrdered) => ({ kind: 'setEnd', target, isOrdered })} />
+    </span>
+  </div>
+</Section>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-2);
+  }
+
+  span {
+    display: flex;
+    align-items: center;
+    height: var(--control-height);
+    margin-top: 21px;
+  }
+</style>

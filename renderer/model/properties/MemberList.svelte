@@ -1,0 +1,58 @@
+<!-- @component The attributes, operations or literals of a box: each leads to its own properties. -->
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash';
+  import type { EditAction } from '../../../engine/edit/action.ts';
+  import { keyOf } from '../../../engine/edit/element.ts';
+  import IconButton from '../../ui/IconButton.svelte';
+  import Section from '../../ui/Section.svelte';
+  import { confirmDelete } from '../editing.ts';
+  import { selection } from '../selection.svelte.ts';
+  import EditField from './EditField.svelte';
+
+  interface Props {
+    title: string;
+    kind: 'attribute' | 'operation' | 'literal';
+    owner: string;
+    names: readonly string[];
+    /** How a new one is written. */
+    pattern: string;
+    add: (text: string) => EditAction;
+    open?: boolean;
+  }
+
+  let { title, kind, owner, names, pattern, add, open = true }: Props = $props();
+</script>
+
+<Section {title} count={names.length} {open}>
+  <ul>
+    {#each names as name (name)}
+      {@const ref = { kind, owner, name }}
+      <li class="list-row">
+        <button type="button" class="truncate" onclick={() => selection.set([ref])}>
+          {selection.entries.get(keyOf(ref))?.text}
+        </button>
+        <IconButton small icon={Trash} label="Delete {name}" onclick={() => confirmDelete([ref])} />
+      </li>
+    {/each}
+  </ul>
+  <div class="new"><EditField bare label="Add {kind}" placeholder="Add: {pattern}" value="" action={add} /></div>
+</Section>
+
+<style>
+  li {
+    padding-right: 6px;
+  }
+
+  li > button.truncate {
+    flex: 1;
+    align-self: stretch;
+  }
+
+  li:not(:hover, :focus-within) > :global(button:last-child) {
+    opacity: 0;
+  }
+
+  .new {
+    padding: var(--space-1) var(--space-3);
+  }
+</style>

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import type { ElementRef } from '../../../engine/edit/element.ts';
+  import EditField from './EditField.svelte';
+
+  let { target, name, label = 'Name' }: { target: ElementRef; name: string; label?: string } = $props();
+</script>
+
+<EditField {label} value={name} action={(name) => ({ kind: 'rename', target, name })} />

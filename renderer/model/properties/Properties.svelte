@@ -1,0 +1,64 @@
+<!-- @component The properties and constraints of the selection, or of the model where nothing is selected. -->
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Trash from '@lucide/svelte/icons/trash';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import IconButton from '../../ui/IconButton.svelte';
+  import Panel from '../../ui/Panel.svelte';
+  import { confirmDelete } from '../editing.ts';
+  import { holderOf } from '../elements.ts';
+  import { described } from '../outline.svelte.ts';
+  import { selection } from '../selection.svelte.ts';
+  import ElementProperties from './ElementProperties.svelte';
+
+  const count = $derived(selection.refs.length);
+  const chosen = $derived(selection.only ?? ({ kind: 'model' } as const));
+  // The ends of an association are shown together.
+  const ref = $derived(chosen.kind === 'end' ? holderOf(chosen) : chosen);
+  const holder = $derived(holderOf(ref));
+</script>
+
+<Panel title="Properties">
+  {#snippet header()}
+    {#if holder !== ref && 'name' in holder}
+      <button type="button" class="truncate" onclick={() => selection.set([holder])}>{holder.name}</button>
+      <ChevronRight size={14} />
+    {/if}
+    <h2>{count > 1 ? 'Selection' : ref.kind}</h2>
+  {/snippet}
+  {#snippet actions()}
+    {#if count > 0}
+      <IconButton
+        icon={Trash}
+        label="Delete selection"
+        onclick={() => confirmDelete(count > 1 ? selection.refs : [ref])}
+      />
+    {/if}
+  {/snippet}
+  {#if count > 1}
+    <EmptyState title="{count} elements" hint="Drag one to move them all, or copy or delete them together." />
+  {:else if described.outline}
+    {#key selection.choices}<ElementProperties outline={described.outline} {ref} />{/key}
+  {:else if described.isStale}
+    <EmptyState title="No model yet" hint="Correct the errors in the text to edit its elements here." />
+  {/if}
+</Panel>
+
+<style>
+  h2,
+  button {
+    font-size: var(--text-sm);
+  }
+
+  h2 {
+    text-transform: capitalize;
+  }
+
+  button {
+    color: var(--accent-text);
+  }
+
+  button:hover {
+    text-decoration: underline;
+  }
+</style>
