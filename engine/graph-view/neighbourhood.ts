@@ -1,7 +1,7 @@
 // Chooses the states to draw: all of a small graph, else those along a trace and around the ones that were opened.
 import type { TraceStep } from '../runtime/step.ts';
 import type { Edge, StateGraph } from '../search/graph.ts';
-import { showState } from '../view/show-state.ts';
+import { showState } from '../animate/show-state.ts';
 import { Failures } from './failures.ts';
 import {
   EdgeBundles,
