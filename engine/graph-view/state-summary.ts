@@ -4,7 +4,7 @@ import type { ShownState } from '../view/shown.ts';
 function slotText({ name, text, collection }: MarkedSlot): string {
   if (collection) return `${name} {${collection.items.join(',')}}`;
   // A literal says enough by itself.
-  return /^\w+::(\w+)$/.exec(text)?.[1] ?? `${name} ${text}`;
+  return /^#(.+)$/.exec(text)?.[1] ?? `${name} ${text}`;
 }
 
 function objectLines({ name, mark, slots }: MarkedObject): string[] {

@@ -1,5 +1,4 @@
 // From what an editor holds to the checker's analysis of it.
-import path from 'node:path';
 import { analyseModel, analyseText, type Analysis } from '../../../engine/assist/analysis.ts';
 import { scopeOf } from '../../../engine/assist/scopes.ts';
 import type { Scope } from '../../../engine/model/check.ts';
@@ -7,6 +6,7 @@ import type { Model } from '../../../engine/model/model.ts';
 import { booleanType } from '../../../engine/model/types.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import { objectRef, type ObjectRef } from '../../../engine/values/value.ts';
+import { importReaderOf } from '../model/imports.ts';
 import { loadedModelOf } from '../models.ts';
 import type { CodeContext, Fragment } from '../protocol/assist.ts';
 import type { ModelSource } from '../protocol/schemas.ts';
@@ -60,10 +60,7 @@ let last: { readonly key: string; readonly analysis: Analysis } | undefined;
 export function analyseWholeModel(source: ModelSource): Analysis {
   const key = JSON.stringify(source);
   if (last?.key === key) return last.analysis;
-  const analysis = analyseModel({ path: source.path, text: source.text }, (written, from) => {
-    const wanted = path.resolve(path.dirname(from.path), written);
-    return source.imports.find((file) => path.resolve(file.path) === wanted);
-  });
+  const analysis = analyseModel({ path: source.path, text: source.text }, importReaderOf(source));
   last = { key, analysis };
   return analysis;
 }

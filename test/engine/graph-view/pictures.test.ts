@@ -53,7 +53,7 @@ describe('a small graph', () => {
 
   test('tells apart equal objects with different calls left, and follows a loop', async () => {
     const steps = stepsNamed('ada.marry(bob)', 'bob.divorce()', 'ada.marry(bob)', 'bob.divorce()');
-    expect(new Set(pictureAround(await read(abc), atStart, steps).path).size).toBe(4);
+    expect(new Set(pictureAround(await read(abc), atStart, steps).path).size).toBe(3);
     const given = await read(abc, { messages: steps.map(({ text }) => text) });
     expect(new Set(pictureAround(given, atStart, steps).path).size).toBe(5);
   });
@@ -114,11 +114,8 @@ describe('folding', () => {
     const symmetric = await read(abc, { symmetry: true });
     expect(() => folded(symmetric, 'bob.civstat')).toThrow('interchangeable');
     const plain = await read(sixPersons);
-    expect(() =>
-      folded(
-        plain,
-        'Person.allInstances->sortedBy(p | p.toString())->collectNested(p | Sequence{p.civstat.toString(), p.wife.toString()})',
-      ),
-    ).toThrow('too many');
+    expect(() => folded(plain, 'Person.allInstances->collect(p | Tuple{p: p, is: p.civstat, wife: p.wife})')).toThrow(
+      'too many',
+    );
   });
 });

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { RefOf } from '../../engine/edit/element.ts';
+  import type { OperationOutline } from '../../engine/edit/outline.ts';
+  import Section from '../ui/Section.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import CodeField from './CodeField.svelte';
+
+  let { target, operation }: { target: RefOf<'operation'>; operation: OperationOutline } = $props();
+
+  const forms = [
+    { value: 'statements', label: 'Changes the state' },
+    { value: 'query', label: 'Query' },
+  ] as const;
+
+  const code = $derived(operation.query ?? operation.body);
+  let chosen = $state<'statements' | 'query'>('statements');
+  const form = $derived(operation.query ? 'query' : operation.body || !operation.resultType ? 'statements' : chosen);
+</script>
+
+<Section title="Body" padded>
+  {#if !code && operation.resultType}<Segmented label="Kind of body" options={forms} bind:value={chosen} />{/if}
+  <CodeField
+    text={code?.text ?? ''}
+    label="Body of {operation.name}"
+    language={form === 'query' ? 'expression' : 'statement'}
+    placeholder={form === 'query' ? 'The OCL expression that it returns' : 'SOIL statements, separated by ;'}
+    context={{ self: target.owner, operation: target.name, part: form === 'query' ? 'pre' : 'body' }}
+    action={(text) => ({ kind: 'setBody', target, form, text })}
+  />
+</Section>

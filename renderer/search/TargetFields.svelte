@@ -1,0 +1,88 @@
+<!-- @component What a search looks for, and whether finding it is good or bad news. -->
+<script lang="ts">
+  import { targetOf } from '../../engine/questions/wording.ts';
+  import type { Question, Target } from '../../engine/search/question.ts';
+  import CodeInput from '../editor/CodeInput.svelte';
+  import { doc } from '../state/document.svelte.ts';
+  import { findNamed } from '../state/named.ts';
+  import Segmented from '../ui/Segmented.svelte';
+  import Select from '../ui/Select.svelte';
+  import FieldGroup from '../verify/form/FieldGroup.svelte';
+  import { withCreations } from '../verify/form/model-choices.ts';
+  import SnapshotField from '../verify/form/SnapshotField.svelte';
+  import type { FormProps } from '../verify/kind.ts';
+
+  let { options, change, context }: FormProps<Question> = $props();
+
+  const choices = [
+    { value: 'goal', label: 'A state that meets a goal' },
+    { value: 'goalState', label: 'A state equal to a snapshot' },
+    { value: 'any', label: 'Any error' },
+    { value: 'inv', label: 'A broken invariant or multiplicity' },
+    { value: 'post', label: 'A broken postcondition' },
+    { value: 'runtime', label: 'A failure inside a body' },
+    { value: 'pre', label: 'A call that a precondition refuses' },
+    { value: 'deadlock', label: 'A deadlock' },
+  ] as const;
+
+  const expectations = [
+    { value: 'found', label: 'It can happen' },
+    { value: 'none', label: 'It never happens' },
+  ] as const;
+
+  const target = $derived(targetOf(options));
+  /** A look at another choice does not lose the goal. */
+  let lastGoal = '';
+
+  const wantedState = (label: string | undefined): Target => ({
+    kind: 'goalState',
+    label,
+    script: findNamed(doc.snapshots, label)?.script ?? '',
+  });
+
+  function targetFor(choice: (typeof choices)[number]['value']): Target {
+    if (target.kind === 'goal') lastGoal = target.ocl;
+    if (choice === 'goal') return { kind: 'goal', ocl: lastGoal };
+    if (choice === 'goalState') return wantedState(doc.snapshots.at(-1)?.name);
+    return choice === 'deadlock' ? { kind: 'deadlock' } : { kind: 'error', error: choice };
+  }
+</script>
+
+<FieldGroup label="Look for">
+  <Select
+    label="Look for"
+    options={choices.map((choice) => ({
+      ...choice,
+      disabled: choice.value === 'goalState' && doc.snapshots.length === 0,
+    }))}
+    value={target.kind === 'error' ? target.error : target.kind}
+    onchange={(choice) => change({ target: targetFor(choice), expect: undefined })}
+  />
+  {#if target.kind === 'goal'}
+    <CodeInput
+      label="Goal"
+      placeholder="The goal, in OCL"
+      undoesDocument
+      value={target.ocl}
+      context={{ ...withCreations(context, options), expected: 'Boolean' }}
+      onChange={(ocl) => change({ target: { kind: 'goal', ocl } })}
+    />
+  {/if}
+</FieldGroup>
+
+{#if target.kind === 'goalState'}
+  <SnapshotField
+    label="Wanted state"
+    name={target.label}
+    onchange={(label) => change({ target: wantedState(label) })}
+  />
+{/if}
+
+<FieldGroup label="Expect">
+  <Segmented
+    label="Expect"
+    options={expectations}
+    value={options.expect ?? (target.kind.startsWith('goal') ? 'found' : 'none')}
+    onchange={(expect) => change({ expect })}
+  />
+</FieldGroup>

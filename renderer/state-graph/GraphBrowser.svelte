@@ -1,0 +1,44 @@
+<!-- @component A state graph on its own, with the selected state and the way to it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { TraceStep } from '../../engine/runtime/step.ts';
+  import type { GraphSource } from '../../main/host/protocol/state-graph.ts';
+  import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
+  import { query } from '../state/query.svelte.ts';
+  import { TracePlayer } from '../timeline/player.svelte.ts';
+  import Timeline from '../timeline/Timeline.svelte';
+  import Split from '../ui/Split.svelte';
+  import { graphHost } from './graph-host.ts';
+  import StateGraphView from './StateGraphView.svelte';
+
+  /** `steps` is the trace to begin with. */
+  let { source, steps: first = [] }: { source: GraphSource; steps?: readonly TraceStep[] } = $props();
+
+  const player = new TracePlayer();
+  const origin = query(graphHost.origin, () => ({ source }));
+  const identity = $derived(JSON.stringify(source));
+  let steps = $derived.by(() => (void identity, first));
+
+  $effect(() => {
+    if (!origin.value || origin.loading) return;
+    const { model, start, question } = origin.value;
+    const trace = { start, steps, ignore: question.ignore };
+    untrack(() => player.open(trace, { source: model }));
+  });
+</script>
+
+<Split id="graph-browser.timeline" side="bottom" size={140}>
+  {#snippet pane()}<Timeline {player} hint="Choose a state in the graph to play the way to it." />{/snippet}
+  <Split id="graph-browser.state" side="right" size={320}>
+    {#snippet pane()}<ObjectDiagram {player} />{/snippet}
+    {#key identity}
+      <StateGraphView
+        {source}
+        {steps}
+        position={player.moment.step}
+        onchoose={(chosen) => (steps = chosen)}
+        onposition={(step) => player.goTo({ step })}
+      />
+    {/key}
+  </Split>
+</Split>

@@ -1,0 +1,104 @@
+<!-- @component Draws a picture of a state graph, with a trace marked on it. -->
+<script lang="ts">
+  import type { dia } from '@joint/core';
+  import { untrack } from 'svelte';
+  import type { GraphPicture, PictureNode } from '../../engine/graph-view/picture.ts';
+  import Canvas from '../canvas/Canvas.svelte';
+  import { newGraph } from '../canvas/graph.ts';
+  import { Viewport } from '../canvas/viewport.svelte.ts';
+  import { showError } from '../state/notices.svelte.ts';
+  import { edgeCell, nodeCell } from './cells.ts';
+  import { arrange, type Figures, tagOf } from './figures.ts';
+  import { nodeAfterKey } from './keys.ts';
+  import './state-graph.css';
+  import { traceMarks } from './trace-marks.ts';
+
+  interface Props {
+    picture: GraphPicture;
+    loopStart?: number;
+    /** How many steps of the marked trace have been taken. */
+    position: number;
+    onselect: (node: PictureNode) => void;
+    onopen: (node: PictureNode) => void;
+  }
+
+  let { picture, loopStart, position, onselect, onopen }: Props = $props();
+
+  const graph = newGraph();
+  const viewport = new Viewport();
+  let canvas: Canvas;
+  let paper: dia.Paper;
+  let figures = $state.raw<Figures>({ nodes: [], edges: [] });
+
+  // Compared as text, so that marking another trace moves nothing.
+  const drawn = $derived(JSON.stringify({ nodes: picture.nodes, edges: picture.edges }));
+  const marks = $derived(traceMarks(picture.path, loopStart));
+  const figureOf = (id: unknown) => figures.nodes.find(({ node }) => node.id === id);
+  const current = $derived(figureOf(picture.path[Math.min(position, picture.path.length - 1)]));
+
+  function draw(arranged: Figures): void {
+    const isSameGraph = arranged.nodes.at(0)?.node.id === figures.nodes.at(0)?.node.id;
+    graph.resetCells([...arranged.edges.map(edgeCell), ...arranged.nodes.map(nodeCell)]);
+    figures = arranged;
+    if (viewport.isFitted || !isSameGraph) canvas.fit();
+  }
+
+  $effect(() => {
+    void drawn;
+    let isWanted = true;
+    arrange(untrack(() => picture)).then((arranged) => isWanted && draw(arranged), showError);
+    return () => (isWanted = false);
+  });
+
+  $effect(() => {
+    const ids = [...figures.nodes.map(({ node }) => node.id), ...figures.edges.map(({ id }) => id)];
+    for (const id of ids) {
+      const { classList } = paper.findViewByModel(id).el;
+      classList.toggle('sg-trace', marks.trace.has(id));
+      classList.toggle('sg-loop', marks.loop.has(id));
+      classList.toggle('sg-current', id === current?.node.id);
+    }
+  });
+
+  $effect(() => {
+    if (current && !viewport.isFitted) canvas.reveal(current.box);
+  });
+
+  function onpaper(made: dia.Paper): void {
+    paper = made;
+    paper.on('element:pointerclick', (view, event) => {
+      const node = figureOf(view.model.id)?.node;
+      if (!node) return;
+      onselect(node);
+      if ((event.target as Element).closest('.sg-more')) onopen(node);
+    });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const from = current ?? figures.nodes.at(0);
+    if (!from || event.shiftKey || event.ctrlKey || event.metaKey) return;
+    if (event.key === 'Enter' && from.node.hidden > 0) onopen(from.node);
+    if (!event.key.startsWith('Arrow')) return;
+    event.preventDefault();
+    const next = nodeAfterKey(event.key, from, figures.nodes);
+    if (next) onselect(next.node);
+  }
+
+  const spoken = (node: PictureNode): string =>
+    [node.title, tagOf(node), ...node.lines, node.hidden > 0 && `${node.hidden} more states follow`]
+      .filter(Boolean)
+      .join('. ');
+</script>
+
+<Canvas
+  bind:this={canvas}
+  {graph}
+  {viewport}
+  label="State graph. The arrow keys choose a state, and Enter shows more of those that follow it."
+  exportName="state-graph"
+  options={{ interactive: false }}
+  {onpaper}
+  {onkeydown}
+>
+  <p class="visually-hidden" aria-live="polite">{current && spoken(current.node)}</p>
+</Canvas>

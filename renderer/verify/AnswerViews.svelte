@@ -1,0 +1,70 @@
+<!-- @component The tabs under a verdict: those of the question's kind, and the state graph. -->
+<script lang="ts">
+  import Clapperboard from '@lucide/svelte/icons/clapperboard';
+  import type { QuestionAnswer } from '../../main/host/protocol/questions.ts';
+  import { workbench } from '../state/workbench.svelte.ts';
+  import type { TracePlayer } from '../timeline/player.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Panel from '../ui/Panel.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import GraphTab from './GraphTab.svelte';
+  import type { AnswerView } from './kind.ts';
+  import type { Run } from './run.svelte.ts';
+
+  let { run, answer, player }: { run: Run; answer: QuestionAnswer; player: TracePlayer } = $props();
+
+  const graphView: AnswerView<unknown, unknown> = { label: 'State graph', component: GraphTab };
+  const own = $derived(run.kind.views(answer.options, answer.result));
+  // A tab that counts nothing gives way to the graph.
+  const views = $derived(answer.graph ? own.toSpliced(own.at(0)?.count ? 1 : 0, 0, graphView) : own);
+  const front = $derived(views.find(({ label }) => label === run.view) ?? views.at(0));
+  /** A tab is made when it is first shown, and then keeps its scroll and zoom. */
+  let left = $state.raw<readonly string[]>([]);
+
+  function show(label: string): void {
+    if (front) left = [...left, front.label];
+    run.view = label;
+  }
+
+  function openInAnimate(): void {
+    const { loopStart, rows } = run.chosen;
+    const request = {
+      trace: run.trace,
+      title: run.request.question.name,
+      position: player.moment.step,
+      loopStart,
+      rows,
+    };
+    workbench.openTrace(request);
+  }
+</script>
+
+{#if front}
+  <Panel title={front.label}>
+    {#snippet header()}
+      <Tabs
+        label="Parts of the answer"
+        value={front.label}
+        options={views.map(({ label, count }) => ({ value: label, label, count }))}
+        onchange={show}
+      />
+    {/snippet}
+    {#snippet actions()}
+      <Button small variant="ghost" icon={Clapperboard} onclick={openInAnimate}>Open in Animate</Button>
+    {/snippet}
+    {#each views.filter((view) => view === front || left.includes(view.label)) as view (view.label)}
+      <div role="tabpanel" aria-label={view.label} hidden={view !== front}>
+        <view.component options={answer.options} result={answer.result} {run} {player} />
+      </div>
+    {/each}
+  </Panel>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,26 @@
+<!-- @component The state at the timeline's position: its objects, and below them its invariants or its failure. -->
+<script lang="ts">
+  import StatePanel from '../explanation/StatePanel.svelte';
+  import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
+  import type { TracePlayer } from '../timeline/player.svelte.ts';
+  import Panel from '../ui/Panel.svelte';
+  import Split from '../ui/Split.svelte';
+
+  let { player }: { player: TracePlayer } = $props();
+
+  const step = $derived(player.moment.step);
+</script>
+
+<Panel title="Selected state">
+  {#snippet header()}<h2>{step === 0 ? 'Start state' : `State after step ${step}`}</h2>{/snippet}
+  <Split id="verify.state" side="bottom" size={220}>
+    {#snippet pane()}<StatePanel {player} />{/snippet}
+    <ObjectDiagram {player} />
+  </Split>
+</Panel>
+
+<style>
+  h2 {
+    font-size: var(--text-sm);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { offerCommands } from '../state/commands.svelte.ts';
+  import { workbench } from '../state/workbench.svelte.ts';
+  import { TracePlayer } from '../timeline/player.svelte.ts';
+  import Timeline from '../timeline/Timeline.svelte';
+  import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
+  import AnswerPane from './AnswerPane.svelte';
+  import { verifyCommands } from './commands.ts';
+  import { Desk } from './desk.svelte.ts';
+  import QuestionPane from './QuestionPane.svelte';
+  import SelectedState from './SelectedState.svelte';
+  import { checked } from '../state/checked.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
+  import { findNamed } from '../state/named.ts';
+
+  const desk = new Desk();
+  const player = new TracePlayer();
+  const answered = $derived(desk.run?.answer && desk.run);
+  const startScript = $derived(findNamed(doc.snapshots, desk.question.snapshot)?.script ?? '');
+
+  offerCommands(() => verifyCommands(desk));
+  onDestroy(() => desk.running?.stop());
+
+  $effect(() => {
+    const request = workbench.questionRequest;
+    if (!request) return;
+    desk.selectedName = request.name;
+    if (request.run) untrack(() => void desk.start());
+  });
+
+  // An answer is replayed in the model that gave it. Until there is one, the start state is shown.
+  $effect(() => {
+    if (workbench.workspace !== 'verify' && !answered) return;
+    const source = answered ? answered.request.model : checked.good;
+    const trace = answered ? answered.trace : { start: startScript, steps: [] };
+    const { loopStart, rows } = answered?.chosen ?? {};
+    untrack(() => (source ? player.open(trace, { source, loopStart, rows }) : player.close()));
+  });
+</script>
+
+<WorkspaceLayout id="verify" sizes={{ left: 304, right: 340, bottom: 140 }}>
+  {#snippet left()}<QuestionPane {desk} />{/snippet}
+  {#snippet right()}<SelectedState {player} />{/snippet}
+  {#snippet bottom()}<Timeline
+      {player}
+      hint={answered
+        ? 'Choose a solution, or a state in the graph, to play the way to it.'
+        : 'Run the question, and its traces will play here.'}
+    />{/snippet}
+  <AnswerPane {desk} {player} />
+</WorkspaceLayout>
