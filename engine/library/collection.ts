@@ -26,6 +26,7 @@ import {
 import { type Declaration, declarer, strict1, strict2, takes } from './declare.ts';
 import { flattened } from './iterators.ts';
 import { checkCollectionSize } from './limits.ts';
+import { checkedPart } from './nested-size.ts';
 import { add, isNumeric, isWhole, larger, type Numeric, smaller } from './number.ts';
 
 type Source = Collection | null;
@@ -62,7 +63,7 @@ function count(source: Source, value: Value): number {
 export function withItem(source: Source, item: Value): Value {
   if (source === null) return null;
   checkCollectionSize(source.items.length + 1);
-  return including(source, item);
+  return including(source, checkedPart(item));
 }
 
 type Kind = CollectionType['collection'];
@@ -100,7 +101,11 @@ const pairNames = ['first', 'second'];
 
 function product(a: Collection, b: Collection): Collection {
   checkCollectionSize(a.items.length * b.items.length);
-  const pair = (first: Value, second: Value): Value => ({ kind: 'tuple', names: pairNames, values: [first, second] });
+  const pair = (first: Value, second: Value): Value => ({
+    kind: 'tuple',
+    names: pairNames,
+    values: [checkedPart(first), checkedPart(second)],
+  });
   return collectionOf(
     'Set',
     a.items.flatMap((first) => b.items.map((second) => pair(first, second))),

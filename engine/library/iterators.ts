@@ -5,6 +5,7 @@ import { collectionOf } from '../values/collection.ts';
 import { compareValues } from '../values/compare.ts';
 import { type Collection, isCollection, type Value } from '../values/value.ts';
 import { checkCollectionSize } from './limits.ts';
+import { checkedPart } from './nested-size.ts';
 import { ValueSet } from './value-set.ts';
 
 export type Body = (item: Value) => Value;
@@ -47,7 +48,7 @@ export function collect(source: Collection, body: Body, kind: CollectionKind): C
 export const collectNested = (source: Collection, body: Body, kind: CollectionKind): Collection =>
   collectionOf(
     kind,
-    source.items.map((item) => body(item)),
+    source.items.map((item) => checkedPart(body(item))),
   );
 
 export const isUnique = (source: Collection, body: Body): boolean =>

@@ -8,8 +8,8 @@ export const limits = {
   callDepth: 5_000,
   /** Rounds of `while` loops. */
   loopRounds: 1_000_000,
-  /** Rounds of iterators and `for` loops, and calls. */
-  evaluationSteps: 50_000_000,
+  /** Rounds of iterators and `for` loops, and calls. Work on long collections counts by their length. */
+  evaluationSteps: 20_000_000,
 } as const;
 
 /** `1,000,000`. The locale functions would cost more to load than a small search takes. */

@@ -5,6 +5,7 @@ import { arrowOn, elementType, sameType, widenedByItem, yields } from './collect
 import { withItem } from './collection.ts';
 import { type Declaration, strict1, strict2, strict3, takes } from './declare.ts';
 import { checkCollectionSize } from './limits.ts';
+import { checkedPart } from './nested-size.ts';
 
 type Source = Collection | null;
 
@@ -18,7 +19,7 @@ function insertAt(source: Source, index: number | null, item: Value): Value {
   if (source === null || index === null || index < 1 || index > source.items.length + 1) return null;
   if (source.kind === 'OrderedSet' && includes(source, item)) return source;
   checkCollectionSize(source.items.length + 1);
-  return { kind: source.kind, items: source.items.toSpliced(index - 1, 0, item) };
+  return { kind: source.kind, items: source.items.toSpliced(index - 1, 0, checkedPart(item)) };
 }
 
 const slice = strict3(({ kind, items }: Collection, first: number, last: number) =>

@@ -20,7 +20,7 @@ export function metered<Result>(work: () => Result): Result {
 }
 
 export function spend(steps = 1): void {
-  if ((used.steps += steps) > limits.evaluationSteps) {
+  if ((used.steps += steps) > limits.evaluationSteps && used.isRunning) {
     throw new RuntimeFault(`The work passed the limit of ${withCommas(limits.evaluationSteps)} evaluation steps.`);
   }
 }

@@ -1,11 +1,20 @@
 // The OCL interpreter.
 import { RuntimeFault } from '../library/fault.ts';
 import { addRange, resultKind } from '../library/iterators.ts';
+import { checkedPart } from '../library/nested-size.ts';
 import { typeOperations } from '../library/type-tests.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Attribute, Class, Operation } from '../model/model.ts';
-import { collectionOf } from '../values/collection.ts';
-import { type DataValue, isCollection, isObject, type ObjectRef, type Tuple, type Value } from '../values/value.ts';
+import { collectionOf, isSortedKind } from '../values/collection.ts';
+import {
+  type Collection,
+  type DataValue,
+  isCollection,
+  isObject,
+  type ObjectRef,
+  type Tuple,
+  type Value,
+} from '../values/value.ts';
 import { ascend, descend, metered, spend, spendOnItems } from './budget.ts';
 import { cached } from './cached.ts';
 import { AmbiguousNavigation, checkConditions } from './conditions.ts';
@@ -101,7 +110,7 @@ function collectionLiteral(node: ExpressionOf<'collection'>, context: Context): 
   const items: Value[] = [];
   for (const { first, last } of node.items) {
     if (last) addRange(items, valueOf(first, context), valueOf(last, context));
-    else items.push(valueOf(first, context));
+    else items.push(checkedPart(valueOf(first, context)));
   }
   spend(items.length);
   return collectionOf(node.collection, items);
@@ -112,7 +121,7 @@ function tupleLiteral(node: ExpressionOf<'tuple'>, context: Context): Value {
   return {
     kind: 'tuple',
     names: parts.map(({ name }) => name),
-    values: parts.map(({ value }) => valueOf(value, context)),
+    values: parts.map(({ value }) => checkedPart(valueOf(value, context))),
   };
 }
 
@@ -166,9 +175,15 @@ function libraryCall({ operation, args }: ExpressionOf<'library'>, context: Cont
   if (args.length === 1) result = operation.apply(source);
   else if (args.length === 2) result = operation.apply(source, valueOf(args[1], context));
   else result = operation.apply(source, ...valuesOf(args.slice(1), context));
-  if (operation.family === 'collection' && isCollection(result)) spendOnItems(result.items.length);
+  if (isCollection(source) && source.items.length >= 16 && !isQuick(operation.name, source))
+    spendOnItems(source.items.length);
   return result;
 }
+
+const constantTime = new Set('size isEmpty notEmpty at first last single isDefined oclIsUndefined'.split(' '));
+
+const isQuick = (operation: string, { kind }: Collection): boolean =>
+  constantTime.has(operation) || (isSortedKind(kind) && (operation === 'includes' || operation === 'excludes'));
 
 /** The operation that a call on this object or data value runs. */
 export const dispatch = (source: ObjectRef | DataValue, operation: Operation): Operation =>
@@ -196,7 +211,7 @@ function queryCall(node: ExpressionOf<'query'>, context: Context): Value {
 }
 
 function construct({ dataType, args }: ExpressionOf<'construct'>, context: Context): Value {
-  const value: DataValue = { kind: 'data', class: dataType, values: valuesOf(args, context) };
+  const value: DataValue = { kind: 'data', class: dataType, values: valuesOf(args, context).map(checkedPart) };
   const { construction } = dataType;
   const { state, checking } = context;
   if (construction && hasContract(construction, checking)) {

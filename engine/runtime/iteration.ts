@@ -12,7 +12,7 @@ import {
 } from '../library/iterators.ts';
 import type { ExpressionOf, Variable } from '../model/ir.ts';
 import { isSortedKind, isUniqueKind } from '../values/collection.ts';
-import { isCollection, type Value } from '../values/value.ts';
+import { type Collection, isCollection, type Value } from '../values/value.ts';
 import { spend, spendOnItems } from './budget.ts';
 import { type Context, valueOf } from './evaluate.ts';
 
@@ -34,12 +34,37 @@ export function someBinding(
   return false;
 }
 
+/** `forAll`, `exists` and `one`. */
+function quantify(
+  { iterator, variables, body }: ExpressionOf<'iterator'>,
+  { items }: Collection,
+  context: Context,
+): boolean {
+  const sought = iterator !== 'forAll';
+  const enough = iterator === 'one' ? 2 : 1;
+  let found = 0;
+  if (variables.length > 1) {
+    someBinding(
+      variables,
+      items,
+      context.frame,
+      () => (valueOf(body, context) === true) === sought && ++found === enough,
+    );
+  } else {
+    // The usual case takes no callback, so that a query can recurse through it more deeply.
+    for (let index = 0; index < items.length && found < enough; index++) {
+      spend();
+      context.frame[variables[0].slot] = items[index];
+      if ((valueOf(body, context) === true) === sought) found++;
+    }
+  }
+  return found === (sought ? 1 : 0);
+}
+
 export function runIterator(node: ExpressionOf<'iterator'>, context: Context): Value {
   const source = valueOf(node.source, context);
   if (!isCollection(source)) return null;
   const { variables, type } = node;
-  const some = (test: () => boolean): boolean => someBinding(variables, source.items, context.frame, test);
-  const isTrue = (): boolean => valueOf(node.body, context) === true;
   const body: Body = (item) => {
     spend();
     context.frame[variables[0].slot] = item;
@@ -50,14 +75,9 @@ export function runIterator(node: ExpressionOf<'iterator'>, context: Context): V
   const isSorted = isSortedKind(source.kind);
   switch (node.iterator) {
     case 'forAll':
-      return !some(() => valueOf(node.body, context) !== true);
     case 'exists':
-      return some(isTrue);
-    case 'one': {
-      let found = 0;
-      some(() => isTrue() && ++found > 1);
-      return found === 1;
-    }
+    case 'one':
+      return quantify(node, source, context);
     case 'any':
       return any(source, body);
     case 'isUnique':

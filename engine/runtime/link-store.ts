@@ -86,7 +86,7 @@ function updateCells(state: State, link: Link, update: typeof including): void {
     if (!end.field) continue;
     const object = objects[end.index];
     const cell = update(cellOf(state, object, end), record ?? objects[1 - end.index]);
-    spendOnItems(cell.items.length >> 2);
+    spendOnItems(cell.items.length);
     state.write(object, end.field, cell.items.length > 0 ? cell : end.field.empty);
   }
 }

@@ -1,6 +1,7 @@
 import { RuntimeFault } from '../library/fault.ts';
 import type { Class, Field, Model } from '../model/model.ts';
 import { objectRef, type ObjectRef } from '../values/value.ts';
+import { spend } from './budget.ts';
 import { cached } from './cached.ts';
 import { derivedValue } from './evaluate.ts';
 import { identityOf, type Link, linkOfObject, storedLinksAt, unstoreLink } from './link-store.ts';
@@ -29,6 +30,9 @@ export class Namer {
 
 export const lowestFreeName = (state: StateView, ofClass: Class): string => new Namer().next(state, ofClass);
 
+/** So that an endless loop that creates objects ends before the memory does. */
+const stepsPerObject = 100;
+
 /** Sets its `init` values and starts its state machines. A link object needs the ends of its `link`. */
 export function createObject(
   state: State,
@@ -41,6 +45,7 @@ export function createObject(
   if (association && !link) throw new RuntimeFault(`An object of ${ofClass.name} needs the objects that it links.`);
   if (name === '') throw new RuntimeFault('The name of an object cannot be empty.');
   if (state.find(name)) throw new RuntimeFault(`There is already an object named ${name}.`);
+  spend(stepsPerObject);
   const object = objectRef(ofClass, name);
   state.add(object);
   if (association && link) insertLink(state, { ...link, association, linkObject: object });

@@ -2,6 +2,7 @@ import type { Class, Field, Model } from '../model/model.ts';
 import { compareValues } from '../values/compare.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { AlteredView } from './altered-view.ts';
+import { spend } from './budget.ts';
 import type { Change, State, StateView } from './state.ts';
 
 interface Journal {
@@ -73,6 +74,7 @@ export class Snapshot implements State {
     if (!instances) {
       instances = ofClass.descendants.flatMap((each) => [...(this.byClass.get(each) ?? [])]).sort(compareValues);
       this.sortedInstances.set(ofClass, instances);
+      spend(instances.length);
     }
     return instances;
   }

@@ -6,7 +6,7 @@ import type { Type } from '../model/types.ts';
 import type { StateView } from '../runtime/state.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { type Diagnostic, InputError, type Range } from '../syntax/source.ts';
-import type { Value } from '../values/value.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
 
 export interface Binding {
   readonly type: Type;
@@ -28,15 +28,24 @@ export interface Checked<Result> {
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 
-/** Lets a text name the objects of a state. The names of the variables serve for suggestions. */
-export const objectScope = (model: Model, state: StateView, known: Variables): Scope => ({
-  object: (name) => state.find(name),
-  objectNames: () =>
-    new Set([
-      ...known.keys(),
-      ...[...model.classes.values()].flatMap((each) => state.instances(each).map(({ name }) => name)),
-    ]),
-});
+/** Lets a text name the objects of a state and the known variables. `frame` holds the values of `variables`. */
+export function scopeFor(
+  model: Model,
+  state: StateView,
+  known: Variables,
+  range: Range,
+): { scope: Scope; variables: Variable[]; frame: Value[] } {
+  const variables: Variable[] = [];
+  const frame: Value[] = [];
+  // Only the variables that it mentions are passed, or a script that creates many would take quadratic time.
+  for (const name of new Set(['self', ...tokenize(range).map(({ text }) => text)])) {
+    const binding = known.get(name);
+    if (binding) variables.push({ name, type: binding.type, slot: frame.push(binding.value) - 1, range });
+  }
+  const objects = (): ObjectRef[] => [...model.classes.values()].flatMap((each) => state.instances(each));
+  const objectNames = (): Set<string> => new Set([...known.keys(), ...objects().map(({ name }) => name)]);
+  return { scope: { variables, object: (name) => state.find(name), objectNames }, variables, frame };
+}
 
 /** Throws an `InputError` if `check` reports errors. */
 export function checkIn<Outcome extends { readonly diagnostics: readonly Diagnostic[] }>(
@@ -46,14 +55,8 @@ export function checkIn<Outcome extends { readonly diagnostics: readonly Diagnos
   range: Range,
   check: (scope: Scope) => Outcome,
 ): Checked<Outcome> {
-  const variables: Variable[] = [];
-  const frame: Value[] = [];
-  // Only the variables that it mentions are passed, or a script that creates many would take quadratic time.
-  for (const name of new Set(['self', ...tokenize(range).map(({ text }) => text)])) {
-    const binding = known.get(name);
-    if (binding) variables.push({ name, type: binding.type, slot: frame.push(binding.value) - 1, range });
-  }
-  const result = check({ variables, ...objectScope(model, state, known) });
+  const { scope, variables, frame } = scopeFor(model, state, known, range);
+  const result = check(scope);
   const errors = result.diagnostics.filter(isError);
   if (errors.length > 0) throw new InputError(errors);
   return { result, variables, frame, warnings: result.diagnostics };

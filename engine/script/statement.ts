@@ -1,4 +1,5 @@
 // The commands that start with `!`.
+import { checkStringLength } from '../library/limits.ts';
 import { checkCall, checkExpression, checkStatement } from '../model/check.ts';
 import { callText } from '../runtime/call-text.ts';
 import { valueOf, valuesOf } from '../runtime/evaluate.ts';
@@ -21,6 +22,7 @@ function perform(
 ): Answer {
   let output = '';
   const print = (text: string): void => {
+    checkStringLength(output.length + text.length);
     output += text;
   };
   const outcome = attempt(workspace.model, workspace.state, { ...options, print }, (execution) => {

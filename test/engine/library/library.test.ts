@@ -99,6 +99,8 @@ test.each([
   ['9007199254740991 + 1', /Integer overflow/],
   ['1e300.floor()', /Integer overflow/],
   ["'9007199254740993'.toInteger()", /Integer overflow/],
+  ['Set{1..99}->iterate(n; twice : OclAny = 1 | Sequence{twice, twice}) = 1', /2,000,000 elements/],
+  ['let all = Sequence{1..100000} in all->forAll(n | all->includes(n))', /20,000,000 evaluation steps/],
   ['Set{1..2000000000}', /2,000,000 elements/],
   ['Set{1..2000}->product(Set{1..2000})', /2,000,000 elements/],
   ["Set{1..40}->iterate(n; text : String = 'x' | text + text)", /50,000,000 characters/],

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { completeCommand } from '../../../engine/script/complete-command.ts';
 import { loadSnapshot } from '../../../engine/script/load-snapshot.ts';
 import { snapshotScript } from '../../../engine/script/write-snapshot.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
@@ -143,4 +144,17 @@ test('a start state may break constraints, but a failed statement is bad input',
   expect(load('!create j : Jar\nopen inner\ncheck').objects()).toHaveLength(1);
   expect(() => load('!create j : Jar\n!create j : Jar')).toThrow(InputError);
   expect(() => load('open inner')).toThrow(/'j'/);
+});
+
+test.each([
+  ['che', ['check']],
+  ['? pan', ['pantry']],
+  ['? spa', ['spare']],
+  ['?spare.b', ['beans']],
+  ['! pantry.rep', ['report']],
+  ['!openter pantry.pu', ['put']],
+  ['? Jar.allInstances->isE', ['isEmpty']],
+])('%s is completed to %s', (text, choices) => {
+  const { session } = new World(jars).must("!spare := new Jar('pantry')");
+  expect(completeCommand(session.workspace, text).choices).toEqual(choices);
 });
