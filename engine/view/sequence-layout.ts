@@ -125,8 +125,9 @@ class RowPlacer {
     this.#noteLife(message, y);
     if (kind === 'call') this.#activate(message, from === to ? y + loopHeight : y);
     else if (kind === 'return') this.#deactivate(from, y);
-    const x2 =
-      kind === 'create' ? this.#xs[to] + (Math.sign(from - to) * this.#headWidths[to]) / 2 : this.#edge(to, from >= to);
+    // The arrow of a creation ends at the new head, and that of a destruction before the cross.
+    const short = kind === 'create' ? this.#headWidths[to] / 2 : kind === 'destroy' ? barWidth : 0;
+    const x2 = short > 0 ? this.#xs[to] + (from >= to ? short : -short) : this.#edge(to, from >= to);
     if (kind === 'fail') for (const bar of this.#active.flatMap((bars) => bars.splice(0))) bar.bottom = y;
     this.rows.push({ message, text: drawnLabel(message), top, bottom: this.bottom, y, x1, x2 });
   }

@@ -66,7 +66,7 @@
 
 <SharedState {session} />
 
-<WorkspaceLayout id="animate" sizes={{ left: 232, right: 320, bottom: 208 }}>
+<WorkspaceLayout id="animate" sizes={{ left: 232, right: 320, bottom: 196 }}>
   {#snippet left()}
     <div class="column"><StartList {session} /><CallsPanel {editor} /></div>
   {/snippet}

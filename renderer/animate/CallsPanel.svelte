@@ -71,6 +71,9 @@
       onclick={() => showDialog(WalkDialog, { session })}
     />
   {/snippet}
+  {#if player.settled < player.moment.step}<p class="note muted">
+      From the state before step {player.moment.step}
+    </p>{/if}
   {#if calls.length > 12 || filter}
     <div class="filter"><TextInput type="search" label="Filter calls" placeholder="Filter" bind:value={filter} /></div>
   {/if}
@@ -119,7 +122,7 @@
       {#snippet row({ call, failed, message })}
         <span class="refused" title={message}>
           <span class="mono truncate">{call}</span>
-          <span class="reason truncate">{failed.join(', ') || message}</span>
+          <span class="reason truncate">{failed.length > 0 ? `needs ${failed.join(', ')}` : message}</span>
         </span>
       {/snippet}
     </VirtualList>
@@ -127,7 +130,8 @@
 {/if}
 
 <style>
-  .filter {
+  .filter,
+  .note {
     padding: 0 var(--space-3) var(--space-2);
   }
   .calls {

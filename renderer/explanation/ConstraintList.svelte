@@ -13,11 +13,13 @@
 
   let { constraints, selected, onselect }: Props = $props();
 
+  /** A longer list scrolls, so what fails goes to its top. A shorter one keeps still along a trace. */
+  const mostInSight = 7;
   const order = { fails: 0, unknown: 1, holds: 2, ignored: 3 };
   const listed = $derived(
     constraints
       .filter(({ isStructural, status }) => !isStructural || status !== 'holds')
-      .sort((a, b) => order[a.status] - order[b.status]),
+      .sort((a, b) => (constraints.length > mostInSight ? order[a.status] - order[b.status] : 0)),
   );
   const structure = $derived(constraints.filter(({ isStructural }) => isStructural));
   const tabStop = $derived(listed.find(({ name }) => name === selected) ?? listed[0]);

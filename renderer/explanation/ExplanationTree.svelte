@@ -19,7 +19,9 @@
   const rows = $derived(rowsOf(explanation, toggled));
 
   function toggle({ path, isOpen }: TreeRow): void {
-    if (isOpen !== undefined) toggled = toggled.symmetricDifference(new Set([path]));
+    const next = new Set(toggled);
+    if (isOpen !== undefined && !next.delete(path)) next.add(path);
+    toggled = next;
   }
 
   /** Only where the text there is still this expression. */
@@ -40,6 +42,10 @@
     event.preventDefault();
   }
 </script>
+
+{#snippet value(text: string, look?: string)}
+  <span class={['value', look ?? { true: text === 'true', false: text === 'false' }]}>{text}</span>
+{/snippet}
 
 <div
   bind:this={tree}
@@ -70,11 +76,15 @@
         {#if node.binding}<span class="binding">{node.binding}</span>{/if}
         <span class="text" title={node.text}><CodeText text={node.text} /></span>
         <span class="values">
-          {#if node.now !== undefined}<span class="when">before</span>{/if}
-          <span class={['value', { true: node.value === 'true', false: node.value === 'false' || node.error }]}>
-            {node.value}
-          </span>
-          {#if node.now !== undefined}<span class="when">now</span> <span class="value now">{node.now}</span>{/if}
+          {#if node.now === undefined}
+            {@render value(node.value, node.error ? 'false' : undefined)}
+          {:else}
+            <span><span class="when">before</span> {@render value(node.value)}</span>
+            <span>
+              <span class="when">now</span>
+              {@render value(node.now, node.now === node.value ? undefined : 'now')}
+            </span>
+          {/if}
         </span>
         {#if node.error && !node.children.some(({ error }) => error)}<span class="note error">{node.error}</span>{/if}
         {#if node.omitted && row.isOpen !== false}
@@ -136,6 +146,10 @@
     font-weight: 600;
   }
   .values {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 3px var(--space-2);
     margin-left: auto;
     text-align: right;
   }

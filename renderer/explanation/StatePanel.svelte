@@ -37,7 +37,8 @@
   });
 
   $effect(() => {
-    player.flagged = (findings.value ?? []).flatMap(({ objects }) => objects);
+    // The first object of a contract's finding is the one that was called.
+    player.flagged = (findings.value ?? []).flatMap(({ objects }) => objects.slice(0, 1));
     return () => (player.flagged = []);
   });
 

@@ -66,14 +66,15 @@
     padding-right: 6px;
   }
   .list-row {
+    flex-wrap: wrap;
+    row-gap: 0;
     min-width: 0;
+    padding-block: var(--space-1);
     padding-right: var(--space-1);
   }
   .value {
-    flex: 1 1 0;
-    min-width: 25%;
+    margin-left: auto;
     font-weight: 600;
-    text-align: right;
   }
   .error {
     color: var(--fails);

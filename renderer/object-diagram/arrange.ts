@@ -1,43 +1,43 @@
-// Automatic layout. ELK places the boxes; the lines are routed for each state anew.
+// Automatic layout. It places the boxes only; the lines are routed for each state anew.
 import { centreOf } from '../canvas/geometry.ts';
-import { layoutGraph, type LayoutRequest } from '../canvas/layout.ts';
+import { layoutGraph } from '../canvas/layout.ts';
 import type { Extent } from './extent.ts';
-import { boxGap, crowding, spread, type Places } from './places.ts';
+import { usualGap, type Places } from './places.ts';
+import { frameLayout, gridLayout, legibility, pane, ringLayout } from './simple-layouts.ts';
 
-const mostForStress = 80;
+/** Up to this many boxes and lines, several layouts are tried. */
+const mostCompared = 160;
 /** Layers take ELK too long beyond this many lines, which would be an unreadable thicket anyway. */
-const mostConnections = 1500;
+const mostLayered = 1500;
 
-async function centres({ sizes, connections }: Extent, options: LayoutRequest['options']): Promise<Places> {
+async function layeredLayout({ sizes, connections }: Extent, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
+  const [along, across] = direction === 'DOWN' ? [usualGap.height + 24, 64] : [usualGap.width + 24, 48];
   const { nodes } = await layoutGraph({
     nodes: [...sizes].map(([id, size]) => ({ id, ...size })),
-    edges: connections
-      .slice(0, mostConnections)
-      .map(({ from, to }) => ({ id: `${from} ${to}`, source: from, target: to })),
+    edges: connections.map(({ from, to }) => ({ id: `${from} ${to}`, source: from, target: to })),
+    direction,
     routing: 'POLYLINE',
-    options: { 'elk.spacing.componentComponent': String(boxGap + 16), 'elk.aspectRatio': '1.6', ...options },
+    options: {
+      'elk.aspectRatio': String(pane.width / pane.height),
+      'elk.spacing.componentComponent': String(usualGap.height),
+      'elk.spacing.nodeNode': String(across),
+      'elk.layered.spacing.nodeNodeBetweenLayers': String(along),
+      'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
+    },
   });
   return new Map([...nodes].map(([id, box]) => [id, centreOf(box)]));
 }
 
-/** Whether all hangs together in rings with few lines across. Layers would squash those flat. */
-function isRingLike({ sizes, connections }: Extent): boolean {
-  const degrees = new Map([...sizes.keys()].map((id) => [id, 0]));
-  for (const id of connections.flatMap(({ from, to }) => [from, to])) degrees.set(id, (degrees.get(id) ?? 0) + 1);
-  const isSparse = connections.length <= 1.5 * sizes.size;
-  return sizes.size >= 5 && sizes.size <= mostForStress && isSparse && [...degrees.values()].every((each) => each >= 2);
-}
-
+/** Of equally legible layouts, the earlier is the plainer. */
 export async function arrange(extent: Extent): Promise<Places> {
-  if (isRingLike(extent)) {
-    const places = await centres(extent, { 'elk.algorithm': 'stress', 'elk.stress.desiredEdgeLength': '140' });
-    const factor = crowding(extent, places, boxGap * 0.75);
-    if (factor < 4) return spread(places, factor);
-  }
-  return centres(extent, {
-    'elk.spacing.nodeNode': String(boxGap),
-    'elk.layered.spacing.nodeNodeBetweenLayers': String(boxGap + 16),
-    'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
-    'elk.layered.considerModelOrder.components': 'MODEL_ORDER',
-  });
+  const { sizes, connections } = extent;
+  if (sizes.size <= 3) return ringLayout(extent);
+  if (connections.length === 0 || connections.length > mostLayered) return gridLayout(extent);
+  if (sizes.size + connections.length > mostCompared) return layeredLayout(extent, 'DOWN');
+  const layered = await Promise.all([layeredLayout(extent, 'DOWN'), layeredLayout(extent, 'RIGHT')]);
+  const rated = [...layered, ringLayout(extent), frameLayout(extent), gridLayout(extent)].map((places) => ({
+    places,
+    rating: legibility(extent, places),
+  }));
+  return rated.reduce((best, next) => (next.rating > best.rating * 1.1 ? next : best)).places;
 }

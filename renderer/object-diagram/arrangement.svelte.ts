@@ -7,6 +7,7 @@ import { showError } from '../state/notices.svelte.ts';
 import { arrange } from './arrange.ts';
 import type { Extent } from './extent.ts';
 import { crowding, placeNewcomers, spread, type Places } from './places.ts';
+import { gridLayout } from './simple-layouts.ts';
 
 /** The name of the document's layout that holds the places of a snapshot's objects. */
 export const layoutNameOf = (snapshot: string): string => `objects:${snapshot}`;
@@ -30,17 +31,23 @@ const placesFrom = (data: unknown): Places | undefined =>
 const dataOf = (places: Places): SavedPlace[] =>
   [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
 
+/** In milliseconds. */
+const patience = 400;
 /** More newcomers than this, at once, are worth a new layout. */
 const mostFittedIn = 4;
-const leastGap = 56;
+/** Beyond this many boxes, looking for those that have grown too close would hold up each step. */
+const mostWatched = 300;
+const leastGap = { width: 40, height: 32 };
 
 /** The old layout with the newcomers fitted in, unless that would be a poor one. */
 function grown(extent: Extent, old: Places): Places | undefined {
   const newcomers = [...extent.sizes.keys()].filter((id) => !old.has(id));
   if (newcomers.length > mostFittedIn) return undefined;
+  if (old.size > mostWatched) return placeNewcomers(extent, old);
   const places = placeNewcomers(extent, old);
   const factor = crowding(extent, places, leastGap);
-  return factor < 2 ? spread(places, factor) : undefined;
+  if (factor === 1) return places;
+  return factor < 1.75 ? spread(places, factor * 1.15) : undefined;
 }
 
 /** Make one while a component is being set up. */
@@ -70,8 +77,18 @@ export class Arrangement {
       const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
       if (ready) return settle(ready);
       let isWanted = true;
-      arrange(extent).then((places) => isWanted && settle(places), showError);
-      return () => (isWanted = false);
+      // A layout that takes its time must not leave an old state on show.
+      const meanwhile = setTimeout(
+        () => (this.current = { extent, places: gridLayout(extent), epoch, round }),
+        patience,
+      );
+      arrange(extent)
+        .then((places) => isWanted && settle(places), showError)
+        .finally(() => clearTimeout(meanwhile));
+      return () => {
+        isWanted = false;
+        clearTimeout(meanwhile);
+      };
     });
   }
 
@@ -106,6 +123,6 @@ export class Arrangement {
       return placeNewcomers(extent, new Map([...(shown ?? []), ...chosen]));
     }
     if (this.#automatic?.key === key) return grown(extent, this.#automatic.places);
-    return extent.sizes.size <= 1 ? placeNewcomers(extent, new Map()) : undefined;
+    return undefined;
   }
 }

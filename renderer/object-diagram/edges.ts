@@ -3,7 +3,7 @@ import type { Mark, MarkedLink, MarkedState } from '../../engine/view/marks.ts';
 import { shape, type Shape } from '../../engine/view/shape.ts';
 import type { ShownLink, ShownLinkEnd } from '../../engine/view/shown.ts';
 import { shorten, textWidth } from '../../engine/view/text-width.ts';
-import { inflate, overlaps, type Point, type Rect } from '../canvas/geometry.ts';
+import { centreOf, distance, inflate, overlaps, rectBetween, type Point, type Rect } from '../canvas/geometry.ts';
 import { headingOf, pointOn, reversed, type Connection, type Curve } from './curves.ts';
 import { markSigns } from './object-box.ts';
 
@@ -104,6 +104,16 @@ function besideStart(curve: Curve, width: number): Point[] {
   return [0, 12, 28, 48].flatMap((more) => [-aside, aside].map((side) => nearStart(curve, along + more, side)));
 }
 
+/** On the line, from its middle outwards. On a bowed line it leans to the outside, away from the line in the next lane. */
+function alongCurve(curve: Curve, width: number): Point[] {
+  const [middle, chord] = [pointOn(curve, 0.5), centreOf(rectBetween(curve[0], curve[3]))];
+  const bow = distance(middle, chord);
+  const lean = bow < 0.2 ? 0 : ((middle.x - chord.x) / bow) * Math.max(0, width / 2 - 12);
+  return [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
+    .map((t) => pointOn(curve, t))
+    .map(({ x, y }) => ({ x: x + lean, y }));
+}
+
 function tipOf({ kind }: Edge, curve: Curve): Shape[] {
   const outline = (from: Curve, ...corners: [number, number][]): string =>
     `M${corners.map(([along, aside]) => written(nearStart(from, along, aside))).join('L')}`;
@@ -118,14 +128,14 @@ function tipOf({ kind }: Edge, curve: Curve): Shape[] {
 export function edgeShapes(edge: Edge, curve: Curve, labels: LabelPlacer): Shape[] {
   const d = `M${written(curve[0])}C${curve.slice(1).map(written).join(' ')}`;
   const name = [edge.mark && edge.mark !== 'changed' && markSigns[edge.mark], edge.label].filter(Boolean).join(' ');
-  const alongCurve = (): Point[] => [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82].map((t) => pointOn(curve, t));
+
   const role = (text: string | undefined, from: Curve): Shape[] =>
     text ? [labels.place(text, 'role', (width) => besideStart(from, width))] : [];
   return [
     shape('path', { class: 'o-grip d-ui', d }),
     shape('path', { class: 'o-line', d }),
     ...tipOf(edge, curve),
-    ...(name ? [labels.place(name, 'name', alongCurve)] : []),
+    ...(name ? [labels.place(name, 'name', (width) => alongCurve(curve, width))] : []),
     ...role(edge.fromLabel, curve),
     ...role(edge.toLabel, reversed(curve)),
   ];

@@ -1,12 +1,12 @@
 // Keeps a layout while the diagram grows: what has a place stays there, and newcomers go where there is room.
-import { boundsOf, centreOf, inflate, overlaps, type Point, type Rect, type Size } from '../canvas/geometry.ts';
+import { boundsOf, centreOf, overlaps, type Point, type Rect, type Size } from '../canvas/geometry.ts';
 import type { Extent } from './extent.ts';
 
 /** The centre of each box. */
 export type Places = ReadonlyMap<string, Point>;
 
 /** Room for an arrow and its label. */
-export const boxGap = 88;
+export const usualGap: Size = { width: 120, height: 80 };
 
 export const boxAround = ({ x, y }: Point, { width, height }: Size): Rect => ({
   x: Math.round(x - width / 2),
@@ -31,7 +31,10 @@ function freePlace(wanted: Point, size: Size, taken: readonly Rect[]): Point {
     for (let index = 0; index < directions; index++) {
       const angle = (2 * Math.PI * index) / directions;
       const place = { x: wanted.x + 48 * ring * Math.cos(angle), y: wanted.y + 32 * ring * Math.sin(angle) };
-      const room = inflate(boxAround(place, size), boxGap);
+      const room = boxAround(place, {
+        width: size.width + 2 * usualGap.width,
+        height: size.height + 2 * usualGap.height,
+      });
       if (!taken.some((box) => overlaps(box, room))) return place;
     }
   }
@@ -56,13 +59,13 @@ export function placeNewcomers(extent: Extent, known: Places): Places {
 }
 
 /** By how much all distances must grow for each two boxes to be `gap` apart; at least 1. */
-export function crowding(extent: Extent, places: Places, gap: number): number {
+export function crowding(extent: Extent, places: Places, gap: Size): number {
   const boxes = placedBoxes(extent, places).map((box) => ({ ...box, ...centreOf(box) }));
   let factor = 1;
   for (const [index, a] of boxes.entries()) {
     for (const b of boxes.slice(index + 1)) {
-      const sideways = ((a.width + b.width) / 2 + gap) / Math.abs(a.x - b.x);
-      const upright = ((a.height + b.height) / 2 + gap) / Math.abs(a.y - b.y);
+      const sideways = ((a.width + b.width) / 2 + gap.width) / Math.abs(a.x - b.x);
+      const upright = ((a.height + b.height) / 2 + gap.height) / Math.abs(a.y - b.y);
       factor = Math.max(factor, Math.min(sideways, upright));
     }
   }

@@ -1,6 +1,6 @@
 <!-- @component A sequence diagram that scrolls under its lifelines' heads. Only the band in view is drawn. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick } from 'svelte';
   import { describeEvent, eventIndexAt } from '../../engine/view/moments.ts';
   import { sequenceMetrics, type SequenceLayout, type Span } from '../../engine/view/sequence-layout.ts';
   import { bodyShapes, headShapes, sequenceFont, type Palette } from '../../engine/view/sequence-shapes.ts';
@@ -72,7 +72,8 @@
     const { top, bottom } = selectedRow ?? { top: 0, bottom: 0 };
     if (height === 0) return;
     const [lowest, highest] = [(bottom + headRoom + 56) * scale - height, (top - 40) * scale];
-    untrack(() => (sheet.scrollTop = clamp(sheet.scrollTop, lowest, highest)));
+    // The page may not have its new size yet.
+    void tick().then(() => sheet?.scrollTo({ top: clamp(sheet.scrollTop, lowest, highest) }));
   });
 
   function choose(event: MouseEvent & { currentTarget: Element }): void {

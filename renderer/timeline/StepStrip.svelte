@@ -153,7 +153,6 @@
   }
   .track {
     display: flex;
-    min-height: 100%;
   }
   .labels {
     position: sticky;

@@ -1,10 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { activePath, cutBranch, forksOf, oneBranch, sharedLength, takeSteps } from '../../../engine/view/branches.ts';
+import type { TraceStep } from '../../../engine/runtime/step.ts';
+import {
+  type Branches,
+  activePath,
+  cutBranch,
+  forksOf,
+  oneBranch,
+  sharedLength,
+  takeSteps,
+} from '../../../engine/view/branches.ts';
 
-const steps = (letters) => [...letters].map((text) => ({ text }));
-const letters = (path) => path.map(({ text }) => text).join('');
-const written = ({ paths, active }) => paths.map((path, index) => (index === active ? '*' : '') + letters(path));
+const steps = (letters: string) => [...letters].map((text) => ({ text }));
+const letters = (path: readonly TraceStep[]) => path.map(({ text }) => text).join('');
+const written = ({ paths, active }: Branches) =>
+  paths.map((path, index) => (index === active ? '*' : '') + letters(path));
 
 test('a step at the tip extends the branch', () => {
   expect(written(takeSteps(oneBranch(steps('ab')), 2, steps('c')))).toEqual(['*abc']);

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { contains, distance, inflate, overlaps } from '../../../renderer/canvas/geometry.ts';
+import type { Piece } from '../../../engine/view/marks.ts';
+import { contains, distance, inflate, overlaps, type Point, type Rect } from '../../../renderer/canvas/geometry.ts';
 import { crosses, pointOn, routeAll } from '../../../renderer/object-diagram/curves.ts';
 import { fitPieces } from '../../../renderer/object-diagram/object-box.ts';
 import { boxAround, crowding, placeNewcomers, spread } from '../../../renderer/object-diagram/places.ts';
 
 const size = { width: 120, height: 60 };
 const row = new Map(['a', 'b', 'c'].map((name, index) => [name, { x: 240 * index, y: 0, ...size }]));
-const isOnBorder = (box, point) => contains(inflate(box, 0.5), point) && !contains(inflate(box, -0.5), point);
+const isOnBorder = (box: Rect, point: Point) =>
+  contains(inflate(box, 0.5), point) && !contains(inflate(box, -0.5), point);
 
 describe('lines', () => {
   test('run straight from border to border where nothing is in the way', () => {
@@ -22,8 +24,8 @@ describe('lines', () => {
 
   test('go around a box that is in the way', () => {
     const [curve] = routeAll([{ from: 'a', to: 'c' }], row).values();
-    expect(crosses(curve, row.get('b'))).toBe(false);
-    expect([isOnBorder(row.get('a'), curve[0]), isOnBorder(row.get('c'), curve[3])]).toEqual([true, true]);
+    expect(crosses(curve, row.get('b')!)).toBe(false);
+    expect([isOnBorder(row.get('a')!, curve[0]), isOnBorder(row.get('c')!, curve[3])]).toEqual([true, true]);
   });
 
   test('between the same boxes keep apart, each in its own direction', () => {
@@ -33,12 +35,12 @@ describe('lines', () => {
     ];
     const [there, back] = routeAll(connections, row).values();
     expect(distance(pointOn(there, 0.5), pointOn(back, 0.5))).toBeGreaterThan(20);
-    expect([isOnBorder(row.get('a'), there[0]), isOnBorder(row.get('b'), back[0])]).toEqual([true, true]);
+    expect([isOnBorder(row.get('a')!, there[0]), isOnBorder(row.get('b')!, back[0])]).toEqual([true, true]);
   });
 
   test('from a box to itself stay outside it', () => {
     const [loop] = routeAll([{ from: 'a', to: 'a' }], row).values();
-    expect(crosses(loop, inflate(row.get('a'), -1))).toBe(false);
+    expect(crosses(loop, inflate(row.get('a')!, -1))).toBe(false);
   });
 });
 
@@ -50,7 +52,7 @@ describe('places', () => {
       const extent = { sizes: new Map(sizes.map((each, index) => [`o${index}`, each])), connections: [] };
       const places = placeNewcomers(extent, new Map([['o0', { x: 7, y: 9 }]]));
       expect(places.get('o0')).toEqual({ x: 7, y: 9 });
-      const boxes = [...extent.sizes].map(([id, each]) => boxAround(places.get(id), each));
+      const boxes = [...extent.sizes].map(([id, each]) => boxAround(places.get(id)!, each));
       expect(boxes.filter((a) => boxes.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
     });
     fc.assert(property, { seed: 1 });
@@ -59,11 +61,11 @@ describe('places', () => {
   test('boxes that have grown into each other are spread just far enough', () => {
     const extent = { sizes: new Map([...row.keys()].map((id) => [id, size])), connections: [] };
     const places = new Map([...row.keys()].map((id, index) => [id, { x: 100 * index, y: 0 }]));
-    expect(spread(places, crowding(extent, places, 30)).get('b')).toEqual({ x: 150, y: 0 });
+    expect(spread(places, crowding(extent, places, { width: 30, height: 30 })).get('b')).toEqual({ x: 150, y: 0 });
   });
 });
 
 test('a long value is cut where it did not change', () => {
-  const pieces = [{ text: `Set{${'1,'.repeat(100)}` }, { text: '42', mark: 'added' }, { text: '}' }];
+  const pieces: Piece[] = [{ text: `Set{${'1,'.repeat(100)}` }, { text: '42', mark: 'added' }, { text: '}' }];
   expect(fitPieces(pieces, 40)).toEqual([{ text: 'Set{1,1,1,1,…1,1,1,' }, pieces[1], pieces[2]]);
 });

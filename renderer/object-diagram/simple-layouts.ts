@@ -1,0 +1,113 @@
+// Layouts that suit a few objects better than layers do, and a measure to choose between layouts by.
+import { clamp, type Point, type Size } from '../canvas/geometry.ts';
+import { crosses, curveBetween } from './curves.ts';
+import type { Extent } from './extent.ts';
+import { boxAround, crowding, roomFor, spread, usualGap, type Places } from './places.ts';
+
+/** The room that a diagram has in a small window. */
+export const pane: Size = { width: 660, height: 400 };
+
+/** The boxes in an order in which those that are connected mostly follow each other. */
+function chainOf({ sizes, connections }: Extent): string[] {
+  const neighbours = new Map([...sizes.keys()].map((id) => [id, [] as string[]]));
+  for (const { from, to } of connections) {
+    neighbours.get(from)?.push(to);
+    neighbours.get(to)?.push(from);
+  }
+  const chain = new Set<string>();
+  const pending = [...sizes.keys()].reverse();
+  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+    if (!chain.has(id)) pending.push(...(neighbours.get(id) ?? []).toReversed());
+    chain.add(id);
+  }
+  return [...chain];
+}
+
+/** From the middle of one box to that of the next, if all were as large as the largest. */
+const pitchOf = ({ sizes }: Extent): Size =>
+  [...sizes.values()].reduce(
+    (pitch, { width, height }) => ({
+      width: Math.max(pitch.width, width + usualGap.width),
+      height: Math.max(pitch.height, height + usualGap.height),
+    }),
+    usualGap,
+  );
+
+type Cell = readonly [column: number, row: number];
+
+/** Puts the boxes, in the order of their chain, into cells that are as narrow as neighbours in a row allow. */
+function inCells(extent: Extent, cellOf: (index: number) => Cell): Places {
+  const boxes = chainOf(extent).map((id, index) => ({ id, cell: cellOf(index), ...(extent.sizes.get(id) ?? pane) }));
+  const widths = new Map(boxes.map(({ cell, width }) => [String(cell), width]));
+  const { height } = pitchOf(extent);
+  const width = boxes.reduce((most, { cell: [column, row], width: own }) => {
+    const next = widths.get(String([column + 1, row])) ?? 0;
+    return Math.max(most, (own + next) / 2 + usualGap.width);
+  }, 0);
+  return new Map(boxes.map(({ id, cell: [column, row] }) => [id, { x: column * width, y: row * height }]));
+}
+
+/** How many columns for each row make a whole of the shape of a pane. */
+function columnsPerRow(extent: Extent): number {
+  const { width, height } = pitchOf(extent);
+  return (height * pane.width) / (width * pane.height);
+}
+
+/** In rows. Where boxes are connected, every other row runs backwards, so that a chain stays unbroken. */
+export function gridLayout(extent: Extent): Places {
+  const columns = Math.ceil(Math.sqrt(extent.sizes.size * columnsPerRow(extent)));
+  return inCells(extent, (index) => {
+    const [column, row] = [index % columns, Math.floor(index / columns)];
+    return [extent.connections.length > 0 && row % 2 === 1 ? columns - 1 - column : column, row];
+  });
+}
+
+/** Clockwise around the edge of a rectangle, which suits a long cycle. */
+export function frameLayout(extent: Extent): Places {
+  const half = Math.ceil(extent.sizes.size / 2);
+  const down = clamp(Math.round(half / (1 + columnsPerRow(extent))), 1, half - 1);
+  const across = half - down;
+  return inCells(extent, (index) => {
+    const step = index % half;
+    const [column, row] = [Math.min(step, across), Math.max(0, step - across)];
+    return index < half ? [column, row] : [across - column, down - row];
+  });
+}
+
+/** On an ellipse, so that a line between any two has a free way. */
+export function ringLayout(extent: Extent): Places {
+  const { width, height } = pitchOf(extent);
+  const chain = chainOf(extent);
+  const placeOf = (index: number): Point => {
+    const angle = (2 * Math.PI * (index - 0.5)) / chain.length;
+    return { x: (width / 4) * Math.sin(angle), y: (-height / 4) * Math.cos(angle) };
+  };
+  const tight = new Map(chain.map((id, index) => [id, placeOf(index)]));
+  return spread(tight, crowding(extent, tight, usualGap));
+}
+
+type Segment = readonly [Point, Point];
+
+const sideOf = ([a, b]: Segment, p: Point): number => Math.sign((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x));
+
+const intersect = (s: Segment, t: Segment): boolean =>
+  sideOf(s, t[0]) * sideOf(s, t[1]) < 0 && sideOf(t, s[0]) * sideOf(t, s[1]) < 0;
+
+/** How large the layout can be shown in a pane, less something for each line that meets a box or another line. */
+export function legibility(extent: Extent, places: Places): number {
+  const room = roomFor(extent, places) ?? pane;
+  const boxes = new Map([...places].map(([id, centre]) => [id, boxAround(centre, extent.sizes.get(id) ?? pane)]));
+  const segments: Segment[] = [];
+  let flaws = 0;
+  for (const connection of extent.connections) {
+    const [from, to] = [boxes.get(connection.from), boxes.get(connection.to)];
+    if (!from || !to) continue;
+    const line = curveBetween(from, to);
+    const segment: Segment = [line[0], line[3]];
+    flaws += 3 * [...boxes.values()].filter((box) => box !== from && box !== to && crosses(line, box)).length;
+    flaws += segments.filter((other) => intersect(segment, other)).length;
+    segments.push(segment);
+  }
+  const scale = Math.min(1, pane.width / room.width, pane.height / room.height);
+  return scale / (1 + (2 * flaws) / Math.max(segments.length, 4));
+}
