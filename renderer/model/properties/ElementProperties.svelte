@@ -48,6 +48,7 @@
   <ConstraintPanel className={name} />
 {:else if association}
   <AssociationProperties {outline} shown={association} />
+  <ConstraintPanel association={name} />
 {:else if enumeration}
   <Fields><NameField target={ref} {name} /></Fields>
   <MemberList
