@@ -8,9 +8,11 @@ import { plainPlatform, type Platform } from '../search/platform.ts';
 import type { Question, SearchResult, StepOptions } from '../search/question.ts';
 import type { GraphRecord } from '../search/record.ts';
 import { search } from '../search/search.ts';
+import { wholeOf } from '../syntax/source.ts';
 import type { StateOverlap, Witness } from './comparison.ts';
 import { overlapOf } from './overlap.ts';
 import { missingFrom, sharedLayout } from './shared-cells.ts';
+import { meaningOf } from './text.ts';
 import { findWitness, sideNames, sideTrace } from './witness.ts';
 
 export interface ComparedSearch {
@@ -59,7 +61,11 @@ function stepOptionsOf({ messages, operations, creations, domains, within, step,
 
 /** Equal where two searches have the same steps by construction. */
 const spaceOf = ({ model, start, question }: ComparedSearch): string =>
-  JSON.stringify([model.sources.map(({ text }) => text), snapshotScript(start), stepOptionsOf(question)]);
+  JSON.stringify([
+    model.sources.map((file) => meaningOf(wholeOf(file))),
+    snapshotScript(start),
+    stepOptionsOf(question),
+  ]);
 
 function allowancesOf({ question }: ComparedSearch): string {
   const { messages, creations } = stepOptionsOf(question);

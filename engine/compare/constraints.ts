@@ -1,8 +1,8 @@
 // Which constraints differ between two versions of a model.
 import type { Condition, Invariant, Model, Multiplicity } from '../model/model.ts';
-import { tokenize } from '../syntax/lexer.ts';
 import { textOf } from '../syntax/source.ts';
 import type { ConstraintChange, ConstraintChanges, ConstraintKind } from './comparison.ts';
+import { meaningOf } from './text.ts';
 
 interface Constraint {
   readonly kind: ConstraintKind;
@@ -17,7 +17,7 @@ interface Constraint {
 
 function declared(kind: ConstraintKind, owner: string, element: Invariant | Condition, header = ''): Constraint {
   const { name, nameRange, expression } = element;
-  const meaning = JSON.stringify([header, tokenize(expression.range).map(({ text, value }) => [text, value])]);
+  const meaning = header + meaningOf(expression.range);
   return { kind, owner, name, isNamed: textOf(nameRange) === name, text: textOf(expression.range), meaning };
 }
 

@@ -1,10 +1,15 @@
 // Which lines differ between two versions of a model.
 import { structuredPatch } from 'diff';
-import type { SourceFile } from '../syntax/source.ts';
+import { tokenize } from '../syntax/lexer.ts';
+import type { Range, SourceFile } from '../syntax/source.ts';
 import type { DiffLine, TextChange } from './comparison.ts';
 
 /** Beyond this many changed lines, finding the fewest takes long, and the texts have little in common. */
 const mostEdits = 2000;
+
+/** Equal for texts that differ only in layout and comments. */
+export const meaningOf = (range: Range): string =>
+  JSON.stringify(tokenize(range).map(({ kind, text, value }) => [kind, text, value]));
 
 const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 

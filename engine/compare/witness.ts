@@ -2,17 +2,13 @@
 // without a body may have several outcomes, so the walk holds for each side all the states that the steps can lead to.
 import type { Step, TraceStep } from '../runtime/step.ts';
 import { labelOf } from '../search/candidates.ts';
+import { damagedGraph } from '../search/encoding.ts';
 import type { StateGraph } from '../search/graph.ts';
 import { movesFrom } from '../search/moves.ts';
 import type { Side, SideTrace, Witness } from './comparison.ts';
+import { type Agreement, agreementOf, type WalkedGraph } from './lockstep.ts';
 
-export interface WalkedGraph {
-  readonly graph: StateGraph;
-  /** By state: equal, on either side, for equal contents. */
-  readonly contents: Int32Array;
-}
-
-/** A state, with the way to it: it is the end of `from`'s edge of that index. */
+/** A state, with the way to it: the edge of that index out of `from`, or else the graph's own trace. */
 interface Reached {
   readonly state: number;
   readonly from?: Reached;
@@ -123,7 +119,7 @@ class Walk {
     const path: Reached[] = [];
     for (let at: Reached | undefined = reached; at; at = at.from) path.push(at);
     const steps = path.reverse().flatMap((at) => this.#edgeTo(side, at)?.step ?? []);
-    return sideTrace(side, steps);
+    return sideTrace(side, [...this.#sides[side].graph.traceTo(path[0].state), ...steps]);
   }
 
   #partingAt({ reached }: Position): Found | undefined {
@@ -139,7 +135,10 @@ class Walk {
   }
 }
 
-const start: Position = { depth: 0, reached: [[{ state: 0, edge: 0 }], [{ state: 0, edge: 0 }]] };
+const positionOf = (depth: number, ...states: number[]): Position => ({
+  depth,
+  reached: states.map((state) => [{ state, edge: 0 }]),
+});
 
 /** A number for the usual position, which has one state on each side. */
 function keyOf({ reached: [a, b] }: Position, statesOfB: number): number | string {
@@ -151,7 +150,7 @@ function keyOf({ reached: [a, b] }: Position, statesOfB: number): number | strin
 function follow(walk: Walk, side: number, graph: StateGraph, goal: number): Found | undefined {
   const path = new Set<number>();
   for (let state = goal; state > 0; state = graph.parentOf(state)) path.add(state);
-  for (let position: Position | undefined = start; position;) {
+  for (let position: Position | undefined = positionOf(0, 0, 0); position;) {
     const next = walk.expand(position);
     if (!Array.isArray(next)) return next;
     position = next.find(({ depth, reached }) =>
@@ -159,6 +158,22 @@ function follow(walk: Walk, side: number, graph: StateGraph, goal: number): Foun
     );
   }
   return undefined;
+}
+
+/** The positions at the depth where the agreement ended, beginning with the one where it did. */
+function* lastLevel(graph: StateGraph, { end, twins }: Agreement): Generator<Position> {
+  if (end === twins.length) return;
+  const depth = graph.depthOf(end);
+  const [first, next = twins.length] = graph.frontier.levels.slice(depth);
+  for (let offset = 0; offset < next - first; offset++) {
+    const state = first + ((end - first + offset) % (next - first));
+    if (twins[state] < 0) throw damagedGraph(`no step leads to state ${state}`);
+    yield positionOf(depth, state, twins[state]);
+  }
+}
+
+function* inTurn<Item>(...sources: Iterable<Item>[]): Generator<Item> {
+  for (const source of sources) yield* source;
 }
 
 export interface WitnessSearch {
@@ -171,7 +186,7 @@ export interface WitnessSearch {
 
 export interface WalkHooks {
   /** Awaited at each position; the walk ends where it gives false. */
-  mayGoOn(): Promise<boolean>;
+  readonly mayGoOn: () => Promise<boolean>;
   /** For A and for B, states that it alone has. If the walk cannot be finished, it tries the ways to these. */
   readonly leads: readonly (readonly number[])[];
 }
@@ -185,9 +200,14 @@ export async function findWitness(sides: readonly WalkedGraph[], hooks: WalkHook
     return { witness, checkedSteps, ranOut };
   };
   const statesOfB = sides[1].contents.length;
-  const seen = new Set([keyOf(start, statesOfB)]);
-  const queue = [start];
-  for (const position of queue) {
+  const { graph } = sides[0];
+  const agreement = await agreementOf(sides[0], sides[1], hooks.mayGoOn);
+  const agreedStates = graph.frontier.levels[graph.depthOf(agreement.end) + 1] ?? Infinity;
+  const isAgreed = ({ reached: [a, b] }: Position): boolean =>
+    a.length + b.length === 2 && a[0].state < agreedStates && agreement.twins[a[0].state] === b[0].state;
+  const seen = new Set<number | string>();
+  const queue: Position[] = [];
+  for (const position of inTurn(lastLevel(graph, agreement), queue)) {
     if (queue.length > mostPositions || !(await hooks.mayGoOn())) {
       walk.stopAt(position.depth);
       const found = hooks.leads.flatMap((states, side) =>
@@ -199,7 +219,7 @@ export async function findWitness(sides: readonly WalkedGraph[], hooks: WalkHook
     if (!Array.isArray(next)) return conclude(next, false);
     for (const successor of next) {
       const known = seen.size;
-      if (seen.add(keyOf(successor, statesOfB)).size > known) queue.push(successor);
+      if (!isAgreed(successor) && seen.add(keyOf(successor, statesOfB)).size > known) queue.push(successor);
     }
   }
   return conclude(undefined, false);

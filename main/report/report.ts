@@ -47,7 +47,7 @@ async function drawnTrace(session: SessionDetail, world: World, trace: SessionTr
       <p>${listedTrace(trace)}</p>`;
   const start =
     trace.start === undefined ? world.start.clone() : worldOf({ ...session.inputs, start: trace.start }).start;
-  const shown = showTrace(start.model, start, steps, session.ignore);
+  const shown = showTrace(start, steps, session.ignore);
   const cursor = new TraceCursor(shown);
   const states = [shown.start, ...shown.steps.map((_, step) => cursor.stateAt({ step: step + 1 }))];
   const items = shown.steps.map(({ text, failure }, step) => {

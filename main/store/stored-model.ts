@@ -6,7 +6,7 @@ import type { ModelSource } from '../host/protocol/schemas.ts';
 import type { World } from './new-session.ts';
 import type { SessionInputs } from './session.ts';
 
-function findImport(imports: readonly SourceFile[], written: string, from: SourceFile): SourceFile | undefined {
+export function findImport(imports: readonly SourceFile[], written: string, from: SourceFile): SourceFile | undefined {
   const wanted = written.replaceAll('\\', '/');
   const beside = imports.find((file) => file.path === path.posix.join(path.posix.dirname(from.path), wanted));
   if (beside) return beside;
