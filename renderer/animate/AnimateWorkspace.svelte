@@ -115,7 +115,7 @@
   </TraceView>
 
   {#snippet right()}
-    <StatePanel {player}>
+    <StatePanel {player} tall>
       {#if player.baseline}<Differences {session} />{/if}
     </StatePanel>
   {/snippet}

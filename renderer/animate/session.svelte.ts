@@ -13,6 +13,7 @@ import { query } from '../state/query.svelte.ts';
 import { workbench } from '../state/workbench.svelte.ts';
 import { TracePlayer, type OpenOptions } from '../timeline/player.svelte.ts';
 import { tracesHost } from '../timeline/replay.ts';
+import { requests } from './requests.svelte.ts';
 
 export const animateHost = service<typeof animate>('animate');
 
@@ -52,6 +53,10 @@ export class Session {
       untrack(() =>
         this.openTrace(request.trace, { title: request.title, isSaved: false }, { ...request, at: request.position }),
       );
+    });
+    $effect(() => {
+      const name = requests.constraint;
+      if (name !== undefined) [this.player.subject, requests.constraint] = [{ kind: 'invariant', name }, undefined];
     });
     const baseline = query(tracesHost.replay, () => {
       const start = findNamed(doc.snapshots, this.comparedWith)?.script;

@@ -13,8 +13,15 @@
   import Findings from './Findings.svelte';
   import WatchList from './WatchList.svelte';
 
-  /** `children` are more sections, above the explanation. */
-  let { player, children }: { player: TracePlayer; children?: Snippet } = $props();
+  interface Props {
+    player: TracePlayer;
+    /** It has room for all its sections. Otherwise the explanation of a failure goes to the top. */
+    tall?: boolean;
+    /** More sections, after the watches. */
+    children?: Snippet;
+  }
+
+  let { player, tall = false, children }: Props = $props();
 
   const inspection = query(
     async (params: Parameters<typeof tracesHost.inspect>[0]) => {
@@ -44,10 +51,31 @@
 
   const chosenInvariant = $derived(subject?.kind === 'invariant' ? subject.name : undefined);
   const chosenWatch = $derived(subject?.kind === 'expression' ? subject.text : undefined);
+  const explainsFirst = $derived(!tall && player.failure !== undefined);
   const isFailure = $derived(subject?.kind === 'step' || player.flagged.length > 0);
 </script>
 
+{#snippet explanation()}
+  <Section title={isFailure ? 'Why did it fail?' : 'Explanation'} grow={!explainsFirst}>
+    {#snippet actions()}
+      {#if player.subject}
+        <IconButton small icon={X} label="Close the explanation" onclick={() => (player.subject = undefined)} />
+      {/if}
+    {/snippet}
+    {#if findings.error}
+      <p class="error">{findings.error.message}</p>
+    {:else if findings.value?.length}
+      <Findings findings={findings.value} />
+    {:else if findings.value}
+      <p class="muted">Nothing in this state breaks it.</p>
+    {:else if !subject}
+      <p class="muted">Click an invariant, a watch or a refused call to see the value of each of its parts.</p>
+    {/if}
+  </Section>
+{/snippet}
+
 <div class="panel">
+  {#if explainsFirst}{@render explanation()}{/if}
   <Section title="Invariants">
     {#if inspection.value}
       <ConstraintList
@@ -66,22 +94,7 @@
     />
   </Section>
   {@render children?.()}
-  <Section title={isFailure ? 'Why did it fail?' : 'Explanation'} grow>
-    {#snippet actions()}
-      {#if player.subject}
-        <IconButton small icon={X} label="Close the explanation" onclick={() => (player.subject = undefined)} />
-      {/if}
-    {/snippet}
-    {#if findings.error}
-      <p class="error">{findings.error.message}</p>
-    {:else if findings.value?.length}
-      <Findings findings={findings.value} />
-    {:else if findings.value}
-      <p class="muted">Nothing in this state breaks it.</p>
-    {:else if !subject}
-      <p class="muted">Click an invariant, a watch or a refused call to see the value of each of its parts.</p>
-    {/if}
-  </Section>
+  {#if !explainsFirst}{@render explanation()}{/if}
 </div>
 
 <style>
