@@ -49,7 +49,7 @@ function token(stream: StringStream, scanner: Scanner): string | null {
   if (stream.match('..')) return null;
   if (stream.match(/^(\.|->)/)) {
     scanner.expects = 'member';
-    return null;
+    return stream.current() === '->' ? 'derefOperator' : null;
   }
   if (stream.match(/^(#|::)/)) {
     scanner.expects = 'literal';
@@ -75,6 +75,7 @@ export const highlighter = tagHighlighter([
   { tag: tags.typeName, class: 'code-type' },
   { tag: tags.function(tags.propertyName), class: 'code-call' },
   { tag: [tags.atom, tags.number], class: 'code-literal' },
+  { tag: tags.derefOperator, class: 'code-arrow' },
   { tag: tags.string, class: 'code-string' },
   { tag: tags.comment, class: 'code-comment' },
 ]);

@@ -24,7 +24,7 @@
   }
 </script>
 
-<div>
+<div class:used={text !== ''}>
   <CodeInput
     {label}
     {placeholder}
@@ -41,9 +41,15 @@
 <style>
   div {
     display: flex;
-    flex: 1 1 0;
+    flex: 0 1 180px;
     align-items: start;
     gap: 2px;
     min-width: 0;
+    pointer-events: auto;
+    transition: flex-basis 0.12s;
+  }
+  .used,
+  div:focus-within {
+    flex-basis: 420px;
   }
 </style>

@@ -79,81 +79,91 @@
 </script>
 
 <div class="view">
-  <div class="questions">
-    <GraphQuestion label="Fold by" placeholder="Fold by an OCL value" origin={origin.value} bind:applied={fold} />
-    <GraphQuestion
-      label="New goal"
-      placeholder="Ask a new goal"
-      origin={origin.value}
-      expected="Boolean"
-      bind:applied={goal}
-    />
-  </div>
-  <p class="answer" role="status">
-    {#if asked.error}
-      <span class="error">{asked.error.message}</span>
-    {:else if asked.loading}
-      Looking through the graph…
-    {:else if answer}
-      <b>{answer.headline}.</b> {answer.detail} {asked.value?.notes.join(' ')}
-    {/if}
-  </p>
-  <div class="picture">
-    {#if picture}
-      <GraphCanvas
-        {picture}
-        {loopStart}
-        {position}
-        onselect={(node) => select(node).catch(showError)}
-        onopen={({ state }) => (focus = { ...focus, opened: [...focus.opened, state] })}
+  <div class="top">
+    <div class="questions">
+      <GraphQuestion label="Fold by" placeholder="Fold by an OCL value" origin={origin.value} bind:applied={fold} />
+      <GraphQuestion
+        label="New goal"
+        placeholder="Ask a new goal"
+        origin={origin.value}
+        expected="Boolean"
+        bind:applied={goal}
       />
-    {:else if shown.error}
-      <EmptyState title="The graph cannot be drawn" hint={shown.error.message} />
-    {/if}
-    <div class="extent">
-      <span class="muted numeric">
-        {extent}{picture && loopStart !== undefined ? '; dashed steps repeat for ever' : ''}
-      </span>
-      {#if shown.loading}
-        <Spinner label="Drawing" />
-      {:else if picture?.extent === 'folded' && picture.covered < picture.states}
-        <Button small onclick={() => (foldSeconds *= 3)}>Fold more</Button>
-      {:else if picture?.extent === 'neighbourhood' && picture.states <= mostStatesShownOnRequest}
-        <Button small onclick={() => (prefersWhole = true)}>Show all</Button>
-      {:else if picture?.extent === 'whole' && prefersWhole}
-        <Button small onclick={() => (prefersWhole = false)}>Show fewer</Button>
-      {/if}
     </div>
+    <p class="answer" role="status">
+      {#if asked.error}
+        <span class="error">{asked.error.message}</span>
+      {:else if asked.loading}
+        Looking through the graph…
+      {:else if answer}
+        <b>{answer.headline}.</b> {answer.detail} {asked.value?.notes.join(' ')}
+      {/if}
+    </p>
+  </div>
+
+  {#if picture}
+    <GraphCanvas
+      {picture}
+      {loopStart}
+      {position}
+      onselect={(node) => select(node).catch(showError)}
+      onopen={({ state }) => (focus = { ...focus, opened: [...focus.opened, state] })}
+    />
+  {:else if shown.error}
+    <EmptyState title="The graph cannot be drawn" hint={shown.error.message} />
+  {/if}
+  <div class="extent">
+    <span class="muted numeric">
+      {extent}{picture && loopStart !== undefined ? '; dashed steps repeat for ever' : ''}
+    </span>
+    {#if shown.loading}
+      <Spinner label="Drawing" />
+    {:else if picture?.extent === 'folded' && picture.covered < picture.states}
+      <Button small onclick={() => (foldSeconds *= 3)}>Fold more</Button>
+    {:else if picture?.extent === 'neighbourhood' && picture.states <= mostStatesShownOnRequest}
+      <Button small onclick={() => (prefersWhole = true)}>Show all</Button>
+    {:else if picture?.extent === 'whole' && prefersWhole}
+      <Button small onclick={() => (prefersWhole = false)}>Show fewer</Button>
+    {/if}
   </div>
 </div>
 
 <style>
-  .view,
-  .picture {
+  .view {
     position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    height: 100%;
     min-height: 0;
   }
-  .view {
-    height: 100%;
-  }
-  .picture {
-    border-top: 1px solid var(--border);
+  /* It lies in the margin that a fitted drawing leaves. */
+  .top {
+    position: absolute;
+    z-index: 1;
+    inset: var(--space-2) var(--space-2) auto;
+    pointer-events: none;
   }
   .questions {
     display: flex;
+    align-items: start;
+    justify-content: space-between;
     gap: var(--space-2);
-    padding: 6px var(--space-3);
   }
   .answer {
-    padding-inline: var(--space-3);
+    width: fit-content;
+    max-width: 56ch;
+    margin-left: auto;
     font-size: var(--text-sm);
   }
   .answer:not(:empty) {
-    padding-bottom: 6px;
+    margin-top: var(--space-1);
+    padding: var(--space-1) var(--space-2);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--bg-raised);
+    box-shadow: var(--shadow-sm);
   }
   b {
     font-weight: 600;

@@ -56,7 +56,7 @@
     <IconButton small icon={Plus} label="New question" onclick={add} />
     <IconButton small icon={Ellipsis} label="Actions for this question" onclick={(event) => showMenu(event, menu)} />
   {/snippet}
-  <div style:height="min({listed.length * rowHeight}px, 22vh)">
+  <div style:height="min({listed.length * rowHeight}px, 21vh)">
     <VirtualList
       items={listed}
       label="Saved questions"

@@ -7,6 +7,7 @@ const styled = (code: string) =>
 test('words are coloured by their place', () => {
   expect(styled("inv a: p.end->size() = #x and G::m <> 'in'")).toEqual([
     'keyword inv',
+    'arrow ->',
     'call size',
     'literal #x',
     'keyword and',
