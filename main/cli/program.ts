@@ -35,6 +35,7 @@ export async function runProgram(given: readonly string[]): Promise<number> {
     .description('A workbench for UML and OCL models: animate them, search their behaviour, and read the traces.')
     .version(version)
     .enablePositionalOptions()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText('after', epilogue)
     .exitOverride();
 

@@ -62,7 +62,12 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
     const data = await call('examples', 'read', { name: 'marriage' });
     const project = path.join(scratch, 'p.clew');
     await call('project', 'create', { path: project, data });
-    const question = { kind: 'search', name: 'all', snapshot: 'marriage-6x6', options: { threads: 2 } };
+    const question = {
+      kind: 'search',
+      name: 'all',
+      snapshot: 'marriage-6x6',
+      options: { threads: 2, symmetry: false },
+    };
     const { result } = await call('questions', 'run', { ...data, question, project });
     expect(result).toMatchObject({ complete: true, states: 414_034, statistics: { threads: 2 } });
     const listed = run(scratch, process.execPath, path.join(packageRoot, 'bin/clew.js'), 'sessions', project, '--json');

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { listExamples } from '../../main/examples.ts';
 import type { ClewWindow } from './window.ts';
 
@@ -59,6 +59,17 @@ export class Driver {
   /** Writes the text to a file, and opens that. */
   async openModel(text: string, name = 'model.use'): Promise<void> {
     await this.openFile(this.write(name, text));
+  }
+
+  get modelText(): Locator {
+    return this.page.getByRole('textbox', { name: 'Model text' });
+  }
+
+  /** Adds text at the end of the model, in the editor of the Model workspace. */
+  async typeInModel(text: string): Promise<void> {
+    await this.modelText.click();
+    await this.page.keyboard.press('ControlOrMeta+End');
+    await this.page.keyboard.insertText(text);
   }
 
   /** As a project or as a model, by the name's extension. */

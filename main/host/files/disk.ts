@@ -1,34 +1,12 @@
 // Reading and replacing the user's text files.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { decodeSource } from '../../../engine/syntax/decode.ts';
 import { InputError, type SourceFile } from '../../../engine/syntax/source.ts';
-
-const reasons = new Map([
-  ['ENOENT', 'There is no such file or folder.'],
-  ['ENOTDIR', 'There is no such folder.'],
-  ['EISDIR', 'This is a folder, not a file.'],
-  ['EACCES', 'Permission is denied.'],
-  ['EPERM', 'Permission is denied.'],
-  ['EROFS', 'The disk is read-only.'],
-  ['ENOSPC', 'The disk is full.'],
-]);
-
-/** Runs `action`, and turns the system's refusals into errors about `path`. */
-export function onDisk<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    throw syscall ? InputError.about(path, reasons.get(code ?? '') ?? message) : error;
-  }
-}
-
-export const readText = (path: string): SourceFile => onDisk(path, () => decodeSource(path, fs.readFileSync(path)));
+import { onDisk, readSource } from '../../files/source-files.ts';
 
 export function readTextIfAny(path: string): SourceFile | undefined {
   try {
-    return readText(path);
+    return readSource(path);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { onDisk } from '../../files/source-files.ts';
 import type { Listing, Place } from '../protocol/files.ts';
-import { onDisk } from './disk.ts';
 
 function placeAt(file: string): Place {
   try {

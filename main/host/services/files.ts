@@ -1,11 +1,12 @@
+import { readSource } from '../../files/source-files.ts';
 import { watchProject as watchFile } from '../../store/watch.ts';
 import { implement } from '../contract.ts';
-import { readText, readTextIfAny, replaceText } from '../files/disk.ts';
+import { readTextIfAny, replaceText } from '../files/disk.ts';
 import { listFolder, locate } from '../files/folders.ts';
 import { files } from '../protocol/files.ts';
 
 export default implement(files, {
-  read: ({ path }) => readText(path),
+  read: ({ path }) => readSource(path),
   write({ path, text, expected }) {
     const found = expected === undefined ? undefined : readTextIfAny(path)?.text;
     if (found !== undefined && found !== expected && found !== text) return { conflict: found };
@@ -13,7 +14,7 @@ export default implement(files, {
     return {};
   },
   async watch({ paths }, { signal, progress }) {
-    await Promise.all(paths.map((path) => watchFile(path, signal, () => progress(readText(path)))));
+    await Promise.all(paths.map((path) => watchFile(path, signal, () => progress(readSource(path)))));
   },
   list: ({ folder }) => listFolder(folder ?? process.cwd()),
   locate: ({ folder, name }) => locate(folder, name),
