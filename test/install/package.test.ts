@@ -65,7 +65,7 @@ describe.each([
 
   test('it searches on two threads, and keeps the session', () => {
     run(home, clew, 'examples', 'marriage');
-    const question = ['marriage/marriage.use', '--from', 'marriage/marriage-6x6.soil', '--threads', '2'];
+    const question = ['marriage/marriage.use', '--from', 'marriage/marriage-6x6.soil', '--threads', '2', '--stats'];
     const result = JSON.parse(run(home, clew, 'search', ...question, '--save', 'p.clew', '--name', 'all', '--json'));
     expect(result).toMatchObject({ complete: true, states: 414_034, statistics: { threads: 2 } });
     expect(JSON.parse(run(home, clew, 'sessions', 'p.clew', '--json')).sessions).toMatchObject([{ states: 414_034 }]);
@@ -91,7 +91,18 @@ describe.each([
   test('its engine can be imported, with types', () => {
     fs.writeFileSync(path.join(home, 'program.ts'), program);
     const compiler = path.join(packageRoot, 'node_modules/typescript/bin/tsc');
-    run(home, process.execPath, compiler, '--strict', '--module', 'nodenext', '--target', 'es2023', 'program.ts');
+    run(
+      home,
+      process.execPath,
+      compiler,
+      '--strict',
+      '--skipDefaultLibCheck',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      'program.ts',
+    );
     expect(run(home, 'node', 'program.js')).toBe('4\n');
   });
 });
