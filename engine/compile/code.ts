@@ -45,7 +45,6 @@ export class Code {
   build<Built>(parameters: string): Built {
     const names = [...this.constants.values()];
     const source = `'use strict';\nconst [${names.join(', ')}] = constants;\nreturn (${parameters}) => {\n${this.lines.join('\n')}\n};`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see the head of this file
     const factory = new Function('constants', source) as (constants: unknown[]) => Built;
     return factory([...this.constants.keys()]);
   }

@@ -34,6 +34,9 @@ export const slotOf = ({ slot }: { slot: number }): string => `frame[${slot}]`;
 
 const viewOf = ({ atPre }: { atPre: boolean }): string => (atPre ? 'pre' : 'state');
 
+const hasContract = (operation?: Operation): boolean =>
+  operation !== undefined && operation.pre.length + operation.post.length > 0;
+
 export class ExpressionEmitter implements Emitter {
   readonly code: Code;
   readonly linker: Linker;
@@ -83,6 +86,7 @@ export class ExpressionEmitter implements Emitter {
       case 'query':
         return this.query(node);
       case 'construct':
+        if (hasContract(node.dataType.construction)) return this.interpret(node, 'a constructor with a contract');
         return code.let(
           `{ kind: 'data', class: ${code.constant(node.dataType)}, values: [${node.args.map((arg) => this.emit(arg)).join()}] }`,
         );
@@ -170,8 +174,7 @@ export class ExpressionEmitter implements Emitter {
   private query(node: ExpressionOf<'query'>): Atom {
     const { code, linker } = this;
     const { owner, name } = node.operation;
-    const isSimple = (operation?: Operation): boolean =>
-      operation?.query !== undefined && operation.pre.length + operation.post.length === 0;
+    const isSimple = (operation?: Operation): boolean => operation?.query !== undefined && !hasContract(operation);
     const receivers = owner.descendants.filter(({ isAbstract }) => !isAbstract);
     if (!receivers.every(({ operations }) => isSimple(operations.get(name))))
       return this.interpret(node, 'a query with a contract, or with no OCL body');

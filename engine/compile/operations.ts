@@ -60,7 +60,7 @@ class StatementEmitter {
         return code.line(`${slotOf(node.variable)} = ${expressions.emit(node.value)};`);
       case 'setAttribute': {
         const target = this.defined(expressions.emit(node.target));
-        if (!node.attribute.field) return this.giveUpIf('true');
+        if (!node.attribute.field) return;
         return code.line(
           `state.write(${target}, ${code.constant(node.attribute.field)}, ${expressions.emit(node.value)});`,
         );

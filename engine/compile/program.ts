@@ -109,7 +109,9 @@ export class Program implements CallLinker {
 
   call(execution: Execution, self: ObjectRef, declared: Operation, args: readonly Value[]): Value {
     const compiled = this.operationFor(self, dispatch(self, declared));
-    return compiled ? compiled(execution.state, execution, self, args, false) : execution.call(self, declared, args);
+    return compiled
+      ? compiled(execution.state, execution, self, args, false)
+      : execution.call({ self, operation: declared, args });
   }
 
   compiled(expression: Expression): Compiled {

@@ -126,3 +126,7 @@ export const stepsOf = ({ steps, effects }: Pick<Solution, 'steps' | 'effects'>)
     const effect = effects?.[index] ?? undefined;
     return effect === undefined ? { text } : { text, effect };
   });
+
+export function expectationOf({ expect, target }: Question): 'found' | 'none' {
+  return expect ?? (target?.kind === 'goal' || target?.kind === 'goalState' ? 'found' : 'none');
+}

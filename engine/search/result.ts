@@ -7,9 +7,15 @@ import { damagedGraph } from './encoding.ts';
 import type { StateGraph } from './graph.ts';
 import { movesFrom } from './moves.ts';
 import { isValid, Standing } from './packed/judge.ts';
-import type { Question, SearchResult, Solution, StepError, StopReason } from './question.ts';
+import {
+  expectationOf,
+  type Question,
+  type SearchResult,
+  type Solution,
+  type StepError,
+  type StopReason,
+} from './question.ts';
 import type { Finding } from './record.ts';
-import { expectationOf } from './target.ts';
 import { failureOf, startError } from './witness.ts';
 
 export const countOf = (amount: number | 'all'): number => (amount === 'all' ? Infinity : amount);

@@ -4,7 +4,7 @@ import type { FailureKind } from '../runtime/step.ts';
 import { loadSnapshot } from '../script/load-snapshot.ts';
 import { conditionIn, optionText } from './option-text.ts';
 import type { Plan } from './plan.ts';
-import type { Question, Target } from './question.ts';
+import type { Target } from './question.ts';
 
 export type PlannedTarget =
   | { readonly kind: 'goal'; readonly condition: Expression }
@@ -26,8 +26,4 @@ export function planTarget(plan: Plan, target: Target = { kind: 'error', error: 
     case 'deadlock':
       return target;
   }
-}
-
-export function expectationOf({ expect, target }: Question): 'found' | 'none' {
-  return expect ?? (target?.kind === 'goal' || target?.kind === 'goalState' ? 'found' : 'none');
 }

@@ -21,7 +21,11 @@ export const verdictLine = (verdict: keyof typeof marks, headline: string): stri
 
 const widestLine = 100;
 
-function solutionLines({ steps, effects, error }: Solution, number: number): string[] {
+/** The lines that say why a solution ends in its error. */
+export type Explainer = (solution: Solution) => string[];
+
+function solutionLines(solution: Solution, number: number, explain?: Explainer): string[] {
+  const { steps, effects, error } = solution;
   const head = `${String(number).padStart(3)}. `;
   const indent = ' '.repeat(head.length);
   const inOne = steps.length ? steps.join('; ') : '(the start state)';
@@ -29,7 +33,9 @@ function solutionLines({ steps, effects, error }: Solution, number: number): str
   const withEffect = (step: string, index: number): string =>
     effects?.[index] ? `${step}  ${colour.dim(`-- ${effects[index]}`)}` : step;
   const lines = (fitsOneLine ? [inOne] : steps.map(withEffect)).map((line, index) => (index ? indent : head) + line);
-  return error ? [...lines, indent + colour.red(error.message)] : lines;
+  return error
+    ? [...lines, ...[colour.red(error.message), ...(explain?.(solution) ?? [])].map((line) => indent + line)]
+    : lines;
 }
 
 function coverageLines({ operations, neverTrue }: Coverage): string[] {
@@ -52,7 +58,7 @@ function statisticsLines({ threads, bytesPerState, phases, evaluated, remembered
   ];
 }
 
-function paragraphsOf(question: Question, result: SearchResult): string[][] {
+function paragraphsOf(question: Question, result: SearchResult, explain?: Explainer): string[][] {
   const { verdict, found, solutions, complete, coverage, transitions, errors, notes } = result;
   const { headline, detail, bounds } = describeVerdict(question, result);
   const hidden = found - solutions.length;
@@ -60,7 +66,7 @@ function paragraphsOf(question: Question, result: SearchResult): string[][] {
   return [
     [verdictLine(verdict, headline), detail],
     [
-      ...solutions.flatMap((solution, index) => solutionLines(solution, index + 1)),
+      ...solutions.flatMap((solution, index) => solutionLines(solution, index + 1, explain)),
       ...(hidden > 0 && solutions.length
         ? [colour.dim(`     and ${formatCount(hidden)} more; --show lists them`)]
         : []),
@@ -76,11 +82,16 @@ function paragraphsOf(question: Question, result: SearchResult): string[][] {
 }
 
 /** Prints the result, and gives the exit status. */
-export function reportSearch(question: Question, result: SearchResult, { json, stats }: ReportFlags): ExitCode {
+export function reportSearch(
+  question: Question,
+  result: SearchResult,
+  { json, stats }: ReportFlags,
+  explain?: Explainer,
+): ExitCode {
   const statistics = stats ? result.statistics : undefined;
   if (json) printJson({ ...result, statistics });
   else {
-    const paragraphs = [...paragraphsOf(question, result), statistics ? statisticsLines(statistics) : []];
+    const paragraphs = [...paragraphsOf(question, result, explain), statistics ? statisticsLines(statistics) : []];
     print(paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n'));
   }
   return Exit[result.verdict];

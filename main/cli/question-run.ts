@@ -6,6 +6,7 @@ import { search } from '../../engine/search/search.ts';
 import { nodePlatform } from '../platform/platform.ts';
 import type { Recording } from '../store/recording.ts';
 import type { ExitCode } from './command.ts';
+import { explainerFor } from './failure-explainer.ts';
 import { interruptSignal } from './interrupt.ts';
 import { type ReportFlags, reportSearch, showSearchProgress } from './question-report.ts';
 
@@ -38,7 +39,7 @@ export async function runSearch(
         ? await (await import('../maude/search.ts')).searchWithMaude(model, start, question, signal)
         : (await search(model, start, question, hooks)).result;
     recording?.finish(result);
-    return reportSearch(question, result, flags);
+    return reportSearch(question, result, flags, explainerFor(model, result.ignored));
   } finally {
     recording?.close();
   }

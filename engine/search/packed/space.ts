@@ -128,7 +128,8 @@ export class Space {
     this.reader = new PackedState(dictionary, width);
     this.judge = new Judge(this);
     this.stepper = new Stepper(this);
-    this.canonical = groups && new Canonical(dictionary, width, groups, this.candidates);
+    const members = groups?.([...dictionary.objects.keys()]) ?? [];
+    this.canonical = members.length ? new Canonical(dictionary, width, members, this.candidates) : undefined;
   }
 
   effort(): Effort {

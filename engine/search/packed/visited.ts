@@ -62,7 +62,10 @@ export class Visited {
 
   /** The count at which to `reserve` more. Probes stay short while memory is cheap. */
   get comfortable(): number {
-    return Math.min(Math.floor((this.mask + 1) * (this.tableBits < 24 ? 0.5 : 0.7)), (this.blocks.length - 0.5) * blockSize);
+    return Math.min(
+      Math.floor((this.mask + 1) * (this.tableBits < 24 ? 0.5 : 0.7)),
+      (this.blocks.length - 0.5) * blockSize,
+    );
   }
 
   /** The most states that fit. */

@@ -10,7 +10,6 @@ import { PackedState } from '../packed/packed-state.ts';
 import { hashText, hashValue, mix } from '../packed/value-hash.ts';
 import { hashWords } from '../packed/visited.ts';
 import { Colouring } from './colouring.ts';
-import type { Groups } from './groups.ts';
 import { referencesIn } from './references.ts';
 import { Twins } from './twins.ts';
 
@@ -58,8 +57,12 @@ export class Canonical {
   /** For each successor of a state, an earlier one of the same class, or itself. */
   private readonly models: number[] = [];
 
-  constructor(dictionary: Dictionary, width: number, groups: Groups, candidates: readonly Candidate[]) {
-    const members = groups([...dictionary.objects.keys()]);
+  constructor(
+    dictionary: Dictionary,
+    width: number,
+    members: readonly ObjectRef[][],
+    candidates: readonly Candidate[],
+  ) {
     this.dictionary = dictionary;
     this.state = new PackedState(dictionary, width);
     this.objects = members.flat();
@@ -75,7 +78,8 @@ export class Canonical {
       }
     }
     for (const cell of dictionary.cells) {
-      if (cell.object && cell.field && !this.vertexOf.has(cell.object)) this.allCells.push({ cell, owner: -1, place: 0, shapes: [], column: [cell] });
+      if (cell.object && cell.field && !this.vertexOf.has(cell.object))
+        this.allCells.push({ cell, owner: -1, place: 0, shapes: [], column: [cell] });
     }
     this.colouring = new Colouring(this.objects.length);
     this.renaming = new Int32Array(this.objects.length);
@@ -100,7 +104,9 @@ export class Canonical {
     this.twins.regroup(this.groups, (a, b) => this.areTwins(a, b));
     for (let index = first; index < count; index++) {
       const candidate = candidates[index];
-      const hasSiblings = (index > first && candidates[index - 1] === candidate) || (index + 1 < count && candidates[index + 1] === candidate);
+      const hasSiblings =
+        (index > first && candidates[index - 1] === candidate) ||
+        (index + 1 < count && candidates[index + 1] === candidate);
       let model = hasSiblings ? index : this.twins.firstLike(candidate, index);
       if (model === index) {
         const hash = hashWords(words, index * width, width) >> 2;
@@ -174,7 +180,10 @@ export class Canonical {
     const verdicts = new Map<readonly Cell[], boolean>();
     const varies = (column: readonly Cell[]): boolean => {
       const [value] = column[0].values;
-      return objectsIn(value).some((object) => this.vertexOf.has(object)) || column.some(({ values }) => values.length > 1 || !equalValues(values[0], value));
+      return (
+        objectsIn(value).some((object) => this.vertexOf.has(object)) ||
+        column.some(({ values }) => values.length > 1 || !equalValues(values[0], value))
+      );
     };
     for (const { column } of this.allCells) if (!verdicts.has(column)) verdicts.set(column, varies(column));
     this.cells = this.allCells.filter(({ column }) => verdicts.get(column));

@@ -12,7 +12,7 @@ import type { PlannedTarget } from '../target.ts';
 import { findOrderDependence, holdsObjects } from './order-dependence.ts';
 import { referencesIn } from './references.ts';
 
-/** Sorts objects into groups of two or more, each in a fixed order. Objects that must keep their names are left out. */
+/** Sorts objects into groups, each in a fixed order. Objects that must keep their names are left out. */
 export type Groups = (objects: readonly ObjectRef[]) => ObjectRef[][];
 
 const conditionsOf = (target: PlannedTarget): Expression[] => (target.kind === 'goal' ? [target.condition] : []);
@@ -40,6 +40,19 @@ function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
     ...(target.kind === 'goalState' ? target.state.objects() : []),
   ];
   return new Set(values.flatMap(objectsIn));
+}
+
+function createdClasses({ model, creations }: Plan, { statements, operations }: Reach): Set<Class> {
+  const created = new Set(creations.map((creation) => creation.class));
+  for (const node of statements) {
+    if (node.kind === 'create') created.add(node.class);
+    if (node.kind === 'insert' && node.association.associationClass) created.add(node.association.associationClass);
+  }
+  for (const { post } of [...operations].filter(({ body, query }) => !body && !query)) {
+    const asksForNew = post.some(({ expression }) => subexpressions(expression).some(({ kind }) => kind === 'isNew'));
+    for (const each of model.classes.values()) if (asksForNew || each.association) created.add(each);
+  }
+  return created;
 }
 
 /** The fields that a step may write. A miss here would merge fewer states, never wrong ones. */
@@ -81,8 +94,7 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
   const reach = reachOf(plan, conditionsOf(target));
   const changing = changingFields(plan, reach);
   const named = namedObjects(plan, target);
-  const created = new Set<Class>(plan.creations.map((creation) => creation.class));
-  for (const node of reach.statements) if (node.kind === 'create') created.add(node.class);
+  const created = createdClasses(plan, reach);
   // Which object a creation makes depends on the names that are free, so one fixed name of that form fixes them all.
   const pinned = new Set([...named].filter((object) => isGeneratedName(object)).map((object) => object.class));
 
@@ -99,19 +111,18 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
   }
   const keyOf = (object: ObjectRef): string =>
     JSON.stringify([object.class.name, ...(created.has(object.class) ? [] : (traits.get(object) ?? []).toSorted())]);
-  const mayBeMade = (ofClass: Class): boolean =>
-    created.has(ofClass) || [...reach.operations].some(({ body, query }) => !body && !query);
   const byName = (a: ObjectRef, b: ObjectRef): number =>
     Number(start.exists(b)) - Number(start.exists(a)) || a.name.length - b.name.length || (a.name < b.name ? -1 : 1);
 
   return (objects) => {
     const groups = new Map<string, ObjectRef[]>();
     for (const object of objects.toSorted(byName)) {
-      if (named.has(object) || (pinned.has(object.class) && mayBeMade(object.class))) continue;
+      if (named.has(object) || (pinned.has(object.class) && created.has(object.class))) continue;
       const key = keyOf(object);
       groups.set(key, [...(groups.get(key) ?? []), object]);
     }
-    return [...groups.values()].filter((group) => group.length > 1);
+    // A group that may grow counts from the first, or canonical forms would change as it does.
+    return [...groups.values()].filter((group) => group.length > 1 || created.has(group[0].class));
   };
 }
 

@@ -18,7 +18,11 @@ async function expectSameGraph(world: World, options: StepOptions, depth?: numbe
   const scripts = Array.from({ length: result.states }, (_, state) => snapshotScript(graph.stateAt(state)));
   const found = scripts
     .slice(0, graph.frontier.expanded)
-    .flatMap((from, state) => graph.edgesOf(state).map(({ step, target, error }) => [from, step.text, error?.kind ?? scripts[target!]].join('|')));
+    .flatMap((from, state) =>
+      graph
+        .edgesOf(state)
+        .map(({ step, target, error }) => [from, step.text, error?.kind ?? scripts[target!]].join('|')),
+    );
   expect(found.sort()).toEqual(edges);
   return result;
 }
@@ -36,7 +40,8 @@ describe.each(Object.entries(samples))('%s', (_, sample) => {
     const plan = planSteps(world.model, world.start, options);
     const property = fc.asyncProperty(fc.integer(), fc.integer({ min: 1, max: 8 }), async (seed, steps) => {
       const start = world.start.clone();
-      for (const step of randomWalk(plan, start, { seed, steps })) performStep(world.model, start, parseStep(world.model, start, step));
+      for (const step of randomWalk(plan, start, { seed, steps }))
+        performStep(world.model, start, parseStep(world.model, start, step));
       await expectSameGraph({ model: world.model, start }, options, 2);
     });
     await fc.assert(property, { seed: 2011, numRuns: 4 });

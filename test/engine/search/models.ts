@@ -62,7 +62,7 @@ class Node attributes weight : Integer init = 1  path : Sequence(Tuple(at : Node
     while left > 0 do delete (self, self.children->last()) from Tree; left := left - 1 end
   end pre: children->notEmpty() post: total() = weight
   note() begin self.path := self.children->select(c | c.children->isEmpty())->sortedBy(c | c.total())->collect(c | Tuple{at = c, depth = c.depth()}) end
-    pre: path.isUndefined and let n = children->size() in Set{1..n}->exists(i | i * i > 3)
+    pre: path->isUndefined and let n = children->size() in Set{1..n}->exists(i | i * i > 3)
   lift() begin self.parent.weight := 2 end pre: children->one(c | c.weight = 1) and children->isUnique(weight)
 end
 composition Tree between Node [0..1] role parent Node [*] role children ordered end`;
@@ -80,17 +80,33 @@ export const samples = {
   }),
   'the strong marriage': () => ({ world: reference('marriage-strong', 'ab-married-c-single'), options: {} }),
   'marriage by contract': () => ({ world: reference('marriage-contracts', 'abc-single'), options: {} }),
-  library: () => ({ world: reference('library', 'library-3x2'), options: { within: 'not m1.blocked and not m2.blocked' } }),
+  library: () => ({
+    world: reference('library', 'library-3x2'),
+    options: { within: 'not m1.blocked and not m2.blocked' },
+  }),
   hanoi: () => ({ world: reference('hanoi', 'hanoi-5'), options: {} }),
   philosophers: () => ({ world: reference('philosophers', 'philosophers-7'), options: {} }),
   bank: () => ({ world: reference('bank', 'bank-4'), options: { domains: ['Integer=Set{0,3}'] } }),
   rooms: () => ({ world: reference('rooms', 'rooms-1'), options: oneToThree }),
   'rooms with created bookings': () => ({
     world: reference('rooms', 'rooms-1'),
-    options: { domains: ['Integer=Set{1,2}'], creations: ['Booking=1', 'Room=1'], operations: ['Room::cancel', 'Booking::confirm'] },
+    options: {
+      domains: ['Integer=Set{1,2}'],
+      creations: ['Booking=1', 'Room=1'],
+      operations: ['Room::cancel', 'Booking::confirm'],
+    },
   }),
-  'inheritance, strings and reals': () => ({ world: worldOf(shapes, objects("Square('s')", "Circle('c')")), options: { domains: ["String=Set{'a','b'}"] } }),
-  'link objects and qualifiers': () => ({ world: worldOf(jobs, objects("Person('p')", "Person('q')", "Firm('f')", "Firm('g')")), options: { domains: ['Integer=Set{1}'] } }),
+  'inheritance, strings and reals': () => ({
+    world: worldOf(shapes, objects("Square('s')", "Circle('c')")),
+    options: { domains: ["String=Set{'a','b'}"] },
+  }),
+  'link objects and qualifiers': () => ({
+    world: worldOf(jobs, objects("Person('p')", "Person('q')", "Firm('f')", "Firm('g')")),
+    options: { domains: ['Integer=Set{1}'] },
+  }),
   'a state machine': () => ({ world: worldOf(door, objects("Door('d')", "Door('e')")), options: {} }),
-  'recursion, loops and tuples': () => ({ world: worldOf(tree, objects("Node('a')", "Node('b')", "Node('c')")), options: {} }),
+  'recursion, loops and tuples': () => ({
+    world: worldOf(tree, objects("Node('a')", "Node('b')", "Node('c')")),
+    options: {},
+  }),
 };

@@ -10,7 +10,11 @@ import { ask, explore, goal, objects, oneToThree, reference, worldOf } from './w
 
 describe('limits', () => {
   test('a depth cuts an endless space, and the verdict says so', async () => {
-    expect(await ask(counter(), { ...goal('c.n = 9'), depth: 2 })).toMatchObject({ verdict: 'inconclusive', stoppedBy: 'depth', states: 6 });
+    expect(await ask(counter(), { ...goal('c.n = 9'), depth: 2 })).toMatchObject({
+      verdict: 'inconclusive',
+      stoppedBy: 'depth',
+      states: 6,
+    });
     expect(await ask(counter(), { ...goal('c.n = 9'), depth: 3 })).toMatchObject({ verdict: 'holds', found: 1 });
   });
 
@@ -31,7 +35,9 @@ describe('limits', () => {
   });
 
   test('a depth that only dead ends reach leaves nothing out', async () =>
-    expect(await explore(reference('marriage', 'abc-single'), { messages: ['ada.marry(bob)'], depth: 1 })).toMatchObject({ complete: true, states: 2 }));
+    expect(
+      await explore(reference('marriage', 'abc-single'), { messages: ['ada.marry(bob)'], depth: 1 }),
+    ).toMatchObject({ complete: true, states: 2 }));
 
   test('memory, time and a signal each end a search with its counts kept', async () => {
     const endless = goal('c.n < 0');
@@ -44,7 +50,10 @@ describe('limits', () => {
   });
 
   test('a goal that cannot be evaluated is not taken for false', async () => {
-    const result = await ask(reference('marriage', 'abc-single'), { ...goal('Set{1..2000000000}->isEmpty()'), expect: 'none' });
+    const result = await ask(reference('marriage', 'abc-single'), {
+      ...goal('Set{1..2000000000}->isEmpty()'),
+      expect: 'none',
+    });
     expect(result).toMatchObject({ verdict: 'inconclusive', stoppedBy: 'unexplored' });
   });
 
@@ -56,32 +65,55 @@ describe('limits', () => {
 
 describe('traces', () => {
   test('are counted without being listed', async () =>
-    expect(await explore(counter(), { ...goal('c.n > 0'), traces: true, depth: 40, show: 1 })).toMatchObject({ found: 2 ** 41 - 2, stoppedBy: 'depth' }));
+    expect(await explore(counter(), { ...goal('c.n > 0'), traces: true, depth: 40, show: 1 })).toMatchObject({
+      found: 2 ** 41 - 2,
+      stoppedBy: 'depth',
+    }));
 
   test('end where no solution can be reached any more, though the graph has cycles', async () => {
-    const result = await explore(reference('marriage', 'abc-single'), { ...goal('ada.civstat = #single'), traces: true });
+    const result = await explore(reference('marriage', 'abc-single'), {
+      ...goal('ada.civstat = #single'),
+      traces: true,
+    });
     expect(result).toMatchObject({ found: 1, complete: true, solutions: [{ steps: [] }] });
   });
 
   test('say so where there is no end of them', async () => {
-    const result = await explore(reference('marriage', 'abc-single'), { ...goal('ada.civstat = #married'), traces: true });
-    expect(result).toMatchObject({ complete: false, stoppedBy: 'solutions', notes: [expect.stringContaining('endlessly many')] });
+    const result = await explore(reference('marriage', 'abc-single'), {
+      ...goal('ada.civstat = #married'),
+      traces: true,
+    });
+    expect(result).toMatchObject({
+      complete: false,
+      stoppedBy: 'solutions',
+      notes: [expect.stringContaining('endlessly many')],
+    });
   });
 });
 
 describe('the report', () => {
   test('states the domain that was chosen', async () =>
-    expect((await ask(reference('rooms', 'rooms-1'))).domains).toEqual([{ key: 'Integer', values: 'Set{0,1,2,3}', chosen: true }]));
+    expect((await ask(reference('rooms', 'rooms-1'))).domains).toEqual([
+      { key: 'Integer', values: 'Set{0,1,2,3}', chosen: true },
+    ]));
 
   test('prefers the domain of a parameter to that of its type', async () => {
     const domains = ['Integer=Set{1..3}', 'Room::book::first=Set{3}'];
-    expect(await explore(reference('rooms', 'rooms-1'), { domains, operations: ['Room::book'] })).toMatchObject({ states: 2 });
+    expect(await explore(reference('rooms', 'rooms-1'), { domains, operations: ['Room::book'] })).toMatchObject({
+      states: 2,
+    });
   });
 
   test('names operations that never ran and preconditions that never held', async () => {
-    const world = worldOf('model M class A operations go() begin end stay() begin end pre fine: true pre never: false end', objects("A('a')"));
+    const world = worldOf(
+      'model M class A operations go() begin end stay() begin end pre fine: true pre never: false end',
+      objects("A('a')"),
+    );
     expect((await ask(world)).coverage).toEqual({
-      operations: [{ name: 'A::go', ran: true }, { name: 'A::stay', ran: false }],
+      operations: [
+        { name: 'A::go', ran: true },
+        { name: 'A::stay', ran: false },
+      ],
       neverTrue: ['A::stay::never'],
     });
   });
@@ -95,7 +127,9 @@ describe('the report', () => {
     [{ messages: ['ada.civstat := #single'] }, /one call/],
     [goal('ada.civstat'), /Boolean/],
     [{ within: 'ada.civstat@pre = #single' }, /@pre/],
-  ])('refuses %j', (question, message) => expect(ask(reference('marriage', 'abc-single'), question)).rejects.toThrow(message));
+  ])('refuses %j', (question, message) =>
+    expect(ask(reference('marriage', 'abc-single'), question)).rejects.toThrow(message),
+  );
 });
 
 test('no text of a model can become code', async () => {
@@ -115,7 +149,11 @@ function memoryStore() {
   const onCheckpoint = ({ entries, blocks, frontier }: Checkpoint) =>
     void checkpoints.push({
       entries: JSON.parse(JSON.stringify(entries)) as Checkpoint['entries'],
-      blocks: blocks.map((block) => ({ ...block, words: Int32Array.from(block.words), parents: Int32Array.from(block.parents) })),
+      blocks: blocks.map((block) => ({
+        ...block,
+        words: Int32Array.from(block.words),
+        parents: Int32Array.from(block.parents),
+      })),
       frontier,
     });
   const record = (): GraphRecord => {
@@ -130,16 +168,26 @@ function memoryStore() {
 }
 
 describe('a stored graph', () => {
-  const cases = Object.entries(samples).flatMap(([name, sample]) => [false, true].map((symmetry) => [name, symmetry, sample] as const));
-  test.each(cases)('of %s (symmetry: %s) resumes to the same counts, however often it is cut', async (_, symmetry, sample) => {
-    const { world, options } = sample();
-    const question = { ...options, symmetry };
-    const { states, transitions, errors, found } = await explore(world, question);
-    const { onCheckpoint, record } = memoryStore();
-    await explore(world, { ...question, depth: 1 }, { onCheckpoint });
-    await explore(world, { ...question, maxStates: Math.ceil(states / 2) }, { onCheckpoint, resume: record() });
-    expect(await explore(world, question, { onCheckpoint, resume: record() })).toMatchObject({ states, transitions, errors, found });
-  });
+  const cases = Object.entries(samples).flatMap(([name, sample]) =>
+    [false, true].map((symmetry) => [name, symmetry, sample] as const),
+  );
+  test.each(cases)(
+    'of %s (symmetry: %s) resumes to the same counts, however often it is cut',
+    async (_, symmetry, sample) => {
+      const { world, options } = sample();
+      const question = { ...options, symmetry };
+      const { states, transitions, errors, found } = await explore(world, question);
+      const { onCheckpoint, record } = memoryStore();
+      await explore(world, { ...question, depth: 1 }, { onCheckpoint });
+      await explore(world, { ...question, maxStates: Math.ceil(states / 2) }, { onCheckpoint, resume: record() });
+      expect(await explore(world, question, { onCheckpoint, resume: record() })).toMatchObject({
+        states,
+        transitions,
+        errors,
+        found,
+      });
+    },
+  );
 
   test('gives traces, and answers a new goal', async () => {
     const { model, start } = reference('rooms', 'rooms-1');
@@ -160,7 +208,9 @@ describe('a stored graph', () => {
     const { onCheckpoint, record } = memoryStore();
     await search(model, start, {}, { onCheckpoint });
     const stored = record();
-    expect(() => StateGraph.open(model, start, {}, { ...stored, entries: stored.entries.slice(0, 1) }).stateAt(7)).toThrow(/does not fit/);
+    expect(() =>
+      StateGraph.open(model, start, {}, { ...stored, entries: stored.entries.slice(0, 1) }).stateAt(7),
+    ).toThrow(/does not fit/);
     const entries = [{ ...stored.entries[0], field: 'Person.age' }];
     expect(() => StateGraph.open(model, start, {}, { ...stored, entries })).toThrow(/no field "Person.age"/);
   });

@@ -19,14 +19,22 @@ test.each([
   ['graphs on 6 vertices', 156, graphs(`${arrow}; other.next := other.next->including(self)`, 'other <> self'), 6],
   ['directed graphs on 4 vertices', 218, graphs(arrow, 'other <> self'), 4],
   ['relations on 3 points', 104, graphs(arrow, 'true'), 3],
-  ['forests of rooted trees on 7 vertices', 115, graphs(arrow, 'next->isEmpty() and other->closure(next)->excludes(self)'), 7],
+  [
+    'forests of rooted trees on 7 vertices',
+    115,
+    graphs(arrow, 'next->isEmpty() and other->closure(next)->excludes(self)'),
+    7,
+  ],
 ])('finds exactly the %s', async (_, states, text, size) =>
   expect(await explore(worldOf(text, nodes(size)), { symmetry })).toMatchObject({ symmetry, complete: true, states }),
 );
 
 test('counts the classes of the reference models', async () => {
   expect(await explore(reference('marriage', 'marriage-3x3'), { symmetry })).toMatchObject({ states: 24 });
-  expect(await explore(reference('rooms', 'rooms-1'), { ...oneToThree, symmetry })).toMatchObject({ states: 33, transitions: 85 });
+  expect(await explore(reference('rooms', 'rooms-1'), { ...oneToThree, symmetry })).toMatchObject({
+    states: 33,
+    transitions: 85,
+  });
 });
 
 test.each(Object.entries(samples))('keeps the kinds of error of %s, and gives real traces', async (_, sample) => {
@@ -64,7 +72,10 @@ test.each([
   'for each in Node.allInstances do each.n := (self.n + 1).min(3) end',
   "self.n := 1; new Node('extra')",
 ])('runs without where the model does %s', async (body) =>
-  expect(await explore(lamps(body), { symmetry })).toMatchObject({ symmetry: false, notes: [expect.stringMatching(/not used.*model\.use:1:\d+/)] }),
+  expect(await explore(lamps(body), { symmetry })).toMatchObject({
+    symmetry: false,
+    notes: [expect.stringMatching(/not used.*model\.use:1:\d+/)],
+  }),
 );
 
 test.each([

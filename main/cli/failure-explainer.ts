@@ -1,0 +1,30 @@
+import type { Model } from '../../engine/model/model.ts';
+import { violations } from '../../engine/runtime/constraints.ts';
+import { type Failure, violationFailure } from '../../engine/runtime/failure.ts';
+import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
+import { performText } from '../../engine/script/replay.ts';
+import { type Solution, stepsOf } from '../../engine/search/question.ts';
+import { explanationLines } from './answer-report.ts';
+import type { Explainer } from './question-report.ts';
+
+function failureOf(model: Model, ignore: readonly string[], solution: Solution): Failure | undefined {
+  const state = loadSnapshot(model, { path: 'snapshot', text: solution.snapshot });
+  const last = stepsOf(solution).at(-1);
+  if (!last) return violationFailure(violations(model, state, ignore), state, true);
+  const outcome = performText(model, state, last, { ignore, explain: true });
+  return outcome.ok ? undefined : outcome.failure;
+}
+
+/** Explains each broken condition once, under the first solution that breaks it. */
+export function explainerFor(model: Model, ignore: readonly string[]): Explainer {
+  const explained = new Set<string>();
+  return (solution) => {
+    const fresh = new Set(solution.error?.failed.filter((name) => !explained.has(name)));
+    if (fresh.size === 0) return [];
+    for (const name of fresh) explained.add(name);
+    const reasons = failureOf(model, ignore, solution)?.reasons ?? [];
+    return reasons.flatMap(({ name, explanation }) =>
+      explanation && fresh.delete(name) ? explanationLines(explanation, false) : [],
+    );
+  };
+}
