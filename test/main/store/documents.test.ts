@@ -37,7 +37,10 @@ test("a save never silently replaces another's edit", () => {
   const project = scratch();
   const base = createProject(project, documentWith());
   expect(save(project, { watches: ['theirs'] }, base).saved).toBe(true);
-  expect(save(project, { watches: ['mine'], ignored: ['C::i'] }, base)).toEqual({ saved: false, conflicts: ['watches'] });
+  expect(save(project, { watches: ['mine'], ignored: ['C::i'] }, base)).toEqual({
+    saved: false,
+    conflicts: ['watches'],
+  });
   expect(readProject(project).data).toMatchObject({ watches: ['theirs'], ignored: [] });
   expect(save(project, { watches: ['mine'] }, base, true).saved).toBe(true);
   expect(readProject(project).data.watches).toEqual(['mine']);
@@ -49,7 +52,9 @@ test('edits of different parts are both kept, and saving one does not excuse a l
   save(project, { watches: ['theirs'] }, base);
   const outcome = save(project, { ignored: ['mine'] }, base);
   expect(readProject(project).data).toMatchObject({ watches: ['theirs'], ignored: ['mine'] });
-  expect(outcome.saved && save(project, { watches: ['mine'] }, outcome.revision)).toMatchObject({ conflicts: ['watches'] });
+  expect(outcome.saved && save(project, { watches: ['mine'] }, outcome.revision)).toMatchObject({
+    conflicts: ['watches'],
+  });
 });
 
 test('a save whose answer was lost can be repeated', () => {

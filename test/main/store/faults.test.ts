@@ -163,7 +163,10 @@ describe('migration', () => {
   const addTags: Migration = (database) => database.exec("ALTER TABLE sessions ADD tag TEXT DEFAULT 'old'");
   const tagsIn = (project: string, steps: Migration[]) => {
     const file = new ProjectFile(project, 'read', [...migrations, ...steps]);
-    const found = file.read((database) => [formatOf(database), database.prepare('SELECT tag FROM sessions').pluck().all()]);
+    const found = file.read((database) => [
+      formatOf(database),
+      database.prepare('SELECT tag FROM sessions').pluck().all(),
+    ]);
     file.close();
     return found;
   };

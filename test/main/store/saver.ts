@@ -9,14 +9,22 @@ import { ProjectFile } from '../../../main/store/project-file.ts';
 const [path, saves = Infinity] = process.argv.slice(2);
 const project = new ProjectFile(path, 'write');
 
-for (let done = 0; done < Number(saves); ) {
-  const { watches, revision } = project.read((database) => ({ ...readDocument(database), revision: revisionOf(database) }));
+for (let done = 0; done < Number(saves);) {
+  const { watches, revision } = project.read((database) => ({
+    ...readDocument(database),
+    revision: revisionOf(database),
+  }));
   const count = Number(watches[0]) + 1;
   const snapshots = [{ name: String(count), script: `${process.pid}`.padEnd((count * 7919) % 200_000) }];
   const saved = project.write((database) => {
     if (!saveParts(project, { watches: [String(count)], snapshots }, revision).saved) return false;
     const first = storedCount(database, 'blocks', 1);
-    appendBlock(database, 1, { first, width: 1, words: new Int32Array(1000).fill(count), parents: new Int32Array(1000) });
+    appendBlock(database, 1, {
+      first,
+      width: 1,
+      words: new Int32Array(1000).fill(count),
+      parents: new Int32Array(1000),
+    });
     return true;
   });
   if (!saved) continue;

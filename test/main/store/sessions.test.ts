@@ -83,7 +83,9 @@ describe('a saved search', () => {
           const at = 272 + index - block.first;
           expect(block.parents.length).toBeLessThan(count);
           expect(block.parents[at]).toBe(parents[index]);
-          expect(block.words.slice(at * width, (at + 1) * width)).toEqual(words.slice(index * width, (index + 1) * width));
+          expect(block.words.slice(at * width, (at + 1) * width)).toEqual(
+            words.slice(index * width, (index + 1) * width),
+          );
         }
       }),
     );
@@ -116,7 +118,11 @@ describe('a resumed search ends as an unbroken one', () => {
     const { result } = await search(world.model, world.start, world.question, { onCheckpoint });
     close();
     const { search: stored, complete } = readDetail(project, 'cut');
-    expect([complete, stored?.result.stoppedBy, stored?.result.solutions]).toEqual([false, 'interrupt', result.solutions]);
+    expect([complete, stored?.result.stoppedBy, stored?.result.solutions]).toEqual([
+      false,
+      'interrupt',
+      result.solutions,
+    ]);
     expect(await resumeSearch(project, 'cut')).toMatchObject({ complete: true, states: 272, transitions: 2808 });
   });
 });
@@ -163,7 +169,13 @@ test('sessions are renamed, noted and deleted, and their space is given back', a
 test('an answer of another kind is a session too', () => {
   const project = scratch();
   const result = { prefix: ['ada.marry(bob)'], cycle: ['ada.divorce()', 'ada.marry(bob)'], productStates: 12 };
-  const answer = { kind: 'ltl', options: { formula: 'F false' }, verdict: 'fails', summary: 'It fails', result } as const;
+  const answer = {
+    kind: 'ltl',
+    options: { formula: 'F false' },
+    verdict: 'fails',
+    summary: 'It fails',
+    result,
+  } as const;
   saveSession(project, 'loop', { ...worldFrom(marriage, reference('abc-single.soil')), ...answer });
   expect(readDetail(project, 'loop')).toMatchObject({
     ...answer,

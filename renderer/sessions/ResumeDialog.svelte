@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { counted } from '../../engine/questions/wording.ts';
+  import type { Limits, Question } from '../../engine/search/question.ts';
+  import type { SessionSummary } from '../../main/store/session.ts';
+  import Button from '../ui/Button.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Field from '../ui/Field.svelte';
+  import TextInput from '../ui/TextInput.svelte';
+
+  let { session, onclose }: { session: SessionSummary; onclose: (limits?: Question) => void } = $props();
+
+  const fields = $state<{ key: keyof Limits; label: string; text: string }[]>([
+    { key: 'maxStates', label: 'Most states', text: '' },
+    { key: 'depth', label: 'Most steps', text: '' },
+    { key: 'timeout', label: 'Most seconds', text: '' },
+    { key: 'maxMemory', label: 'Most memory, in MB', text: '' },
+  ]);
+  let findsAll = $state(untrack(() => session.stoppedBy === 'solutions'));
+
+  const isValid = (text: string) => /^\s*([1-9]\d{0,14})?\s*$/.test(text);
+
+  function submit(): void {
+    if (!fields.every(({ text }) => isValid(text))) return;
+    const limits = fields.filter(({ text }) => text.trim()).map(({ key, text }) => [key, Number(text)]);
+    onclose({ ...Object.fromEntries(limits), ...(findsAll && { solutions: 'all' }) });
+  }
+</script>
+
+<Dialog title="Resume ‘{session.name}’" onclose={() => onclose()} onsubmit={submit}>
+  <p class="muted">The search goes on from its {counted(session.states ?? 0, 'state')}, without its old limits.</p>
+  <div class="limits">
+    {#each fields as field (field.key)}
+      <Field label={field.label} error={isValid(field.text) ? undefined : 'Give a whole number, or nothing.'}>
+        <TextInput
+          bind:value={field.text}
+          inputmode="numeric"
+          placeholder={field.key === 'maxMemory' ? 'Automatic' : 'No limit'}
+          invalid={!isValid(field.text)}
+        />
+      </Field>
+    {/each}
+  </div>
+  <Checkbox bind:checked={findsAll} label="Find all solutions" />
+  {#snippet footer()}
+    <Button onclick={() => onclose()}>Cancel</Button>
+    <Button type="submit" variant="primary">Resume</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .limits {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+  import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
+  import CodeText from '../editor/CodeText.svelte';
+  import Badge from '../ui/Badge.svelte';
+  import Field from '../ui/Field.svelte';
+  import { attempt, canChange, type Subject } from './actions.ts';
+  import Banner from './Banner.svelte';
+  import { formatMoment } from './format.ts';
+  import { sessionsHost } from './host.ts';
+  import Sheet from './Sheet.svelte';
+
+  let { view, path, session, detail }: Subject & { detail: SessionDetail } = $props();
+
+  const { search } = $derived(detail);
+  const saved = $derived(session.note);
+
+  function saveNote({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void {
+    attempt(sessionsHost.note({ path, name: session.name, note: currentTarget.value }));
+  }
+</script>
+
+<Sheet>
+  {#if session.running}
+    {@const { states = 0, found = 0 } = (view.resumed === session.name && view.resume.progress) || session}
+    <Banner tone="inconclusive" label="Running" headline="Searching…">
+      <p class="muted numeric">{counted(states, 'state')} and {counted(found, 'solution')} so far.</p>
+    </Banner>
+  {:else}
+    <Banner tone={session.verdict} label={verdictWords[session.verdict]} headline={session.summary}>
+      {#if search}<p class="muted">{describeVerdict(search.question, search.result).detail}</p>{/if}
+      {#each search?.result.notes ?? [] as note, index (index)}<p class="muted">{note}</p>{/each}
+    </Banner>
+  {/if}
+  {#if session.modelChanged}
+    <p class="changed">
+      <Badge tone="warning" label="Warning" />
+      The model has changed since. All that is shown here is about the model as it was.
+    </p>
+  {/if}
+  <div class="columns">
+    <section class="part" aria-label="Question">
+      <h3>Question</h3>
+      <table class="facts">
+        <tbody>
+          {#if session.origin.question}<tr><th scope="row">Saved as</th><td>{session.origin.question}</td></tr>{/if}
+          {#if session.origin.snapshot}<tr><th scope="row">Start state</th><td>{session.origin.snapshot}</td></tr>{/if}
+          {#each detail.asked as { label, code }, index (index)}
+            <tr>
+              <th scope="row">{label}</th><td>
+                {#if code}<CodeText text={code} />{:else}Yes{/if}
+              </td>
+            </tr>
+          {/each}
+          <tr><th scope="row">Begun</th><td>{formatMoment(session.created)}</td></tr>
+          <tr><th scope="row">Size in the project</th><td>{formatBytes(session.bytes)}</td></tr>
+        </tbody>
+      </table>
+    </section>
+    {#if !session.running && detail.figures.length > 0}
+      <section class="part" aria-label="Result">
+        <h3>Result</h3>
+        <table class="facts">
+          <tbody>
+            {#each detail.figures as { label, value } (label)}<tr>
+                <th scope="row">{label}</th><td>{value}</td>
+              </tr>{/each}
+          </tbody>
+        </table>
+      </section>
+    {/if}
+  </div>
+  <Field label="Note">
+    <textarea
+      class="control"
+      rows="3"
+      placeholder="What this session shows, or why it was run"
+      value={saved}
+      readonly={!canChange({ view })}
+      onchange={saveNote}></textarea>
+  </Field>
+</Sheet>
+
+<style>
+  .changed {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--changed-soft);
+  }
+  textarea {
+    padding: var(--space-2);
+    resize: vertical;
+  }
+</style>

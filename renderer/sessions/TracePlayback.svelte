@@ -1,0 +1,27 @@
+<!-- @component A trace in the timeline, under the model that its session had. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { SessionDetail, SessionTrace } from '../../main/host/protocol/sessions.ts';
+  import StatePanel from '../explanation/StatePanel.svelte';
+  import { TracePlayer } from '../timeline/player.svelte.ts';
+  import Timeline from '../timeline/Timeline.svelte';
+  import TraceView from '../timeline/TraceView.svelte';
+  import Split from '../ui/Split.svelte';
+
+  let { detail, trace }: { detail: SessionDetail; trace: SessionTrace } = $props();
+
+  const player = new TracePlayer();
+
+  $effect(() => {
+    const { inputs, ignore } = detail;
+    const { steps, start = inputs.start, loopStart } = trace;
+    untrack(() => player.open({ start, steps, ignore }, { source: inputs.model, loopStart }));
+  });
+</script>
+
+{#snippet timeline()}<Timeline {player} />{/snippet}
+{#snippet state()}<StatePanel {player} />{/snippet}
+
+<Split id="sessions.timeline" side="bottom" size={170} pane={timeline}>
+  <Split id="sessions.state" side="right" size={260} pane={state}><TraceView {player} /></Split>
+</Split>

@@ -1,0 +1,80 @@
+// What the Sessions workspace shows, and the work that it has started.
+import type { Progress, Question } from '../../engine/search/question.ts';
+import type { Rerun, RerunProgress, SessionList } from '../../main/host/protocol/sessions.ts';
+import { checked } from '../state/checked.svelte.ts';
+import { doc } from '../state/document.svelte.ts';
+import { ensureProject } from '../state/files.ts';
+import { toast } from '../state/notices.svelte.ts';
+import { workbench } from '../state/workbench.svelte.ts';
+import { sessionsHost } from './host.ts';
+import { Job } from './job.svelte.ts';
+
+export type Page =
+  | { readonly kind: 'session'; readonly name: string }
+  | { readonly kind: 'compare'; readonly a: string; readonly b: string }
+  | { readonly kind: 'rerun' };
+
+export class SessionsView {
+  list = $state.raw<SessionList>();
+  /** Newest first. */
+  readonly sessions = $derived(this.list?.sessions.toReversed() ?? []);
+  #chosen = $state.raw<Page>();
+
+  readonly rerun = new Job<RerunProgress>();
+  reruns = $state.raw<readonly Rerun[]>([]);
+
+  readonly resume = new Job<Progress>();
+  /** The session of `resume`. */
+  resumed = $state<string>();
+
+  /** The chosen page while its sessions exist, and otherwise the newest session. */
+  readonly page = $derived.by((): Page | undefined => {
+    const page = this.#chosen;
+    const needed = page?.kind === 'compare' ? [page.a, page.b] : page?.kind === 'session' ? [page.name] : [];
+    if (page && needed.every((name) => this.find(name))) return page;
+    const newest = this.sessions.at(0);
+    return newest && { kind: 'session', name: newest.name };
+  });
+
+  find(name: string) {
+    return this.sessions.find((session) => session.name === name);
+  }
+
+  show(page: Page): void {
+    this.#chosen = page;
+  }
+
+  /** The older one is A, so that changes read forwards in time. */
+  compare(one: string, other: string): void {
+    const place = (name: string) => this.sessions.findIndex((session) => session.name === name);
+    const [a, b] = place(one) > place(other) ? [one, other] : [other, one];
+    this.show({ kind: 'compare', a, b });
+  }
+
+  async rerunAll(): Promise<void> {
+    await checked.settled();
+    if (!checked.isCurrent) return toast('The model has errors. Correct them, then re-run.', { tone: 'fails' });
+    const path = await ensureProject();
+    if (path === undefined || this.rerun.isRunning) return;
+    const { model, snapshots, questions, ignored } = doc;
+    this.reruns = [];
+    this.show({ kind: 'rerun' });
+    workbench.workspace = 'sessions';
+    this.reruns = await this.rerun.run((options) =>
+      sessionsHost.rerun({ path, document: { model, snapshots, questions, ignored } }, options),
+    );
+  }
+
+  async resumeSearch(path: string, name: string, limits: Question): Promise<void> {
+    this.resumed = name;
+    await this.resume.run((options) => sessionsHost.resume({ path, name, limits }, options));
+  }
+}
+
+let current: { readonly documentId: number; readonly view: SessionsView } | undefined;
+
+/** One for each opened document. It outlives no document, but exists before its workspace is first shown. */
+export function sessionsView(): SessionsView {
+  if (current?.documentId !== doc.id) current = { documentId: doc.id, view: new SessionsView() };
+  return current.view;
+}
