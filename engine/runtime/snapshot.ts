@@ -1,36 +1,9 @@
 import type { Class, Field, Model } from '../model/model.ts';
 import { compareValues } from '../values/compare.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
-import { AlteredView } from './altered-view.ts';
 import { spend } from './budget.ts';
+import { Journal, PastView } from './journal.ts';
 import type { Change, State, StateView } from './state.ts';
-
-interface Journal {
-  readonly changes: Change[];
-  rollbacks: number;
-}
-
-/** Undoes, as it is asked, what the journal has gained since a mark. */
-class PastView extends AlteredView {
-  private readonly journal: Journal;
-  private readonly start: number;
-  private next: number;
-  private rollbacks: number;
-
-  constructor(present: StateView, journal: Journal, mark: number) {
-    super(present);
-    this.journal = journal;
-    this.start = this.next = mark;
-    this.rollbacks = journal.rollbacks;
-  }
-
-  protected override refresh(): void {
-    const { changes, rollbacks } = this.journal;
-    if (rollbacks !== this.rollbacks) this.next = this.start;
-    this.rollbacks = rollbacks;
-    for (; this.next < changes.length; this.next++) this.fix(changes[this.next], changes[this.next].before);
-  }
-}
 
 /** A state held as plain objects, for scripts and animation. It starts empty. */
 export class Snapshot implements State {
@@ -39,7 +12,7 @@ export class Snapshot implements State {
   private readonly byName = new Map<string, ObjectRef>();
   private readonly byClass = new Map<Class, Set<ObjectRef>>();
   private readonly sortedInstances = new Map<Class, readonly ObjectRef[]>();
-  private readonly journal: Journal = { changes: [], rollbacks: 0 };
+  private readonly journal = new Journal();
 
   constructor(model: Model) {
     this.model = model;
@@ -89,28 +62,27 @@ export class Snapshot implements State {
     const before = this.read(object, field);
     if (before === value) return;
     cells.set(field, value);
-    this.journal.changes.push({ object, field, before, after: value });
+    this.journal.add({ object, field, before, after: value });
   }
 
   add(object: ObjectRef): void {
     if (this.byName.has(object.name)) throw new Error(`Cannot add a second object named ${object.name}.`);
     this.setExists(object, true);
-    this.journal.changes.push({ object, before: false, after: true });
+    this.journal.add({ object, before: false, after: true });
   }
 
   remove(object: ObjectRef): void {
     for (const field of object.class.fields) this.write(object, field, field.empty);
     this.setExists(object, false);
-    this.journal.changes.push({ object, before: true, after: false });
+    this.journal.add({ object, before: true, after: false });
   }
 
   mark(): number {
-    return this.journal.changes.length;
+    return this.journal.mark();
   }
 
   rollback(mark: number): void {
-    this.journal.rollbacks++;
-    for (const { object, field, before } of this.journal.changes.splice(mark).reverse()) {
+    for (const { object, field, before } of this.journal.takeSince(mark).reverse()) {
       if (field) this.cells.get(object)?.set(field, before);
       else this.setExists(object, before === true);
     }
@@ -121,7 +93,12 @@ export class Snapshot implements State {
   }
 
   changesSince(mark: number): Change[] {
-    return this.journal.changes.slice(mark);
+    return this.journal.since(mark);
+  }
+
+  /** Frees the memory that going back beyond a mark would need. Earlier marks are no longer valid. */
+  forgetBefore(mark: number): void {
+    this.journal.forgetBefore(mark);
   }
 
   private setExists(object: ObjectRef, exists: boolean): void {

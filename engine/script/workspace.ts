@@ -36,6 +36,9 @@ interface Edit {
   readonly rebindings: readonly Rebinding[];
 }
 
+/** At least this many commands can be undone. */
+const undoDepth = 500;
+
 export class Workspace implements Variables {
   readonly model: Model;
   readonly state: Snapshot;
@@ -44,6 +47,8 @@ export class Workspace implements Variables {
   namer = new Namer();
   private readonly globals: Bindings = new Map();
   private readonly done: Edit[] = [];
+  /** The commands that can no longer be undone. */
+  private readonly settled: string[] = [];
   private undone: { readonly edit: Edit; readonly changes: readonly Change[] }[] = [];
   private rebindings: Rebinding[] = [];
 
@@ -89,13 +94,14 @@ export class Workspace implements Variables {
     if (result.ok || this.openCalls !== before.openCalls) {
       this.done.push({ command, before, after: this.moment(), rebindings: this.rebindings });
       this.undone = [];
+      if (this.done.length >= 2 * undoDepth) this.settleOldEdits();
     } else this.namer = before.namer;
     return result;
   }
 
   /** The commands that led here. */
   history(): string[] {
-    return this.done.map(({ command }) => command);
+    return [...this.settled, ...this.done.map(({ command }) => command)];
   }
 
   /** Gives the command that was undone, if there was one. */
@@ -120,6 +126,12 @@ export class Workspace implements Variables {
     this.resume(last.edit.after);
     this.done.push(last.edit);
     return last.edit.command;
+  }
+
+  private settleOldEdits(): void {
+    for (const { command } of this.done.splice(0, undoDepth)) this.settled.push(command);
+    const { mark, openCalls } = this.done[0].before;
+    this.state.forgetBefore(openCalls.at(0)?.call.mark ?? mark);
   }
 
   private moment(): Moment {

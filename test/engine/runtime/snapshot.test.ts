@@ -3,13 +3,17 @@ import { expect, test } from 'vitest';
 import { AlteredView } from '../../../engine/runtime/altered-view.ts';
 import { Snapshot } from '../../../engine/runtime/snapshot.ts';
 import type { StateView } from '../../../engine/runtime/state.ts';
+import { collectionOf } from '../../../engine/values/collection.ts';
 import { objectRef } from '../../../engine/values/value.ts';
 import { modelFrom } from '../../support/scripting.ts';
 
-const model = modelFrom('class A attributes n : Integer end class B < A end');
+const model = modelFrom('class A attributes n : Sequence(Integer) end class B < A end');
 const [a, b] = model.classes.values();
 const [field] = model.fields;
 const objects = [objectRef(a, 'x'), objectRef(b, 'x'), objectRef(b, 'y'), objectRef(a, 'z')];
+
+// Successive writes of long collections are merged in the journal.
+const lists = [0, 1, 32, 33].map((length) => collectionOf('Sequence', Array<number>(length).fill(7)));
 
 const picture = (view: StateView) => ({
   instances: [a, b].map((each) => view.instances(each).map(({ name }) => name)),
@@ -18,7 +22,7 @@ const picture = (view: StateView) => ({
 
 test('the past, a rollback and replayed changes all agree with copies made at the time', () => {
   const action = fc.tuple(
-    fc.constantFrom('toggle', 'write', 'mark', 'rollback'),
+    fc.constantFrom('toggle', 'write', 'write', 'write', 'mark', 'rollback'),
     fc.constantFrom(...objects),
     fc.nat(3),
   );
@@ -30,7 +34,7 @@ test('the past, a rollback and replayed changes all agree with copies made at th
         if (kind === 'mark') moments.push({ mark: state.mark(), past: state.past(state.mark()), copy: state.clone() });
         else if (kind === 'rollback') state.rollback(moments.pop()?.mark ?? 0);
         else if (!state.find(object.name)) state.add(object);
-        else if (state.exists(object) && kind === 'write') state.write(object, field, number);
+        else if (state.exists(object) && kind === 'write') state.write(object, field, lists[number]);
         else if (state.exists(object)) state.remove(object);
         for (const { mark, past, copy } of moments) {
           expect(picture(past)).toEqual(picture(copy));

@@ -158,3 +158,13 @@ test.each([
   const { session } = new World(jars).must("!spare := new Jar('pantry')");
   expect(completeCommand(session.workspace, text).choices).toEqual(choices);
 });
+
+test('a long script keeps its latest commands undoable, and the @pre of a call that is still open', () => {
+  const world = new World(jars).must(
+    '!create j : Jar',
+    '!openter j put(1200)',
+    ...Array<string>(1200).fill('!j.beans := beans + 1'),
+  );
+  expect(world.value('Sequence{beans@pre, beans}')).toBe('Sequence{0,1200}');
+  expect(world.must(...Array<string>(500).fill('undo')).value('beans')).toBe('700');
+});
