@@ -10,15 +10,15 @@ import { bind, newVariable, rejected, reported, type Context } from './context.t
 import type { Expression } from './ir.ts';
 import { resolveType } from './resolve.ts';
 import { literalAdvice } from './traps.ts';
-import { booleanType, type Type } from './types.ts';
+import { booleanType, integerType, type Type } from './types.ts';
 
 /** Types an expression. `expected` is only a hint, which tells the enumeration of a bare literal. */
 export function typed(context: Context, syntax: ExpressionSyntax, expected?: Type): Expression {
   const { frame } = context;
   if (frame.depth >= maxChain) {
-    const refusal = rejected(context, syntax.range, `This expression is deeper than the limit of ${maxChain} levels.`);
-    context.problems.mute(syntax.range);
-    return refusal;
+    if (frame.isTooDeep) return reported(syntax.range);
+    frame.isTooDeep = true;
+    return rejected(context, syntax.range, `This expression is deeper than the limit of ${maxChain} levels.`);
   }
   frame.depth++;
   const expression = typedForm(context, syntax, expected);
@@ -36,7 +36,7 @@ function typedForm(context: Context, syntax: ExpressionSyntax, expected?: Type):
     case 'unlimited':
     case 'undefined':
     case 'empty':
-      return checkSimpleLiteral(context, syntax, expected);
+      return checkSimpleLiteral(context, syntax);
     case 'enumLiteral':
       return checkEnumLiteral(context, syntax, expected);
     case 'collection':
@@ -70,7 +70,8 @@ function typedForm(context: Context, syntax: ExpressionSyntax, expected?: Type):
 
 /** `what` starts the sentence that says that the types differ: `An invariant`. */
 export function checkFits(context: Context, value: Expression, type: Type, what: string): Expression {
-  if (conformsTo(value.type, type)) return value;
+  // As in USE, an Integer is accepted for an UnlimitedNatural, though it does not conform.
+  if (conformsTo(value.type, type.kind === 'UnlimitedNatural' ? integerType : type)) return value;
   const message = `${what} must be of type ${typeName(type)}, but this is of type ${typeName(value.type)}.`;
   return rejected(context, value.range, message + literalAdvice(value, type));
 }

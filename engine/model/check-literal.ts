@@ -31,7 +31,7 @@ export const literal = (range: Range, type: Type, value: Value): Expression => (
 
 const noSuchValue = "No value is just a Collection: write 'Set', 'OrderedSet', 'Bag' or 'Sequence'.";
 
-export function checkSimpleLiteral(context: Context, syntax: SimpleLiteral, expected?: Type): Expression {
+export function checkSimpleLiteral(context: Context, syntax: SimpleLiteral): Expression {
   const { range } = syntax;
   switch (syntax.kind) {
     case 'boolean':
@@ -44,7 +44,7 @@ export function checkSimpleLiteral(context: Context, syntax: SimpleLiteral, expe
       return literal(range, syntax.type ? resolveType(context, syntax.type) : voidType, null);
     case 'integer':
       return Number.isSafeInteger(Number(syntax.text))
-        ? literal(range, expected?.kind === 'UnlimitedNatural' ? expected : integerType, Number(syntax.text))
+        ? literal(range, integerType, Number(syntax.text))
         : rejected(context, range, `This Integer is above the limit of ${Number.MAX_SAFE_INTEGER}.`);
     case 'real':
       return Number.isFinite(Number(syntax.text))

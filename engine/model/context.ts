@@ -35,7 +35,7 @@ export interface Run {
 /** All that an expression or a statement is checked against. */
 export interface Context extends Run {
   /** Shared by all contexts within one operation, constraint or command. */
-  readonly frame: { nextSlot: number; depth: number };
+  readonly frame: { nextSlot: number; depth: number; isTooDeep?: boolean };
   readonly bindings?: Binding;
   readonly object?: (name: string) => ObjectRef | undefined;
   readonly objectNames?: () => Iterable<string>;

@@ -101,8 +101,10 @@ function declareMachine(build: Build, owner: Class, syntax: StateMachineSyntax):
 }
 
 export function declareMachines(build: Build, owner: Class, { stateMachines }: ClassSyntax): void {
-  const names = stateMachines.map(({ name }) => name);
+  const readable = stateMachines.filter(({ states }) => states.length > 0 || !build.problems.hasErrors);
+  if (readable.length < stateMachines.length) build.incomplete.add(owner);
+  const names = readable.map(({ name }) => name);
   checkDistinct(build, names, 'a state machine');
   const inherited = new Set(owner.parents.flatMap((parent) => parent.stateMachines));
-  draftOf(owner).stateMachines = [...inherited, ...stateMachines.map((syntax) => declareMachine(build, owner, syntax))];
+  draftOf(owner).stateMachines = [...inherited, ...readable.map((syntax) => declareMachine(build, owner, syntax))];
 }

@@ -1,5 +1,6 @@
 // The first passes over a model: the names of its types, and who inherits from whom.
 import type { ClassSyntax, EnumerationSyntax } from '../syntax/model-tree.ts';
+import { maxInheritance } from '../syntax/limits.ts';
 import { basicTypeNames, collectionNames } from '../syntax/names.ts';
 import { positionAt } from '../syntax/source.ts';
 import type { Name, TypeName } from '../syntax/tree.ts';
@@ -86,8 +87,31 @@ function ancestorsOf(heir: Class): Set<Class> {
   return ancestors;
 }
 
+/** Stops with `false` at the limit on inheritance. */
+function findAncestors(classes: readonly Class[]): boolean {
+  let pairs = 0;
+  return classes.every((heir) => {
+    draftOf(heir).ancestors = ancestorsOf(heir);
+    pairs += heir.ancestors.size - 1;
+    return pairs <= maxInheritance;
+  });
+}
+
+function dropInheritance({ model, problems, incomplete }: Build, classes: readonly Class[]): void {
+  problems.error(
+    model.nameRange,
+    `The classes have more ancestors in all than the limit of ${maxInheritance / 1e6} million.`,
+  );
+  problems.mute(model.range);
+  for (const heir of classes) {
+    Object.assign(draftOf(heir), { parents: [], ancestors: new Set([heir]) });
+    incomplete.add(heir);
+  }
+}
+
 /** Links each class to its parents, and gives the classes with every parent before its heirs. */
 export function linkParents(build: Build): Class[] {
+  const classes = [...build.classSyntax.keys()];
   const haveHeirs = new Set<Class>();
   for (const [heir, syntax] of build.classSyntax) {
     checkDistinct(build, syntax.parents, 'a parent');
@@ -100,10 +124,9 @@ export function linkParents(build: Build): Class[] {
       if (parent) haveHeirs.add(parent);
     }
   }
-  const classes = [...build.classSyntax.keys()];
+  if (!findAncestors(classes)) dropInheritance(build, classes);
   for (const heir of classes) draftOf(heir).descendants.push(heir);
   for (const heir of classes) {
-    draftOf(heir).ancestors = ancestorsOf(heir);
     for (const ancestor of heir.ancestors) if (ancestor !== heir) draftOf(ancestor).descendants.push(heir);
   }
   return classes.sort((a, b) => a.ancestors.size - b.ancestors.size);

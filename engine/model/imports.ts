@@ -6,7 +6,7 @@ import { readModel } from '../syntax/parse-model.ts';
 import { parseWith } from '../syntax/parse.ts';
 import type { Problems } from '../syntax/problems.ts';
 import { InputError, type SourceFile } from '../syntax/source.ts';
-import type { TypeName } from '../syntax/tree.ts';
+import type { Name, TypeName } from '../syntax/tree.ts';
 
 /** Gives the file that `path` names in `from`, or `undefined` if there is none. Equal files must have equal paths. */
 export type ImportReader = (path: string, from: SourceFile) => SourceFile | undefined;
@@ -27,9 +27,10 @@ export interface Gathered {
   readonly contexts: ContextSyntax[];
 }
 
-const modelNamesByFile = new WeakMap<SourceFile, string>();
+const renamingsByFile = new WeakMap<SourceFile, Map<string, string>>();
 
-export const importedModelName = (file: SourceFile): string | undefined => modelNamesByFile.get(file);
+/** What the model calls an element that an imported file names: `Model#Name`, if the name alone is taken. */
+export const nameInModel = ({ text, range }: Name): string => renamingsByFile.get(range.file)?.get(text) ?? text;
 
 const elementsOf = ({ declarations }: ModelSyntax): ElementSyntax[] =>
   declarations.filter((declaration) => declaration.kind !== 'constraints');
@@ -91,7 +92,7 @@ class Importer {
     }
     try {
       const file = this.read?.(path.text, from.file);
-      if (file) return this.units.get(file.path) ?? this.parse({ ...file });
+      if (file) return this.units.get(file.path) ?? this.parse(file);
       this.problems.error(path.range, `The file '${path.text}' cannot be found.`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -100,10 +101,10 @@ class Importer {
     return undefined;
   }
 
-  private parse(file: SourceFile): Unit {
-    const syntax = parseWith(readModel, file, this.problems);
-    modelNamesByFile.set(file, syntax.name.text);
-    return this.addUnit(file, syntax);
+  private parse({ path, text }: SourceFile): Unit {
+    // A copy, as the reader may give the same file to other models, where its names mean something else.
+    const file = { path, text };
+    return this.addUnit(file, parseWith(readModel, file, this.problems));
   }
 }
 
@@ -145,6 +146,28 @@ function addDependencies(needed: Set<ElementSyntax>, units: readonly Unit[]): Co
   return [...needed].flatMap((element) => contextsByElement.get(element) ?? []);
 }
 
+/** Gives each needed element its name in the model, and notes for each file what its names now mean. */
+function nameImported(
+  units: readonly Unit[],
+  needed: Set<ElementSyntax>,
+  plain: Set<ElementSyntax>,
+  own: ElementSyntax[],
+): Map<ElementSyntax, string> {
+  const taken = new Set([...own, ...plain].map(({ name }) => name.text));
+  const names = new Map<ElementSyntax, string>();
+  for (const { syntax } of units) {
+    for (const element of elementsOf(syntax).filter((one) => needed.has(one))) {
+      const { text } = element.name;
+      names.set(element, plain.has(element) || !taken.has(text) ? text : `${syntax.name.text}#${text}`);
+      taken.add(text);
+    }
+  }
+  for (const { file, visible } of units) {
+    renamingsByFile.set(file, new Map([...visible].map(([text, element]) => [text, names.get(element) ?? text])));
+  }
+  return names;
+}
+
 export function gather(file: SourceFile, syntax: ModelSyntax, problems: Problems, read?: ImportReader): Gathered {
   const importer = new Importer(problems, read);
   const root = importer.addUnit(file, syntax);
@@ -159,17 +182,11 @@ export function gather(file: SourceFile, syntax: ModelSyntax, problems: Problems
   const [, ...others] = importer.units.values();
   const contexts = [...addDependencies(needed, others), ...contextsOf(syntax)];
   const own = elementsOf(syntax);
-  const taken = new Set([...own, ...importer.plainlyImported].map(({ name }) => name.text));
-  const imported = others.flatMap((unit) =>
-    elementsOf(unit.syntax)
-      .filter((element) => needed.has(element))
-      .map((element) => {
-        const { text } = element.name;
-        const isFree = importer.plainlyImported.has(element) || !taken.has(text);
-        taken.add(text);
-        return { syntax: element, name: isFree ? text : `${unit.syntax.name.text}#${text}` };
-      }),
-  );
-  const elements = [...imported, ...own.map((element) => ({ syntax: element, name: element.name.text }))];
-  return { sources: [file, ...others.map((unit) => unit.file)], elements, contexts };
+  const names = nameImported(others, needed, importer.plainlyImported, own);
+  const elements = [...names, ...own.map((element) => [element, element.name.text] as const)];
+  return {
+    sources: [file, ...others.map((unit) => unit.file)],
+    elements: elements.map(([element, name]) => ({ syntax: element, name })),
+    contexts,
+  };
 }

@@ -2,7 +2,7 @@
 import { basicTypeNames, collectionNames } from '../syntax/names.ts';
 import type { Declaration, Name, TypeName, TypeSyntax } from '../syntax/tree.ts';
 import { checkDistinct, refer, type Run } from './context.ts';
-import { importedModelName } from './imports.ts';
+import { nameInModel } from './imports.ts';
 import type { Association, Class } from './model.ts';
 import {
   anyType,
@@ -33,10 +33,10 @@ const familiarNames = new Map([
   ['char', 'String'],
 ]);
 
-/** An imported element whose name is taken is known as `Model#Name`, which its own file need not write. */
+/** An imported element is known as `Model#Name` only where its own name is taken. */
 export function findElement<Element>(elements: ReadonlyMap<string, Element>, name: TypeName): Element | undefined {
-  const model = name.model?.text ?? importedModelName(name.range.file);
-  return (model === undefined ? undefined : elements.get(`${model}#${name.text}`)) ?? elements.get(name.text);
+  const qualified = name.model && elements.get(`${name.model.text}#${name.text}`);
+  return qualified ?? elements.get(nameInModel(name));
 }
 
 function resolveNamedType(run: Run, name: TypeName): Type {

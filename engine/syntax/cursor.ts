@@ -6,6 +6,9 @@ import { textOf, type Range, type SourceFile } from './source.ts';
 import { didYouMean } from './suggest.ts';
 import type { Name } from './tree.ts';
 
+/** No rule sees further ahead, so that no text makes parsing quadratic. */
+const farthestLook = 300;
+
 /**
  * The parser's place in the tokens. After a syntax error it shows only the end of the text, so that every rule
  * returns what it has read so far, until one that knows where to go on resumes, in `recovering`.
@@ -43,7 +46,7 @@ export class Cursor {
 
   peek(ahead: number): Token {
     const last = this.tokens.length - 1;
-    return this.tokens[this.failed ? last : Math.min(this.index + ahead, last)];
+    return this.tokens[this.failed || ahead > farthestLook ? last : Math.min(this.index + ahead, last)];
   }
 
   at(text: string, ahead = 0): boolean {
@@ -151,9 +154,11 @@ export class Cursor {
     const { index, start } = this;
     const node = read(this);
     if (this.hasFailed()) {
+      // Where an inner part has already resumed, it has dealt with the text before.
+      const unread = this.index === this.resumedAt ? this.index : index;
       this.skipUntil(() => !this.problems.isFull && this.index > index && canResume(this));
       this.problems.mute(this.rangeFrom(start));
-      for (const { text } of this.tokens.slice(index, this.index)) {
+      for (const { text } of this.tokens.slice(unread, this.index)) {
         this.problems.excuse(text);
         this.problems.excuse(impliedRoleName(text));
       }

@@ -33,5 +33,7 @@ export function decodeSource(path: string, bytes: Uint8Array): SourceFile {
   }
   const text = decodeBytes(bytes);
   if (text.includes('\0')) throw InputError.about(path, 'This is not a text file.');
-  return { path, text: text.replace(/\r\n?/g, '\n') };
+  // Old DOS editors end a file with Ctrl+Z.
+  const content = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return { path, text: content.replace(/\r\n?/g, '\n') };
 }

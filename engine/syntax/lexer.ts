@@ -1,3 +1,4 @@
+import { maxStringLines, maxTokens } from './limits.ts';
 import { namePattern } from './names.ts';
 import type { Range } from './source.ts';
 
@@ -16,7 +17,7 @@ export interface Token {
 
 type Lexeme = Pick<Token, 'kind' | 'end'> & Partial<Pick<Token, 'text' | 'value'>>;
 
-const blank = /[\s\u00ad\u200b-\u200f\u2060\u001a]+|(?:--|\/\/)[^\n\r]*/y;
+const blank = /[\s\u00ad\u200b-\u200f\u2060]+|(?:--|\/\/)[^\n\r]*/y;
 const asciiWord = /[A-Za-z_$][\w$]*/y;
 const number = /\d+(\.\d+)?([eE][+-]?\d+)?/y;
 const symbol = /[-−–]>|:=|::|\.\.|<>|<=|>=|==|!=|&&|\|\||[-+*/=<>()[\]{},;:.|#@−–‐‑→≠≤≥∗×…]/y;
@@ -50,11 +51,14 @@ function unescaped(sequence: string): string {
 
 function readString(text: string, start: number, closers: string): Lexeme {
   let close = start + 1;
-  while (close < text.length && !closers.includes(text[close])) close += text[close] === '\\' ? 2 : 1;
+  for (let lines = 1; close < text.length && !closers.includes(text[close]) && lines <= maxStringLines; close++) {
+    if (text[close] === '\\') close++;
+    if (text[close] === '\n') lines++;
+  }
   const content = text.slice(start + 1, close);
   const lineEnd = content.search(/[\r\n]/);
   // A string may span lines, but a quote with a letter after it more likely opens the next string.
-  if (close >= text.length || (lineEnd >= 0 && /\w/.test(text.charAt(close + 1)))) {
+  if (close >= text.length || !closers.includes(text[close]) || (lineEnd >= 0 && /\w/.test(text.charAt(close + 1)))) {
     const end = lineEnd < 0 ? text.length : start + 1 + lineEnd;
     return { kind: 'invalid', end, value: `This string is not closed: add ${closers[0]} at its end.` };
   }
@@ -98,13 +102,25 @@ function readLexeme(text: string, start: number): Lexeme {
   return closers ? readString(text, start, closers) : readSymbol(text, start);
 }
 
+/** The end of the comment that starts at an offset. One that is not closed is left for `readLexeme` to report. */
+function commentEnd(text: string, start: number): number {
+  const close = text.startsWith('/*', start) ? text.indexOf('*/', start + 2) : -1;
+  return close < 0 ? start : close + 2;
+}
+
 function skipBlanks(text: string, start: number): number {
   for (let offset = start; ;) {
-    const next = text.startsWith('/*', offset) ? text.indexOf('*/', offset + 2) + 2 : matchEnd(blank, text, offset);
-    if (next <= offset + (text.startsWith('/*', offset) ? 1 : 0)) return offset;
+    const next = commentEnd(text, matchEnd(blank, text, offset));
+    if (next === offset) return offset;
     offset = next;
   }
 }
+
+const tooLong = ({ length }: string): Lexeme => ({
+  kind: 'invalid',
+  end: length,
+  value: `The text is longer than the limit of ${maxTokens / 1e6} million words and symbols.`,
+});
 
 function indentOf(text: string, previousEnd: number, start: number): number {
   for (let offset = start - 1; offset >= previousEnd; offset--) {
@@ -119,7 +135,12 @@ export function tokenize(range: Range): Token[] {
   const tokens: Token[] = [];
   let previousEnd = 0;
   for (let start = skipBlanks(source, 0); start < source.length; start = skipBlanks(source, previousEnd)) {
-    const { kind, end, text = '', value = '' } = readLexeme(source, start);
+    const {
+      kind,
+      end,
+      text = '',
+      value = '',
+    } = tokens.length < maxTokens ? readLexeme(source, start) : tooLong(source);
     const indent = indentOf(source, previousEnd, start);
     tokens.push({ kind, text, value, start: range.start + start, end: range.start + end, indent });
     previousEnd = end;

@@ -9,3 +9,12 @@ export const maxChain = 1000;
 
 /** How many errors, and how many warnings, one run reports. */
 export const maxDiagnostics = 200;
+
+/** How many words and symbols one model or command may have. */
+export const maxTokens = 3_000_000;
+
+/** How many lines one string may span. */
+export const maxStringLines = 100;
+
+/** How many pairs of a class and one of its ancestors a model may have. A chain of 2,000 classes has two million. */
+export const maxInheritance = 2_000_000;

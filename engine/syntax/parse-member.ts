@@ -12,6 +12,7 @@ import type {
 import { isBinaryOperator, readExpression } from './parse-expression.ts';
 import { readBlock } from './parse-statement.ts';
 import { lookPastType, readParameters, readType } from './parse-type.ts';
+import { nearestName } from './suggest.ts';
 import type { ExpressionSyntax, Name } from './tree.ts';
 
 function readAnnotationValue(cursor: Cursor): AnnotationSyntax['values'][number] {
@@ -37,12 +38,18 @@ export function readAnnotations(cursor: Cursor): AnnotationSyntax[] {
   return annotations;
 }
 
+function canFollowMember(cursor: Cursor): boolean {
+  if (cursor.at('@')) return cursor.start > cursor.rangeFrom(0).end;
+  if (!cursor.atName())
+    return cursor.at(';') || cursor.at('end') || cursor.at('begin') || atCondition(cursor) || atBoundary(cursor);
+  if (!cursor.at('(', 1)) return cursor.at(':', 1) || cursor.at('=', 1) || cursor.at('end', 1) || atBoundary(cursor);
+  return cursor.at(':', 3) || (cursor.at(')', 2) && ['begin', 'pre', 'post'].includes(cursor.peek(3).text));
+}
+
 /** An expression that ends a member. What follows it on its line must be able to start the next one. */
 function readLastExpression(cursor: Cursor): ExpressionSyntax {
   const expression = readExpression(cursor);
-  const startsMember = cursor.atName() ? cursor.at(':', 1) || cursor.at('(', 1) : cursor.token.kind === 'word';
-  const closes = cursor.at(';') || cursor.at('@') || cursor.at('=', 1) || cursor.at('end', 1) || atBoundary(cursor);
-  if (cursor.token.indent < 0 && !startsMember && !closes) {
+  if (cursor.token.indent < 0 && !canFollowMember(cursor)) {
     cursor.expected('an operator', ['and', 'or', 'xor', 'implies', 'div']);
   }
   return expression;
@@ -71,6 +78,8 @@ export function readAttribute(cursor: Cursor): AttributeSyntax {
   const name = cursor.name('an attribute');
   if (cursor.at('(')) cursor.fail("An operation belongs after the word 'operations'.");
   cursor.expect(':');
+  if (cursor.token.indent >= 0 && cursor.at(':', 1))
+    cursor.fail(`The attribute '${name.text}' before this needs a type.`);
   const type = readType(cursor);
   if (cursor.at('[')) cursor.fail('An attribute has no multiplicity: give it a type such as Set(...) for many values.');
   if (cursor.at('=')) cursor.fail("Write 'init =' for a first value, or 'derive =' for a computed one.");
@@ -98,18 +107,29 @@ export const resumeInOperations =
     return (startsLine && isSignature) || atCondition(cursor) || atBoundary(cursor);
   };
 
+/** A misspelt `pre` or `post` is read as the start of the next operation. */
+function readOperationName(cursor: Cursor): Name {
+  if (cursor.atName() && !cursor.at('(', 1) && nearestName(cursor.token.text, ['pre', 'post']))
+    cursor.expected('an operation or a condition', ['pre', 'post']);
+  return cursor.name('an operation');
+}
+
 export function readOperation(cursor: Cursor): OperationSyntax {
   const { start } = cursor;
   const canResume = resumeInOperations(cursor.token.indent);
   const annotations = readAnnotations(cursor);
+  const errorsBefore = cursor.problems.errorCount;
   const signature = cursor.recovering(
-    () => readSignature(cursor, cursor.name('an operation')),
+    () => readSignature(cursor, readOperationName(cursor)),
     () => cursor.at('begin') || canResume(cursor),
   );
-  const implementation = cursor.recovering(readImplementation, () => atCondition(cursor) || canResume(cursor));
+  const isSignatureLost = cursor.problems.errorCount > errorsBefore;
+  const implementation = cursor.recovering(readImplementation, canResume);
   const conditions = readConditions(cursor, canResume);
   cursor.accept(';');
-  return { range: cursor.rangeFrom(start), annotations, ...signature, ...implementation, conditions };
+  // Without its name, calls of it are not checked against parameters that are only a guess.
+  const name = isSignatureLost ? { ...signature.name, text: '' } : signature.name;
+  return { range: cursor.rangeFrom(start), annotations, ...signature, name, ...implementation, conditions };
 }
 
 function readImplementation(cursor: Cursor): Pick<OperationSyntax, 'query' | 'body'> {

@@ -51,7 +51,9 @@ function readAssociation(cursor: Cursor, head: Annotated, nature: AssociationSyn
   const keyword = cursor.take().range;
   const name = cursor.name();
   cursor.expect('between');
+  const errorsBefore = cursor.problems.errorCount;
   const ends = readEnds(cursor);
+  if (cursor.problems.errorCount > errorsBefore) cursor.problems.mute(name.range);
   const endKeyword = readClosingEnd(cursor, name.text);
   const range = cursor.rangeFrom(head.range.start);
   return { kind: 'association', range, annotations: head.annotations, nature, keyword, name, ends, endKeyword };

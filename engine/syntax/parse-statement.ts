@@ -12,6 +12,22 @@ const atSequenceEnd = (cursor: Cursor): boolean =>
 const atNextStatement = (cursor: Cursor): boolean =>
   cursor.at(';') || cursor.at('end') || (cursor.token.indent >= 0 && afterBody.has(cursor.token.text));
 
+/** The `do` of a loop, or the `then` of an `if` that is a statement and not an expression. */
+function atBody(cursor: Cursor): boolean {
+  if (!cursor.at('then')) return cursor.at('do');
+  let ahead = 1;
+  while (!['endif', 'end', ':=', ';'].includes(cursor.peek(ahead).text) && cursor.peek(ahead).kind !== 'end') ahead++;
+  return !cursor.at('endif', ahead);
+}
+
+/** The body of a statement whose head was lost to an error: its `end` must not close anything else. */
+function skipBody(cursor: Cursor): void {
+  cursor.take();
+  do readSequence(cursor);
+  while (cursor.accept('else'));
+  readEnd(cursor);
+}
+
 /** A line break may stand for the `;` between two statements. */
 export function readSequence(cursor: Cursor): StatementSyntaxOf<'sequence'> {
   const { start } = cursor;
@@ -21,7 +37,9 @@ export function readSequence(cursor: Cursor): StatementSyntaxOf<'sequence'> {
     if (!cursor.at(';') && !atSequenceEnd(cursor) && cursor.token.indent < 0) cursor.expected("';'");
   };
   while (!atSequenceEnd(cursor)) {
-    if (!cursor.accept(';')) cursor.recovering(readOne, atNextStatement);
+    if (cursor.accept(';')) continue;
+    cursor.recovering(readOne, () => atNextStatement(cursor) || atBody(cursor));
+    if (cursor.problems.hasErrors && atBody(cursor)) cursor.nested(skipBody);
   }
   return { kind: 'sequence', range: cursor.rangeFrom(start), statements };
 }

@@ -27,6 +27,9 @@ function readTypeForm(cursor: Cursor): TypeSyntax {
     const parts = readParameters(cursor);
     return { kind: 'tuple', range: cursor.rangeFrom(start), parts };
   }
+  if (cursor.atName() && cursor.at('(', 1) && cursor.peek(1).start === cursor.token.end) {
+    cursor.expected("'Set', 'OrderedSet', 'Bag', 'Sequence' or 'Tuple'", [...collectionNames, 'Tuple']);
+  }
   const name = readTypeName(cursor, 'a type');
   const range = cursor.rangeFrom(start);
   return name.text ? { kind: 'named', range, name } : { kind: 'error', range };

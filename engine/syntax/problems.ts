@@ -10,6 +10,10 @@ export class Problems {
   private readonly muted: Range[] = [];
   private readonly excused = new Set<string>();
 
+  get errorCount(): number {
+    return this.errors.length;
+  }
+
   get hasErrors(): boolean {
     return this.errors.length > 0;
   }
@@ -58,6 +62,6 @@ export class Problems {
   }
 
   private isMuted({ file, start, end }: Range): boolean {
-    return this.muted.some((range) => range.file === file && start < range.end && end >= range.start + 1);
+    return this.muted.some((range) => range.file === file && start < range.end && end > range.start);
   }
 }

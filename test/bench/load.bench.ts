@@ -1,0 +1,53 @@
+// How the time to parse and check a model grows with its size. Run: node test/bench/load.bench.ts
+import { analyseModel } from '../../engine/assist/analysis.ts';
+import { complete } from '../../engine/assist/complete.ts';
+import { loadModel } from '../../engine/model/load.ts';
+
+/** Each class has attributes, a query, a body with a contract, an invariant and an association; four of five inherit. */
+function modelWith(classes: number) {
+  const parts = Array.from({ length: classes }, (_, index) => {
+    const parent = index % 5 === 0 ? '' : ` < C${index - 1}`;
+    return `class C${index}${parent}
+attributes
+  count${index} : Integer init = 0
+  label${index} : String
+operations
+  total${index}() : Integer = next${index}->collect(n | n.previous${index}->size())->sum()
+  add${index}(amount : Integer)
+    begin if amount > 0 then self.count${index} := self.count${index} + amount end end
+    pre: amount < 10
+    post: count${index} >= count${index}@pre
+constraints
+  inv: label${index}.size() > 0 implies total${index}() >= count${index}
+end
+association R${index} between C${index} [*] role previous${index} C${(index + 1) % classes} [*] role next${index} end`;
+  });
+  return { path: 'large.use', text: `model Large\n${parts.join('\n')}` };
+}
+
+function cpuMilliseconds(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+const fastest = (work: () => unknown): number => Math.min(...Array.from({ length: 5 }, () => cpuMilliseconds(work)));
+
+function loading(classes: number): () => void {
+  const file = modelWith(classes);
+  return () => {
+    const [problem] = loadModel(file).diagnostics;
+    if (problem) throw new Error(problem.message);
+  };
+}
+
+console.log(`1000 classes, first run: ${cpuMilliseconds(loading(1000)).toFixed(0)} ms of CPU`);
+for (const classes of [200, 1000, 4000, 16000]) {
+  const time = fastest(loading(classes));
+  console.log(`${classes} classes: ${time.toFixed(0)} ms, ${(time / classes).toFixed(3)} ms for each`);
+}
+const file = modelWith(200);
+const analysis = analyseModel(file);
+const offset = file.text.lastIndexOf('self.') + 'self.'.length;
+console.log(`completion in 200 classes: ${fastest(() => complete(analysis, offset)).toFixed(0)} ms`);
