@@ -30,6 +30,9 @@ export function describeWitness({ only, steps, reason, error, shortest }: Witnes
   }
 }
 
+export const countedStates = (states: number, symmetry = false): string =>
+  symmetry ? counted(states, 'class', 'classes') : counted(states, 'state');
+
 export interface Figure {
   readonly label: string;
   readonly value: string;
@@ -41,7 +44,7 @@ export function figuresOf({ complete, states, transitions, depth, found, errors,
   const idle = coverage?.operations.filter(({ ran }) => !ran).map(({ name }) => name);
   const figures: Figure[] = [
     { label: 'Complete', value: complete ? 'Yes' : 'No' },
-    { label: 'States', value: symmetry ? counted(states, 'class', 'classes') : formatCount(states) },
+    { label: 'States', value: symmetry ? countedStates(states, true) : formatCount(states) },
     { label: 'Transitions', value: formatCount(transitions) },
     { label: 'Depth', value: formatCount(depth) },
     { label: 'Solutions', value: formatCount(found) },

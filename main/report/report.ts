@@ -118,7 +118,7 @@ export async function reportOf(session: SessionDetail): Promise<string> {
           ${note !== '' && html`<p class="note">${note}</p>`}
           ${table(
             'Question',
-            asked.map((bound) => [bound.label, bound.code ? code(bound.code) : 'Yes']),
+            asked.map((bound) => [bound.label, bound.code ? code(bound.code) : '']),
           )}
           ${table(
             'Result',

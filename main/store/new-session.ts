@@ -47,12 +47,11 @@ function adoptSnapshot(database: Database, model: Model, script: string, given: 
   return name;
 }
 
-/** A saved search names its wanted state by a snapshot, where the command line gave a file. */
-function savedOptions(database: Database, { kind, model, options }: AskedQuestion): unknown {
-  const target = kind === 'search' ? (options as Question).target : undefined;
-  if (target?.kind !== 'goalState') return options;
+/** A saved search has symmetry unless it says otherwise, and names its wanted state by a snapshot. */
+function savedSearch(database: Database, model: Model, { target, symmetry = false, ...rest }: Question): Question {
+  if (target?.kind !== 'goalState') return { target, ...rest, symmetry };
   const label = adoptSnapshot(database, model, target.script, target.label ?? 'goal');
-  return { ...options, target: { ...target, label } };
+  return { target: { ...target, label }, ...rest, symmetry };
 }
 
 /** Makes a question from the command line one of the saved questions, so that it can be asked again. */
@@ -60,10 +59,11 @@ function adoptQuestion(database: Database, name: string, asked: AskedQuestion, f
   const { kind, model, start } = asked;
   const isEmpty = [...start.objects()].length === 0;
   const snapshot = isEmpty ? undefined : adoptSnapshot(database, model, snapshotScript(start), from);
-  const options: unknown = JSON.parse(JSON.stringify(savedOptions(database, asked)));
+  const saved = kind === 'search' ? savedSearch(database, model, asked.options) : asked.options;
+  const options: unknown = JSON.parse(JSON.stringify(saved));
   const questions = readDocumentPart(database, 'questions');
   const known = questions.find(
-    (saved) => saved.kind === kind && saved.snapshot === snapshot && isDeepStrictEqual(saved.options, options),
+    (other) => other.kind === kind && other.snapshot === snapshot && isDeepStrictEqual(other.options, options),
   );
   const question = known?.name ?? freeName(name, questions);
   if (!known) writeDocument(database, { questions: [...questions, { kind, name: question, snapshot, options }] });

@@ -21,25 +21,18 @@ export interface Recording {
 }
 
 /** What is known of a search if it never gets further. */
-const unfinished = ({ states, transitions, found }: Frontier): SessionOutcome => ({
+const unfinished = ({ states, transitions, found, symmetry }: Frontier): SessionOutcome => ({
   verdict: 'inconclusive',
   summary: 'The search has not finished',
   complete: false,
   stoppedBy: 'interrupt',
-  ...{ states, transitions, found },
+  ...{ states, transitions, found, symmetry },
 });
 
 function finished(question: Question, result: SearchResult): SessionOutcome {
-  const { verdict, complete, stoppedBy, states, transitions, found } = result;
-  return {
-    verdict,
-    summary: describeVerdict(question, result).headline,
-    complete,
-    stoppedBy,
-    states,
-    transitions,
-    found,
-  };
+  const { verdict, complete, stoppedBy, states, transitions, found, symmetry } = result;
+  const summary = describeVerdict(question, result).headline;
+  return { verdict, summary, complete, stoppedBy, states, transitions, found, symmetry };
 }
 
 /** One process's right to add to a session. */

@@ -24,6 +24,8 @@ export interface SessionOutcome {
   readonly states?: number;
   readonly transitions?: number;
   readonly found?: number;
+  /** Whether each state stands for a class of states. */
+  readonly symmetry?: boolean;
 }
 
 export interface SessionSummary extends SessionOutcome {

@@ -17,12 +17,7 @@ const modelDigest = (database: Database): string => digestOf(readDocumentPart(da
 
 function summaryOf(database: Database, path: string, row: SessionRow, currentModel: string): SessionSummary {
   const { name, kind, note, created, question, snapshot } = row;
-  const { verdict, summary, complete, stoppedBy, states, transitions, found } = readPart(
-    database,
-    row,
-    'outcome',
-    outcomeShape,
-  );
+  const outcome = readPart(database, row, 'outcome', outcomeShape);
   const bytesIn = (table: string, column: string) =>
     database
       .prepare<[number], number>(`SELECT total(octet_length(${column})) FROM ${table} WHERE session = ?`)
@@ -30,7 +25,8 @@ function summaryOf(database: Database, path: string, row: SessionRow, currentMod
       .get(row.id) ?? 0;
   const graphBytes = bytesIn('blocks', 'data');
   return {
-    ...{ name, kind, verdict, summary, complete, stoppedBy, states, transitions, found, note, created },
+    ...outcome,
+    ...{ name, kind, note, created },
     origin: { question: question ?? undefined, snapshot: snapshot ?? undefined },
     running: isRunning(path, row.runner),
     modelChanged: row.model_digest !== currentModel,

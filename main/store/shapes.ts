@@ -28,6 +28,7 @@ export const outcomeShape: ZodType<SessionOutcome> = z.object({
   states: amount.optional(),
   transitions: amount.optional(),
   found: amount.optional(),
+  symmetry: z.boolean().optional(),
 });
 
 export const searchResultShape: ZodType<SearchResult> = z.object({

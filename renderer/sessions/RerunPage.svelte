@@ -35,7 +35,7 @@
         {counted(answers.length, 'question')} asked; {changes === 0 ? 'no verdict' : counted(changes, 'verdict')} changed
       {/if}
     </h3>
-    <table class="facts" aria-label="Verdicts">
+    <table class="facts centred" aria-label="Verdicts">
       <thead>
         <tr>
           <th scope="col">Question</th>
@@ -97,8 +97,5 @@
   }
   .links {
     width: 150px;
-  }
-  table.facts td {
-    vertical-align: middle;
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { countedStates, formatBytes, verdictWords } from '../../engine/compare/wording.ts';
   import { counted } from '../../engine/questions/wording.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
   import { doc } from '../state/document.svelte.ts';
@@ -66,7 +66,7 @@
             </p>
             <p class="detail muted numeric">
               <span class="truncate">
-                {session.states === undefined ? session.kind : counted(session.states, 'state')}
+                {session.states === undefined ? session.kind : countedStates(session.states, session.symmetry)}
               </span>
               <time datetime={session.created}>{formatMoment(session.created)}</time>
             </p>

@@ -50,7 +50,7 @@
     {:else if hasGraph && !complete && !running && session.stoppedBy !== 'unexplored'}
       <Button
         small
-        variant="primary"
+        variant={session.verdict === 'inconclusive' ? 'primary' : 'ghost'}
         icon={Play}
         disabled={!canChange(subject) || view.resume.isRunning}
         onclick={() => attempt(resume(subject))}

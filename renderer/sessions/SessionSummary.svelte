@@ -4,21 +4,15 @@
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';
-  import Field from '../ui/Field.svelte';
-  import { attempt, canChange, type Subject } from './actions.ts';
+  import { canChange, type Subject } from './actions.ts';
   import Banner from './Banner.svelte';
   import { formatMoment } from './format.ts';
-  import { sessionsHost } from './host.ts';
+  import SessionNote from './SessionNote.svelte';
   import Sheet from './Sheet.svelte';
 
   let { view, path, session, detail }: Subject & { detail: SessionDetail } = $props();
 
   const { search } = $derived(detail);
-  const saved = $derived(session.note);
-
-  function saveNote({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void {
-    attempt(sessionsHost.note({ path, name: session.name, note: currentTarget.value }));
-  }
 </script>
 
 <Sheet>
@@ -48,9 +42,12 @@
           {#if session.origin.snapshot}<tr><th scope="row">Start state</th><td>{session.origin.snapshot}</td></tr>{/if}
           {#each detail.asked as { label, code }, index (index)}
             <tr>
-              <th scope="row">{label}</th><td>
-                {#if code}<CodeText text={code} />{:else}Yes{/if}
-              </td>
+              {#if code}
+                <th scope="row">{label}</th>
+                <td><CodeText text={code} /></td>
+              {:else}
+                <td colspan="2" class="muted">{label}</td>
+              {/if}
             </tr>
           {/each}
           <tr><th scope="row">Begun</th><td>{formatMoment(session.created)}</td></tr>
@@ -71,15 +68,7 @@
       </section>
     {/if}
   </div>
-  <Field label="Note">
-    <textarea
-      class="control"
-      rows="3"
-      placeholder="What this session shows, or why it was run"
-      value={saved}
-      readonly={!canChange({ view })}
-      onchange={saveNote}></textarea>
-  </Field>
+  <SessionNote {path} {session} readonly={!canChange({ view })} />
 </Sheet>
 
 <style>
@@ -90,9 +79,5 @@
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--changed-soft);
-  }
-  textarea {
-    padding: var(--space-2);
-    resize: vertical;
   }
 </style>

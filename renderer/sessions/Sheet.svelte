@@ -43,6 +43,9 @@
       text-align: left;
       vertical-align: baseline;
     }
+    .facts.centred td {
+      vertical-align: middle;
+    }
     .facts th {
       color: var(--text-muted);
       font-weight: 400;

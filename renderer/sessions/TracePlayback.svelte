@@ -22,6 +22,6 @@
 {#snippet timeline()}<Timeline {player} />{/snippet}
 {#snippet state()}<StatePanel {player} />{/snippet}
 
-<Split id="sessions.timeline" side="bottom" size={170} pane={timeline}>
-  <Split id="sessions.state" side="right" size={260} pane={state}><TraceView {player} /></Split>
+<Split id="sessions.timeline" side="bottom" size={140} pane={timeline}>
+  <Split id="sessions.state" side="right" size={280} pane={state}><TraceView {player} /></Split>
 </Split>

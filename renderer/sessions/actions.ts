@@ -29,7 +29,7 @@ export async function rename({ view, path, session: { name } }: Subject): Promis
   const to = await askText({ title: 'Rename session', label: 'Name', action: 'Rename', value: name, validate });
   if (to === undefined) return;
   await sessionsHost.rename({ path, name, to });
-  view.show({ kind: 'session', name: to });
+  view.showRenamed(name, to);
 }
 
 export async function remove({ path, session: { name } }: Subject): Promise<void> {

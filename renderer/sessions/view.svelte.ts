@@ -44,6 +44,13 @@ export class SessionsView {
     this.#chosen = page;
   }
 
+  /** Does not wait for the host's next list, in which time another session would be shown. */
+  showRenamed(from: string, name: string): void {
+    const sessions = this.list?.sessions.map((session) => (session.name === from ? { ...session, name } : session));
+    if (this.list && sessions) this.list = { ...this.list, sessions };
+    this.show({ kind: 'session', name });
+  }
+
   /** The older one is A, so that changes read forwards in time. */
   compare(one: string, other: string): void {
     const place = (name: string) => this.sessions.findIndex((session) => session.name === name);

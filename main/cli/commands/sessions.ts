@@ -4,11 +4,12 @@ import { describeVerdict, formatCount } from '../../../engine/questions/wording.
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { SessionDetail } from '../../host/protocol/sessions.ts';
 import type { SessionSummary } from '../../store/session.ts';
-import { defineCommand, Exit } from '../command.ts';
+import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { colour, print, printJson } from '../output.ts';
 import { printable, printSteps, printTable } from '../session-output.ts';
 
 interface Options {
+  goal?: string;
   rename?: string;
   note?: string;
   delete?: boolean;
@@ -22,8 +23,9 @@ function printList(sessions: readonly SessionSummary[]): void {
   if (sessions.length === 0) return print('No sessions. Keep a search as one with --save PROJECT --name NAME.');
   const count = (value?: number) => (value === undefined ? '' : formatCount(value));
   const rows = sessions.map((session) => {
-    const { name, kind, verdict, states, transitions, found } = session;
-    return [name, kind, verdictWords[verdict], count(states), count(transitions), count(found), remarksOn(session)];
+    const { name, kind, verdict, states, transitions, found, symmetry } = session;
+    const counts = [count(states) + (symmetry ? ' classes' : ''), count(transitions), count(found)];
+    return [name, kind, verdictWords[verdict], ...counts, remarksOn(session)];
   });
   printTable([['Name', 'Kind', 'Verdict', 'States', 'Transitions', 'Found', ''], ...rows]);
 }
@@ -35,7 +37,7 @@ function printDetail(detail: SessionDetail): void {
   for (const sentence of [...sentences, remarksOn(detail)].filter(Boolean)) print(printable(sentence));
   print();
   const rows = [
-    ...asked.map(({ label, code }) => [label, code ?? 'Yes']),
+    ...asked.map(({ label, code }) => [label, code ?? '']),
     ...figures.map((row) => [row.label, row.value]),
   ];
   printTable(rows, { hasHead: false });
@@ -56,10 +58,26 @@ function detailJson({ search, result, asked, figures, traces, ignore, ...session
   return { ...session, ...(typeof whole === 'object' ? whole : { result: whole }) };
 }
 
+async function askStoredGraph(path: string, name: string, ocl: string, json?: boolean): Promise<ExitCode> {
+  const [{ askGraph }, { openSessionGraph }, { reportSearch }] = await Promise.all([
+    import('../../../engine/search/ask.ts'),
+    import('../../store/reopen.ts'),
+    import('../question-report.ts'),
+  ]);
+  const { graph, question, close } = openSessionGraph(path, name);
+  try {
+    const result = askGraph(graph, ocl, { solutions: 'all' });
+    return reportSearch({ ...question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
+  } finally {
+    close();
+  }
+}
+
 export default defineCommand<Options>({
   summary: "List a project's sessions, show one, or tidy them",
   examples: [
     'clew sessions marriage.clew',
+    'clew sessions marriage.clew first --goal "bob.civstat = #divorced"',
     'clew sessions marriage.clew first --note "Before the new precondition"',
     'clew sessions marriage.clew first --delete --reclaim',
   ],
@@ -67,6 +85,14 @@ export default defineCommand<Options>({
     command
       .argument('<project>', 'a .clew file')
       .argument('[name]', 'a session, to show its whole result')
+      .addOption(
+        new Option('--goal <OCL>', "find the session's states where this holds, without searching again").conflicts([
+          'rename',
+          'note',
+          'delete',
+          'reclaim',
+        ]),
+      )
       .option('--rename <name>', 'give the session another name')
       .option('--note <text>', "replace the session's note")
       .addOption(new Option('--delete', 'delete the session').conflicts(['rename', 'note']))
@@ -75,7 +101,10 @@ export default defineCommand<Options>({
   async run({ args, options }) {
     const [path, name] = [args[0], args.at(1)];
     const changesOne = options.rename !== undefined || options.note !== undefined || options.delete === true;
-    if (name === undefined && changesOne) throw InputError.about(path, 'Name the session to change.');
+    if (name === undefined && (changesOne || options.goal !== undefined)) {
+      throw InputError.about(path, 'Give the name of a session after the project.');
+    }
+    if (name !== undefined && options.goal !== undefined) return askStoredGraph(path, name, options.goal, options.json);
     const store = await import('../../store/sessions.ts');
 
     if (name !== undefined && changesOne) {
