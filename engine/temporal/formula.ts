@@ -1,0 +1,40 @@
+// Formulas of linear temporal logic, checked against a plan. Each node has the range of its text.
+import type { Expression } from '../model/ir.ts';
+import type { Class, Operation } from '../model/model.ts';
+import type { CallStep, Step } from '../runtime/step.ts';
+import { isSameCall } from '../search/plan.ts';
+import type { Range } from '../syntax/source.ts';
+import type { ObjectRef } from '../values/value.ts';
+
+/** `Person::marry`, `ada.marry` or `ada.marry(bob)`. The first two also cover the operations that override theirs. */
+export type CallPattern =
+  | { readonly kind: 'class'; readonly class: Class; readonly operation: Operation }
+  | { readonly kind: 'object'; readonly object: ObjectRef; readonly operation: Operation }
+  | { readonly kind: 'call'; readonly step: CallStep };
+
+export type UnaryKind = 'not' | 'next' | 'always' | 'eventually';
+export type BinaryKind = 'and' | 'or' | 'implies' | 'until' | 'release';
+
+type FormulaForm =
+  | { readonly kind: 'constant'; readonly value: boolean }
+  /** It holds where the condition is true, and so not where it is undefined. */
+  | { readonly kind: 'ocl'; readonly condition: Expression }
+  /** `enabled`: some such candidate is not refused. `called`: such a call led to this state. */
+  | { readonly kind: 'enabled' | 'called'; readonly calls: CallPattern }
+  | { readonly kind: UnaryKind; readonly operand: Formula }
+  | { readonly kind: BinaryKind; readonly left: Formula; readonly right: Formula }
+  /** The conjunction of its body for each object of the start state. The instances share their ranges. */
+  | {
+      readonly kind: 'forAll';
+      readonly variable: string;
+      readonly instances: readonly { readonly object: ObjectRef; readonly formula: Formula }[];
+    };
+
+export type Formula = FormulaForm & { readonly range: Range };
+
+export function matchesCall(calls: CallPattern, step: Step): boolean {
+  if (step.kind !== 'call') return false;
+  if (calls.kind === 'call') return isSameCall(calls.step, step);
+  const isReceiver = calls.kind === 'object' ? step.self === calls.object : step.self.class.ancestors.has(calls.class);
+  return isReceiver && step.operation.name === calls.operation.name;
+}
