@@ -1,0 +1,75 @@
+// A model, a start state and a question as one file for Maude 3. Maude evaluates the OCL itself, so its answers are a
+// check on Clew's.
+import type { Model } from '../../model/model.ts';
+import type { Snapshot } from '../../runtime/snapshot.ts';
+import { optionText } from '../../search/option-text.ts';
+import { type Plan, planSteps } from '../../search/plan.ts';
+import type { Question } from '../../search/question.ts';
+import { type PlannedTarget, planTarget } from '../../search/target.ts';
+import { parseFormula } from '../../temporal/parse.ts';
+import { comment } from './layout.ts';
+import { libraryText, temporalModule } from './library/library.ts';
+import { modelModule } from './model-module.ts';
+import { searchCommand, searchModule } from './search-module.ts';
+import { stepsModule } from './steps-module.ts';
+import { temporalText } from './temporal-module.ts';
+import { Terms } from './terms.ts';
+
+export interface MaudeOptions {
+  /** Temporal formulas to check, in place of the question's search. */
+  readonly formulas?: readonly string[];
+  /** Check them under weak fairness. */
+  readonly fair?: boolean;
+}
+
+/** The modules for a question, without a command. */
+export interface Translation {
+  readonly text: string;
+  readonly terms: Terms;
+  readonly plan: Plan;
+  readonly target: PlannedTarget;
+}
+
+function heading({ model, domains, ignore }: Plan): string {
+  const lines = [
+    `The model ${model.name}, translated by Clew for Maude 3.`,
+    'A library for OCL and SOIL comes first. The model is in the module MODEL, near the end.',
+    ...domains
+      .report()
+      .map(({ key, values, chosen }) => `The domain of ${key} is ${values}${chosen ? ', which Clew chose' : ''}.`),
+    ...[...ignore].map((name) => `Switched off: ${name}.`),
+  ];
+  return lines.map((line) => `${comment(line)}\n`).join('');
+}
+
+function scenarioText(terms: Terms, plan: Plan): string {
+  const modules = [modelModule(terms, plan.model, [...plan.ignore]), stepsModule(terms, plan)];
+  return `${libraryText}\n${modules.join('\n')}\n`;
+}
+
+/** Throws an `InputError` that names each construct that is not translated, at its place. */
+export function translateQuestion(model: Model, start: Snapshot, question: Question): Translation {
+  const plan = planSteps(model, start, question);
+  const target = planTarget(plan, question.target);
+  const terms = new Terms();
+  const text = heading(plan) + scenarioText(terms, plan) + searchModule(terms, plan, target, question.traces ?? false);
+  terms.finish();
+  return { text, terms, plan, target };
+}
+
+/** The whole file, which ends with the commands that ask the question. */
+export function exportMaude(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  { formulas = [], fair = false }: MaudeOptions = {},
+): string {
+  if (formulas.length === 0) return `${translateQuestion(model, start, question).text}\n${searchCommand(question)}`;
+  const plan = planSteps(model, start, question);
+  const parsed = formulas.map((formula) => parseFormula(plan, optionText('--ltl', formula)));
+  const terms = new Terms();
+  const scenario = scenarioText(terms, plan);
+  const text = `${heading(plan)}\nload model-checker\n${scenario}${temporalModule.trimStart()}\n${temporalText(terms, plan, parsed, fair)}`;
+  terms.finish();
+  return text;
+}

@@ -1,0 +1,124 @@
+// `--engine maude`: Maude searches the translated model, and its answers come back as an ordinary result.
+import { totalmem } from 'node:os';
+import { Answers } from '../../engine/interchange/maude/answers.ts';
+import { Census, censusCommands } from '../../engine/interchange/maude/census.ts';
+import { type Translation, translateQuestion } from '../../engine/interchange/maude/translate.ts';
+import type { Model } from '../../engine/model/model.ts';
+import type { Snapshot } from '../../engine/runtime/snapshot.ts';
+import {
+  expectationOf,
+  type Progress,
+  type Question,
+  type SearchResult,
+  type StopReason,
+} from '../../engine/search/question.ts';
+import { solutionsShown, solutionsWanted } from '../../engine/search/result.ts';
+import { runMaude } from './process.ts';
+
+/** There may be endlessly many sequences of steps, and Maude holds each as a state. */
+const mostSequences = 200_000;
+
+interface Run {
+  readonly translation: Translation;
+  readonly census: Census;
+  readonly stoppedBy: StopReason | null;
+  readonly notes: readonly string[];
+}
+
+interface Oversight {
+  readonly seconds: () => number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const progressOf = ({ states, transitions, solutions }: Census, seconds: number): Progress => ({
+  states: states.length,
+  transitions,
+  found: solutions.length,
+  depth: states.at(-1)?.depth ?? 0,
+  seconds,
+});
+
+async function run(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  { seconds, signal, onProgress }: Oversight,
+): Promise<Run> {
+  const { timeout = Infinity, maxMemory = (0.6 * totalmem()) / 2 ** 20 } = question;
+  const translation = translateQuestion(model, start, question);
+  const census = new Census(question);
+  const { stoppedBy, complaint } = await runMaude(translation.text + censusCommands, {
+    onLine: (line) => census.read(line),
+    onTick(megabytes = 0) {
+      onProgress?.(progressOf(census, seconds()));
+      return signal?.aborted
+        ? 'interrupt'
+        : seconds() > timeout
+          ? 'time'
+          : megabytes > maxMemory
+            ? 'memory'
+            : undefined;
+    },
+  });
+  const ended = (reason: StopReason | null, ...notes: string[]): Run => ({
+    translation,
+    census,
+    stoppedBy: reason,
+    notes,
+  });
+  if (complaint.includes('Warning:')) throw new Error(`Maude does not accept the translation. ${complaint}`);
+  if (stoppedBy) return ended(stoppedBy);
+  // At a terminal, Ctrl-C reaches Maude too.
+  if (!census.isFinished && signal?.aborted) return ended('interrupt');
+  if (!census.isFinished)
+    return ended('unexplored', `Maude ended before it was done: ${complaint.split('\n')[0] || 'it gave no reason'}`);
+  if (census.isUndecided)
+    return ended('unexplored', 'A condition of the question could not be evaluated in some states.');
+  return ended(census.solutions.length > solutionsWanted(question) ? 'solutions' : null);
+}
+
+/** Each trace is replayed by Clew's runtime. Throws an `InputError` if Maude is missing or the model is not translated. */
+export async function searchWithMaude(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  signal?: AbortSignal,
+  onProgress?: (progress: Progress) => void,
+): Promise<SearchResult> {
+  const began = performance.now();
+  const oversight = { seconds: () => (performance.now() - began) / 1000, signal, onProgress };
+  const ofStates = await run(model, start, { ...question, traces: false }, oversight);
+  // Unless some state answers the question, no trace does.
+  const countsTraces =
+    question.traces === true && ofStates.census.solutions.length > 0 && ofStates.stoppedBy !== 'interrupt';
+  const ofTraces = countsTraces
+    ? await run(model, start, { ...question, maxStates: mostSequences }, oversight)
+    : undefined;
+  const { translation, census, stoppedBy, notes } = ofTraces ?? ofStates;
+
+  const answers = new Answers(translation);
+  const found = Math.min(census.solutions.length, solutionsWanted(question));
+  const expected = expectationOf(question);
+  return {
+    ...progressOf(ofStates.census, oversight.seconds()),
+    verdict:
+      found === 0 && stoppedBy !== null ? 'inconclusive' : found > 0 === (expected === 'found') ? 'holds' : 'fails',
+    expected,
+    complete: stoppedBy === null,
+    stoppedBy,
+    errors: ofStates.census.errors,
+    found,
+    solutions: census.solutions.slice(0, solutionsShown(question)).map((arrival) => answers.solutionAt(arrival)),
+    domains: translation.plan.domains.report(),
+    ignored: [...translation.plan.ignore],
+    symmetry: false,
+    notes: [
+      ...notes,
+      ...(ofTraces?.stoppedBy === 'states'
+        ? ['Maude has met too many traces to go on. Limit their length or their number.']
+        : []),
+      ...(question.symmetry ? ['Symmetry was not used: Maude keeps every state.'] : []),
+    ],
+  };
+}
