@@ -1,0 +1,166 @@
+// A model as a class diagram in PlantUML or Mermaid. Its OCL and SOIL follow in comments, so that it can be imported.
+import { typeName } from '../../model/conformance.ts';
+import type { Association, AssociationEnd, Class, Enumeration, Model } from '../../model/model.ts';
+import type { Type } from '../../model/types.ts';
+import { type DiagramNotation, oclLineMarks } from '../diagram-marks.ts';
+import { multiplicityText } from '../multiplicity.ts';
+import { declarationsOf, declaredOperations, handedOnBy } from './declared.ts';
+import { arrows, fileOf, indented } from './notation.ts';
+import { oclDocumentLines } from './ocl-document.ts';
+
+/** A line that started with one of these would be read as a command. */
+const commandWords =
+  /^(abstract|accDescr|accTitle|call|callback|caption|class|classDef|classDiagram|click|cssClass|default|diamond|direction|entity|enum|footer|header|hide|href|interface|legend|link|namespace|newpage|note|o|package|page|remove|restore|rotate|scale|set|show|skin|skinparam|sprite|style|title|together|x)$/i;
+
+function endLabel(end: AssociationEnd): string {
+  const properties = [
+    ...(end.isOrdered ? ['ordered'] : []),
+    ...(end.isUnion ? ['union'] : []),
+    ...end.subsets.map(({ name }) => `subsets ${name}`),
+    ...end.redefines.map(({ name }) => `redefines ${name}`),
+    ...(end.qualifiers.length > 0 ? [`qualifier ${declarationsOf(end.qualifiers)}`] : []),
+  ];
+  return `"${multiplicityText(end.multiplicity)} ${end.name}${properties.length > 0 ? ` {${properties.join(', ')}}` : ''}"`;
+}
+
+const ownsAssociation = (owner: Class): boolean => owner.association?.associationClass === owner;
+
+abstract class ClassDiagram {
+  protected abstract quoted(name: string): string;
+  protected abstract type(type: Type): string;
+  protected abstract box(name: string, kinds: readonly string[], members: readonly string[]): string[];
+  protected abstract attribute(declaration: string): string;
+  protected abstract operation(head: string, result: string | undefined): string;
+  protected abstract association(association: Association, model: Model): string[];
+
+  protected name({ name }: { name: string }): string {
+    return /^[A-Za-z]\w*$/.test(name) && !commandWords.test(name) ? name : this.quoted(name);
+  }
+
+  protected binary({ name, kind, ends: [first, second] }: Association): string {
+    return `${this.name(first.class)} ${endLabel(first)} ${arrows[kind]} ${endLabel(second)} ${this.name(second.class)} : ${name}`;
+  }
+
+  /** A line from each end to a box that stands for the association. */
+  protected spokes({ kind, ends }: Association, hub: string): string[] {
+    return ends.map(
+      (end) => `${this.name(end.class)} ${endLabel(end)} ${end.index === 0 ? arrows[kind] : '--'} ${hub}`,
+    );
+  }
+
+  #enumeration(enumeration: Enumeration): string[] {
+    return this.box(
+      this.name(enumeration),
+      ['enumeration'],
+      enumeration.literals.map(({ name }) => name),
+    );
+  }
+
+  #class(owner: Class): string[] {
+    const declaration = ({ name, type }: { name: string; type: Type }): string => `${name} : ${this.type(type)}`;
+    const kinds = [
+      ...(owner.isAbstract ? ['abstract'] : []),
+      ...(owner.nature === 'class' ? [] : [owner.nature]),
+      ...(ownsAssociation(owner) ? ['associationclass'] : []),
+    ];
+    return this.box(this.name(owner), kinds, [
+      ...owner.ownAttributes.map((each) => this.attribute(`${each.derive ? '/' : ''}${declaration(each)}`)),
+      ...declaredOperations(owner).map((each) =>
+        this.operation(
+          `${each.name}(${each.parameters.map(declaration).join(', ')})${handedOnBy(each)?.replace(/\s+/g, ' ') ?? ''}`,
+          each.result && this.type(each.result.type),
+        ),
+      ),
+    ]);
+  }
+
+  lines(model: Model): string[] {
+    const classes = [...model.classes.values()];
+    return [
+      ...[...model.enumerations.values()].flatMap((each) => this.#enumeration(each)),
+      ...classes.flatMap((each) => this.#class(each)),
+      ...classes.flatMap((child) => child.parents.map((parent) => `${this.name(parent)} <|-- ${this.name(child)}`)),
+      ...[...model.associations.values()].flatMap((each) => this.association(each, model)),
+    ];
+  }
+}
+
+class PlantUmlDiagram extends ClassDiagram {
+  protected quoted = (name: string): string => `"${name}"`;
+
+  protected type = typeName;
+
+  protected box(name: string, kinds: readonly string[], members: readonly string[]): string[] {
+    const keyword = kinds.includes('enumeration') ? 'enum' : kinds.includes('abstract') ? 'abstract class' : 'class';
+    const stereotypes = kinds.filter((kind) => kind === 'dataType' || kind === 'signal').map((kind) => ` <<${kind}>>`);
+    const head = `${keyword} ${name}${stereotypes.join('')}`;
+    return members.length > 0 ? [`${head} {`, ...indented(members), '}'] : [head];
+  }
+
+  /** Brackets would make it an operation. */
+  protected attribute = (declaration: string): string =>
+    declaration.includes('(') ? `{field} ${declaration}` : declaration;
+
+  protected operation = (head: string, result: string | undefined): string => (result ? `${head} : ${result}` : head);
+
+  protected association(association: Association, model: Model): string[] {
+    const { ends, associationClass } = association;
+    const tie = (subject: string): string[] =>
+      associationClass ? [`${subject} .. ${this.name(associationClass)}`] : [];
+    if (ends.length === 2)
+      return [this.binary(association), ...tie(`(${ends.map((end) => this.name(end.class)).join(', ')})`)];
+    let name = association.name;
+    while (model.classes.has(name) || model.enumerations.has(name)) name += '_';
+    const hub = this.name({ name });
+    return [`diamond ${hub}`, ...this.spokes(association, hub), ...tie(hub)];
+  }
+}
+
+class MermaidDiagram extends ClassDiagram {
+  protected quoted = (name: string): string => `\`${name}\``;
+
+  /** Round brackets would make an attribute an operation, and Mermaid's own cannot hold a comma. */
+  protected type(type: Type): string {
+    const name = typeName(type);
+    return name.includes('Tuple(') ? name.replaceAll('(', '‹').replaceAll(')', '›') : name.replace(/[()]/g, '~');
+  }
+
+  protected box(name: string, kinds: readonly string[], members: readonly string[]): string[] {
+    const lines = [...kinds.map((kind) => `<<${kind}>>`), ...members];
+    return lines.length > 0 ? [`class ${name} {`, ...indented(lines), '}'] : [`class ${name}`];
+  }
+
+  protected attribute = (declaration: string): string => declaration;
+
+  protected operation = (head: string, result: string | undefined): string => (result ? `${head} ${result}` : head);
+
+  /** Mermaid has neither association classes nor diamonds, so a box stands for both. */
+  protected association(association: Association): string[] {
+    const hub = this.name(association);
+    if (association.associationClass) return this.spokes(association, hub);
+    if (association.ends.length === 2) return [this.binary(association)];
+    return [...this.box(hub, ['association'], []), ...this.spokes(association, hub)];
+  }
+}
+
+export function classDiagram(model: Model, notation: DiagramNotation): string {
+  const ocl = oclDocumentLines(model).map((line) => oclLineMarks[notation] + line);
+  const comments = ocl.length > 0 ? ['', ...ocl] : [];
+  if (notation === 'plantuml') {
+    return fileOf([
+      `@startuml ${model.name}`,
+      'hide empty members',
+      ...new PlantUmlDiagram().lines(model),
+      ...comments,
+      '@enduml',
+    ]);
+  }
+  return fileOf([
+    '---',
+    `title: ${model.name}`,
+    '---',
+    'classDiagram',
+    ...indented(new MermaidDiagram().lines(model)),
+    ...comments,
+  ]);
+}

@@ -1,0 +1,72 @@
+import { type Imported, importModel, importOcl, isCompleteOcl } from '../../../engine/interchange/import/import.ts';
+import type { Model } from '../../../engine/model/model.ts';
+import { counted } from '../../../engine/questions/wording.ts';
+import { InputError, type SourceFile } from '../../../engine/syntax/source.ts';
+import { openInputs } from '../../files/inputs.ts';
+import { readImport, readSource } from '../../files/source-files.ts';
+import { defineCommand, Exit } from '../command.ts';
+import { deliver } from '../deliver.ts';
+import { diagnosticsJson, printDiagnostics, printError, printJson } from '../output.ts';
+
+const isOwnFormat = (path: string): boolean => /\.(use|clew)$/i.test(path);
+
+/** A project holds the files that its model imports, and a `.use` file has them beside it. */
+const importsOf = (model: Model) => (written: string, from: SourceFile) =>
+  readImport(written, from) ?? model.sources.find(({ path }) => path.endsWith(written.replace(/^(\.\.?[\\/])+/, '')));
+
+async function importAll(paths: readonly string[]): Promise<Imported> {
+  const files = paths.filter((path) => !isOwnFormat(path)).map(readSource);
+  const documents = files.filter(isCompleteOcl);
+  const foreign = files.filter((file) => !documents.includes(file));
+  const own = paths.filter(isOwnFormat);
+  const models = [...own, ...foreign.map(({ path }) => path)];
+  if (models.length > 1)
+    throw InputError.about(
+      models[1],
+      'Only one of the files can be a model; the others must be Complete OCL documents.',
+    );
+  if (models.length === 0) {
+    throw InputError.about(
+      paths[0],
+      `A Complete OCL document is added to a model. Name that too: clew import MODEL ${paths[0]}`,
+    );
+  }
+  if (own.length === 0) return importModel(foreign[0], documents);
+  if (documents.length === 0)
+    throw InputError.about(own[0], 'This is a model of Clew already. Name a Complete OCL document to add to it.');
+  const { model } = await openInputs(own[0]);
+  return importOcl(model, documents, importsOf(model));
+}
+
+export default defineCommand<{ readonly output?: string; readonly strict?: boolean }>({
+  summary: 'Make a .use model of UML XMI, Ecore, PlantUML or Mermaid, or add Complete OCL to one',
+  examples: [
+    'clew import library.uml -o library.use',
+    'clew import library.ecore rules.ocl -o library.use',
+    'clew import library.use rules.ocl -o library-with-rules.use',
+  ],
+  configure: (command) =>
+    command
+      .argument(
+        '<files...>',
+        'one model (.uml, .xmi, .ecore, .puml, .mmd, .use, .clew), and any Complete OCL documents',
+      )
+      .option('-o, --output <file>', 'write the model to this file (default: standard output)')
+      .option('--strict', 'exit with status 1 if anything is left out'),
+  async run({ args, options }) {
+    const { text, omitted, changed } = await importAll(args);
+    // A `.use` file loses nothing by gaining constraints, so it may be its own output.
+    const delivered = deliver(
+      text,
+      options,
+      args.filter((path) => !/\.use$/i.test(path)),
+    );
+    if (options.json) {
+      printJson({ ...delivered, omitted: diagnosticsJson(omitted), changed: diagnosticsJson(changed) });
+    } else {
+      printDiagnostics([...changed, ...omitted]);
+      if (omitted.length > 0) printError(`${counted(omitted.length, 'part')} could not be carried over.`);
+    }
+    return options.strict && omitted.length > 0 ? Exit.fails : Exit.holds;
+  },
+});

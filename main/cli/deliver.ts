@@ -1,0 +1,27 @@
+import { statSync } from 'node:fs';
+import { InputError } from '../../engine/syntax/source.ts';
+import { isFile, writeText } from '../files/source-files.ts';
+
+function isSameFile(a: string, b: string): boolean {
+  if (!isFile(a) || !isFile(b)) return false;
+  const [first, second] = [a, b].map((file) => statSync(file, { bigint: true }));
+  return first.ino === second.ino && first.dev === second.dev;
+}
+
+/** Writes a command's text to `--output`, or else prints it. Gives the fields that say so in the command's JSON. */
+export function deliver(
+  text: string,
+  { output, json }: { readonly output?: string; readonly json?: boolean },
+  inputs: readonly (string | undefined)[],
+): { file: string } | { text: string } {
+  if (output === undefined) {
+    if (!json) process.stdout.write(text);
+    return { text };
+  }
+  if (/\.clew$/i.test(output)) throw InputError.about(output, 'The output is text, so it cannot be a project.');
+  if (inputs.some((input) => input !== undefined && isSameFile(input, output))) {
+    throw InputError.about(output, 'This file is an input of the command, and would be lost. Choose another.');
+  }
+  writeText(output, text);
+  return { file: output };
+}

@@ -1,0 +1,133 @@
+// What `clew export` writes for each format.
+import { showState } from '../../engine/animate/show-state.ts';
+import { showTrace } from '../../engine/animate/show-trace.ts';
+import type { DiagramNotation } from '../../engine/interchange/diagram-marks.ts';
+import { classDiagram } from '../../engine/interchange/export/class-diagram.ts';
+import { objectDiagram } from '../../engine/interchange/export/object-diagram.ts';
+import { sequenceDiagram } from '../../engine/interchange/export/sequence-diagram.ts';
+import { stateGraphAsDot } from '../../engine/interchange/export/state-graph.ts';
+import { modelAsXmi } from '../../engine/interchange/export/xmi.ts';
+import type { DiagramKind, ExportFormat } from '../../engine/interchange/formats.ts';
+import { exportMaude } from '../../engine/interchange/maude/translate.ts';
+import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+import { planSteps } from '../../engine/search/plan.ts';
+import { stepsOf } from '../../engine/search/question.ts';
+import { search } from '../../engine/search/search.ts';
+import { InputError } from '../../engine/syntax/source.ts';
+import type { Inputs } from '../files/inputs.ts';
+import { nodePlatform } from '../platform/platform.ts';
+import { Exit, type ExitCode } from './command.ts';
+import { interruptSignal } from './interrupt.ts';
+import { type QuestionFlags, questionFrom } from './question-flags.ts';
+
+export interface ExportFlags extends QuestionFlags {
+  readonly diagram?: DiagramKind;
+  readonly call?: string[];
+  readonly ltl?: string[];
+  readonly fair?: boolean;
+}
+
+interface Export {
+  /** Absent where there is nothing to write; the note then says why. */
+  readonly text?: string;
+  readonly note?: string;
+  readonly exit?: ExitCode;
+}
+
+const targetFlags = ['goal', 'goalState', 'error', 'deadlock'] as const;
+
+const hasTarget = (flags: ExportFlags): boolean => targetFlags.some((flag) => flags[flag] !== undefined);
+
+const diagramOf = (flags: ExportFlags): DiagramKind =>
+  flags.diagram ?? (flags.call || hasTarget(flags) ? 'sequence' : flags.from === undefined ? 'class' : 'object');
+
+/** Whether a flag has a say in the export, and what to call the export if it has none. */
+function usesOf(format: ExportFormat, flags: ExportFlags): [isUsed: (flag: string) => boolean, subject: string] {
+  const only =
+    (...names: string[]) =>
+    (flag: string) =>
+      names.includes(flag);
+  const allBut =
+    (...names: string[]) =>
+    (flag: string) =>
+      !names.includes(flag);
+  if (format === 'xmi') return [only(), 'XMI'];
+  if (format === 'dot') return [allBut('diagram', 'call', 'ltl', 'fair'), 'a state graph'];
+  if (format === 'maude' && !flags.ltl) return [allBut('diagram', 'call', 'fair'), "Maude's search"];
+  if (format === 'maude')
+    return [allBut('diagram', 'call', 'traces', 'depth', ...targetFlags), "Maude's model checker"];
+  const kind = diagramOf(flags);
+  if (kind === 'class') return [only('diagram'), 'a class diagram'];
+  if (kind === 'object') return [only('diagram', 'from'), 'an object diagram'];
+  return [flags.call ? only('diagram', 'from', 'call', 'ignore') : allBut('ltl', 'fair'), 'this sequence diagram'];
+}
+
+/** A flag that would be passed over in silence is a mistake. */
+export function checkFlags(format: ExportFormat, flags: ExportFlags): void {
+  const [isUsed, subject] = usesOf(format, flags);
+  const idle = Object.keys(flags).find((flag) => !isUsed(flag));
+  if (idle === undefined) return;
+  throw InputError.about(
+    `--${idle.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+    `This option has no meaning for ${subject}.`,
+  );
+}
+
+/** Of the given calls, or else of the first solution of the question. */
+async function sequenceExport(
+  notation: DiagramNotation,
+  { model, start, stateNamed }: Inputs,
+  flags: ExportFlags,
+): Promise<Export> {
+  const question = { ...questionFrom(flags, stateNamed), solutions: 1, show: 1 };
+  if (flags.call) {
+    const { ignore } = planSteps(model, start, { ignore: flags.ignore });
+    const trace = showTrace(
+      start,
+      flags.call.map((text) => ({ text })),
+      [...ignore],
+    );
+    const failure = trace.steps.at(-1)?.failure;
+    return {
+      text: sequenceDiagram(trace, notation),
+      note: failure && `The diagram ends at a step that fails. ${failure.message}`,
+    };
+  }
+  if (!hasTarget(flags))
+    throw InputError.about(
+      '--diagram',
+      'A sequence diagram needs steps: give them with --call, or ask for a --goal, an --error or a --deadlock.',
+    );
+  const { result } = await search(model, start, question, { signal: interruptSignal(), platform: nodePlatform() });
+  const solution = result.solutions.at(0);
+  if (solution) return { text: sequenceDiagram(showTrace(start, stepsOf(solution), result.ignored), notation) };
+  const note = `There is no trace to draw. ${describeVerdict(question, result).headline}`;
+  return { note, exit: result.complete ? Exit.fails : Exit.inconclusive };
+}
+
+export async function exported(format: ExportFormat, inputs: Inputs, flags: ExportFlags): Promise<Export> {
+  const { model, start, stateNamed } = inputs;
+  if (format === 'xmi') return { text: modelAsXmi(model) };
+  if (format === 'maude') {
+    const { maxStates, timeout, maxMemory, symmetry } = flags;
+    const isLimited = [maxStates, timeout, maxMemory, symmetry].some((each) => each !== undefined);
+    return {
+      text: exportMaude(model, start, questionFrom(flags, stateNamed), { formulas: flags.ltl, fair: flags.fair }),
+      note: isLimited
+        ? "Maude's commands have no symmetry, and no limit on states, time or memory: the file does without."
+        : undefined,
+    };
+  }
+  if (format === 'dot') {
+    const { text, result } = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), {
+      signal: interruptSignal(),
+    });
+    const advice = result.stoppedBy === 'states' ? ' --max-states allows more.' : '';
+    return result.complete
+      ? { text }
+      : { text, note: `The graph is cut off at ${counted(result.states, 'state')}.${advice}`, exit: Exit.inconclusive };
+  }
+  const kind = diagramOf(flags);
+  if (kind === 'sequence') return sequenceExport(format, inputs, flags);
+  return { text: kind === 'class' ? classDiagram(model, format) : objectDiagram(showState(start), format) };
+}
