@@ -5,7 +5,7 @@
   import CodeInput from '../editor/CodeInput.svelte';
   import CodeText from '../editor/CodeText.svelte';
   import { edit } from '../model/editing.ts';
-  import { withoutIndent } from './constraint-text.ts';
+  import { indentedLike, withoutIndent } from './constraint-text.ts';
 
   interface Props {
     text: string;
@@ -34,7 +34,9 @@
     if (code.trim() === written.trim()) return ondone?.();
     if (code === attempted) return;
     attempted = code;
-    const outcome = await edit(action(code.trim()));
+    // New code, and statements that are yet to get their `begin` and `end`, are laid out by the edit.
+    const isLaidOut = text === '' || (language === 'statement' && !/^\s*begin\b/.test(code));
+    const outcome = await edit(action(isLaidOut ? code.trim() : indentedLike(text, code.trim())));
     refusal = outcome.ok ? undefined : outcome.message;
     if (outcome.ok) ondone?.();
   }

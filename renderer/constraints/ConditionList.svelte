@@ -4,12 +4,11 @@
   import type { EditAction } from '../../engine/edit/action.ts';
   import type { RefOf } from '../../engine/edit/element.ts';
   import type { ConstraintOutline } from '../../engine/edit/outline.ts';
-  import { edit } from '../model/editing.ts';
-  import { toast } from '../state/notices.svelte.ts';
+  import { editOrTell } from '../model/editing.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
   import CodeField from './CodeField.svelte';
-  import { readSwitch, switchedOff, withoutIndent } from './constraint-text.ts';
+  import { readSwitch, switchedOff } from './constraint-text.ts';
   import ConstraintCard from './ConstraintCard.svelte';
 
   interface Props {
@@ -36,11 +35,6 @@
     target,
     expression: isOn ? code : switchedOff(code),
   });
-
-  async function flip(target: RefOf<'pre' | 'post'>, code: string, isOn: boolean): Promise<void> {
-    const outcome = await edit(setting(target, withoutIndent(code), isOn));
-    if (!outcome.ok) toast(outcome.message, { tone: 'fails' });
-  }
 </script>
 
 <Section title="{noun}s" count={conditions.length} padded bind:open>
@@ -50,7 +44,7 @@
   {#each conditions as condition (condition.name)}
     {@const target = { kind: when, owner: operation.owner, operation: operation.name, name: condition.name }}
     {@const { expression, isOn } = readSwitch(condition.expression.text)}
-    <ConstraintCard {target} {isOn} onswitch={(wanted) => flip(target, expression, wanted)}>
+    <ConstraintCard {target} {isOn} onswitch={(wanted) => editOrTell(setting(target, expression, wanted))}>
       <CodeField
         text={expression}
         label="{noun} {condition.name}"

@@ -3,8 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import type { Snippet } from 'svelte';
   import type { RefOf } from '../../engine/edit/element.ts';
-  import { edit } from '../model/editing.ts';
-  import { toast } from '../state/notices.svelte.ts';
+  import { confirmDelete, editOrTell } from '../model/editing.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
@@ -19,15 +18,7 @@
   let { target, isOn, onswitch, status, children }: Props = $props();
 
   async function rename(input: HTMLInputElement): Promise<void> {
-    const outcome = await edit({ kind: 'rename', target, name: input.value.trim() });
-    if (outcome.ok) return;
-    input.value = target.name;
-    toast(outcome.message, { tone: 'fails' });
-  }
-
-  async function remove(): Promise<void> {
-    const outcome = await edit({ kind: 'delete', targets: [target] });
-    if (!outcome.ok) toast(outcome.message, { tone: 'fails' });
+    if (!(await editOrTell({ kind: 'rename', target, name: input.value.trim() }))) input.value = target.name;
   }
 </script>
 
@@ -43,7 +34,7 @@
       onchange={(event) => rename(event.currentTarget)}
     />
     {#if isOn}{@render status?.()}{:else}<span class="muted note">off</span>{/if}
-    <IconButton small icon={Trash} label="Delete {target.name}" onclick={remove} />
+    <IconButton small icon={Trash} label="Delete {target.name}" onclick={() => confirmDelete([target])} />
   </div>
   {@render children()}
 </div>

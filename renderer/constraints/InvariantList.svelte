@@ -3,8 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { ConstraintStatus } from '../../engine/animate/findings.ts';
   import type { ClassOutline } from '../../engine/edit/outline.ts';
+  import { explainInAnimate } from '../animate/requests.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
-  import { workbench } from '../state/workbench.svelte.ts';
+
   import Badge from '../ui/Badge.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
@@ -23,11 +24,6 @@
 
   let open = $state(true);
   let isAdding = $state(false);
-
-  function showOffenders({ objects }: ConstraintStatus): void {
-    workbench.markedObjects = objects;
-    workbench.workspace = 'animate';
-  }
 </script>
 
 <Section {title} count={owner.invariants.length} padded bind:open>
@@ -45,7 +41,7 @@
     >
       {#snippet status()}
         {#if found?.status === 'fails'}
-          <button type="button" title="Show the objects that break it" onclick={() => showOffenders(found)}>
+          <button type="button" title="Show the objects that break it" onclick={() => explainInAnimate(fullName)}>
             <Badge tone="fails">broken{found.objects.length > 0 ? ` by ${found.objects.length}` : ''}</Badge>
           </button>
         {:else if found?.status === 'holds'}

@@ -1,7 +1,7 @@
 <!-- @component What a search looks for, and whether finding it is good or bad news. -->
 <script lang="ts">
   import { targetOf } from '../../engine/questions/wording.ts';
-  import type { Question, Target } from '../../engine/search/question.ts';
+  import { expectationOf, type Question, type Target } from '../../engine/search/question.ts';
   import CodeInput from '../editor/CodeInput.svelte';
   import { doc } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
@@ -82,7 +82,7 @@
   <Segmented
     label="Expect"
     options={expectations}
-    value={options.expect ?? (target.kind.startsWith('goal') ? 'found' : 'none')}
+    value={expectationOf(options)}
     onchange={(expect) => change({ expect })}
   />
 </FieldGroup>

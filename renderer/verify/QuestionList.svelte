@@ -4,6 +4,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
+  import { runCommand } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
   import Badge from '../ui/Badge.svelte';
@@ -15,7 +16,7 @@
   import VirtualList from '../ui/VirtualList.svelte';
   import type { Desk } from './desk.svelte.ts';
   import { questionKinds } from './kinds.ts';
-  import { verdictLabels } from './verdict-labels.ts';
+  import { verdictWords } from '../../engine/compare/wording.ts';
 
   let { desk }: { desk: Desk } = $props();
 
@@ -40,6 +41,7 @@
     { label: 'Rename…', icon: Pencil, run: rename },
     { label: 'Describe…', run: describe },
     { label: 'Duplicate', icon: Copy, run: () => desk.duplicate() },
+    { label: 'Re-run all questions', run: () => runCommand('sessions.rerun') },
     'separator',
     { label: 'Delete', icon: Trash, danger: true, run: () => desk.remove() },
   ];
@@ -71,7 +73,7 @@
         {#if run?.isRunning}
           <Spinner label="Running" />
         {:else if run?.answer && !run.changeSince(question)}
-          <Badge tone={run.answer.verdict} label={verdictLabels[run.answer.verdict]} />
+          <Badge tone={run.answer.verdict} label={verdictWords[run.answer.verdict]} />
         {/if}
       {/snippet}
     </VirtualList>

@@ -8,7 +8,7 @@
   import type { Verdict } from '../../engine/search/question.ts';
   import CodeText from '../editor/CodeText.svelte';
   import type { Finding } from './kind.ts';
-  import { verdictLabels } from './verdict-labels.ts';
+  import { verdictWords } from '../../engine/compare/wording.ts';
 
   interface Props {
     verdict: Verdict;
@@ -30,7 +30,7 @@
   <div class="text">
     <div class="title">
       <h2>{finding.headline}</h2>
-      <span class="tag">{verdictLabels[verdict]}</span>
+      <span class="tag">{verdictWords[verdict]}</span>
     </div>
     <p>{finding.detail}</p>
     <ul aria-label="Bounds" class="bounds">

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSwitch, switchedOff, withoutIndent } from '../../../renderer/constraints/constraint-text.ts';
+import { indentedLike, readSwitch, switchedOff, withoutIndent } from '../../../renderer/constraints/constraint-text.ts';
 
 test.each(['a implies b', "name = ')'", '(a) or (b)', 'a -- why )\nand b', 'a -- why'])(
   'switching off %j keeps its text',
@@ -13,4 +13,9 @@ test('a condition that only begins like a switched-off one is left whole', () =>
 test('later lines lose the indentation that they share', () => {
   expect(withoutIndent('begin\n      a;\n\n      b\n    end')).toBe('begin\n  a;\n\n  b\nend');
   expect(withoutIndent('a')).toBe('a');
+});
+
+test('edited code gets that indentation back', () => {
+  const old = 'a and\n\t\tb and\n\t\t\tc';
+  expect(indentedLike(old, `${withoutIndent(old)}\n\nor d`)).toBe(`${old}\n\n\t\tor d`);
 });
