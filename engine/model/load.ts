@@ -1,4 +1,5 @@
 // From the text of a model to the checked model, in passes: each needs only what the earlier ones have made.
+import { maxInheritance } from '../syntax/limits.ts';
 import type { ModelSyntax, OperationSyntax } from '../syntax/model-tree.ts';
 import { readModel } from '../syntax/parse-model.ts';
 import { parseWith } from '../syntax/parse.ts';
@@ -9,9 +10,10 @@ import { declareAssociation, declareAssociationOf, type DeclaredEnds } from './d
 import { declareAttributes } from './declare-attributes.ts';
 import { declareMachines } from './declare-machines.ts';
 import { declareOperations } from './declare-operations.ts';
-import { declareClass, declareEnumeration, linkParents } from './declare-types.ts';
+import { declareClass, declareEnumeration } from './declare-types.ts';
 import { draftOf, elementFrom, type Build } from './draft.ts';
 import { gather, type Gathered, type ImportReader } from './imports.ts';
+import { linkParents, refuseInheritance } from './inheritance.ts';
 import { InvariantChecker } from './invariants.ts';
 import type { Class, Model, Operation } from './model.ts';
 import type { Observer } from './observer.ts';
@@ -61,6 +63,8 @@ function declareMembers(build: Build, classes: readonly Class[], { elements }: G
 function layOutFields(build: Build): void {
   const { associations, fields } = build.model;
   for (const association of associations.values()) addLinkFields(build, association);
+  if (fields.reduce((sum, { owner }) => sum + owner.descendants.length, 0) > maxInheritance)
+    return refuseInheritance(build);
   for (const field of fields) for (const heir of field.owner.descendants) draftOf(heir).fields.push(field);
 }
 

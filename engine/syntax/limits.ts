@@ -16,5 +16,5 @@ export const maxTokens = 3_000_000;
 /** How many lines one string may span. */
 export const maxStringLines = 100;
 
-/** How many pairs of a class and one of its ancestors a model may have. A chain of 2,000 classes has two million. */
-export const maxInheritance = 2_000_000;
+/** How many members the classes may have in all, where each class counts its ancestors and all that it inherits. */
+export const maxInheritance = 10_000_000;

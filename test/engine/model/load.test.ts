@@ -102,10 +102,9 @@ constraints context C inv: d > 0 -- wrong`;
 });
 
 test('inheritance past the limit is one error', () => {
-  const chain = Array.from({ length: 2100 }, (_, index) => `class C${index + 1} < C${index} end`).join(' ');
-  expect(messagesOf(loadModel(fileOf(`model M class C0 end ${chain}`)))).toEqual([
-    expect.stringContaining('limit of 2 million'),
-  ]);
+  const many = (part) => Array.from({ length: 3500 }, (_, index) => part(index)).join(' ');
+  const text = `model M class A attributes ${many((index) => `a${index} : Real`)} end ${many((index) => `class C${index} < A end`)}`;
+  expect(messagesOf(loadModel(fileOf(text)))).toEqual([expect.stringContaining('limit of 10 million')]);
 });
 
 describe('imports', () => {
