@@ -6,7 +6,7 @@ import { layoutGraph, startLayoutWorker } from '../../canvas/layout.ts';
 import { loadFonts, textWidth } from '../../canvas/measure.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { showError } from '../../state/notices.svelte.ts';
-import { layoutRequest, positionsFrom } from '../layout/auto-layout.ts';
+import { autoLayout } from '../layout/auto-layout.ts';
 import { layoutChange, savedLayoutData } from '../layout/document-layout.ts';
 import { placeNodes, positionsWithHeirs } from '../layout/placement.ts';
 import { readLayout, type ClassLayout } from '../layout/saved-layout.ts';
@@ -102,10 +102,10 @@ export class Picture {
     const { id } = doc;
     const scene = this.#scene;
     this.isLayingOut = true;
-    const positions = await layoutGraph(layoutRequest(scene)).then(
-      (layout) => positionsFrom(scene, layout),
-      (error: unknown) => (showError(error), placeNodes(scene, this.#saved.positions)),
-    );
+    const positions = await autoLayout(scene, layoutGraph).catch((error: unknown) => {
+      showError(error);
+      return placeNodes(scene, this.#saved.positions);
+    });
     this.isLayingOut = false;
     if (id !== doc.id) return;
     const change = layoutChange({ positions, bends: new Map() });

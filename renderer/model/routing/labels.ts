@@ -2,7 +2,7 @@
 import { centreOf, inflate, type Point, type Rect, type Size } from '../../canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import type { EdgeEnd, Label } from '../scene/scene.ts';
-import { advance, HEADINGS, isHorizontal, lengthOf, stationsOf, type Station } from './polyline.ts';
+import { advance, headingOf, HEADINGS, isHorizontal, lengthOf, stationsOf, type Station } from './polyline.ts';
 import type { Space } from './space.ts';
 
 export interface PlacedLabel {
@@ -41,12 +41,14 @@ export function rectBeside({ point, heading }: Omit<Station, 'along'>, size: Siz
 
 /** Takes the cheapest free place. Rows further and further out are tried until there is one. */
 function settle(space: Space, label: Label, candidatesIn: (row: number) => Candidate[]): PlacedLabel {
+  // A name must not read as the second word of a role.
+  const margin = label.part === 'name' ? 12 : 3;
   let best: Candidate | undefined;
   for (let row = 0; !best || best.cost > row * A_ROW_AWAY; row++) {
     for (const { rect, cost } of candidatesIn(row)) {
       const least = cost + row * A_ROW_AWAY;
       if (best && best.cost <= least) continue;
-      if (space.solids.overlaps({ ...rect, x: rect.x - 3, width: rect.width + 6 })) continue;
+      if (space.solids.overlaps({ ...rect, x: rect.x - margin, width: rect.width + 2 * margin })) continue;
       const total = least + (space.lines.overlaps(rect) ? OVER_A_LINE : 0);
       if (!best || total < best.cost) best = { rect, cost: total };
     }
@@ -55,19 +57,24 @@ function settle(space: Space, label: Label, candidatesIn: (row: number) => Candi
   return { label, rect: best.rect };
 }
 
+/** Takes the room for the qualifiers and the head of an end, which cannot move. `points` start at this end. */
+export function placeAdornments(space: Space, { qualifiers, head }: EdgeEnd, points: readonly Point[]): PlacedLabel[] {
+  const heading = headingOf(points[0], points[1]);
+  const placed = qualifiers ? [{ label: qualifiers, rect: rectAhead(points[0], heading, qualifiers) }] : [];
+  for (const { rect } of placed) space.addLabel(rect);
+  if (head)
+    space.solids.add(headRect(advance(points[0], heading, qualifiers ? depthOf(qualifiers, heading) : 0), heading));
+  return placed;
+}
+
 /** `points` start at this end. */
 export function placeEndLabels(space: Space, end: EdgeEnd, points: readonly Point[]): PlacedLabel[] {
   const reach = Math.min(FARTHEST_ALONG, lengthOf(points) / 2);
   const all = stationsOf(points, GRID / 2);
-  const { point, heading } = all[0];
-  const placed: PlacedLabel[] = [];
+  const { heading } = all[0];
   const start = end.qualifiers ? depthOf(end.qualifiers, heading) : 0;
-  if (end.qualifiers) placed.push({ label: end.qualifiers, rect: rectAhead(point, heading, end.qualifiers) });
-  for (const { rect } of placed) space.addLabel(rect);
-  if (end.head) space.solids.add(headRect(advance(point, heading, start), heading));
-
   const stations = all.filter(({ along }) => along <= reach + start);
-  for (const label of end.labels) {
+  return end.labels.map((label) => {
     const usualSide = label.part === 'role' ? 0 : 1;
     const candidatesIn = (row: number) =>
       stations.flatMap(({ point, heading, along }) =>
@@ -76,9 +83,8 @@ export function placeEndLabels(space: Space, end: EdgeEnd, points: readonly Poin
           cost: along + (side === usualSide ? 0 : OTHER_SIDE),
         })),
       );
-    placed.push(settle(space, label, candidatesIn));
-  }
-  return placed;
+    return settle(space, label, candidatesIn);
+  });
 }
 
 function headRect(point: Point, heading: number): Rect {

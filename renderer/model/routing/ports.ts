@@ -2,12 +2,13 @@
 import { boundsOf, centreOf, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
 import { GRID, roundUp } from '../scene/grid.ts';
 import type { EdgeEnd } from '../scene/scene.ts';
-import { depthOf, rectBeside } from './labels.ts';
+import { depthOf, rectAhead, rectBeside } from './labels.ts';
 import { stepCost, type Port, type Terminal } from './path-search.ts';
 import { advance, isHorizontal, lengthOf, stationsOf } from './polyline.ts';
 import { cellAt, type Space } from './space.ts';
 
 const NO_ROOM_FOR_LABEL = 7;
+const NO_ROOM_FOR_QUALIFIERS = 100;
 const SHORT_STUB = 8;
 
 export interface PortWishes {
@@ -37,11 +38,13 @@ function stubCost(space: Space, { point, heading, stub }: Omit<Port, 'cost'>, sh
   return Math.max(stub / GRID, cost - 3.4);
 }
 
+const isCovered = (space: Space, rect: Rect): boolean => space.solids.overlaps(rect) || space.lines.overlaps(rect);
+
 function crowding(space: Space, end: EdgeEnd, point: Point, heading: number): number {
+  if (end.qualifiers) return isCovered(space, rectAhead(point, heading, end.qualifiers)) ? NO_ROOM_FOR_QUALIFIERS : 0;
   const station = { point: advance(point, heading, 5), heading };
-  const isTaken = (rect: Rect) => space.solids.overlaps(rect) || space.lines.overlaps(rect);
   const misfits = (flip: number) =>
-    end.labels.slice(0, 2).filter((label, side) => isTaken(rectBeside(station, label, side ^ flip))).length;
+    end.labels.slice(0, 2).filter((label, side) => isCovered(space, rectBeside(station, label, side ^ flip))).length;
   const usual = misfits(0);
   return NO_ROOM_FOR_LABEL * (usual === 0 ? 0 : Math.min(usual, misfits(1) + 0.1));
 }
@@ -55,18 +58,13 @@ export function boxTerminal(space: Space, rect: Rect, end: EdgeEnd, { lane, shar
     const offCentre = (2 * (offset - lane * laneWidth)) / side;
     const joinsBundle = shared?.has(cellAt(point.x, point.y));
     const cost = (joinsBundle || !shared ? 0 : 12) + (3 + side / (4 * GRID)) * offCentre ** 2;
-    const stub = 2 * GRID + (end.qualifiers ? roundUp(depthOf(end.qualifiers, heading)) : 0);
-    const labelCost = crowding(space, end, point, heading);
-    // The short stub lets a line pass between boxes that stand close.
-    return [
-      { point, heading, stub, cost: cost + labelCost + stubCost(space, { point, heading, stub }, shared) },
-      {
-        point,
-        heading,
-        stub: GRID,
-        cost: cost + labelCost + SHORT_STUB + stubCost(space, { point, heading, stub: GRID }, shared),
-      },
-    ];
+    const placeCost = cost + crowding(space, end, point, heading);
+    const least = end.qualifiers ? roundUp(depthOf(end.qualifiers, heading)) : 0;
+    // The shorter stub lets a line pass between boxes that stand close.
+    return [least + 2 * GRID, least + GRID].map((stub, isShort) => {
+      const port = { point, heading, stub };
+      return { ...port, cost: placeCost + isShort * SHORT_STUB + stubCost(space, port, shared) };
+    });
   });
   return { rect, ports: ports.filter(({ cost }) => cost < Infinity) };
 }

@@ -3,7 +3,7 @@ import { centreOf, distance, inflate, type Point, type Rect } from '../../canvas
 import { GRID } from '../scene/grid.ts';
 import type { Scene, SceneEdge } from '../scene/scene.ts';
 import { cornerLoop, plainElbow, treeBranch } from './figures.ts';
-import { placeDiamondName, placeEndLabels, placeName, type PlacedLabel } from './labels.ts';
+import { placeAdornments, placeDiamondName, placeEndLabels, placeName, type PlacedLabel } from './labels.ts';
 import { findPath } from './path-search.ts';
 import { extentOf, segmentsOf } from './polyline.ts';
 import { boxTerminal, lineTerminal } from './ports.ts';
@@ -50,12 +50,14 @@ function lanesOf(edges: readonly SceneEdge[]): Map<string, number> {
 class Router {
   readonly space = new Space();
   readonly routes = new Map<string, Route>();
+  readonly #edges: Scene['edges'];
   readonly #rects: Drawing['rects'];
   readonly #bends: Bends;
   readonly #lanes: Map<string, number>;
   readonly #inHaste: boolean;
 
   constructor(scene: Scene, rects: Drawing['rects'], bends: Bends) {
+    this.#edges = scene.edges;
     this.#rects = rects;
     this.#bends = bends;
     this.#lanes = lanesOf(scene.edges);
@@ -86,11 +88,19 @@ class Router {
     if (!points) return;
     this.space.addLine(points, bundleOf(edge));
     const labels = [
+      ...placeAdornments(this.space, edge.source, points),
+      ...placeAdornments(this.space, edge.target, points.toReversed()),
       ...placeEndLabels(this.space, edge.source, points),
       ...placeEndLabels(this.space, edge.target, points.toReversed()),
       ...(edge.name ? [placeName(this.space, edge.name, points)] : []),
     ];
     this.routes.set(edge.id, { edge, points, labels, inputs: this.inputsOf(edge) });
+  }
+
+  #neighboursOf(node: string): Rect[] {
+    return this.#edges
+      .filter(({ source, target }) => (source.node === node) !== (target.node === node))
+      .flatMap(({ source, target }) => this.#rects.get(source.node === node ? target.node : source.node) ?? []);
   }
 
   #pathOf(edge: SceneEdge): Point[] | undefined {
@@ -100,7 +110,9 @@ class Router {
     const bundle = bundleOf(edge);
     if (!to) return undefined;
     if (from && bends.length === 0) {
-      const figure = bundle ? treeBranch(space, from, to, bundle) : from === to && cornerLoop(space, to, edge);
+      const figure = bundle
+        ? treeBranch(space, from, to, bundle)
+        : from === to && cornerLoop(space, to, edge, this.#neighboursOf(edge.source.node));
       if (figure) return figure;
       if (from === to) bends.push({ x: to.x + to.width + 6 * GRID, y: to.y + 2 * GRID });
     }
