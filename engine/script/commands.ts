@@ -11,7 +11,7 @@ export interface Command {
   readonly rest: Range;
 }
 
-const blanks = /[\s\u200b\u001a]+|(?:--|\/\/|#)[^\n]*|\/\*[^]*?\*\//y;
+const blanks = /[\s\p{Cc}\p{Cf}]+|(?:--|\/\/|#)[^\n]*|\/\*[^]*?\*\//uy;
 const blockStart = /\\[^\S\n]*(?:--[^\n]*)?(?:\n|$)/y;
 const blockEnd = /^[^\S\n]*\.[^\S\n]*$/gm;
 const verbPattern = /!!?|\?\??|:|[^\s;]+|;/y;

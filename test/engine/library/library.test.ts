@@ -92,6 +92,7 @@ describe('types', () =>
     Card.allInstances->selectByType(Card) ==> Set{c}
     c.oclAsType(Ace) ==> null
     7.oclIsKindOf(Real) and not 7.oclIsTypeOf(Real) ==> true
+    Card.allInstances->collect(oclType()) ==> Bag{'Ace','Card'}
     c.oclAsSet() ==> Set{c}
     (7 / 0).oclIsInvalid() ==> true`));
 

@@ -23,7 +23,7 @@ const picture = (view: StateView) => ({
 test('the past, a rollback and replayed changes all agree with copies made at the time', () => {
   const action = fc.tuple(
     fc.constantFrom('toggle', 'write', 'write', 'write', 'mark', 'rollback'),
-    fc.constantFrom(...objects),
+    fc.constantFrom(...objects, objects[0], objects[0]),
     fc.nat(3),
   );
   fc.assert(
