@@ -16,9 +16,10 @@ import { summariseState } from './state-summary.ts';
 
 /** How many more successors each opening of a state shows. */
 const successorsPerOpening = 6;
+const mostStatesOfTrace = 10;
 
 export interface Focus {
-  /** A trace from the start; its states and the successors of its last are shown. */
+  /** A trace from the start; its last states, and some that follow them, are shown. */
   readonly around: readonly TraceStep[];
   /** States whose successors are shown; one that is named twice shows twice as many. */
   readonly opened: readonly number[];
@@ -29,12 +30,22 @@ export interface Focus {
 const targetsOf = (edges: readonly Edge[]): number[] => [...new Set(edges.flatMap(({ target }) => target ?? []))];
 
 function chooseStates(graph: StateGraph, path: readonly number[], opened: readonly number[]): Set<number> {
-  const shown = new Set(path);
-  for (const state of [path.at(-1) ?? 0, ...opened]) {
-    // The way to a state keeps it joined to the rest of the picture.
-    for (let at = state; !shown.has(at); at = graph.parentOf(at)) shown.add(at);
-    const fresh = targetsOf(graph.edgesOf(state)).filter((target) => !shown.has(target));
-    for (const target of fresh.slice(0, successorsPerOpening)) shown.add(target);
+  const shown = new Set(path.slice(-mostStatesOfTrace));
+  const showSuccessors = (state: number, most: number): number[] => {
+    const fresh = targetsOf(graph.edgesOf(state))
+      .filter((target) => !shown.has(target))
+      .slice(0, most);
+    for (const target of fresh) shown.add(target);
+    return fresh;
+  };
+  // Where a state has few successors, theirs fill the picture.
+  const near = path.slice(-1);
+  for (let next = 0; next < near.length && near.length <= successorsPerOpening; next++) {
+    near.push(...showSuccessors(near[next], successorsPerOpening + 1 - near.length));
+  }
+  for (const state of opened) {
+    shown.add(state);
+    showSuccessors(state, successorsPerOpening);
   }
   return shown;
 }

@@ -1,5 +1,6 @@
 <!-- @component A piece of the model's code. An edit is written when the user submits it or leaves the field. -->
 <script lang="ts">
+  import { onDestroy, tick } from 'svelte';
   import type { EditAction } from '../../engine/edit/action.ts';
   import type { CodeContext, CodeLanguage } from '../../main/host/protocol/assist.ts';
   import CodeInput from '../editor/CodeInput.svelte';
@@ -29,6 +30,14 @@
   let attempted: string | undefined;
   /** A model may have hundreds of constraints: only those that have been in view get an editor. */
   let hasBeenSeen = $state(false);
+
+  // A field for new code goes when it is done, and hands the focus back to the button that asked for it.
+  const opener = document.activeElement;
+  onDestroy(async () => {
+    if (!autofocus) return;
+    await tick();
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+  });
 
   async function write(code: string): Promise<void> {
     if (code.trim() === written.trim()) return ondone?.();

@@ -24,6 +24,8 @@
 
   let { picture, loopStart, position, onselect, onopen }: Props = $props();
 
+  const leastReadableScale = 0.45;
+
   const graph = newGraph();
   const viewport = new Viewport();
   let canvas: Canvas;
@@ -41,6 +43,9 @@
     graph.resetCells([...arranged.edges.map(edgeCell), ...arranged.nodes.map(nodeCell)]);
     figures = arranged;
     if (viewport.isFitted || !isSameGraph) canvas.fit();
+    // A part of a graph has no shape worth seeing from afar.
+    if (current && picture.extent === 'neighbourhood' && viewport.scale < leastReadableScale)
+      canvas.reveal(current.box);
   }
 
   $effect(() => {

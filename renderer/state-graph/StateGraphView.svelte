@@ -31,6 +31,7 @@
   let { source, steps, loopStart, position, onchoose, onposition }: Props = $props();
 
   const secondsPerFold = 2;
+  const stepsShownAhead = 4;
 
   let fold = $state<string>();
   let goal = $state<string>();
@@ -56,6 +57,14 @@
   $effect(() => {
     const first = asked.value?.solutions.at(0);
     if (first) untrack(() => onchoose(stepsOf(first)));
+  });
+
+  // Only a part of a long trace is drawn, so the picture follows the timeline.
+  $effect(() => {
+    if (picture?.extent !== 'neighbourhood' || untrack(() => shown.loading)) return;
+    const id = picture.path.at(position);
+    if (id === undefined || picture.nodes.some((node) => node.id === id)) return;
+    focus = { around: untrack(() => steps).slice(0, position + stepsShownAhead), opened: [] };
   });
 
   async function select({ id, state, failing }: PictureNode): Promise<void> {

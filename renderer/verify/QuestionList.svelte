@@ -58,7 +58,8 @@
     <IconButton small icon={Plus} label="New question" onclick={add} />
     <IconButton small icon={Ellipsis} label="Actions for this question" onclick={(event) => showMenu(event, menu)} />
   {/snippet}
-  <div style:height="min({listed.length * rowHeight}px, 21vh)">
+  <!-- Half a row shows that there are more. -->
+  <div style:height="min({listed.length * rowHeight}px, round(down, 22vh, {rowHeight}px) + {rowHeight / 2}px)">
     <VirtualList
       items={listed}
       label="Saved questions"

@@ -31,7 +31,7 @@
 
   // An answer is replayed in the model that gave it. Until there is one, the start state is shown.
   $effect(() => {
-    if (workbench.workspace !== 'verify' && !answered) return;
+    if (!answered && workbench.workspace !== 'verify') return;
     const source = answered ? answered.request.model : checked.good;
     const trace = answered ? answered.trace : { start: startScript, steps: [] };
     const { loopStart, rows } = answered?.chosen ?? {};
@@ -39,7 +39,7 @@
   });
 </script>
 
-<WorkspaceLayout id="verify" sizes={{ left: 304, right: 340, bottom: 140 }}>
+<WorkspaceLayout id="verify" sizes={{ left: 304, right: Math.max(340, Math.round(innerWidth / 4)), bottom: 140 }}>
   {#snippet left()}<QuestionPane {desk} />{/snippet}
   {#snippet right()}<SelectedState {player} />{/snippet}
   {#snippet bottom()}<Timeline

@@ -51,6 +51,7 @@ test('an invariant is added with completion, shown broken, switched off, renamed
   const added = card(page, 'inv1');
   await expect(added).toContainText("'<b>x</b>'");
   await expect(added).toContainText('broken by 2');
+  await expect(page.getByRole('button', { name: 'Add an invariant to Person' })).toBeFocused();
   expect(await clew.accessibilityFindings()).toEqual([]);
   await added.getByRole('button', { name: 'broken' }).click();
   await expect(page.getByRole('tab', { name: 'Animate', selected: true })).toBeVisible();

@@ -19,9 +19,9 @@ function currentTarget(target: Target | undefined, { snapshots }: Asked): Target
   return { ...target, script };
 }
 
-async function askMaude({ model, start }: Asked, question: Question, { signal }: RunHooks) {
+async function askMaude({ model, start }: Asked, question: Question, { signal, onProgress }: RunHooks) {
   const { searchWithMaude } = await import('../../maude/search.ts');
-  return { result: await searchWithMaude(model, start, question, signal) };
+  return { result: await searchWithMaude(model, start, question, signal, onProgress) };
 }
 
 export default {

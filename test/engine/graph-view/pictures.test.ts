@@ -85,6 +85,15 @@ describe('a large graph', () => {
   });
 });
 
+test('of a long trace only the last states are shown', async () => {
+  const reading = await read(reference('hanoi', 'hanoi-5'));
+  const around = reading.graph.traceTo(reading.graph.frontier.states - 1);
+  const { nodes, path } = pictureAround(reading, { around, opened: [] }, around);
+  expect(path).toHaveLength(32);
+  expect(nodes.length).toBeLessThanOrEqual(16);
+  expect(nodes.map(({ id }) => id)).toEqual(expect.arrayContaining(path.slice(-10)));
+});
+
 describe('folding', () => {
   const married = 'Person.allInstances->select(civstat = married)->size()';
 
