@@ -3,14 +3,14 @@ import { faultOf } from '../library/fault.ts';
 import type { Expression } from '../model/ir.ts';
 import { holds } from '../runtime/conditions.ts';
 import type { Failure } from '../runtime/failure.ts';
-import { attempt, performStep } from '../runtime/perform.ts';
+import { performStep } from '../runtime/perform.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { stepText } from '../runtime/step-text.ts';
-import type { CallStep, Step, TraceStep } from '../runtime/step.ts';
+import type { Step, TraceStep } from '../runtime/step.ts';
 import { candidatesIn } from './candidates.ts';
 import type { Plan } from './plan.ts';
 import type { StepError } from './question.ts';
-import { hasNoBody, variantsOf } from './variants.ts';
+import { hasVariants, variantsOf } from './variants.ts';
 
 export interface Trial {
   /** The steps that succeed and that the plan allows: at most one, unless the operation has no body. */
@@ -24,16 +24,6 @@ export interface Trial {
 }
 
 export const errorFrom = ({ kind, failed, message }: Failure): StepError => ({ kind, failed, message });
-
-function refusalOf({ model }: Plan, state: Snapshot, { self, operation, args }: CallStep): StepError | undefined {
-  const outcome = attempt(
-    model,
-    state,
-    { invariants: false },
-    (execution) => execution.enter(self, operation, args).self,
-  );
-  return outcome.ok ? undefined : errorFrom(outcome.failure);
-}
 
 function exclusionOf({ within, step }: Plan, state: Snapshot, mark: number): Trial['excludedBy'] {
   const fails = (condition?: Expression): boolean => {
@@ -51,25 +41,27 @@ function exclusionOf({ within, step }: Plan, state: Snapshot, mark: number): Tri
 export function tryStep(plan: Plan, state: Snapshot, step: Step): Trial {
   let variants: readonly Step[] = [step];
   let cutShort: string | undefined;
-  if (hasNoBody(step)) {
-    const error = refusalOf(plan, state, step);
-    if (error) return { steps: [], error };
+  if (hasVariants(step)) {
     const solved = variantsOf(plan, state, step, 'all');
-    if (solved.clash) return { steps: [], error: { kind: 'post', ...solved.clash } };
+    if (solved.failure) return { steps: [], error: errorFrom(solved.failure.describe()), cutShort: solved.cutShort };
     ({ steps: variants, cutShort } = solved);
   }
   const steps: Step[] = [];
+  let error: StepError | undefined;
   let excludedBy: Trial['excludedBy'];
   for (const variant of variants) {
     const mark = state.mark();
     const outcome = performStep(plan.model, state, variant, { ignore: [...plan.ignore] });
-    if (!outcome.ok) return { steps: [], error: errorFrom(outcome.failure) };
+    if (!outcome.ok) {
+      error ??= errorFrom(outcome.failure);
+      continue;
+    }
     const exclusion = exclusionOf(plan, state, mark);
     state.rollback(mark);
     if (exclusion) excludedBy = exclusion;
     else steps.push(variant);
   }
-  return { steps, cutShort, excludedBy: steps.length ? undefined : excludedBy };
+  return { steps, error, cutShort, excludedBy: steps.length ? undefined : excludedBy };
 }
 
 export interface ListedCall {
@@ -91,7 +83,7 @@ export function describeCall(plan: Plan, state: Snapshot, step: Step): ListedCal
   const { steps, error, excludedBy, cutShort } = tryStep(plan, state, step);
   const call = stepText(state, step).text;
   if (error?.kind === 'pre') return { call, enabled: false, failed: error.failed, message: error.message };
-  const choices = hasNoBody(step) ? steps.map((variant) => stepText(state, variant)) : undefined;
+  const choices = hasVariants(step) ? steps.map((variant) => stepText(state, variant)) : undefined;
   return { call, enabled: true, failed: [], message: error?.message, error, excludedBy, choices, cutShort };
 }
 

@@ -66,9 +66,9 @@ export class Domains {
     return this.given.has(attribute);
   }
 
-  /** The values of the domains in `report`. */
+  /** The values that the user gave, and those picked so far. */
   listedValues(): Value[] {
-    return [...this.used.values()].flatMap(({ values }) => values);
+    return [...this.given.values(), ...this.used.values()].flatMap(({ values }) => values);
   }
 
   report(): SearchResult['domains'] {

@@ -11,7 +11,7 @@ import { errorFrom, tryStep } from './calls.ts';
 import { labelOf } from './candidates.ts';
 import type { Space } from './packed/space.ts';
 import type { StepError } from './question.ts';
-import { hasNoBody, variantsOf } from './variants.ts';
+import { hasVariants, variantsOf } from './variants.ts';
 
 const disagreement = (step: Step): Error => new Error(`The search and the runtime disagree about ${labelOf(step)}.`);
 
@@ -31,7 +31,7 @@ export function witnessOf(space: Space, from: Int32Array, step: Step, to: Int32A
   const { plan } = space;
   const snapshot = space.unpack(from);
   const mark = snapshot.mark();
-  for (const variant of hasNoBody(step) ? variantsOf(plan, snapshot, step, 'all').steps : [step]) {
+  for (const variant of hasVariants(step) ? variantsOf(plan, snapshot, step, 'all').steps : [step]) {
     const arrives =
       performStep(plan.model, snapshot, variant, { ignore: [...plan.ignore] }).ok && isState(space, snapshot, to);
     snapshot.rollback(mark);

@@ -1,9 +1,10 @@
 // Runs one candidate on a packed state, and keeps what came of it as a few words.
 import type { AdmissionListener, Test } from '../../compile/program.ts';
+import type { Extent } from '../../contracts/solve.ts';
 import { faultOf } from '../../library/fault.ts';
 import type { CallStep, FailureKind } from '../../runtime/step.ts';
 import { markingInto } from '../coverage.ts';
-import { type Extent, hasNoBody, variantsOf } from '../variants.ts';
+import { hasVariants, variantsOf } from '../variants.ts';
 import type { PackedState } from './packed-state.ts';
 import { type Evaluator, withRoomFor } from './probes.ts';
 import type { Space } from './space.ts';
@@ -64,7 +65,7 @@ export class Outcomes implements Evaluator {
     }
     const refusal = step.kind === 'call' ? program.admit(state, step, this.listener) : undefined;
     if (refusal) return this.failure(refusal);
-    if (hasNoBody(step)) return this.solve(state, step, extent);
+    if (hasVariants(step)) return this.solve(state, step, extent);
     const failure = program.perform(state, step);
     if (failure) return this.failure(failure);
     if (step.kind === 'call' && this.isAllowed(state)) {
@@ -100,14 +101,14 @@ export class Outcomes implements Evaluator {
 
   private solve(state: PackedState, step: CallStep, extent: Extent): number {
     const { plan, program, unexplored } = this.space;
-    const { steps, cutShort } = variantsOf(plan, state, step, extent);
+    const { steps, cutShort, failure } = variantsOf(plan, state, step, extent);
     if (cutShort !== undefined) unexplored.add(cutShort);
-    else if (steps.length === 0) return this.failure('post');
-    this.begin(extent === 'all' ? Form.listed : Form.tentative, 0);
+    if (failure) return this.failure(failure.kind);
+    this.begin(extent === 'all' || step.operation.body ? Form.listed : Form.tentative, 0);
     const mark = state.mark();
     for (const variant of steps) {
-      const failure = program.perform(state, variant);
-      if (failure) return this.failure(failure);
+      const kind = program.perform(state, variant);
+      if (kind) return this.failure(kind);
       this.addSuccessor(state);
       state.rollback(mark);
     }

@@ -1,6 +1,7 @@
 // Finds the objects that may be renamed among each other.
+import { type Frame, frameOf } from '../../contracts/frame.ts';
 import type { Expression } from '../../model/ir.ts';
-import type { Class, Field } from '../../model/model.ts';
+import type { Class, Field, Model, Operation } from '../../model/model.ts';
 import { subexpressions } from '../../model/walk.ts';
 import { positionAt } from '../../syntax/source.ts';
 import { valueAsOcl } from '../../values/print.ts';
@@ -19,14 +20,21 @@ const conditionsOf = (target: PlannedTarget): Expression[] => (target.kind === '
 
 /** Why symmetry could change the answer, as a sentence; nothing where it is sound. */
 export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string | undefined {
-  const dependence = findOrderDependence(reachOf(plan, conditionsOf(target)));
+  const reach = reachOf(plan, conditionsOf(target));
+  const dependence = findOrderDependence(reach);
   if (dependence) {
     const { file, start } = dependence.range;
     const { line, column } = positionAt(file, start);
     return `Symmetry was not used: ${dependence.what} may depend on the objects' names (${file.path}:${line}:${column}).`;
   }
-  const end = plan.creations.flatMap(({ ends }) => ends).find(({ to, count }) => to.isOrdered && count > 1);
-  return end && `Symmetry was not used: a new object's links at '${end.to.name}' are ordered by the objects' names.`;
+  const linkedInAnyOrder = [
+    ...plan.creations.flatMap(({ ends }) => ends.filter(({ count }) => count > 1).map(({ to }) => to)),
+    ...framesIn(plan.model, reach.operations).flatMap(({ associations }) =>
+      [...associations].flatMap(({ ends }) => ends),
+    ),
+  ];
+  const end = linkedInAnyOrder.find(({ isOrdered }) => isOrdered);
+  return end && `Symmetry was not used: the order of new links at '${end.name}' may depend on the objects' names.`;
 }
 
 function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
@@ -42,15 +50,18 @@ function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
   return new Set(values.flatMap(objectsIn));
 }
 
+const framesIn = (model: Model, operations: Iterable<Operation>): Frame[] =>
+  [...operations].filter(({ body, query }) => !body && !query).map((operation) => frameOf(model, operation));
+
 function createdClasses({ model, creations }: Plan, { statements, operations }: Reach): Set<Class> {
   const created = new Set(creations.map((creation) => creation.class));
   for (const node of statements) {
     if (node.kind === 'create') created.add(node.class);
     if (node.kind === 'insert' && node.association.associationClass) created.add(node.association.associationClass);
   }
-  for (const { post } of [...operations].filter(({ body, query }) => !body && !query)) {
-    const asksForNew = post.some(({ expression }) => subexpressions(expression).some(({ kind }) => kind === 'isNew'));
-    for (const each of model.classes.values()) if (asksForNew || each.association) created.add(each);
+  for (const { creates, associations } of framesIn(model, operations)) {
+    for (const each of creates) created.add(each);
+    for (const { associationClass } of associations) if (associationClass) created.add(associationClass);
   }
   return created;
 }
@@ -63,17 +74,8 @@ function changingFields({ model, creations }: Plan, { statements, operations }: 
     if (node.kind === 'insert' || node.kind === 'delete')
       for (const { field } of node.association.ends) fields.add(field);
   }
-  for (const { post } of [...operations].filter(({ body, query }) => !body && !query)) {
-    const asserted = post.flatMap(({ expression }) => subexpressions(expression));
-    const guards = new Set(
-      asserted.flatMap((node) =>
-        node.kind === 'library' && node.operation.name === 'implies' ? subexpressions(node.args[0]) : [],
-      ),
-    );
-    for (const node of asserted.filter((each) => !guards.has(each))) {
-      if (node.kind === 'attribute') fields.add(node.attribute.field);
-      if (node.kind === 'navigate') fields.add(node.from.field).add(node.to.field);
-    }
+  for (const { attributes, associations } of framesIn(model, operations)) {
+    for (const { field } of [...attributes, ...[...associations].flatMap(({ ends }) => ends)]) fields.add(field);
   }
   const objectsComeAndGo =
     creations.length > 0 || statements.some(({ kind }) => kind === 'create' || kind === 'destroy');

@@ -1,0 +1,86 @@
+// What a successor must meet: the postconditions, and the constraints of the model.
+import type { Expression, Variable } from '../model/ir.ts';
+import type { Invariant } from '../model/model.ts';
+import { AmbiguousNavigation, ContractFault, holds } from '../runtime/conditions.ts';
+import type { Constraint } from '../runtime/constraints.ts';
+import { someBinding } from '../runtime/iteration.ts';
+import { navigate } from '../runtime/links.ts';
+import type { ObjectRef, Value } from '../values/value.ts';
+import type { Edit, Editor } from './edits.ts';
+import { editsAffecting, Repairs } from './repairs.ts';
+
+export interface Duty {
+  /** As results list it. */
+  readonly name: string;
+  isMet(): boolean;
+  /** Edits of which every successor that meets it has one. `narrow` drops those that are no longer open. */
+  repairs(narrow: (edits: Edit[]) => Edit[]): Edit[];
+}
+
+/** A state in which a query's contract is broken is no successor. Other faults are limits, and are thrown on. */
+function passes(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof ContractFault || error instanceof AmbiguousNavigation) return false;
+    throw error;
+  }
+}
+
+/** `inputs` are `self` and the arguments. */
+export function postconditionDuty(
+  editor: Editor,
+  name: string,
+  expression: Expression,
+  inputs: readonly Value[],
+  result?: Variable,
+): Duty {
+  const { state, pre } = editor;
+  return {
+    name,
+    isMet: () => passes(() => holds(expression, { state, pre, frame: [...inputs, editor.result] })),
+    repairs: (narrow) => new Repairs(editor, [...inputs, editor.result], narrow, result).toMake(expression, true),
+  };
+}
+
+function invariantRepairs(
+  editor: Editor,
+  { expression, variables, context }: Invariant,
+  object: ObjectRef,
+  narrow: (edits: Edit[]) => Edit[],
+): Edit[] {
+  const { state } = editor;
+  const frame: Value[] = [object];
+  const others = variables.slice(1);
+  // Objects never go, so the binding that breaks it stays, and must be mended.
+  if (others.length)
+    someBinding(others, state.instances(context), frame, () => !passes(() => holds(expression, { state, frame })));
+  return new Repairs(editor, frame, narrow).toMake(expression, true);
+}
+
+export function constraintDuty(editor: Editor, constraint: Constraint, object: ObjectRef | null): Duty {
+  const { name, origin } = constraint;
+  const { state, pre } = editor;
+  return {
+    name,
+    // A call within a body or a script need not mend what was broken when it began.
+    isMet: () =>
+      passes(() => constraint.holds(state, object)) ||
+      ((object === null || pre.exists(object)) && !passes(() => constraint.holds(pre, object))),
+    repairs(narrow) {
+      if (object && origin.kind === 'invariant') return invariantRepairs(editor, origin.invariant, object, narrow);
+      if (object && origin.kind === 'state')
+        return new Repairs(editor, [object], narrow).toMake(origin.expression, true);
+      if (object && origin.kind === 'multiplicity' && origin.to.association.isPlain) {
+        const { to } = origin;
+        const from = to.association.ends[1 - to.index];
+        const count = navigate(state, object, from, to).length;
+        return [
+          ...(to.multiplicity.some(({ upper }) => upper < count) ? editor.anyUnlinking(object, from) : []),
+          ...(to.multiplicity.some(({ lower }) => lower > count) ? editor.anyLinking(object, from) : []),
+        ];
+      }
+      return editsAffecting(editor, (view) => constraint.holds(view, object));
+    },
+  };
+}

@@ -1,0 +1,229 @@
+// The single changes of which a successor is made, and which of them are still open to a search.
+import type { AssociationEnd, Attribute, Class, Model } from '../model/model.ts';
+import type { Type } from '../model/types.ts';
+import { Execution } from '../runtime/execution.ts';
+import { findLink, type Link, storedLinksAt } from '../runtime/link-store.ts';
+import { deleteLink, insertLink, linkText } from '../runtime/links.ts';
+import { createObject, lowestFreeName } from '../runtime/objects.ts';
+import type { State, StateView } from '../runtime/state.ts';
+import { product } from '../search/combinations.ts';
+import type { Domain, Domains } from '../search/domains.ts';
+import { collectionOf, excluding, includes, including } from '../values/collection.ts';
+import { equalValues } from '../values/compare.ts';
+import { valueAsOcl } from '../values/print.ts';
+import { type Collection, isCollection, isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
+import type { Frame } from './frame.ts';
+
+export interface Edit {
+  /** Names the change. Two successors differ by the keys of their edits. */
+  readonly key: string;
+  /** Names what it decides. Each thing is decided once at most. */
+  readonly subject: string;
+  /** An object that it makes first, for its own use. */
+  readonly creates?: ObjectRef;
+  /** Whether its value came from a domain, and not from a condition. */
+  readonly isGuess?: boolean;
+  apply(): void;
+}
+
+export interface Setting {
+  readonly model: Model;
+  readonly domains: Domains;
+  /** Constraints that are switched off. */
+  readonly ignore: Iterable<string>;
+}
+
+/** The subject of the call's result. It is chosen like a change, but is none. */
+export const resultSubject = 'result';
+
+const isSetValued = ({ type }: Attribute): boolean => type.kind === 'collection' && type.collection === 'Set';
+
+/** Offers the edits that the frame allows in the present state. */
+export class Editor {
+  readonly state: State;
+  readonly pre: StateView;
+  result: Value = null;
+
+  private readonly setting: Setting;
+  private readonly frame: Frame;
+
+  constructor(setting: Setting, frame: Frame, state: State) {
+    this.setting = setting;
+    this.frame = frame;
+    this.state = state;
+    this.pre = state.past(state.mark());
+  }
+
+  /** The edits of which one is needed for the attribute to have this value. */
+  toward(object: ObjectRef, attribute: Attribute, value: Value): Edit[] {
+    if (!this.mayChange(object, attribute) || !attribute.field) return [];
+    const now = this.state.read(object, attribute.field);
+    if (equalValues(now, value)) return [];
+    if (!isSetValued(attribute) || !isCollection(value)) return [this.assignment(object, attribute, value)];
+    if (value.kind !== 'Set') return [];
+    if (!isCollection(now)) return this.element(object, attribute, null, true);
+    const [item, isWanted] = firstDifference(now, value);
+    return item === undefined ? [] : this.element(object, attribute, item, isWanted);
+  }
+
+  /** Puts an item into a collection-valued attribute, or takes it out. */
+  element(object: ObjectRef, attribute: Attribute, item: Value, isWanted: boolean): Edit[] {
+    const { field, type, name } = attribute;
+    if (!this.mayChange(object, attribute) || !field || type.kind !== 'collection') return [];
+    const now = this.state.read(object, field);
+    const empty = collectionOf(type.collection === 'Collection' ? 'Set' : type.collection, []);
+    if (!isSetValued(attribute)) {
+      return this.toward(object, attribute, (isWanted ? including : excluding)(isCollection(now) ? now : empty, item));
+    }
+    if (!isCollection(now)) return [this.assignment(object, attribute, empty)];
+    if (includes(now, item) === isWanted) return [];
+    const subject = `${object.name}.${name} has ${valueAsOcl(item)}`;
+    const apply = (): void => this.state.write(object, field, (isWanted ? including : excluding)(now, item));
+    return [{ key: subject, subject, creates: this.unmade(item), apply }];
+  }
+
+  link(link: Link, isWanted: boolean): Edit[] {
+    const { state } = this;
+    const { association, objects } = link;
+    const fits = objects.every((object, index) => object.class.ancestors.has(association.ends[index].class));
+    if (!this.frame.associations.has(association) || !fits || (findLink(state, link) !== undefined) === isWanted)
+      return [];
+    const subject = `${association.name} ${linkText(link)}`;
+    const apply = (): void => {
+      const execution = new Execution(this.setting.model, state);
+      const linkObject = isWanted ? undefined : deleteLink(state, link).linkObject;
+      if (linkObject) execution.destroy(linkObject);
+      else if (isWanted && association.associationClass)
+        createObject(state, association.associationClass, lowestFreeName(state, association.associationClass), link);
+      else if (isWanted) insertLink(state, link);
+    };
+    return [{ key: subject, subject, creates: objects.map((object) => this.unmade(object)).find(Boolean), apply }];
+  }
+
+  /** The edits of which one is needed for an object of a plain association to be linked with exactly these. */
+  linksToward(object: ObjectRef, from: AssociationEnd, wanted: Collection): Edit[] {
+    const { field, association } = from;
+    if (!field || !this.frame.associations.has(association)) return [];
+    const now = this.state.read(object, field) as Collection;
+    const [item, isWanted] = firstDifference(now, wanted);
+    if (item !== undefined) return isObject(item) ? this.link(plainLink(object, from, item), isWanted) : [];
+    if (now.kind !== 'OrderedSet' || wanted.kind !== 'OrderedSet') return [];
+    const subject = `${object.name} orders ${association.name}`;
+    return [{ key: `${subject} ${valueAsOcl(wanted)}`, subject, apply: () => this.state.write(object, field, wanted) }];
+  }
+
+  returning(value: Value): Edit[] {
+    if (equalValues(value, this.result)) return [];
+    return [
+      {
+        key: `result ${valueAsOcl(value)}`,
+        subject: resultSubject,
+        creates: this.unmade(value),
+        apply: () => (this.result = value),
+      },
+    ];
+  }
+
+  anyResult(type: Type): Edit[] {
+    return this.guesses(this.setting.domains.ofType(type), (value) => this.returning(value));
+  }
+
+  anyChangeOf(object: ObjectRef, attribute: Attribute): Edit[] {
+    const { field } = attribute;
+    if (!this.mayChange(object, attribute) || !field) return [];
+    if (!isSetValued(attribute))
+      return this.guesses(this.setting.domains.ofAttribute(attribute), (value) =>
+        this.toward(object, attribute, value),
+      );
+    const now = this.state.read(object, field);
+    const removals = isCollection(now) ? now.items.flatMap((item) => this.element(object, attribute, item, false)) : [];
+    return [...removals, ...this.anyAdditionTo(object, attribute)];
+  }
+
+  anyAdditionTo(object: ObjectRef, attribute: Attribute, suits: (item: Value) => boolean = () => true): Edit[] {
+    const { type } = attribute;
+    if (!this.mayChange(object, attribute) || type.kind !== 'collection') return [];
+    if (!isSetValued(attribute)) return this.anyChangeOf(object, attribute);
+    return this.guesses(this.setting.domains.ofType(type.element), (item) =>
+      this.unmade(item) || suits(item) ? this.element(object, attribute, item, true) : [],
+    );
+  }
+
+  anyUnlinking(object: ObjectRef, from: AssociationEnd): Edit[] {
+    return this.frame.associations.has(from.association)
+      ? storedLinksAt(this.state, object, from).flatMap((link) => this.link(link, false))
+      : [];
+  }
+
+  anyLinking(object: ObjectRef, from: AssociationEnd, suits: (other: Value) => boolean = () => true): Edit[] {
+    const { association } = from;
+    if (!this.frame.associations.has(association)) return [];
+    const { domains } = this.setting;
+    const choices = association.ends.map((end) =>
+      end === from ? [object] : this.objectsOf(end.class).filter((other) => this.unmade(other) ?? suits(other)),
+    );
+    const qualifierRows = product(
+      association.ends.map((end) => product(end.qualifiers.map(({ type }) => this.valuesOf(domains.ofType(type))))),
+    );
+    return product(choices)
+      .filter((objects) => objects.filter((each) => this.unmade(each)).length < 2)
+      .flatMap((objects) =>
+        qualifierRows.flatMap((qualifiers) => this.link({ association, objects, qualifiers }, true)),
+      );
+  }
+
+  anyCreationOf(ofClass: Class): Edit[] {
+    return this.newObjectsOf(ofClass).map((creates) => ({
+      key: `new ${creates.name}`,
+      subject: `new ${creates.name}`,
+      creates,
+      apply: () => {},
+    }));
+  }
+
+  /** A new object's attributes are the call's to set, whatever the frame. */
+  private mayChange(object: ObjectRef, attribute: Attribute): boolean {
+    return this.frame.attributes.has(attribute) || !this.pre.exists(object);
+  }
+
+  private assignment(object: ObjectRef, { name, field }: Attribute, value: Value): Edit {
+    const subject = `${object.name}.${name}`;
+    const apply = (): void => field && this.state.write(object, field, value);
+    return { key: `${subject} := ${valueAsOcl(value)}`, subject, creates: this.unmade(value), apply };
+  }
+
+  private guesses(domain: Domain, editsFor: (value: Value) => Edit[]): Edit[] {
+    const edits = this.valuesOf(domain).flatMap(editsFor);
+    return domain.kind === 'values' ? edits.map((edit) => ({ ...edit, isGuess: true })) : edits;
+  }
+
+  private valuesOf(domain: Domain): readonly Value[] {
+    return domain.kind === 'values' ? domain.values : this.objectsOf(domain.class);
+  }
+
+  /** Those that could be made come first, so that no existing object is tried for a place that only a new one fits. */
+  private objectsOf(ofClass: Class): ObjectRef[] {
+    return [...this.newObjectsOf(ofClass), ...this.state.instances(ofClass)];
+  }
+
+  private newObjectsOf(ofClass: Class): ObjectRef[] {
+    return [...this.frame.creates]
+      .filter(({ ancestors }) => ancestors.has(ofClass))
+      .map((each) => objectRef(each, lowestFreeName(this.state, each)));
+  }
+
+  private unmade(value: Value): ObjectRef | undefined {
+    return isObject(value) && this.frame.creates.has(value.class) && !this.state.exists(value) ? value : undefined;
+  }
+}
+
+export const plainLink = (object: ObjectRef, { association, index }: AssociationEnd, other: ObjectRef): Link => ({
+  association,
+  objects: index === 0 ? [object, other] : [other, object],
+});
+
+/** An item that only one of the two has, and whether that is `wanted`. */
+function firstDifference(now: Collection, wanted: Collection): [item: Value | undefined, isWanted: boolean] {
+  const surplus = now.items.find((item) => !includes(wanted, item));
+  return surplus !== undefined ? [surplus, false] : [wanted.items.find((item) => !includes(now, item)), true];
+}

@@ -1,0 +1,58 @@
+// Contracts in place of bodies, for the interpreter.
+import { RuntimeFault } from '../library/fault.ts';
+import type { BodySubstitute } from '../runtime/bodiless.ts';
+import { callText } from '../runtime/call-text.ts';
+import { applyChanges } from '../runtime/changes.ts';
+import { ContractFault } from '../runtime/conditions.ts';
+import { Snapshot } from '../runtime/snapshot.ts';
+import { Domains } from '../search/domains.ts';
+import { frameEntries, frameOf } from './frame.ts';
+import { clashIn, type Problem, solve, type Solved } from './solve.ts';
+
+/** The fault of a call whose contract leaves no successor. */
+export function unmetContract(problem: Problem, solved: Solved): ContractFault {
+  const { call, state, setting } = problem;
+  const names = clashIn(problem, solved);
+  const frame = frameEntries(frameOf(setting.model, call.operation));
+  const subject =
+    names.length === 1
+      ? `${names[0]} cannot hold`
+      : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} cannot hold together`;
+  const message = `${callText(call)}: the contract cannot be met here, as ${subject}. The call may change ${frame.length ? `only ${frame.join(', ')}` : 'nothing'}.`;
+  return new ContractFault(
+    'post',
+    call,
+    names.map((name) => ({ name, context: { state, frame: [] } })),
+    message,
+  );
+}
+
+export interface Choosing {
+  /** Those that Clew picks, unless given. */
+  readonly domains?: Domains;
+  /** Which successor to take, counted from 0; the first, unless given. */
+  readonly choose?: (solved: Solved) => number;
+}
+
+export const chosenByContract =
+  ({ domains, choose }: Choosing): BodySubstitute =>
+  (call, { model, state, options }) => {
+    const setting = {
+      model,
+      domains: domains ?? new Domains(new Snapshot(model), [], {}),
+      ignore: options.ignore ?? [],
+    };
+    const problem: Problem = { setting, state, call, extent: 'all' };
+    const solved = solve(problem);
+    const { successors, cutShort } = solved;
+    const place = choose?.(solved) ?? 0;
+    if (successors.length === 0)
+      throw cutShort === undefined ? unmetContract(problem, solved) : new RuntimeFault(cutShort);
+    if (successors.length > 1)
+      options.print?.(`${callText(call)} has ${successors.length} successors; the first is taken.\n`);
+    applyChanges(state, successors[place].effect);
+    return successors[place].result;
+  };
+
+/** Takes the first successor that the contract allows. */
+export const byContract: BodySubstitute = chosenByContract({});
