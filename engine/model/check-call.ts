@@ -8,6 +8,7 @@ import { typeName } from './conformance.ts';
 import { findBinding, refer, type Context } from './context.ts';
 import type { Flow } from './flow.ts';
 import type { Expression, StatementOf } from './ir.ts';
+import { hasProperty } from './members.ts';
 import type { Operation } from './model.ts';
 import type { Type } from './types.ts';
 
@@ -27,7 +28,7 @@ export function callOrValue(
   accepts: (operation: Operation) => boolean,
   expected?: Type,
 ): StatementOf<'call'> | Expression {
-  if (syntax.kind !== 'feature' || !syntax.args || syntax.atPre || isClassFeature(syntax)) {
+  if (syntax.kind !== 'feature' || !(syntax.args ?? syntax.receiver) || syntax.atPre || isClassFeature(syntax)) {
     return typed(context, syntax, expected);
   }
   const { receiver, name } = syntax;
@@ -35,7 +36,8 @@ export function callOrValue(
     ? checkReceiver(context, receiver, name)
     : implicitSource(context, name, (type) => operationOf(type, syntax) !== undefined);
   const operation = target && !receiver?.arrow && operationOf(target.type, syntax);
-  if (target && operation && accepts(operation)) return callOn(context, target, operation, syntax);
+  const isProperty = target && !syntax.args && hasProperty(context.model, target.type, name.text);
+  if (target && operation && !isProperty && accepts(operation)) return callOn(context, target, operation, syntax);
   return target && receiver ? checkFeatureOn(context, target, syntax) : typed(context, syntax, expected);
 }
 

@@ -1,4 +1,5 @@
 // A property or an operation of a single value.
+import { findOperation } from '../library/library.ts';
 import { typeOperationNames } from '../syntax/names.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ExpressionSyntax, ExpressionSyntaxOf, Name } from '../syntax/tree.ts';
@@ -22,8 +23,12 @@ import { booleanType, collectionType, errorType, type Type } from './types.ts';
 export type Feature = ExpressionSyntaxOf<'feature'>;
 
 /** As in USE, an operation without parameters may be written without parentheses. */
-export const hasMember = (context: Context, type: Type, { name, args }: Feature): boolean =>
-  (!args && hasProperty(context.model, type, name.text)) || (type.kind !== 'Error' && hasOperation(type, name.text));
+export function hasMember({ model }: Context, type: Type, { name: { text }, args }: Feature): boolean {
+  if (type.kind === 'Error') return false;
+  if (args) return hasOperation(type, text);
+  const isOwnOperation = type.kind === 'class' && hasOperation(type, text);
+  return hasProperty(model, type, text) || isOwnOperation || findOperation(text, 'dot', [type]) !== undefined;
+}
 
 /** Whether the type's members are not all known, because of an error that has been reported. */
 export const isIncomplete = ({ incomplete }: Context, type: Type): boolean =>

@@ -42,9 +42,14 @@ export interface Context extends Run {
   readonly allowPre: boolean;
 }
 
-export const bind = (context: Context, variable: Variable, role: BindingRole, name = variable.name): Context => ({
+/** Whatever is called `self` is an implicit source, also an iterator's variable that hides the first one. */
+function bindingOf(variable: Variable, role: BindingRole, outer?: Binding, name = variable.name): Binding {
+  return { name, variable, role: name === 'self' ? 'source' : role, outer };
+}
+
+export const bind = (context: Context, variable: Variable, role: BindingRole, name?: string): Context => ({
   ...context,
-  bindings: { name, variable, role, outer: context.bindings },
+  bindings: bindingOf(variable, role, context.bindings, name),
 });
 
 /** The context at the start of an operation, a constraint or a command, where `variables` already have slots. */
@@ -52,9 +57,8 @@ export function newContext(run: Run, variables: readonly Variable[], role: Bindi
   let bindings: Binding | undefined;
   let nextSlot = 0;
   for (const variable of variables) {
-    const { name, slot } = variable;
-    bindings = { name, variable, role: name === 'self' ? 'source' : role, outer: bindings };
-    nextSlot = Math.max(nextSlot, slot + 1);
+    bindings = bindingOf(variable, role, bindings);
+    nextSlot = Math.max(nextSlot, variable.slot + 1);
   }
   const { model, problems, observer, incomplete } = run;
   return { model, problems, observer, incomplete, frame: { nextSlot, depth: 0 }, bindings, allowPre };

@@ -45,6 +45,8 @@ describe('expressions', () => {
     ['Level.allInstances()', 'Set(Level)'],
     ["Party.byUseId('ada')", 'Party'],
     ['@ada', 'Person'],
+    ['Set{acme}->collect(self | staff)', 'Bag(Person)'],
+    ['Set{Tuple{max = 2.5}}->collect(Set{1}->collect(max))', 'Bag(Real)'],
     ['ebb', 'Tide'],
     ['high = ada.tide and ada.level = high', 'Boolean'],
     ['null->including(1)', 'Bag(Integer)'],
@@ -121,6 +123,7 @@ describe('statements', () => {
     ["a := 1; a := 'one'", 'block assign assign', ['a : String']],
     ['for p in acme.staff do a := p; destroy a end', 'for block assign destroy', []],
     ['begin declare a : Real; a := 1; b := a end', 'block assign assign', ['b : Real']],
+    ['ada.retire; a := ada.age', 'block call assign', ['a : Integer']],
     ["WriteLine('a')", 'print', []],
   ])('%s', (text, kinds, variables) => {
     const checked = statement(text);
