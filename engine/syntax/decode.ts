@@ -13,17 +13,31 @@ function utf16Encoding([first, second, third, fourth]: Uint8Array): string | und
   return undefined;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/^ï»¿/, '')
-      .replace(/[\u0080-\u009f]/g, (character) => windowsExtras[character.charCodeAt(0) - 0x80]);
+const decodeWindows = (bytes: Uint8Array): string =>
+  new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (character) => windowsExtras[character.charCodeAt(0) - 0x80]);
+
+const countOf = (pattern: RegExp, text: string): number => text.length - text.replace(pattern, '').length;
+
+/** UTF-8 that has been edited in Windows-1252: each run of bytes above ASCII is read in the one that it fits. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  const runs: string[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    while (end < bytes.length && bytes[end] >> 7 === bytes[start] >> 7) end++;
+    const run = bytes.subarray(start, end);
+    const text = utf8.decode(run);
+    runs.push(text.includes('\ufffd') ? decodeWindows(run) : text);
   }
+  return runs.join('');
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const text = new TextDecoder(utf16Encoding(bytes) ?? 'utf-8').decode(bytes);
+  if (utf16Encoding(bytes) || !text.includes('\ufffd')) return text;
+  const isMostlyUtf8 = countOf(/[\u0080-\ufffc]/g, text) >= countOf(/\ufffd/g, text);
+  return isMostlyUtf8 ? decodeMixed(bytes) : decodeWindows(bytes).replace(/^ï»¿/, '');
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252, and turns every line end into `\n`. Throws an `InputError` if it is no text. */

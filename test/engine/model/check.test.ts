@@ -46,7 +46,7 @@ describe('expressions', () => {
     ["Party.byUseId('ada')", 'Party'],
     ['@ada', 'Person'],
     ['Set{acme}->collect(self | staff)', 'Bag(Person)'],
-    ['Set{Tuple{max = 2.5}}->collect(Set{1}->collect(max))', 'Bag(Real)'],
+    ['Set{Tuple{min = 2.5}}->collect(Set{1}->collect(min))', 'Bag(Real)'],
     ['ebb', 'Tide'],
     ['high = ada.tide and ada.level = high', 'Boolean'],
     ['null->including(1)', 'Bag(Integer)'],

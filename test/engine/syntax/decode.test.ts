@@ -14,6 +14,7 @@ test.each([
   ['UTF-16LE without a mark', utf16(text)],
   ['UTF-16BE without a mark', utf16(text).swap16()],
   ['Windows-1252', Buffer.from('model Caf\xe9\n-- \x91\x80\x92\n', 'latin1')],
+  ['UTF-8 and a stray byte', Buffer.concat([Buffer.from('model Caf\xe9', 'latin1'), Buffer.from('\n-- ‘€’\n')])],
   ['CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
   ['CR', Buffer.from(text.replaceAll('\n', '\r'))],
 ])('a file saved with %s gives the same text', (_, bytes) => expect(decodeSource('a.use', bytes).text).toBe(text));
