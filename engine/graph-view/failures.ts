@@ -1,32 +1,36 @@
-import type { TraceStep } from '../runtime/step.ts';
-import type { StepError } from '../search/question.ts';
+import type { StateGraph } from '../search/graph.ts';
+import { counted } from '../questions/wording.ts';
 import { type EdgeBundles, errorNodeId, type PictureNode } from './picture.ts';
 
 /** The failing steps out of one node, which are drawn as leading to one node of their own. */
 export class Failures {
+  readonly #graph: StateGraph;
   readonly #from: string;
-  readonly #reasons = new Set<string>();
-  readonly #labels = new Set<string>();
-  #first?: { readonly state: number; readonly failing: TraceStep };
+  /** For each label, the first state in which such a step fails. Only those are asked why. */
+  readonly #statesByLabel = new Map<string, number>();
   #count = 0;
 
-  constructor(from: string) {
+  constructor(graph: StateGraph, from: string) {
+    this.#graph = graph;
     this.#from = from;
   }
 
-  add(state: number, step: TraceStep, { failed, message }: StepError, label = step.text): void {
-    this.#first ??= { state, failing: step };
+  add(state: number, label: string): void {
     this.#count++;
-    this.#labels.add(label);
-    for (const reason of failed.length > 0 ? failed : [message]) this.#reasons.add(reason);
+    if (!this.#statesByLabel.has(label)) this.#statesByLabel.set(label, state);
   }
 
   /** Adds the edge, and gives the node; neither if no step failed. */
   draw(bundles: EdgeBundles): PictureNode[] {
-    if (!this.#first) return [];
+    const failures = [...new Set(this.#statesByLabel.values())].flatMap((state) =>
+      this.#graph.edgesOf(state).flatMap(({ step, error }) => (error ? { state, step, error } : [])),
+    );
+    if (failures.length === 0) return [];
     const id = errorNodeId(this.#from);
-    for (const label of this.#labels) bundles.add(this.#from, id, label);
-    const title = this.#count === 1 ? '1 step' : `${this.#count} steps`;
-    return [{ id, title, lines: [...this.#reasons], marks: ['error'], ...this.#first, hidden: 0, isUnexplored: false }];
+    for (const label of this.#statesByLabel.keys()) bundles.add(this.#from, id, label);
+    const reasons = new Set(failures.flatMap(({ error }) => (error.failed.length > 0 ? error.failed : error.message)));
+    const [{ state, step: failing }] = failures;
+    const title = counted(this.#count, 'step');
+    return [{ id, title, lines: [...reasons], marks: ['error'], state, failing, hidden: 0, isUnexplored: false }];
   }
 }

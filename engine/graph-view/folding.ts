@@ -1,6 +1,6 @@
 // A state graph with one node for each value of an OCL expression.
 import { counted } from '../questions/wording.ts';
-import type { TraceStep } from '../runtime/step.ts';
+import type { Step, TraceStep } from '../runtime/step.ts';
 import { InputError } from '../syntax/source.ts';
 import { printValue } from '../values/print.ts';
 import type { Value } from '../values/value.ts';
@@ -22,19 +22,21 @@ interface Group {
 }
 
 /** Between groups the objects of a call say little, so only the operation, or the class that is made, is named. */
-const operationOf = ({ text }: TraceStep): string => /^(?:[^.(]*\.)?([^(]+)\(/.exec(text)?.[1] ?? text;
+const operationOf = (step: Step): string => (step.kind === 'call' ? step.operation.name : `new ${step.class.name}`);
 
 /** It takes the states one at a time, nearest first, so that a large graph can be folded as far as there is time. */
 export class Folding {
   readonly #reading: GraphReading;
   readonly #valueIn: (state: number) => Value;
-  readonly #groups = new Map<string, Group>();
-  readonly #groupsByState = new Map<number, Group>();
+  readonly #groups: Group[] = [];
+  /** For each state, its group's place counted from 1; 0 until it is known. */
+  readonly #places: Uint8Array;
   readonly #bundles = new EdgeBundles();
   #folded = 0;
 
   constructor(reading: GraphReading, ocl: string) {
     this.#reading = reading;
+    this.#places = new Uint8Array(reading.graph.frontier.states);
     this.#valueIn = reading.valuesOf(label, ocl);
   }
 
@@ -46,29 +48,25 @@ export class Folding {
     const { graph } = this.#reading;
     const state = this.#folded;
     const group = this.#groupOf(state);
-    const edges = graph.edgesOf(state);
-    for (const { step, target, error } of edges) {
-      if (error) group.failures.add(state, step, error, operationOf(step));
+    const exits = this.#reading.exitsFrom(graph.wordsOf(state));
+    for (const { step, target, failure } of exits) {
+      if (failure) group.failures.add(state, operationOf(step));
       else if (target !== undefined) this.#bundles.add(group.id, this.#groupOf(target).id, operationOf(step));
     }
-    for (const mark of this.#reading.marksOf(state, edges)) group.marks.add(mark);
+    for (const mark of this.#reading.marksOf(state, exits)) group.marks.add(mark);
     group.hasUnexplored ||= state >= graph.frontier.expanded;
-    group.size++;
     this.#folded++;
   }
 
   picture(marked: readonly TraceStep[]): GraphPicture {
     const path = this.#reading.nodesAlong(marked, (state) => this.#groupOf(state).id);
-    const nodes = [...this.#groups.values()].flatMap((group) => [
-      this.#nodeOf(group),
-      ...group.failures.draw(this.#bundles),
-    ]);
+    const nodes = this.#groups.flatMap((group) => [this.#nodeOf(group), ...group.failures.draw(this.#bundles)]);
     const { states } = this.#reading.graph.frontier;
     return { extent: 'folded', nodes, edges: this.#bundles.edges(), covered: this.#folded, states, path };
   }
 
   #nodeOf({ id, value, marks, nearest, size, hasUnexplored }: Group): PictureNode {
-    const extent = this.isDone ? counted(size, 'state') : `at least ${counted(Math.max(size, 1), 'state')}`;
+    const extent = this.isDone ? counted(size, 'state') : `at least ${counted(size, 'state')}`;
     return {
       id,
       title: value,
@@ -81,30 +79,23 @@ export class Folding {
   }
 
   #groupOf(state: number): Group {
-    const known = this.#groupsByState.get(state);
-    if (known) return known;
+    if (this.#places[state] > 0) return this.#groups[this.#places[state] - 1];
     const value = printValue(this.#valueIn(state));
-    const group = this.#groups.get(value) ?? this.#newGroup(value, state);
+    const group = this.#groups.find((one) => one.value === value) ?? this.#newGroup(value, state);
+    this.#places[state] = this.#groups.indexOf(group) + 1;
     group.nearest = Math.min(group.nearest, state);
-    this.#groupsByState.set(state, group);
+    group.size++;
     return group;
   }
 
   #newGroup(value: string, nearest: number): Group {
-    if (this.#groups.size === mostGroups) {
+    if (this.#groups.length === mostGroups) {
       throw InputError.about(label, `It has more than ${mostGroups} values, too many to draw. Choose a coarser one.`);
     }
-    const id = `g${this.#groups.size}`;
-    const group = {
-      id,
-      value,
-      marks: new Set<NodeMark>(),
-      failures: new Failures(id),
-      nearest,
-      size: 0,
-      hasUnexplored: false,
-    };
-    this.#groups.set(value, group);
+    const id = `g${this.#groups.length}`;
+    const failures = new Failures(this.#reading.graph, id);
+    const group = { id, value, marks: new Set<NodeMark>(), failures, nearest, size: 0, hasUnexplored: false };
+    this.#groups.push(group);
     return group;
   }
 }

@@ -1,6 +1,6 @@
 // Chooses the states to draw: all of a small graph, else those along a trace and around the ones that were opened.
 import type { TraceStep } from '../runtime/step.ts';
-import type { Edge, StateGraph } from '../search/graph.ts';
+import { plainTextOf } from '../search/witness.ts';
 import { showState } from '../animate/show-state.ts';
 import { Failures } from './failures.ts';
 import {
@@ -11,7 +11,7 @@ import {
   type PictureNode,
   stateNodeId,
 } from './picture.ts';
-import type { GraphReading } from './reading.ts';
+import type { Exit, GraphReading } from './reading.ts';
 import { summariseState } from './state-summary.ts';
 
 /** How many more successors each opening of a state shows. */
@@ -27,12 +27,12 @@ export interface Focus {
   readonly prefersWhole?: boolean;
 }
 
-const targetsOf = (edges: readonly Edge[]): number[] => [...new Set(edges.flatMap(({ target }) => target ?? []))];
+const targetsOf = (exits: readonly Exit[]): number[] => [...new Set(exits.flatMap(({ target }) => target ?? []))];
 
-function chooseStates(graph: StateGraph, path: readonly number[], opened: readonly number[]): Set<number> {
+function chooseStates(reading: GraphReading, path: readonly number[], opened: readonly number[]): Set<number> {
   const shown = new Set(path.slice(-mostStatesOfTrace));
   const showSuccessors = (state: number, most: number): number[] => {
-    const fresh = targetsOf(graph.edgesOf(state))
+    const fresh = targetsOf(reading.exitsFrom(reading.graph.realWordsOf(state)))
       .filter((target) => !shown.has(target))
       .slice(0, most);
     for (const target of fresh) shown.add(target);
@@ -54,27 +54,31 @@ export function pictureAround(reading: GraphReading, focus: Focus, marked: reado
   const { graph } = reading;
   const { states, expanded } = graph.frontier;
   const isWhole = states <= (focus.prefersWhole ? mostStatesShownOnRequest : mostStatesShownWhole);
-  const shown = isWhole ? new Set(Array(states).keys()) : chooseStates(graph, graph.pathOf(focus.around), focus.opened);
+  const shown = isWhole
+    ? new Set(Array(states).keys())
+    : chooseStates(reading, graph.pathOf(focus.around), focus.opened);
   const start = showState(graph.stateAt(0));
   const nodes: PictureNode[] = [];
   const bundles = new EdgeBundles();
 
   for (const state of [...shown].sort((a, b) => a - b)) {
     const id = stateNodeId(state);
-    const edges = graph.edgesOf(state);
+    const words = graph.realWordsOf(state);
+    const exits = reading.exitsFrom(words);
     nodes.push({
       id,
       title: `State ${state}`,
       lines: summariseState(showState(graph.stateAt(state)), start),
-      marks: reading.marksOf(state, edges),
+      marks: reading.marksOf(state, exits),
       state,
-      hidden: targetsOf(edges).filter((target) => !shown.has(target)).length,
+      hidden: targetsOf(exits).filter((target) => !shown.has(target)).length,
       isUnexplored: state >= expanded,
     });
-    const failures = new Failures(id);
-    for (const { step, target, error } of edges) {
-      if (error) failures.add(state, step, error);
-      else if (target !== undefined && shown.has(target)) bundles.add(id, stateNodeId(target), step.text);
+    const failures = new Failures(graph, id);
+    for (const { step, target, failure } of exits) {
+      const text = plainTextOf(graph.space, words, step);
+      if (failure) failures.add(state, text);
+      else if (target !== undefined && shown.has(target)) bundles.add(id, stateNodeId(target), text);
     }
     nodes.push(...failures.draw(bundles));
   }

@@ -47,15 +47,19 @@ export const edgeId = (from: string, to: string): string => `${from}-${to}`;
 
 /** Gathers steps into one edge for each pair of nodes. */
 export class EdgeBundles {
-  readonly #bundles = new Map<string, { from: string; to: string; labels: Set<string> }>();
+  readonly #labels = new Map<string, Map<string, Set<string>>>();
 
   add(from: string, to: string, label: string): void {
-    const bundle = this.#bundles.get(edgeId(from, to)) ?? { from, to, labels: new Set<string>() };
-    this.#bundles.set(edgeId(from, to), bundle);
-    bundle.labels.add(label);
+    let byTarget = this.#labels.get(from);
+    if (!byTarget) this.#labels.set(from, (byTarget = new Map()));
+    let labels = byTarget.get(to);
+    if (!labels) byTarget.set(to, (labels = new Set()));
+    labels.add(label);
   }
 
   edges(): PictureEdge[] {
-    return [...this.#bundles.values()].map(({ from, to, labels }) => ({ from, to, labels: [...labels] }));
+    return [...this.#labels].flatMap(([from, byTarget]) =>
+      [...byTarget].map(([to, labels]) => ({ from, to, labels: [...labels] })),
+    );
   }
 }

@@ -1,13 +1,21 @@
 import { faultOf } from '../library/fault.ts';
 import { booleanType, type Type } from '../model/types.ts';
 import { evaluate } from '../runtime/evaluate.ts';
-import type { TraceStep } from '../runtime/step.ts';
-import type { Edge, StateGraph } from '../search/graph.ts';
+import type { FailureKind, Step, TraceStep } from '../runtime/step.ts';
+import type { StateGraph } from '../search/graph.ts';
+import { movesFrom } from '../search/moves.ts';
 import { expressionIn, optionText } from '../search/option-text.ts';
 import { tellsApart } from '../search/symmetry/groups.ts';
 import { InputError } from '../syntax/source.ts';
 import type { Value } from '../values/value.ts';
 import { errorNodeId, type NodeMark } from './picture.ts';
+
+/** With neither `target` nor `failure`, it leads to a state that the search did not come to. */
+export interface Exit {
+  readonly step: Step;
+  readonly target?: number;
+  readonly failure?: FailureKind;
+}
 
 /** What every picture needs to know of a graph's states. */
 export class GraphReading {
@@ -25,25 +33,37 @@ export class GraphReading {
 
   /** Mistakes in the expression are reported under `label`. */
   valuesOf(label: string, ocl: string, expected?: Type): (state: number) => Value {
-    const { plan, groups, dictionary } = this.graph.space;
+    const { space } = this.graph;
+    const { plan, groups, dictionary } = space;
     const expression = expressionIn(plan.model, optionText(label, ocl), { ...plan.scope, expected });
     if (groups && tellsApart(plan, expression, groups([...dictionary.objects.keys()]))) {
       throw InputError.at(expression.range, 'This tells interchangeable objects apart. Search again without symmetry.');
     }
     return (state) => {
       try {
-        return evaluate(expression, { state: this.graph.stateAt(state) });
+        return evaluate(expression, { state: space.view(this.graph.wordsOf(state)) });
       } catch (error) {
         throw InputError.at(expression.range, `In state ${state}: ${faultOf(error).message}`);
       }
     };
   }
 
-  marksOf(state: number, edges: readonly Edge[]): NodeMark[] {
+  /**
+   * The steps out of the state that `words` pack, refusals left out. The runtime does not replay them as it does the
+   * graph's edges: that takes far longer, and they are only drawn.
+   */
+  exitsFrom(words: Int32Array): Exit[] {
+    const { graph } = this;
+    return movesFrom(graph.space, words)
+      .filter(({ failure }) => failure !== 'pre')
+      .map(({ step, words: next, failure }) => ({ step, failure, target: next && graph.idOfWords(next) }));
+  }
+
+  marksOf(state: number, exits: readonly Exit[]): NodeMark[] {
     const marks: NodeMark[] = [];
     if (state === 0) marks.push('start');
     if (this.#isGoal(state)) marks.push('goal');
-    if (edges.length === 0 && this.graph.isDeadlock(state)) marks.push('deadlock');
+    if (exits.length === 0 && this.graph.isDeadlock(state)) marks.push('deadlock');
     return marks;
   }
 

@@ -41,15 +41,15 @@
 <style>
   div {
     display: flex;
-    flex: 0 1 180px;
+    flex: 0 1 160px;
     align-items: start;
     gap: 2px;
-    min-width: 0;
+    min-width: 150px;
     pointer-events: auto;
     transition: flex-basis 0.12s;
   }
   .used,
   div:focus-within {
-    flex-basis: 420px;
+    flex-basis: 560px;
   }
 </style>

@@ -88,7 +88,7 @@
 </script>
 
 <div class="view">
-  <div class="top">
+  <div class="top" class:floating={!fold && !goal}>
     <div class="questions">
       <GraphQuestion label="Fold by" placeholder="Fold by an OCL value" origin={origin.value} bind:applied={fold} />
       <GraphQuestion
@@ -147,11 +147,16 @@
     height: 100%;
     min-height: 0;
   }
-  /* It lies in the margin that a fitted drawing leaves. */
   .top {
+    padding: var(--space-2);
+    background: var(--bg-canvas);
+  }
+  /* While it says nothing, it lies in the margin that a fitted drawing leaves. */
+  .floating {
     position: absolute;
     z-index: 1;
-    inset: var(--space-2) var(--space-2) auto;
+    inset: 0 0 auto;
+    background: none;
     pointer-events: none;
   }
   .questions {
@@ -160,19 +165,9 @@
     justify-content: space-between;
     gap: var(--space-2);
   }
-  .answer {
-    width: fit-content;
-    max-width: 56ch;
-    margin-left: auto;
-    font-size: var(--text-sm);
-  }
   .answer:not(:empty) {
-    margin-top: var(--space-1);
-    padding: var(--space-1) var(--space-2);
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--bg-raised);
-    box-shadow: var(--shadow-sm);
+    padding: var(--space-1) var(--space-1) 0;
+    font-size: var(--text-sm);
   }
   b {
     font-weight: 600;

@@ -41,7 +41,7 @@ export function nodeCell({ node, box, title, tag, lines }: NodeFigure): dia.Elem
     ...node.marks.map((mark) => `sg-${mark}`),
     ...(node.isUnexplored ? ['sg-unexplored'] : []),
   ];
-  return new dia.Element({
+  return new dia.Element<dia.Element.Attributes>({
     id: node.id,
     type: 'StateNode',
     z: 2,

@@ -5,6 +5,7 @@
   import { workbench } from '../state/workbench.svelte.ts';
   import type { TracePlayer } from '../timeline/player.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import Panel from '../ui/Panel.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import GraphTab from './GraphTab.svelte';
@@ -58,6 +59,11 @@
       </div>
     {/each}
   </Panel>
+{:else}
+  <EmptyState
+    title="No trace to show"
+    hint="This answer has neither a solution nor a state graph. To ask something else, change the question on the left."
+  />
 {/if}
 
 <style>

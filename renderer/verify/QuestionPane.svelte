@@ -2,8 +2,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import { doc } from '../state/document.svelte.ts';
-  import { findNamed } from '../state/named.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { shortcutLabel } from '../ui/shortcut.ts';
@@ -16,7 +14,7 @@
   let { desk }: { desk: Desk } = $props();
 
   const { question, kind, running } = $derived(desk);
-  const context = $derived({ snapshot: findNamed(doc.snapshots, question.snapshot)?.script ?? '' });
+  const context = $derived({ snapshot: desk.startScript });
 
   const change = (changed: object) => desk.change({ options: { ...(question.options as object), ...changed } });
 </script>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { checked } from '../state/checked.svelte.ts';
   import { offerCommands } from '../state/commands.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
@@ -10,14 +12,10 @@
   import { Desk } from './desk.svelte.ts';
   import QuestionPane from './QuestionPane.svelte';
   import SelectedState from './SelectedState.svelte';
-  import { checked } from '../state/checked.svelte.ts';
-  import { doc } from '../state/document.svelte.ts';
-  import { findNamed } from '../state/named.ts';
 
   const desk = new Desk();
   const player = new TracePlayer();
   const answered = $derived(desk.run?.answer && desk.run);
-  const startScript = $derived(findNamed(doc.snapshots, desk.question.snapshot)?.script ?? '');
 
   offerCommands(() => verifyCommands(desk));
   onDestroy(() => desk.running?.stop());
@@ -33,7 +31,7 @@
   $effect(() => {
     if (!answered && workbench.workspace !== 'verify') return;
     const source = answered ? answered.request.model : checked.good;
-    const trace = answered ? answered.trace : { start: startScript, steps: [] };
+    const trace = answered ? answered.trace : { start: desk.startScript, steps: [], ignore: doc.ignored };
     const { loopStart, rows } = answered?.chosen ?? {};
     untrack(() => (source ? player.open(trace, { source, loopStart, rows }) : player.close()));
   });

@@ -23,6 +23,7 @@ export class Desk {
   readonly question = $derived(
     findNamed(doc.questions, this.selectedName) ?? doc.questions.at(0) ?? newQuestion(questionKinds[0]),
   );
+  readonly startScript = $derived(findNamed(doc.snapshots, this.question.snapshot)?.script ?? '');
   readonly kind = $derived(kindNamed(this.question.kind));
   readonly run = $derived(this.runs.get(this.question.name));
   /** There is one at most, as a search takes all cores. */

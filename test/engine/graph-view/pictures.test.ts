@@ -113,10 +113,15 @@ describe('folding', () => {
     expect(path).toEqual([nodes[0].id, nodes[1].id, nodes[0].id]);
   });
 
+  test('counts the failing steps of a group, and leads to the nearest', async () => {
+    const picture = folded(await read(counter), 'c.n > 0');
+    expect(marked(picture, 'error')).toMatchObject([{ title: '1 step', state: 2, lines: ['C::small'] }]);
+  });
+
   test('that is cut short says so', async () => {
     const picture = folded(await read(abc), married, 2);
     expect(picture).toMatchObject({ covered: 2, states: 8 });
-    expect(picture.nodes[0].lines).toEqual(['at least 1 state']);
+    expect(picture.nodes[0].lines).toEqual(['at least 2 states']);
   });
 
   test('refuses a value that symmetry has merged, or one with too many nodes', async () => {
