@@ -23,6 +23,8 @@ export interface Edit {
   readonly creates?: ObjectRef;
   /** Whether its value came from a domain, and not from a condition. */
   readonly isGuess?: boolean;
+  /** Whether it adds some item or link that no condition names. Such edits are tried last, when most are needless. */
+  readonly isLongShot?: boolean;
   apply(): void;
 }
 
@@ -145,7 +147,7 @@ export class Editor {
     if (!this.mayChange(object, attribute) || type.kind !== 'collection') return [];
     if (!isSetValued(attribute)) return this.anyChangeOf(object, attribute);
     return this.guesses(this.setting.domains.ofType(type.element), (item) =>
-      this.unmade(item) || suits(item) ? this.element(object, attribute, item, true) : [],
+      this.unmade(item) || suits(item) ? this.element(object, attribute, item, true).map(asLongShot) : [],
     );
   }
 
@@ -168,7 +170,7 @@ export class Editor {
     return product(choices)
       .filter((objects) => objects.filter((each) => this.unmade(each)).length < 2)
       .flatMap((objects) =>
-        qualifierRows.flatMap((qualifiers) => this.link({ association, objects, qualifiers }, true)),
+        qualifierRows.flatMap((qualifiers) => this.link({ association, objects, qualifiers }, true).map(asLongShot)),
       );
   }
 
@@ -216,6 +218,8 @@ export class Editor {
     return isObject(value) && this.frame.creates.has(value.class) && !this.state.exists(value) ? value : undefined;
   }
 }
+
+const asLongShot = (edit: Edit): Edit => (edit.creates ? edit : { ...edit, isLongShot: true });
 
 export const plainLink = (object: ObjectRef, { association, index }: AssociationEnd, other: ObjectRef): Link => ({
   association,

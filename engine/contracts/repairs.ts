@@ -7,6 +7,7 @@ import { cached } from '../runtime/cached.ts';
 import { evaluate } from '../runtime/evaluate.ts';
 import type { StateView } from '../runtime/state.ts';
 import { collectionOf, includes } from '../values/collection.ts';
+import { equalValues } from '../values/compare.ts';
 import { type Collection, isCollection, isObject, type Value } from '../values/value.ts';
 import { type Edit, type Editor, plainLink } from './edits.ts';
 import { Reads } from './reads.ts';
@@ -261,7 +262,16 @@ export class Repairs {
   }
 
   private toLose(node: Expression, item: Value): Edit[] {
-    return isPlace(node) ? this.forMembership(node, item, false) : this.toChange(node);
+    if (isPlace(node)) return this.forMembership(node, item, false);
+    if (node.kind !== 'iterator' || node.iterator !== 'collect') return this.toChange(node);
+    const { source, body, variables } = node;
+    for (const each of itemsOf(this.valueOf(source))) {
+      this.frame[variables[0].slot] = each;
+      const part = this.valueOf(body);
+      if (!(isCollection(part) ? includes(part, item) : equalValues(part, item))) continue;
+      return [...(isCollection(part) ? this.toLose(body, item) : this.toChange(body)), ...this.toLose(source, each)];
+    }
+    return this.toChange(node);
   }
 
   /** For a collection to get an item that it lacks, and that `suits`. */

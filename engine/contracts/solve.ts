@@ -99,7 +99,9 @@ class Solver {
     const { successes } = this;
     // A second object of a class is made only where the first will not do: the two would differ by name alone.
     const isRepeat = ({ creates }: Edit): boolean => creates !== undefined && this.created.includes(creates.class);
-    const first = edits.filter((edit) => !isRepeat(edit));
+    const first = edits
+      .filter((edit) => !isRepeat(edit))
+      .sort((a, b) => Number(a.isLongShot ?? false) - Number(b.isLongShot ?? false));
     for (const edit of first) {
       this.attempt(edit);
       // The name of a new object means another object in another branch.

@@ -36,7 +36,7 @@ export async function runSearch(
     };
     const result =
       engine === 'maude'
-        ? await (await import('../maude/search.ts')).searchWithMaude(model, start, question, signal)
+        ? await (await import('../maude/search.ts')).searchWithMaude(model, start, question, signal, showSearchProgress)
         : (await search(model, start, question, hooks)).result;
     recording?.finish(result);
     return reportSearch(question, result, flags, explainerFor(model, result.ignored));
