@@ -29,7 +29,7 @@ export function checkValue(flow: Flow, syntax: ValueSyntax, expected?: Type): Ef
 }
 
 /** An effect runs first, into a hidden variable. */
-export function asExpression(flow: Flow, value: Effect | Expression): Expression {
+function asExpression(flow: Flow, value: Effect | Expression): Expression {
   if (!isEffect(value)) return value;
   const into = hiddenVariable(flow.context, typeOfValue(value), value.range);
   flow.statements.push({ ...value, into });

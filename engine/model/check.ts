@@ -3,7 +3,6 @@ import type { Cursor } from '../syntax/cursor.ts';
 import { readExpression } from '../syntax/parse-expression.ts';
 import { readConstraints } from '../syntax/parse-model.ts';
 import { readCall, readSequence } from '../syntax/parse-statement.ts';
-import { readType } from '../syntax/parse-type.ts';
 import { parseWith } from '../syntax/parse.ts';
 import { Problems } from '../syntax/problems.ts';
 import type { Diagnostic, Range, SourceFile } from '../syntax/source.ts';
@@ -17,7 +16,6 @@ import { InvariantChecker } from './invariants.ts';
 import type { Expression, Statement, StatementOf, Variable } from './ir.ts';
 import type { Invariant, Model } from './model.ts';
 import type { Observer } from './observer.ts';
-import { resolveType } from './resolve.ts';
 import type { Type } from './types.ts';
 
 export interface Scope {
@@ -87,11 +85,6 @@ export function checkCall(
 ): { call?: StatementOf<'call'>; diagnostics: Diagnostic[] } {
   const { result, diagnostics } = check(model, text, scope, readCall, checkOperationCall);
   return { call: result, diagnostics };
-}
-
-export function checkType(model: Model, text: Text): { type?: Type; diagnostics: Diagnostic[] } {
-  const { result, diagnostics } = check(model, text, {}, readType, resolveType);
-  return { type: result, diagnostics };
 }
 
 /** Invariants to add to a model, each after its `context`. */
