@@ -6,6 +6,3 @@ export type ExportFormat = (typeof exportFormats)[number];
 /** What PlantUML and Mermaid can be asked to draw. */
 export const diagramKinds = ['class', 'object', 'sequence'] as const;
 export type DiagramKind = (typeof diagramKinds)[number];
-
-/** Graphviz takes minutes to lay out more, and nobody could read it. */
-export const statesDrawnByDefault = 1000;

@@ -9,7 +9,7 @@ import { stateGraphAsDot } from '../../engine/interchange/export/state-graph.ts'
 import { modelAsXmi } from '../../engine/interchange/export/xmi.ts';
 import type { DiagramKind, ExportFormat } from '../../engine/interchange/formats.ts';
 import { exportMaude } from '../../engine/interchange/maude/translate.ts';
-import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+import { describeVerdict } from '../../engine/questions/wording.ts';
 import { planSteps } from '../../engine/search/plan.ts';
 import { stepsOf } from '../../engine/search/question.ts';
 import { search } from '../../engine/search/search.ts';
@@ -52,7 +52,7 @@ function usesOf(format: ExportFormat, flags: ExportFlags): [isUsed: (flag: strin
     (flag: string) =>
       !names.includes(flag);
   if (format === 'xmi') return [only(), 'XMI'];
-  if (format === 'dot') return [allBut('diagram', 'call', 'ltl', 'fair'), 'a state graph'];
+  if (format === 'dot') return [allBut('diagram', 'call', 'ltl', 'fair', 'traces', 'symmetry'), 'a state graph'];
   if (format === 'maude' && !flags.ltl) return [allBut('diagram', 'call', 'fair'), "Maude's search"];
   if (format === 'maude')
     return [allBut('diagram', 'call', 'traces', 'depth', ...targetFlags), "Maude's model checker"];
@@ -119,13 +119,8 @@ export async function exported(format: ExportFormat, inputs: Inputs, flags: Expo
     };
   }
   if (format === 'dot') {
-    const { text, result } = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), {
-      signal: interruptSignal(),
-    });
-    const advice = result.stoppedBy === 'states' ? ' --max-states allows more.' : '';
-    return result.complete
-      ? { text }
-      : { text, note: `The graph is cut off at ${counted(result.states, 'state')}.${advice}`, exit: Exit.inconclusive };
+    const graph = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), { signal: interruptSignal() });
+    return { ...graph, exit: graph.note === undefined ? Exit.holds : Exit.inconclusive };
   }
   const kind = diagramOf(flags);
   if (kind === 'sequence') return sequenceExport(format, inputs, flags);

@@ -4,7 +4,7 @@ import type { Association, AssociationEnd, Class, Enumeration, Model } from '../
 import type { Type } from '../../model/types.ts';
 import { type DiagramNotation, oclLineMarks } from '../diagram-marks.ts';
 import { multiplicityText } from '../multiplicity.ts';
-import { declarationsOf, declaredOperations, handedOnBy } from './declared.ts';
+import { declarationsOf, declaredOperations, declaredRedefinitions, handedOnBy, withPlainNames } from './declared.ts';
 import { arrows, fileOf, indented } from './notation.ts';
 import { oclDocumentLines } from './ocl-document.ts';
 
@@ -17,7 +17,7 @@ function endLabel(end: AssociationEnd): string {
     ...(end.isOrdered ? ['ordered'] : []),
     ...(end.isUnion ? ['union'] : []),
     ...end.subsets.map(({ name }) => `subsets ${name}`),
-    ...end.redefines.map(({ name }) => `redefines ${name}`),
+    ...declaredRedefinitions(end).map(({ name }) => `redefines ${name}`),
     ...(end.qualifiers.length > 0 ? [`qualifier ${declarationsOf(end.qualifiers)}`] : []),
   ];
   return `"${multiplicityText(end.multiplicity)} ${end.name}${properties.length > 0 ? ` {${properties.join(', ')}}` : ''}"`;
@@ -143,7 +143,7 @@ class MermaidDiagram extends ClassDiagram {
   }
 }
 
-export function classDiagram(model: Model, notation: DiagramNotation): string {
+function diagramText(model: Model, notation: DiagramNotation): string {
   const ocl = oclDocumentLines(model).map((line) => oclLineMarks[notation] + line);
   const comments = ocl.length > 0 ? ['', ...ocl] : [];
   if (notation === 'plantuml') {
@@ -164,3 +164,6 @@ export function classDiagram(model: Model, notation: DiagramNotation): string {
     ...comments,
   ]);
 }
+
+export const classDiagram = (model: Model, notation: DiagramNotation): string =>
+  withPlainNames(diagramText(model, notation), model);

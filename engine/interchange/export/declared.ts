@@ -1,22 +1,67 @@
 // The parts of a model as they were written, for formats that carry OCL and SOIL as text.
 import { typeName } from '../../model/conformance.ts';
-import type { Expression, Statement } from '../../model/ir.ts';
-import type { AssociationEnd, Class, Condition, Invariant, Operation, StateMachine } from '../../model/model.ts';
+import type { Expression, Statement, Variable } from '../../model/ir.ts';
+import type { AssociationEnd, Class, Condition, Invariant, Model, Operation, StateMachine } from '../../model/model.ts';
 import type { Type } from '../../model/types.ts';
+import { expressionsOf, subexpressions, substatements } from '../../model/walk.ts';
+import { isName, namePattern } from '../../syntax/names.ts';
 import { textOf } from '../../syntax/source.ts';
 import { closingOf, oclTokens, rewriteTokens } from '../import/ocl-tokens.ts';
 import type { MachineOutline } from '../machine-text.ts';
 
-/** An export holds the imported classes too, so `Dates#Date` becomes `Date`. */
-export const codeOf = ({ range }: Expression | Statement): string =>
-  rewriteTokens(textOf(range), (token, index, tokens) => {
-    const qualifies = (at: number): boolean =>
-      tokens[at]?.kind === 'word' &&
-      tokens[at + 1]?.text === '#' &&
-      tokens[at].end === tokens[at + 1].start &&
-      /^\p{Lu}/u.test(tokens[at].text);
-    return qualifies(index) || qualifies(index - 1) ? '' : token.text;
+const qualifiedName = new RegExp(`${namePattern}#${namePattern}`, 'gu');
+
+/** The imported types and associations that some code is about, if they go by `Dates#Date` as `Date` is taken. */
+function qualifiedNamesIn(code: Expression | Statement): string[] {
+  const statements = 'type' in code ? [] : substatements(code);
+  const expressions = ('type' in code ? [code] : statements.flatMap(expressionsOf)).flatMap(subexpressions);
+  const names = [
+    ...expressions.map((node) => typeName(node.kind === 'typeOperation' ? node.target : node.type)),
+    ...statements.map((node) =>
+      'association' in node ? node.association.name : 'class' in node ? node.class.name : '',
+    ),
+  ];
+  return names.join(' ').match(qualifiedName) ?? [];
+}
+
+/** An export holds the imported elements too, so code names them as the model does. */
+export function codeOf(code: Expression | Statement): string {
+  const text = textOf(code.range);
+  const qualified = qualifiedNamesIn(code);
+  return rewriteTokens(text, (token, index, tokens) => {
+    const isNeedless = (at: number): boolean => {
+      const [model, mark, name] = at < 0 ? [] : tokens.slice(at, at + 3);
+      const qualifies = name && mark.text === '#' && model.end === mark.start && isName(model.text);
+      return qualifies && !qualified.includes(`${model.text}#${name.text}`);
+    };
+    if (isNeedless(index) || isNeedless(index - 1)) return '';
+    const meant = qualified.find((name) => name.endsWith(`#${token.text}`) && !text.includes(name));
+    return meant && tokens[index - 1]?.text !== '.' ? meant : token.text;
   });
+}
+
+/** In a whole export, makes `Dates#Date` a name that stands without an import: `Dates_Date`. */
+export function withPlainNames(text: string, { classes, enumerations, associations }: Model): string {
+  const isKnown = (name: string): boolean => classes.has(name) || enumerations.has(name) || associations.has(name);
+  return text.includes('#')
+    ? text.replace(qualifiedName, (name) => (isKnown(name) ? name.replace('#', '_') : name))
+    : text;
+}
+
+/** A `context` may give the parameters other names than the operation does. */
+export function parametersIn({ operation, expression }: Condition): Variable[] {
+  const used = subexpressions(expression).flatMap((node) => (node.kind === 'variable' ? [node.variable] : []));
+  return operation.parameters.map((parameter) => used.find(({ slot }) => slot === parameter.slot) ?? parameter);
+}
+
+/** Without those that an association class has from its parent. */
+export const declaredRedefinitions = ({
+  association: { associationClass },
+  redefines,
+}: AssociationEnd): AssociationEnd[] =>
+  redefines.filter(
+    ({ association }) => !associationClass?.parents.some((parent) => parent.association === association),
+  );
 
 const optionalCode = (expression?: Expression): string | undefined => expression && codeOf(expression);
 

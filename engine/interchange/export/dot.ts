@@ -58,7 +58,7 @@ function edgeLines(source: number, edges: readonly Edge[]): string[] {
 }
 
 /** Goals have two borders, deadlocks are filled, and states whose steps were not followed are dashed. */
-export function graphAsDot(graph: StateGraph): string {
+export function graphAsDot(graph: StateGraph, caption?: string): string {
   const { states, expanded } = graph.frontier;
   const ids = Array.from({ length: states }, (_, id) => id);
   const labels = labelsOf(ids.map((id) => showState(graph.stateAt(id))));
@@ -70,6 +70,7 @@ export function graphAsDot(graph: StateGraph): string {
     .slice(0, expanded)
     .flatMap((id) => (isValid(graph.space.startStanding) ? edgeLines(id, graph.edgesOf(id)) : []));
   const defaults = [
+    ...(caption ? [`label="${escaped(caption)}";`] : []),
     'node [shape=box, style=rounded, fontname="Helvetica", fontsize=10];',
     'edge [fontname="Helvetica", fontsize=9];',
   ];

@@ -11,19 +11,32 @@ import {
   outlineOfMachine,
   ownConditions,
   ownMachines,
+  parametersIn,
   resultOf,
 } from './declared.ts';
 
 const inContext = (context: string, clauses: readonly string[]): string[] =>
   clauses.length > 0 ? [`context ${context}`, ...clauses.map((clause) => `  ${clause}`)] : [];
 
+/** Writes a `context` wherever it differs from that of the clause before. */
+const underContexts = (clauses: readonly (readonly [context: string, clause: string])[]): string[] =>
+  clauses.flatMap(([context, clause], index) =>
+    inContext(context, [clause]).slice(context === clauses[index - 1]?.[0] ? 1 : 0),
+  );
+
 function operationLines(operation: Operation): string[] {
   const body = operation.query ?? operation.body;
+  const contextWith = (parameters: Operation['parameters']): string =>
+    `${operation.owner.name}::${operation.name}${declarationsOf(parameters)}${resultOf(operation)}`;
   const conditions = (['pre', 'post'] as const).flatMap((kind) =>
-    ownConditions(operation, kind).map(({ name, expression }) => `${kind} ${name}: ${codeOf(expression)}`),
+    ownConditions(operation, kind).map(
+      (each) => [contextWith(parametersIn(each)), `${kind} ${each.name}: ${codeOf(each.expression)}`] as const,
+    ),
   );
-  const context = `${operation.owner.name}::${operation.name}${declarationsOf(operation.parameters)}${resultOf(operation)}`;
-  return inContext(context, [...(body ? [`body: ${codeOf(body)}`] : []), ...conditions]);
+  return underContexts([
+    ...(body ? [[contextWith(operation.parameters), `body: ${codeOf(body)}`] as const] : []),
+    ...conditions,
+  ]);
 }
 
 function classLines(owner: Class): string[] {
@@ -40,16 +53,17 @@ function classLines(owner: Class): string[] {
   ];
 }
 
-function invariantLines(invariants: readonly Invariant[]): string[] {
-  const contexts = invariants.map((invariant) => {
-    const variables = namedVariables(invariant).join(', ');
-    return `context ${variables && `${variables} : `}${invariant.context.name}`;
-  });
-  return invariants.flatMap(({ name, isExistential, expression }, index) => [
-    ...(contexts[index] === contexts[index - 1] ? [] : [contexts[index]]),
-    `  ${isExistential ? 'existential ' : ''}inv ${name}: ${codeOf(expression)}`,
-  ]);
-}
+const invariantLines = (invariants: readonly Invariant[]): string[] =>
+  underContexts(
+    invariants.map((invariant) => {
+      const { name, context, isExistential, expression } = invariant;
+      const variables = namedVariables(invariant).join(', ');
+      return [
+        `${variables && `${variables} : `}${context.name}`,
+        `${isExistential ? 'existential ' : ''}inv ${name}: ${codeOf(expression)}`,
+      ];
+    }),
+  );
 
 export function oclDocumentLines({ classes, associations, invariants }: Model): string[] {
   const derivedEnds = [...associations.values()]

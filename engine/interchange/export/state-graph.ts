@@ -1,23 +1,24 @@
 import type { Model } from '../../model/model.ts';
+import { counted } from '../../questions/wording.ts';
 import type { Snapshot } from '../../runtime/snapshot.ts';
-import type { Question, SearchResult } from '../../search/question.ts';
+import type { Question } from '../../search/question.ts';
 import { search, type SearchHooks } from '../../search/search.ts';
-import { statesDrawnByDefault } from '../formats.ts';
 import { graphAsDot } from './dot.ts';
 
-/** Searches all states within the question's limits, past any solution, and draws them. */
+/** Graphviz takes minutes to lay out more, and nobody could read it. */
+const statesDrawnByDefault = 1000;
+
+/** Searches all states within the question's limits, past any solution, and draws them. `note` says if that is not all. */
 export async function stateGraphAsDot(
   model: Model,
   start: Snapshot,
   question: Question,
   hooks?: SearchHooks,
-): Promise<{ text: string; result: SearchResult }> {
+): Promise<{ text: string; note?: string }> {
   const { maxStates = statesDrawnByDefault } = question;
-  const { result, graph } = await search(
-    model,
-    start,
-    { ...question, maxStates, solutions: 'all', show: 0, traces: false },
-    hooks,
-  );
-  return { text: graphAsDot(graph), result };
+  const whole = { ...question, maxStates, solutions: 'all', show: 0, traces: false, symmetry: false } as const;
+  const { result, graph } = await search(model, start, whole, hooks);
+  const advice = result.stoppedBy === 'states' ? ' A higher limit on states allows more.' : '';
+  const note = result.complete ? undefined : `The graph is cut off at ${counted(result.states, 'state')}.${advice}`;
+  return { text: graphAsDot(graph, note), note };
 }

@@ -18,6 +18,9 @@ import { multiplicityText } from '../multiplicity.ts';
 import {
   codeOf,
   declaredOperations,
+  declaredRedefinitions,
+  parametersIn,
+  withPlainNames,
   deriveParametersOf,
   handedOnBy,
   namedVariables,
@@ -105,6 +108,14 @@ class XmiWriter extends XmiTags {
     return this.#constraint(invariant, invariant.context, extra);
   }
 
+  #condition(condition: Condition): XmlTag {
+    const { operation } = condition;
+    const [own, given] = [parametersIn(condition), operation.parameters].map((list) =>
+      list.map(({ name }) => name).join(' '),
+    );
+    return this.#constraint(condition, operation, marks({ parameters: own === given ? undefined : own }));
+  }
+
   #attribute(attribute: Attribute): XmlTag {
     const { attributes, content } = this.typed(attribute.type);
     const value = attribute.derive ?? attribute.init;
@@ -141,7 +152,7 @@ class XmiWriter extends XmiTags {
     const specification = query ? [this.ocl('specification', `result = (${codeOf(query)})`)] : [];
     return this.element('ownedOperation', 'Operation', operation, attributes, [
       ...marks({ handedOn: handedOnBy(operation) }),
-      ...[...pre, ...post].map((condition) => this.#constraint(condition, operation)),
+      ...[...pre, ...post].map((condition) => this.#condition(condition)),
       ...(query ? [this.tag('ownedRule', 'Constraint', query, { name: 'body' }, specification)] : []),
       ...parameters.map((each) => this.#typedName('ownedParameter', 'Parameter', each)),
       ...(result ? [this.#typedName('ownedParameter', 'Parameter', result, 'return')] : []),
@@ -167,7 +178,7 @@ class XmiWriter extends XmiTags {
       isDerived: end.isUnion || derive !== undefined,
       isDerivedUnion: end.isUnion,
       subsettedProperty: this.idsOf(end.subsets),
-      redefinedProperty: this.idsOf(end.redefines),
+      redefinedProperty: this.idsOf(declaredRedefinitions(end)),
     };
     return this.element('ownedEnd', 'Property', end, attributes, [
       ...marks({
@@ -220,4 +231,4 @@ class XmiWriter extends XmiTags {
   }
 }
 
-export const modelAsXmi = (model: Model): string => xmlText(new XmiWriter(model).root());
+export const modelAsXmi = (model: Model): string => withPlainNames(xmlText(new XmiWriter(model).root()), model);

@@ -31,18 +31,21 @@ const inline = (after: Range, text: string): Place => {
   return { offset, rank: 0, heading: '', text };
 };
 
-function parametersText({ parameters, result }: Operation): string {
-  const declared = parameters.map(({ name, type }) => `${name} : ${typeName(type)}`).join(', ');
+function parametersText({ parameters, result }: Operation, names?: readonly string[]): string {
+  const declared = parameters
+    .map(({ name, type }, index) => `${names?.[index] ?? name} : ${typeName(type)}`)
+    .join(', ');
   return `(${declared})${result ? ` : ${typeName(result.type)}` : ''}`;
 }
 
 /** The clause's text, with the model's names for the parameters. */
-function textFor({ text, parameters = [] }: ClauseOf<'pre' | 'post' | 'body'>, operation: Operation): string {
+function textFor({ text, parameters = [] }: ClauseOf<'body'>, operation: Operation): string {
   const names = operation.parameters.map(({ name }, index): [string, string] => [parameters[index] ?? name, name]);
   return renameVariables(text, new Map(names));
 }
 
-function constraintText(clause: ClauseOf<'inv' | 'pre' | 'post'>, text: string): string {
+function constraintText(clause: ClauseOf<'inv' | 'pre' | 'post'>): string {
+  const { text } = clause;
   const annotations = (clause.annotations ?? []).map((annotation) => `${annotation} `).join('');
   const keyword = clause.kind === 'inv' && clause.isExistential ? 'existential inv' : clause.kind;
   return `  ${annotations}${keyword}${clause.name ? ` ${clause.name}` : ''}:${text.includes('\n') ? '\n    ' : ' '}${text}\n`;
@@ -76,7 +79,7 @@ export class Placer {
     switch (clause.kind) {
       case 'inv': {
         const variables = clause.variables?.length ? `${clause.variables.join(', ')} : ` : '';
-        return this.#inContext(`${variables}${owner.name}`, constraintText(clause, clause.text));
+        return this.#inContext(`${variables}${owner.name}`, constraintText(clause));
       }
       case 'pre':
       case 'post':
@@ -126,15 +129,16 @@ export class Placer {
     const operation = clause.operation === owner.name ? owner.construction : owner.operations.get(clause.operation);
     const defined = this.#defined.get(name);
     if (!operation && defined && clause.kind !== 'body') {
-      return this.#inContext(name + defined, constraintText(clause, clause.text));
+      return this.#inContext(name + defined, constraintText(clause));
     }
     if (!operation) return { reason: `'${owner.name}' has no operation '${clause.operation}'` };
     if (clause.parameters && clause.parameters.length !== operation.parameters.length) {
       return { reason: `'${name}' has ${operation.parameters.length} parameters, not ${clause.parameters.length}` };
     }
-    const text = textFor(clause, operation);
-    if (clause.kind !== 'body') return this.#inContext(name + parametersText(operation), constraintText(clause, text));
+    if (clause.kind !== 'body')
+      return this.#inContext(name + parametersText(operation, clause.parameters), constraintText(clause));
 
+    const text = textFor(clause, operation);
     const body = isSoil(clause) ? `\n    ${text}` : ` = ${text}`;
     const syntax = this.#syntaxOf(owner)?.operations.find((each) => each.name.text === operation.name);
     if (!syntax) return this.#inSection(owner, 'operations', operation.name + parametersText(operation) + body);

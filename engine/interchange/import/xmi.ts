@@ -157,7 +157,13 @@ class XmiReader {
       if (text === undefined) continue;
       const base = { ...target, text, origin: rule.range };
       if (kind)
-        this.draft.clauses.push({ kind, ...base, name: xmi.optionalNameOf(rule), annotations: annotationsOf(rule) });
+        this.draft.clauses.push({
+          kind,
+          ...base,
+          name: xmi.optionalNameOf(rule),
+          parameters: markOf(rule, 'parameters')?.split(' '),
+          annotations: annotationsOf(rule),
+        });
       else if (serves('bodyCondition')) this.draft.clauses.push({ kind: 'body', ...base, text: queryOf(text) });
       else xmi.omit(rule, 'it is no precondition, postcondition or body of its operation');
     }
