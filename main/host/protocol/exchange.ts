@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { Imported } from '../../../engine/interchange/import/import.ts';
+import { method } from '../contract.ts';
+import { documentParts, savedQuestion } from './document-data.ts';
+import { modelSource, sourceFile, trace } from './schemas.ts';
+
+export interface Exported {
+  readonly text: string;
+  /** What the user should know of it, such as that it is cut off. */
+  readonly note?: string;
+}
+
+const notation = z.enum(['plantuml', 'mermaid']);
+
+/** `start` is a script, for a question that names no snapshot. */
+const asking = documentParts
+  .pick({ snapshots: true, ignored: true })
+  .extend({ question: savedQuestion, start: z.string() });
+
+const subject = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('xmi') }),
+  z.object({ kind: z.literal('class'), notation }),
+  z.object({ kind: z.literal('object'), notation, script: z.string() }),
+  z.object({ kind: z.literal('sequence'), notation, trace }),
+  asking.extend({ kind: z.literal('dot') }),
+  asking.extend({ kind: z.literal('maude'), formula: z.string().optional(), fair: z.boolean() }),
+]);
+
+export type ExportSubject = z.infer<typeof subject>;
+
+export const exchange = {
+  export: method(z.object({ model: modelSource, subject })).returns<Exported>(),
+  importModel: method(z.object({ file: sourceFile })).returns<Imported>(),
+  importOcl: method(z.object({ model: modelSource, file: sourceFile })).returns<Imported>(),
+};

@@ -1,0 +1,73 @@
+import { showState } from '../../../engine/animate/show-state.ts';
+import { showTrace } from '../../../engine/animate/show-trace.ts';
+import { classDiagram } from '../../../engine/interchange/export/class-diagram.ts';
+import { objectDiagram } from '../../../engine/interchange/export/object-diagram.ts';
+import { sequenceDiagram } from '../../../engine/interchange/export/sequence-diagram.ts';
+import { stateGraphAsDot } from '../../../engine/interchange/export/state-graph.ts';
+import { modelAsXmi } from '../../../engine/interchange/export/xmi.ts';
+import { importModel, importOcl } from '../../../engine/interchange/import/import.ts';
+import { exportMaude } from '../../../engine/interchange/maude/translate.ts';
+import type { Model } from '../../../engine/model/model.ts';
+import { stepsAsked } from '../../../engine/questions/step-options.ts';
+import type { Question } from '../../../engine/search/question.ts';
+import { InputError } from '../../../engine/syntax/source.ts';
+import { checkedOptions, switchedOffIn } from '../../questions/runner.ts';
+import { implement } from '../contract.ts';
+import { importReaderOf } from '../model/imports.ts';
+import { modelOf } from '../models.ts';
+import { exchange, type Exported, type ExportSubject } from '../protocol/exchange.ts';
+import { question as questionSchema } from '../protocol/schemas.ts';
+import { snapshotOf } from '../snapshots.ts';
+
+type Asking = Extract<ExportSubject, { kind: 'dot' | 'maude' }>;
+
+/** The start state and the question that a saved question stands for, as Verify would ask it. */
+function askedIn(model: Model, { question: saved, snapshots, ignored, start: script }: Asking) {
+  const scriptOf = (name: string): string => {
+    const snapshot = snapshots.find((each) => each.name === name);
+    if (!snapshot) throw InputError.about('The question', `There is no snapshot '${name}'.`);
+    return snapshot.script;
+  };
+  const start = snapshotOf(model, saved.snapshot === undefined ? script : scriptOf(saved.snapshot), saved.snapshot);
+  const options = checkedOptions(questionSchema, saved.options);
+  const { target } = options;
+  const question: Question = {
+    ...options,
+    ...stepsAsked(options, switchedOffIn({ model, start, snapshots: new Map(), ignored, options })),
+    target:
+      target?.kind === 'goalState' && target.label !== undefined
+        ? { ...target, script: scriptOf(target.label) }
+        : target,
+  };
+  return { start, question };
+}
+
+async function exported(model: Model, subject: ExportSubject, signal: AbortSignal): Promise<Exported> {
+  switch (subject.kind) {
+    case 'xmi':
+      return { text: modelAsXmi(model) };
+    case 'class':
+      return { text: classDiagram(model, subject.notation) };
+    case 'object':
+      return { text: objectDiagram(showState(snapshotOf(model, subject.script)), subject.notation) };
+    case 'sequence': {
+      const { start, steps, ignore } = subject.trace;
+      return { text: sequenceDiagram(showTrace(snapshotOf(model, start), steps, ignore), subject.notation) };
+    }
+    case 'maude': {
+      const { start, question } = askedIn(model, subject);
+      const { formula, fair } = subject;
+      return { text: exportMaude(model, start, question, { formulas: formula === undefined ? [] : [formula], fair }) };
+    }
+    case 'dot': {
+      const { start, question } = askedIn(model, subject);
+      return stateGraphAsDot(model, start, question, { signal });
+    }
+  }
+}
+
+export default implement(exchange, {
+  export: ({ model, subject }, { signal }) => exported(modelOf(model), subject, signal),
+  importModel: ({ file }) => importModel(file),
+  importOcl: ({ model, file }) => importOcl(modelOf(model), [file], importReaderOf(model)),
+});
