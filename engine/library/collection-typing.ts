@@ -8,7 +8,7 @@ export const anyCollection = collectionType('Collection', anyType);
 
 export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);
 
-export const kindOf = (type: Type): Kind | undefined => (type.kind === 'collection' ? type.collection : undefined);
+const kindOf = (type: Type): Kind | undefined => (type.kind === 'collection' ? type.collection : undefined);
 
 export const isOneOf =
   (...kinds: Kind[]) =>

@@ -20,8 +20,6 @@ const declarations = [
   ...anyOperations,
 ];
 
-export const libraryOperations: readonly LibraryOperation[] = declarations;
-
 const overloadsByName = new Map<string, Declaration[]>();
 for (const declaration of declarations) {
   for (const name of [declaration.name, ...(declaration.aliases ?? [])]) {

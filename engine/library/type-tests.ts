@@ -42,14 +42,14 @@ export function typeOfValue(value: Value): Type {
 }
 
 /** Whether a variable of the type could hold the value. Undefined fits every type. */
-export function isKindOf(value: Value, type: Type): boolean {
+function isKindOf(value: Value, type: Type): boolean {
   if (type.kind === 'UnlimitedNatural' && typeof value === 'number') return value >= 0;
   if (type.kind !== 'collection' || !isCollection(value)) return conformsTo(typeOfValue(value), type);
   const fitsKind = type.collection === 'Collection' || type.collection === value.kind;
   return fitsKind && value.items.every((item) => isKindOf(item, type.element));
 }
 
-export function isTypeOf(value: Value, type: Type): boolean {
+function isTypeOf(value: Value, type: Type): boolean {
   const actual = typeOfValue(value);
   return actual.kind === type.kind && conformsTo(actual, type) && conformsTo(type, actual);
 }
