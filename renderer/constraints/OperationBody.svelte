@@ -4,6 +4,7 @@
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import CodeField from './CodeField.svelte';
+  import OperationFrame from './OperationFrame.svelte';
 
   let { target, operation }: { target: RefOf<'operation'>; operation: OperationOutline } = $props();
 
@@ -27,4 +28,5 @@
     context={{ self: target.owner, operation: target.name, part: form === 'query' ? 'pre' : 'body' }}
     action={(text) => ({ kind: 'setBody', target, form, text })}
   />
+  {#if !code && form === 'statements'}<OperationFrame owner={target.owner} name={target.name} />{/if}
 </Section>

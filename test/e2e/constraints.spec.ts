@@ -148,3 +148,17 @@ test('the text shows errors while typing, finds definitions, and shares the undo
   await page.keyboard.press('ControlOrMeta+z');
   await expect(text).toContainText('inv big: 0 < size');
 });
+
+test('an operation without a body shows what it may change', async ({ page, clew }) => {
+  await clew.openModel(`model M class Die attributes face : Integer rolls : Integer
+    operations
+      roll() post moved: face <> face@pre and rolls@pre >= 0
+      @Modifies(rolls) count() post counted: rolls = face
+    end`);
+  const entries = page.getByRole('list', { name: 'May change' }).getByRole('listitem');
+  await select(page, 'roll');
+  await expect(entries).toHaveText(['Die::face']);
+  await select(page, 'count');
+  await expect(entries).toHaveText(['Die::rolls']);
+  await expect(page.getByText('By its @Modifies annotation')).toBeVisible();
+});

@@ -75,3 +75,19 @@ test('deadlocks and errors are marked, and lead to their traces', async ({ page,
   await expect(verify.timeline).toContainText('Step 3 of 3');
   await expect(verify.state.getByRole('region', { name: 'Why did it fail?' })).toContainText('cool');
 });
+
+test('the picture follows the timeline along a long trace, and says when its graph is lost', async ({ page, clew }) => {
+  const verify = await VerifyPage.ofExample(clew, 'hanoi');
+  await verify.run('31 steps');
+  await verify.tab('State graph');
+  const current = verify.graph.locator('.sg-current');
+  await expect(current).toContainText('goal');
+  await expect(verify.node('State 0')).toHaveCount(0);
+  await verify.button('Go to the start').click();
+  await expect(current).toContainText('State 0');
+
+  await clew.window.killHost();
+  await expect(page.getByText('Run the question again to browse it.')).toBeVisible();
+  await verify.run('31 steps');
+  await expect(current).toContainText('goal');
+});

@@ -1,0 +1,14 @@
+import { frameEntries, frameOf } from '../../../engine/contracts/frame.ts';
+import { implement } from '../contract.ts';
+import { modelOf } from '../models.ts';
+import { frames } from '../protocol/frames.ts';
+
+export default implement(frames, {
+  of({ model: source, owner, name }) {
+    const model = modelOf(source);
+    const operation = model.classes.get(owner)?.operations.get(name);
+    if (!operation) return null;
+    const frame = frameOf(model, operation);
+    return { entries: frameEntries(frame), isDeclared: frame.isDeclared };
+  },
+});
