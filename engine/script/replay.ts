@@ -1,3 +1,4 @@
+import { byContract } from '../contracts/substitute.ts';
 import type { Model } from '../model/model.ts';
 import type { Failure } from '../runtime/failure.ts';
 import { type Outcome, type PerformOptions, performStatement, performStep } from '../runtime/perform.ts';
@@ -21,7 +22,8 @@ export function performText(
 ): Outcome {
   const { statement } = readStatement(model, state, text);
   const step = stepOf(model, state, statement, effect);
-  return step ? performStep(model, state, step, options) : performStatement(model, state, statement, options);
+  const settled = { ...options, withoutBody: options?.withoutBody ?? byContract };
+  return step ? performStep(model, state, step, settled) : performStatement(model, state, statement, settled);
 }
 
 export interface Replay {

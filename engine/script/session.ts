@@ -1,3 +1,4 @@
+import { byContract } from '../contracts/substitute.ts';
 import { faultOf } from '../library/fault.ts';
 import type { Model } from '../model/model.ts';
 import type { PerformOptions } from '../runtime/perform.ts';
@@ -135,7 +136,7 @@ export class Session {
   }
 
   private performOptions(): PerformOptions {
-    const { invariants = false, explain = true, record, withoutBody } = this.options;
+    const { invariants = false, explain = true, record, withoutBody = byContract } = this.options;
     const namer = this.naming === 'lowest' ? undefined : this.workspace.namer;
     return { invariants, explain, record, withoutBody, namer, ignore: [...this.constraints.disabled] };
   }

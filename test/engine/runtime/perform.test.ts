@@ -21,7 +21,7 @@ const counters = () =>
       depth(k : Integer) : Integer = if k = 0 then 0 else 1 + depth(k - 1) endif  post: result = k
       guarded() begin end  pre halved: half() > 0  pre started: n > 0
       halve() begin self.n := self.half() end
-      vague()
+      vague() post: n = n@pre + 3
     constraints inv small: n < 10 end
     class Strict < Counter operations add(k : Integer) : Integer begin result := 0 end end`).must(
     '!create c : Counter',
@@ -43,7 +43,6 @@ test.each([
   ['c.halve()', 'runtime', ['nonZero'], ['c.halve()']],
   ['c.forward()', 'runtime', [], ['c.forward()']],
   ['c.spin()', 'runtime', [], ['c.spin()']],
-  ['c.vague()', 'runtime', [], ['c.vague()']],
 ])('%s fails as %s, and changes nothing', (text, kind, failed, stack) => {
   const world = counters();
   const before = snapshotScript(world.state);
@@ -55,6 +54,12 @@ test('a failure names the constraint, the object and the callers', () => {
   expect(counters().run('!c.relay(3)').message).toBe(
     'c.add(3): the precondition even does not hold. Call stack: c.relay(3).',
   );
+});
+
+test('a contract stands in for a missing body, in a step and in a script', () => {
+  const world = counters();
+  expect(perform(world, 'c.vague()').ok).toBe(true);
+  expect(world.must('!c.vague()').value('c.n')).toBe('6');
 });
 
 test('a constraint can be switched off', () => {
