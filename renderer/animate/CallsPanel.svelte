@@ -94,7 +94,9 @@
           <span class="call mono truncate" title={call}><CodeText text={call} /></span>
           {#if error}
             <Badge tone="fails" label="Ends in an error: {error.message}" />
-          {:else if choices && (choices.length !== 1 || cutShort)}
+          {:else if choices?.length === 0}
+            <Badge tone="inconclusive" label={cutShort} />
+          {:else if choices && (choices.length > 1 || cutShort)}
             <Badge label={cutShort}>{choices.length}{cutShort ? '+' : ''} ways</Badge>
           {/if}
         {/snippet}

@@ -10,6 +10,7 @@
   import { messageOf } from '../state/notices.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import Spinner from '../ui/Spinner.svelte';
 
   interface Props {
     title: string;
@@ -26,7 +27,7 @@
   let { title, action, fields = [], width, submit, oncancel, children }: Props = $props();
 
   let error = $state.raw<unknown>();
-  let isBusy = false;
+  let isBusy = $state(false);
 
   const fault = $derived(error instanceof HostError ? error.diagnostics.at(0) : undefined);
   const errorOf: ErrorOf = (field) => (fault?.file === field ? fault.message : undefined);
@@ -45,6 +46,7 @@
     <p role="alert">{fault && !fault.lineText ? fault.message : messageOf(error)}</p>
   {/if}
   {#snippet footer()}
+    {#if isBusy}<Spinner />{/if}
     <Button variant="ghost" onclick={oncancel}>Cancel</Button>
     <Button type="submit" variant="primary">{action}</Button>
   {/snippet}

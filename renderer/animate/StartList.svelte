@@ -37,7 +37,7 @@
     icon: Route,
     isCurrent: session.visit?.isSaved === true && session.visit.title === saved.name,
     menu: traceMenu(session, saved),
-    open: () => session.openTrace(saved.trace, { title: saved.name, isSaved: true }, { at: 'start' }),
+    open: () => session.showSavedTrace(saved.name),
   });
 
   const rows = $derived.by(() => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { toast } from '../state/notices.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
   import Field from '../ui/Field.svelte';
@@ -12,9 +13,14 @@
   let length = $state(String(usualLength.value));
   let seed = $state(String(Math.floor(Math.random() * 10_000)));
 
+  const closing = new AbortController();
+
+  onDestroy(() => closing.abort());
+
   async function submit(): Promise<void> {
     const request = { ...session.requirePlace(), steps: Number(length), seed: Number(seed) };
-    const steps = await animateHost.walk(request);
+    const steps = await animateHost.walk(request, { signal: closing.signal });
+    if (closing.signal.aborted) return;
     if (steps.length === 0) throw new Error('No call is enabled in this state.');
     if (steps.length < request.steps) toast(`The walk ended after step ${steps.length}, at an error or a dead end.`);
     usualLength.value = request.steps;

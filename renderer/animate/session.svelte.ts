@@ -11,7 +11,7 @@ import { service } from '../state/host.svelte.ts';
 import { findNamed, freeName, withNamed } from '../state/named.ts';
 import { query } from '../state/query.svelte.ts';
 import { workbench } from '../state/workbench.svelte.ts';
-import { TracePlayer, type OpenOptions } from '../timeline/player.svelte.ts';
+import { TracePlayer } from '../timeline/player.svelte.ts';
 import { tracesHost } from '../timeline/replay.ts';
 import { requests } from './requests.svelte.ts';
 
@@ -50,9 +50,16 @@ export class Session {
     $effect(() => {
       const request = workbench.traceRequest;
       if (!request) return;
-      untrack(() =>
-        this.openTrace(request.trace, { title: request.title, isSaved: false }, { ...request, at: request.position }),
-      );
+      const { trace, title, position, ...options } = request;
+      untrack(() => this.#leave());
+      this.visit = { title, isSaved: false };
+      this.player.open(trace, { ...options, at: position });
+    });
+    // A rename in the model reaches the saved trace, and the one in view must follow.
+    const saved = $derived(this.visit?.isSaved ? findNamed(doc.traces, this.visit.title)?.trace : undefined);
+    $effect(() => {
+      const trace = saved;
+      untrack(() => trace && this.player.open(trace, { at: this.player.moment.step }));
     });
     $effect(() => {
       const name = requests.constraint;
@@ -78,10 +85,10 @@ export class Session {
     this.visit = undefined;
   }
 
-  openTrace(trace: Trace, visit: Visit, options?: OpenOptions): void {
+  showSavedTrace(title: string): void {
     this.#leave();
-    this.visit = visit;
-    this.player.open(trace, options);
+    this.visit = { title, isSaved: true };
+    this.player.goTo({ step: 0 });
   }
 
   /** The snapshot in view goes on under another name, with its timeline. */
@@ -97,6 +104,8 @@ export class Session {
 
   /** Gives the name of the object that it creates, if any. `label` is for the undo history. */
   async edit(label: string, edit: Edit): Promise<string | undefined> {
+    // An edit that follows another closely must build on it.
+    await this.player.whenReplayed();
     const { text, created } = await animateHost.statement({ ...this.requirePlace(), edit });
     await this.run(label, text, edit.kind === 'call');
     return created;

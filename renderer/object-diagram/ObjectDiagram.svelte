@@ -84,7 +84,8 @@
 
 <div
   class="diagram"
-  role="presentation"
+  role="group"
+  aria-busy={arrangement.isBusy}
   onpointerdown={(event) => board.press(event)}
   ondblclick={(event) => board.doubleClick(event)}
   oncontextmenu={(event) => board.contextMenu(event)}

@@ -55,6 +55,9 @@ export class Arrangement {
   /** The extent comes with its places, so that a view never sees one without the other. */
   current = $state.raw<{ extent: Extent; places: Places; epoch: number | undefined; round: number }>();
 
+  /** Whether a layout is being computed. */
+  isBusy = $state(false);
+
   readonly #inputs: () => Inputs;
   #unsaved = $state.raw<{ epoch: number | undefined; places: Places }>();
   /** Counts the user's requests for a new layout. */
@@ -73,10 +76,12 @@ export class Arrangement {
       const settle = (places: Places): void => {
         if (!chosen) this.#automatic = { key, places };
         this.current = { extent, places, epoch, round };
+        this.isBusy = false;
       };
       const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
       if (ready) return settle(ready);
       let isWanted = true;
+      this.isBusy = true;
       // A layout that takes its time must not leave an old state on show.
       const meanwhile = setTimeout(
         () => (this.current = { extent, places: gridLayout(extent), epoch, round }),

@@ -1,9 +1,11 @@
+import { setImmediate } from 'node:timers/promises';
 import { catalogueOf } from '../../../engine/animate/catalogue.ts';
 import { readConsoleLine } from '../../../engine/animate/console.ts';
 import { statementFor } from '../../../engine/animate/edits.ts';
 import { scriptAfter, scriptWithRenamed } from '../../../engine/animate/rewrite-snapshot.ts';
 import type { Snapshot } from '../../../engine/runtime/snapshot.ts';
-import type { Step } from '../../../engine/runtime/step.ts';
+import type { Step, TraceStep } from '../../../engine/runtime/step.ts';
+import { replay } from '../../../engine/script/replay.ts';
 import { describeCall, type ListedCall } from '../../../engine/search/calls.ts';
 import { candidatesIn } from '../../../engine/search/candidates.ts';
 import { planSteps, type Plan } from '../../../engine/search/plan.ts';
@@ -15,6 +17,7 @@ import type { Place } from '../protocol/traces.ts';
 import { stateAt, withinTime } from '../replayers.ts';
 
 const listingMilliseconds = 1500;
+const stretchLength = 100;
 
 /** A constraint that was switched off may since have left the model; that is no reason to offer no calls. */
 function planAt(place: Place): { plan: Plan; state: Snapshot } {
@@ -36,9 +39,19 @@ export default implement(animate, {
     return { calls, untried: candidates.length - calls.length };
   },
 
-  walk({ steps, seed, ...place }) {
+  // In stretches, so that other requests get their turn and the user can call it off.
+  async walk({ steps, seed, ...place }, { signal }) {
     const { plan, state } = planAt(place);
-    return randomWalk(plan, state, { steps, seed });
+    const walked: TraceStep[] = [];
+    for (let from = state; walked.length < steps && !signal.aborted; await setImmediate()) {
+      const wanted = Math.min(stretchLength, steps - walked.length);
+      const stretch = randomWalk(plan, from, { steps: wanted, seed: seed + walked.length });
+      const end = replay(plan.model, from, stretch, { ignore: place.trace.ignore });
+      walked.push(...stretch);
+      if (end.performed < wanted) break;
+      from = end.state;
+    }
+    return walked;
   },
 
   statement: ({ edit, ...place }) => statementFor(stateAt(place), edit),
