@@ -4,12 +4,12 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, Menu } from 'electron';
 import { z } from 'zod';
+import { graceMilliseconds } from '../host/contract.ts';
 import { settingsFolder } from '../settings-file.ts';
 import { fileToOpen } from './file-names.ts';
 import { confineSession, registerScheme } from './session.ts';
 import { WorkbenchWindow } from './window.ts';
 
-const hostGraceMilliseconds = 6000;
 const launchData = z.object({ file: z.string().optional() });
 
 let window: WorkbenchWindow | undefined;
@@ -32,7 +32,7 @@ function start(): void {
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void Promise.race([window?.hostEnded(), sleep(hostGraceMilliseconds)]).then(() => app.exit());
+    void Promise.race([window?.hostEnded(), sleep(graceMilliseconds)]).then(() => app.exit());
   });
   // Awaiting this at the top level would hang: `ready` waits for the entry module to finish.
   void app.whenReady().then(() => {

@@ -2,6 +2,7 @@
 import { app, BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, Menu, MessageChannelMain } from 'electron';
 import { nativeTheme, screen, type UtilityProcess, utilityProcess } from 'electron';
 import { z } from 'zod';
+import { graceMilliseconds } from '../host/contract.ts';
 import type { DesktopEvent, MenuEntry, WindowState } from '../host/protocol/desktop.ts';
 import { builtPath, resourcePath } from '../paths.ts';
 import { channels } from './channels.ts';
@@ -99,8 +100,10 @@ export class WorkbenchWindow {
     if (!this.#window.isDestroyed()) this.#window.webContents.send(channels.event, event);
   }
 
-  /** An earlier host ends by itself, as its port has closed with the page that held it. */
   #startHost(): void {
+    // Its port has closed, so an earlier host ends by itself unless it is stuck.
+    const earlier = this.#host;
+    setTimeout(() => earlier?.kill(), graceMilliseconds);
     const host = utilityProcess.fork(outsideArchive(builtPath('node/host.js')), [], { serviceName: 'Clew engine' });
     const { port1, port2 } = new MessageChannelMain();
     this.#host = host;

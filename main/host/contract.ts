@@ -45,6 +45,9 @@ export const implement = <C extends Contract>(contract: C, handlers: Handlers<C>
   handlers,
 });
 
+/** When its window has gone, a host has this long to store what its searches have found. Then the shell kills it. */
+export const graceMilliseconds = 5000;
+
 export type Request =
   { kind: 'call'; id: number; service: string; method: string; params: unknown } | { kind: 'cancel'; id: number };
 

@@ -1,7 +1,7 @@
 // The entry of the host's process: a utility process of Electron, or a child of the web shell.
 import type { MessagePortMain, ParentPort } from 'electron';
 import { Connection, type ServiceLoaders } from './connection.ts';
-import type { Service } from './contract.ts';
+import { graceMilliseconds, type Service } from './contract.ts';
 
 const services: ServiceLoaders = new Map(
   Object.entries(import.meta.glob<Service>('./services/*.ts', { import: 'default' })).map(([file, load]) => [
@@ -9,9 +9,6 @@ const services: ServiceLoaders = new Map(
     load,
   ]),
 );
-
-/** Running searches get this long to store what they have found. */
-const graceMilliseconds = 5000;
 
 function finish(connection: Connection): void {
   void connection.close().then(() => process.exit());

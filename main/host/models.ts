@@ -3,7 +3,8 @@ import path from 'node:path';
 import { loadModel } from '../../engine/model/load.ts';
 import type { Model } from '../../engine/model/model.ts';
 import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
-import { readTextIfAny } from './files/disk.ts';
+import { importCandidates, readImport } from '../files/source-files.ts';
+import { findImport } from '../store/stored-model.ts';
 import type { ModelSource } from './protocol/schemas.ts';
 
 export type LoadedModel = ReturnType<typeof loadModel> & { readonly imports: readonly SourceFile[] };
@@ -25,17 +26,20 @@ export function loadedModelOf(source: ModelSource): LoadedModel {
     recent = [kept, ...recent.filter((entry) => entry !== kept)];
     return kept.loaded;
   }
-  const imports = new Map<string, SourceFile>();
+  const imports = new Set<SourceFile>();
   let usedDisk = false;
   const result = loadModel({ path: source.path, text: source.text }, (written, from) => {
-    const wanted = path.isAbsolute(written) ? written : path.join(path.dirname(from.path), written);
-    const given = source.imports.find((file) => path.normalize(file.path) === wanted);
-    usedDisk ||= !given;
-    const file = imports.get(wanted) ?? given ?? readTextIfAny(wanted);
-    if (file) imports.set(wanted, file);
+    const places = importCandidates(written, from).map((place) => path.normalize(place));
+    const among = (files: Iterable<SourceFile>) =>
+      [...files].find((file) => places.includes(path.normalize(file.path)));
+    let file = among(imports) ?? among(source.imports);
+    usedDisk ||= !file;
+    // The last is for a project that has moved away from what its model imports.
+    file ??= readImport(written, from) ?? findImport(source.imports, written, from);
+    if (file) imports.add(file);
     return file;
   });
-  const loaded = { ...result, imports: [...imports.values()] };
+  const loaded = { ...result, imports: [...imports] };
   // The disk may have changed by the next request.
   if (!usedDisk) recent = [{ source, loaded }, ...recent].slice(0, keptModels);
   return loaded;

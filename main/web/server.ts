@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { graceMilliseconds } from '../host/contract.ts';
 import { pageResponse, refusal } from '../page.ts';
 
 export interface WebShellOptions {
@@ -29,7 +30,10 @@ function attachHost(socket: WebSocket, hostEntry: string): void {
   host.on('message', (message: string) => socket.send(message));
   host.on('exit', hangUp).on('error', hangUp);
   socket.on('message', (data) => host.connected && host.send(String(data)));
-  socket.on('close', () => host.connected && host.disconnect()).on('error', hangUp);
+  socket.on('error', hangUp).on('close', () => {
+    if (host.connected) host.disconnect();
+    setTimeout(() => host.kill('SIGKILL'), graceMilliseconds).unref();
+  });
 }
 
 /**

@@ -2,7 +2,9 @@
   import { checked } from '../state/checked.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { host } from '../state/host.svelte.ts';
+  import { stemOf } from '../state/paths.ts';
   import { storage } from '../state/storage.svelte.ts';
+  import { saveFile } from '../state/transfer.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Spinner from '../ui/Spinner.svelte';
@@ -39,6 +41,11 @@
   {/if}
   {#if host.status === 'lost'}
     <span role="status"><Spinner />Reconnecting to the engine. Your edits are kept in this window.</span>
+    {#if doc.id}
+      <button type="button" class="link" onclick={() => saveFile(`${stemOf(storage.name)}.use`, doc.text)}>
+        Save a copy of the text
+      </button>
+    {/if}
   {/if}
   <span class="gap"></span>
   {#if doc.id}
@@ -71,6 +78,10 @@
   }
   button:hover {
     color: var(--text);
+  }
+  .link {
+    color: var(--accent-text);
+    text-decoration: underline;
   }
   .gap {
     flex: 1;

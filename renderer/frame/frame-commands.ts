@@ -9,8 +9,10 @@ import Undo from '@lucide/svelte/icons/undo-2';
 import type { ExampleSummary } from '../../main/host/protocol/examples.ts';
 import { runCommand } from '../state/commands.svelte.ts';
 import type { Command, MenuName } from '../state/contribution.ts';
+import { desktop } from '../state/desktop.ts';
 import { doc } from '../state/document.svelte.ts';
 import * as files from '../state/files.ts';
+import { host } from '../state/host.svelte.ts';
 import { fileName } from '../state/paths.ts';
 import { storage } from '../state/storage.svelte.ts';
 import { themeChoice } from '../state/theme.svelte.ts';
@@ -28,9 +30,12 @@ const group = (name: MenuName, id: string, commands: readonly Command[], submenu
 const always = (commands: readonly Command[]): Command[] =>
   commands.map((command) => ({ ...command, withoutDocument: true }));
 
+/** A browser keeps Mod+N for itself. */
+const newShortcut = desktop ? 'Mod+N' : 'Mod+Alt+N';
+
 function fileCommands(examples: readonly ExampleSummary[]): Command[] {
   const start = [
-    { id: 'file.new', title: 'New model', icon: FilePlus, shortcut: 'Mod+N', run: files.newModel },
+    { id: 'file.new', title: 'New model', icon: FilePlus, shortcut: newShortcut, run: files.newModel },
     { id: 'file.open', title: 'Open…', icon: FolderOpen, shortcut: 'Mod+O', run: files.chooseAndOpen },
   ];
   const recent = storage.recent.map((path) => ({
@@ -121,6 +126,7 @@ const helpCommands = always(
       shortcut: 'F1',
       run: () => showDialog(ShortcutsDialog, {}),
     },
+    { id: 'help.restart', title: 'Restart the engine', run: () => host.restart() },
     { id: 'help.about', title: 'About Clew', run: () => showDialog(AboutDialog, {}) },
   ]),
 );

@@ -1,11 +1,10 @@
 import { allCommands, isEnabled, runCommand } from '../state/commands.svelte.ts';
 import { matchesShortcut } from '../ui/shortcut.ts';
 
-/** The same commands under the keys that other editors use. A browser keeps Mod+N for itself. */
+/** The same commands under the keys that other editors use. */
 const otherShortcuts = new Map([
   ['view.palette', 'Mod+Shift+P'],
   ['edit.redo', 'Mod+Y'],
-  ['file.new', 'Mod+Alt+N'],
 ]);
 
 const isPlainField = (element: EventTarget | null): boolean =>

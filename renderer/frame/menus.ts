@@ -41,4 +41,5 @@ export function menuBar(): Menu[] {
 }
 
 /** A command's title where it stands outside its menu. */
-export const fullTitle = ({ title, menu }: Command): string => (menu?.submenu ? `${menu.submenu}: ${title}` : title);
+export const fullTitle = ({ title, menu }: Command): string =>
+  menu?.submenu && !title.startsWith(`${menu.submenu} `) ? `${menu.submenu}: ${title}` : title;

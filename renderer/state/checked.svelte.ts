@@ -33,7 +33,7 @@ class Checked {
 
   /** Resolves when the document's present text has been checked. */
   settled(): Promise<void> {
-    return (this.#running ??= this.#catchUp().finally(() => (this.#running = undefined)));
+    return doc.id && this.isPending ? (this.#running ??= this.#catchUp()) : Promise.resolve();
   }
 
   async #catchUp(): Promise<void> {
@@ -45,6 +45,8 @@ class Checked {
       }
     } catch (error) {
       if (!(error instanceof HostLost)) showError(error);
+    } finally {
+      this.#running = undefined;
     }
   }
 

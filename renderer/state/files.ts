@@ -8,7 +8,7 @@ import { doc, type DocumentData, type DocumentFile, documentOf } from './documen
 import { service } from './host.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
-import { showError } from './notices.svelte.ts';
+import { notices, showError } from './notices.svelte.ts';
 import { folderOf, isProjectPath, stemOf } from './paths.ts';
 import { settingsHost } from './preferences.svelte.ts';
 import { projectHost, ProjectKeeper } from './project-keeper.svelte.ts';
@@ -39,6 +39,8 @@ function bindTo(file: DocumentFile | undefined, keeper: Keeper | undefined): voi
 
 function show(data: DocumentData, file?: DocumentFile, keeper?: Keeper): true {
   workbench.reset();
+  // They spoke of the last document.
+  notices.all = [];
   doc.open(data, file);
   storage.opened = data;
   bindTo(file, keeper);

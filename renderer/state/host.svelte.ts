@@ -1,7 +1,7 @@
 // The window's side of the protocol.
 import type { Diagnostic } from '../../engine/syntax/source.ts';
 import type { Contract, ParamsOf, ProgressOf, Reply, Request, ResultOf } from '../../main/host/contract.ts';
-import { openLine } from './transport.ts';
+import { type Line, openLine } from './transport.ts';
 
 /** A request failed. `diagnostics` is not empty where the user's input was at fault. */
 export class HostError extends Error {
@@ -43,16 +43,21 @@ class Host {
 
   readonly #pending = new Map<number, Pending>();
   #unsent: string[] = [];
-  #send?: (message: string) => void;
+  #line?: Line;
   #lastId = 0;
   #retryMilliseconds = firstRetryMilliseconds;
 
   connect(): void {
     openLine({
-      opened: (send) => this.#opened(send),
+      opened: (line) => this.#opened(line),
       received: (message) => this.#received(JSON.parse(message) as Reply),
       closed: () => this.#closed(),
     });
+  }
+
+  /** The way out of work that cannot be cancelled. */
+  restart(): void {
+    this.#line?.hangUp();
   }
 
   call(service: string, method: string, params: unknown, options: CallOptions<unknown> = {}): Promise<unknown> {
@@ -69,13 +74,13 @@ class Host {
 
   #post(request: Request): void {
     const message = JSON.stringify(request);
-    if (this.#send) this.#send(message);
+    if (this.#line) this.#line.send(message);
     else this.#unsent.push(message);
   }
 
-  #opened(send: (message: string) => void): void {
-    this.#send = send;
-    for (const message of this.#unsent.splice(0)) send(message);
+  #opened(line: Line): void {
+    this.#line = line;
+    for (const message of this.#unsent.splice(0)) line.send(message);
     if (this.status === 'lost') this.restarts++;
     this.status = 'ready';
   }
@@ -90,7 +95,7 @@ class Host {
   }
 
   #closed(): void {
-    this.#send = undefined;
+    this.#line = undefined;
     this.#unsent = [];
     this.status = 'lost';
     for (const { reject } of this.#pending.values()) reject(new HostLost());

@@ -8,6 +8,9 @@ export interface Query<Result> {
   readonly loading: boolean;
 }
 
+/** A request that may be what kills the host is not sent to every new one. */
+const mostLosses = 2;
+
 const visibility = Symbol('visibility');
 
 /** The queries of the components below wait while `isVisible` is false. */
@@ -36,14 +39,16 @@ export function query<Params, Result>(
   let loading = $state(false);
   const isVisible = visibilityHere();
   let queue = Promise.resolve();
+  /** How many hosts in a row have died over this request. */
+  let losses = 0;
 
   async function answer(current: Params, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
     try {
       const result = await ask(current, { signal });
-      if (!signal.aborted) [value, error, loading] = [result, undefined, false];
+      if (!signal.aborted) [value, error, loading, losses] = [result, undefined, false, 0];
     } catch (fault) {
-      if (signal.aborted || fault instanceof HostLost) return;
+      if (signal.aborted || (fault instanceof HostLost && ++losses < mostLosses)) return;
       [value, error, loading] = [undefined, fault instanceof HostError ? fault : new HostError(String(fault)), false];
     }
   }
@@ -55,8 +60,11 @@ export function query<Params, Result>(
     return request;
   });
 
+  let asked: string | undefined;
   $effect(() => {
     void host.restarts;
+    if (wanted !== asked) [asked, losses] = [wanted, 0];
+    if (losses >= mostLosses) return;
     if (wanted === undefined) {
       [value, error, loading] = [undefined, undefined, false];
       return;

@@ -2,8 +2,14 @@
 import type { DesktopBridge } from '../../main/host/protocol/desktop.ts';
 import { desktop, onDesktopEvent } from './desktop.ts';
 
+export interface Line {
+  send(message: string): void;
+  /** The shell then ends the host, by force if it must. */
+  hangUp(): void;
+}
+
 export interface LineEvents {
-  opened(send: (message: string) => void): void;
+  opened(line: Line): void;
   received(message: string): void;
   closed(): void;
 }
@@ -12,25 +18,31 @@ function openSocket(events: LineEvents): void {
   const address = new URL('host', location.href);
   address.protocol = 'ws:';
   const socket = new WebSocket(address);
-  socket.onopen = () => events.opened((message) => socket.send(message));
+  const send = (message: string) => socket.readyState === socket.OPEN && socket.send(message);
+  socket.onopen = () => events.opened({ send, hangUp: () => socket.close() });
   socket.onmessage = ({ data }: MessageEvent<string>) => events.received(data);
   socket.onclose = () => events.closed();
 }
 
 function openPort(bridge: DesktopBridge, events: LineEvents): void {
-  const takePort = ({ source, data, ports: [port] }: MessageEvent) => {
+  let port: MessagePort | undefined;
+
+  function takePort({ source, data, ports }: MessageEvent): void {
     if (source !== window || data !== 'clew:host-port') return;
-    window.removeEventListener('message', takePort);
+    [port] = ports;
     port.onmessage = (event: MessageEvent<string>) => events.received(event.data);
-    events.opened((message) => port.postMessage(message));
-  };
-  window.addEventListener('message', takePort);
-  const stopListening = onDesktopEvent(({ kind }) => {
-    if (kind !== 'hostExited') return;
+    events.opened({ send: (message) => port?.postMessage(message), hangUp });
+  }
+
+  function hangUp(): void {
     stopListening();
     window.removeEventListener('message', takePort);
+    port?.close();
     events.closed();
-  });
+  }
+
+  const stopListening = onDesktopEvent(({ kind }) => kind === 'hostExited' && hangUp());
+  window.addEventListener('message', takePort);
   bridge.requestHost();
 }
 

@@ -1,7 +1,7 @@
 // The page's side of the desktop shell, in Chromium. A stand-in takes the place of the preload script.
 import type { Page } from '@playwright/test';
 import type { DesktopBridge, DesktopEvent, MenuEntry, WindowState } from '../../main/host/protocol/desktop.ts';
-import { expect, test, usesDesktop } from './fixture.ts';
+import { expect, test, textView, usesDesktop } from './fixture.ts';
 
 interface StandIn {
   tell(event: DesktopEvent): void;
@@ -19,7 +19,7 @@ function installStandIn(): void {
     requestHost() {
       const socket = new WebSocket(new URL('host', location.href.replace('http', 'ws')));
       const { port1, port2 } = new MessageChannel();
-      socket.onopen = () => (port1.onmessage = ({ data }) => socket.send(data));
+      socket.onopen = () => (port1.onmessage = ({ data }) => socket.readyState === socket.OPEN && socket.send(data));
       socket.onmessage = ({ data }) => port1.postMessage(data);
       socket.onclose = () => shell.tell({ kind: 'hostExited' });
       window.postMessage('clew:host-port', '*', [port2]);
@@ -38,6 +38,7 @@ function installStandIn(): void {
 const tell = (page: Page, event: DesktopEvent) => page.evaluate((sent) => standIn.tell(sent), event);
 const seen = (page: Page) => expect.poll(() => page.evaluate(() => ({ ...standIn, tell: undefined })));
 
+test.use(textView);
 test.skip(usesDesktop, 'Electron itself is under test');
 
 test('the page works through a port, native menus and native dialogs', async ({ page, clew }) => {

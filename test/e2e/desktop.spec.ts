@@ -2,7 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { electronBinary } from '../../main/cli/desktop.ts';
 import { packageRoot } from '../../main/paths.ts';
-import { expect, test, usesDesktop } from './fixture.ts';
+import { expect, test, textView, usesDesktop } from './fixture.ts';
+
+test.use(textView);
 
 test.skip(!usesDesktop, "Electron's binary is not installed");
 

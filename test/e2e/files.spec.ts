@@ -1,5 +1,7 @@
 import { readProject } from '../../main/store/documents.ts';
-import { expect, test, usesDesktop } from './fixture.ts';
+import { expect, test, textView, usesDesktop } from './fixture.ts';
+
+test.use(textView);
 
 test('a model is saved as it was written, and closing asks before it loses an edit', async ({ page, clew }) => {
   await clew.openModel('-- notes\r\nmodel M\r\n');

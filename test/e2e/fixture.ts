@@ -6,6 +6,9 @@ import { openWindow, usesDesktop, type WindowOptions } from '../support/window.t
 
 export { expect, usesDesktop };
 
+/** For `test.use`: the Model workspace shows the text. */
+export const textView = { windowOptions: { preferences: { 'model.view': 'text' } } };
+
 export const test = base.extend<{ windowOptions: WindowOptions; clew: Driver }, { chromium: Browser | undefined }>({
   windowOptions: [{}, { option: true }],
   chromium: [

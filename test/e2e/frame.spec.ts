@@ -1,4 +1,6 @@
-import { expect, test, usesDesktop } from './fixture.ts';
+import { expect, test, textView, usesDesktop } from './fixture.ts';
+
+test.use(textView);
 
 test.describe('at the first start', () => {
   test.use({ windowOptions: { firstStart: true } });
@@ -89,6 +91,7 @@ test('a host that dies is replaced, and the edits and their history stay', async
   await expect(page.getByText('The engine has been restarted')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+S');
   await expect.poll(() => clew.read('model.use')).toBe('model M\nclass A < Missing end');
+  await clew.command('Restart the engine');
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByRole('contentinfo')).toContainText('Model is valid');
 });

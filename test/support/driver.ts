@@ -65,7 +65,7 @@ export class Driver {
     return this.page.getByRole('textbox', { name: 'Model text' });
   }
 
-  /** Adds text at the end of the model, in the editor of the Model workspace. */
+  /** Adds text at the end of the model, whose editor must be shown. */
   async typeInModel(text: string): Promise<void> {
     await this.modelText.click();
     await this.page.keyboard.press('ControlOrMeta+End');

@@ -13,6 +13,8 @@ export interface WindowOptions {
   readonly theme?: 'light' | 'dark';
   /** As for someone who has never started Clew. */
   readonly firstStart?: boolean;
+  /** As if chosen in an earlier run. */
+  readonly preferences?: Readonly<Record<string, unknown>>;
 }
 
 export interface ClewWindow {
@@ -33,7 +35,7 @@ export interface ClewWindow {
 
 type Shell = Omit<ClewWindow, 'folder' | 'errors'>;
 
-interface Launch extends Required<Omit<WindowOptions, 'firstStart'>> {
+interface Launch extends Required<Omit<WindowOptions, 'firstStart' | 'preferences'>> {
   readonly cwd: string;
   readonly env: Record<string, string>;
 }
@@ -123,7 +125,10 @@ export async function openWindow(browser: Browser | undefined, options: WindowOp
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'clew-window-')));
   const settings = path.join(folder, '.settings');
   fs.mkdirSync(settings);
-  fs.writeFileSync(path.join(settings, 'preferences.json'), JSON.stringify({ welcomed: !firstStart }));
+  fs.writeFileSync(
+    path.join(settings, 'preferences.json'),
+    JSON.stringify({ welcomed: !firstStart, ...options.preferences }),
+  );
 
   const launch = { cwd: folder, env: { ...process.env, CLEW_HOME: settings }, size, theme };
   const shell = await (browser ? launchWeb(browser, launch) : launchDesktop(launch));

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import path from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { startWebShell } from '../../../main/web/server.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -15,7 +15,11 @@ fs.writeFileSync(path.join(rendererFolder, 'index.html'), 'the page');
 fs.writeFileSync(path.join(folder, 'page-notes.txt'), 'not for the page');
 fs.writeFileSync(
   hostEntry,
-  "process.on('message', (text) => (text === 'die' ? process.exit(1) : process.send(text)));",
+  `process.on('message', (text) => {
+    if (text === 'die') process.exit(1);
+    else if (text === 'hang') process.send(String(process.pid), () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0));
+    else process.send(text);
+  });`,
 );
 
 const shell = await startWebShell({ port: 0, rendererFolder, hostEntry });
@@ -59,6 +63,15 @@ test.each([
   ['another Host', tokenPath, { origin: 'http://clew.invalid', headers: { host: 'clew.invalid' } }],
 ])('a socket with %s gets no host', async (_, prefix, options) => {
   await expect(once(socketAt(prefix, options), 'open')).rejects.toThrow('403');
+});
+
+test('a host that is stuck is ended after its page has gone', async () => {
+  const socket = socketAt(tokenPath, { origin });
+  await once(socket, 'open');
+  socket.send('hang');
+  const pid = Number((await once(socket, 'message'))[0]);
+  socket.close();
+  await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow('ESRCH'), { timeout: 30_000 });
 });
 
 test('a socket reaches a host, and closes when that dies', async () => {
