@@ -1,7 +1,7 @@
 // Breadth-first exploration, level by level, within limits. It can be stopped at any round and taken up again.
 import { snapshotScript } from '../script/write-snapshot.ts';
 import { TooManyCandidates } from './candidates.ts';
-import { loadStates } from './graph.ts';
+import { loadStates, StateGraph } from './graph.ts';
 import { Outgrown } from './packed/dictionary.ts';
 import { errorOf, isValid, Standing } from './packed/judge.ts';
 import type { Space } from './packed/space.ts';
@@ -59,6 +59,17 @@ export class Explorer {
     return this.expanded >= this.levels[last] ? last : last - 1;
   }
 
+  /** As far as it has come. */
+  graph(): StateGraph {
+    const { visited } = this;
+    return new StateGraph(
+      this.space,
+      this.question,
+      { frontier: this.frontier(), blockOf: (state) => visited.blockFrom(state) },
+      visited,
+    );
+  }
+
   frontier(): Frontier {
     const { count } = this.visited;
     const { transitions, errors, found, findings } = this.sweeper.tally;
@@ -77,11 +88,11 @@ export class Explorer {
     };
   }
 
-  /** Expands the states nearer than `depth`, until `solutions` are found. Says what stopped it, unless it is done. */
-  async explore(depth: number, solutions: number): Promise<StopReason | null> {
+  /** Expands the states nearer than `depth`, until `solutions` are found or `enough` states expanded. Says what stopped it, unless it is done. */
+  async explore(depth: number, solutions: number, enough = Infinity): Promise<StopReason | null> {
     try {
       while (!this.isDone) {
-        if (this.sweeper.tally.found >= solutions) return 'solutions';
+        if (this.sweeper.tally.found >= solutions || this.expanded >= enough) return 'solutions';
         if (this.depth >= depth) return 'depth';
         const stop = (this.watch.isDue() ? await this.watch.attend(this) : null) ?? this.makeRoom();
         if (stop) return stop;

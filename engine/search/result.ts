@@ -83,7 +83,7 @@ export function answerFrom(
   };
 }
 
-function startNotes({ space }: StateGraph): string[] {
+export function startNotes({ space }: StateGraph): string[] {
   if (!isValid(space.startStanding))
     return [`The start state is not valid, so nothing follows it. ${startError(space).message}`];
   return space.startStanding === Standing.outside

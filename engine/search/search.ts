@@ -1,7 +1,7 @@
 import type { Model } from '../model/model.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { Explorer } from './explorer.ts';
-import { StateGraph } from './graph.ts';
+import type { StateGraph } from './graph.ts';
 import { Space } from './packed/space.ts';
 import { type Plan, planSteps } from './plan.ts';
 import type { Question, SearchResult, Statistics } from './question.ts';
@@ -36,13 +36,11 @@ export async function search(
       hooks.resume,
     );
   });
-  const record = { frontier: explorer.frontier(), blockOf: (state: number) => explorer.visited.blockFrom(state) };
-  const graph = new StateGraph(explorer.space, question, record, explorer.visited);
   try {
     watch.checkpoint(explorer);
-    const answerLater = await (question.traces ? findTraces(explorer, graph, watch) : findStates(explorer, graph));
+    const answerLater = await (question.traces ? findTraces(explorer, watch) : findStates(explorer, question));
     watch.checkpoint(explorer);
-    record.frontier = explorer.frontier();
+    const graph = explorer.graph();
     const answer = watch.timed('replay', answerLater);
     const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
     const notes = [...watch.notes, ...failures, ...(answer.notes ?? [])];
@@ -65,8 +63,7 @@ function usesSymmetry(plan: Plan, target: PlannedTarget, { symmetry, traces }: Q
 }
 
 /** Gives the answer as a function, so that the search is saved before its traces are replayed. */
-async function findStates(explorer: Explorer, graph: StateGraph): Promise<() => Answer> {
-  const { question } = graph;
+async function findStates(explorer: Explorer, question: Question): Promise<() => Answer> {
   const { depth = Infinity } = question;
   const wanted = solutionsWanted(question);
   const { target } = explorer.space;
@@ -81,7 +78,7 @@ async function findStates(explorer: Explorer, graph: StateGraph): Promise<() => 
   }
   const { found, findings } = explorer.sweeper.tally;
   const all = [...findings, ...lastDeadlocks.map((state) => ({ state }))];
-  return () => answerFrom(graph, question, found + lastDeadlocks.length, all, stoppedBy);
+  return () => answerFrom(explorer.graph(), question, found + lastDeadlocks.length, all, stoppedBy);
 }
 
 function statisticsOf({ space, visited, team }: Explorer, watch: Watch): Statistics {

@@ -121,7 +121,8 @@ function prospectsIn(traces: TraceGraph, states: number): { useful: Set<number>;
   return { useful, isEndless: outsideCycles.length < useful.size };
 }
 
-export async function findTraces(explorer: Explorer, graph: StateGraph, watch: Watch): Promise<() => Answer> {
+export async function findTraces(explorer: Explorer, watch: Watch): Promise<() => Answer> {
+  const graph = explorer.graph();
   const { question, space } = graph;
   const { depth = Infinity } = question;
   const { tally } = explorer.sweeper;

@@ -86,11 +86,16 @@ export class Watch {
       });
       this.nextProgress = now + progressMilliseconds;
     }
+    return this.pause(visited.bytes);
+  }
+
+  /** Lets events through, and says why the work must stop, if it must. */
+  async pause(heldByStates: number): Promise<StopReason | null> {
     await this.platform.pause();
     this.nextAttendance = performance.now() + attendMilliseconds;
     if (this.hooks.signal?.aborted) return 'interrupt';
-    if (now >= this.deadline) return 'time';
-    return this.canAfford(0, visited.bytes) ? null : 'memory';
+    if (performance.now() >= this.deadline) return 'time';
+    return this.canAfford(0, heldByStates) ? null : 'memory';
   }
 
   checkpoint(explorer: Explorer): void {

@@ -1,5 +1,5 @@
 // A search's result, for people and for programs.
-import { counted, describeErrors, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
+import { type Bound, counted, describeErrors, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
 import type { Coverage, Progress, Question, SearchResult, Solution, Statistics } from '../../engine/search/question.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { colour, print, printJson, showProgress } from './output.ts';
@@ -18,6 +18,10 @@ const marks = {
 /** A headline with the mark and the colour of its verdict. */
 export const verdictLine = (verdict: keyof typeof marks, headline: string): string =>
   colour.bold(marks[verdict](headline));
+
+/** Those that are not the default. */
+export const boundLines = (bounds: readonly Bound[]): string[] =>
+  bounds.flatMap(({ label, code }) => (code === undefined ? [] : `${label}: ${code}`));
 
 const widestLine = 100;
 
@@ -74,7 +78,7 @@ function paragraphsOf(question: Question, result: SearchResult, explain?: Explai
     [
       `${counted(result.states, 'state')}, ${counted(transitions, 'transition')}.`,
       ...(errorsMet ? [colour.red(`Errors on the way: ${errorsMet}`)] : []),
-      ...bounds.flatMap(({ label, code }) => (code === undefined ? [] : `${label}: ${code}`)),
+      ...boundLines(bounds),
       ...(complete && coverage ? coverageLines(coverage) : []),
       ...notes.map(colour.yellow),
     ],

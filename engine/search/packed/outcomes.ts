@@ -54,15 +54,9 @@ export class Outcomes implements Evaluator {
   }
 
   run(candidate: number, state: PackedState, extent: Extent = 'touched'): number {
-    const { program, dictionary } = this.space;
-    const { step, objects, allowance } = this.space.candidates[candidate];
-    for (const object of objects) if (!state.exists(object)) return 0;
-    const counter = allowance && dictionary.counters.get(allowance.key);
-    if (counter) {
-      const spent = Number(state.get(counter));
-      if (spent >= allowance.count) return 0;
-      state.set(counter, spent + 1);
-    }
+    const { program, candidates } = this.space;
+    const { step } = candidates[candidate];
+    if (!state.claim(candidates[candidate])) return 0;
     const refusal = step.kind === 'call' ? program.admit(state, step, this.listener) : undefined;
     if (refusal) return this.failure(refusal);
     if (hasVariants(step)) return this.solve(state, step, extent);

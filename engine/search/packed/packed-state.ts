@@ -2,6 +2,7 @@
 import type { Class, Field } from '../../model/model.ts';
 import type { Change, State, StateView } from '../../runtime/state.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
+import type { Candidate } from '../candidates.ts';
 import { type Cell, type Dictionary, type ObjectCells, Outgrown } from './dictionary.ts';
 
 abstract class CellView implements StateView {
@@ -165,6 +166,16 @@ export class PackedState extends CellView implements State {
       if (object) changes.push({ object, field, before: this.getAt(cell, write), after: this.writtenValues[write] });
     }
     return changes;
+  }
+
+  /** Whether a step is a candidate here. If so, it is counted against its allowance. */
+  claim({ objects, allowance }: Candidate): boolean {
+    for (const object of objects) if (!this.exists(object)) return false;
+    const counter = allowance && this.dictionary.counters.get(allowance.key);
+    if (!counter) return true;
+    const spent = Number(this.get(counter));
+    if (spent < allowance.count) this.set(counter, spent + 1);
+    return spent < allowance.count;
   }
 
   /** Puts at `at` the bits in which the written state differs from the loaded one. */

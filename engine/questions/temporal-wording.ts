@@ -1,0 +1,45 @@
+// A temporal check's result in sentences.
+import type { TemporalQuestion, TemporalResult } from '../temporal/question.ts';
+import { counted, describeErrors, stepBounds, type VerdictText, whyStopped } from './wording.ts';
+
+function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalResult): string {
+  const run = `${bindings.length ? `For ${bindings.join(', ')}, a` : 'A'}${fair ? ' fair' : ''} run breaks it`;
+  const steps = counted(prefix.length, 'step');
+  if (ending === 'any') return `${run} ${prefix.length ? `within ${steps}` : 'in the start state'}, whatever follows.`;
+  if (ending === 'stuck')
+    return `${run}: ${prefix.length ? `after ${steps}` : 'from the start'} nothing can happen any more.`;
+  return `${run}: ${prefix.length ? `after ${steps} ` : ''}it repeats a loop of ${counted(cycle.length, 'step')} for ever.`;
+}
+
+export function describeTemporalVerdict(question: TemporalQuestion, result: TemporalResult): VerdictText {
+  const { verdict, states, stoppedBy, fair } = result;
+  const fairness = fair
+    ? [{ label: 'Only runs in which no operation on an object waits for ever while it could run' }]
+    : [];
+  const bounds = [...stepBounds(question), ...fairness];
+  if (verdict === 'fails')
+    return { headline: 'The property does not hold', detail: counterexampleText(result), bounds };
+  if (verdict === 'holds') {
+    return {
+      headline: `The property holds on every ${fair ? 'fair ' : ''}run`,
+      detail: `The check is complete: it covered ${counted(states, 'state')}.`,
+      bounds,
+    };
+  }
+  const why = stoppedBy ? `, ${whyStopped(stoppedBy, question)}` : '';
+  return {
+    headline: 'No run broke the property in the part that was checked',
+    detail: `The check ended after ${counted(states, 'state')}${why}. Nothing is shown about the rest.`,
+    bounds,
+  };
+}
+
+/** What must be said beside the verdict. */
+export function temporalWarnings({ vacuous, errors, notes }: TemporalResult): string[] {
+  const errorsMet = describeErrors(errors);
+  return [
+    ...vacuous.map((trigger) => `${trigger} never occurs, so what it implies was never put to the test.`),
+    ...(errorsMet ? [`The model can end in errors, and such steps are part of no run: ${errorsMet}`] : []),
+    ...notes,
+  ];
+}

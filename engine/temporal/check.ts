@@ -1,0 +1,177 @@
+// Checks a temporal formula on every run of a model, or of a stored graph.
+import type { Model } from '../model/model.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import { Explorer } from '../search/explorer.ts';
+import { StateGraph } from '../search/graph.ts';
+import { optionText } from '../search/option-text.ts';
+import { Space } from '../search/packed/space.ts';
+import { planSteps } from '../search/plan.ts';
+import type { StopReason } from '../search/question.ts';
+import { startNotes } from '../search/result.ts';
+import { planTarget } from '../search/target.ts';
+import { type SearchHooks, Watch } from '../search/watch.ts';
+import { InputError } from '../syntax/source.ts';
+import { type Counterexample, counterexampleOf } from './counterexample.ts';
+import type { Formula } from './formula.ts';
+import { findRun } from './lasso.ts';
+import { parseFormula } from './parse.ts';
+import type { TemporalQuestion, TemporalResult } from './question.ts';
+import { conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
+import { Labels, type Pace, type System, systemOf } from './system.ts';
+
+/** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
+const stageGrowth = 8;
+const firstStage = 20_000;
+
+class Stopped extends Error {
+  readonly reason: StopReason;
+
+  constructor(reason: StopReason) {
+    super(reason);
+    this.reason = reason;
+  }
+}
+
+interface Findings {
+  readonly counterexample?: Counterexample;
+  readonly vacuous?: readonly string[];
+  readonly faults?: readonly string[];
+  /** Set if the check itself did not end. */
+  readonly stoppedBy?: StopReason;
+}
+
+function paceOf(watch: Watch): Pace {
+  const stopUnless = (reason: StopReason | null): void => {
+    if (reason) throw new Stopped(reason);
+  };
+  return (bytes = 0) => {
+    if (bytes > 2 ** 24 && !watch.canAfford(bytes, 0)) throw new Stopped('memory');
+    return watch.isDue() ? watch.pause(0).then(stopUnless) : undefined;
+  };
+}
+
+async function unmetTriggers(system: System, formula: Formula, pace: Pace): Promise<string[]> {
+  const unmet: string[] = [];
+  for (const [text, instances] of triggersOf(formula)) {
+    let isMet = false;
+    for (const operand of instances)
+      isMet ||=
+        (await findRun(system, { kind: 'eventually', operand, range: operand.range }, true, pace)) !== undefined;
+    if (!isMet) unmet.push(text);
+  }
+  return unmet;
+}
+
+async function examine(graph: StateGraph, formula: Formula, isFair: boolean, watch: Watch): Promise<Findings> {
+  const { states, expanded, unexplored } = graph.frontier;
+  const pace = paceOf(watch);
+  const atoms = subformulas(formula).filter(isAtom);
+  const labels = new Labels(atoms, isFair);
+  const faults = new Set<string>();
+  try {
+    const system = await systemOf(graph, atoms, labels, pace, faults);
+    if (faults.size > 0) return { faults: [...faults], stoppedBy: 'unexplored' };
+    for (const conjunct of conjunctsOf(formula)) {
+      const lasso = await findRun(system, conjunct.formula, false, pace);
+      // A step that was not followed might make the cycle unfair.
+      if (lasso && !(isFair && lasso.cycle && unexplored.length > 0))
+        return { counterexample: counterexampleOf(graph, system, labels, conjunct, lasso) };
+    }
+    return {
+      vacuous: expanded === states && unexplored.length === 0 ? await unmetTriggers(system, formula, pace) : [],
+    };
+  } catch (error) {
+    if (error instanceof Stopped) return { stoppedBy: error.reason };
+    if (error instanceof RangeError) return { stoppedBy: 'memory' };
+    throw error;
+  }
+}
+
+function resultOf(
+  graph: StateGraph,
+  fair: boolean,
+  findings: Findings,
+  explorationStop: StopReason | null,
+  watch: Watch,
+): TemporalResult {
+  const { states, transitions, errors, unexplored } = graph.frontier;
+  const { domains, ignore } = graph.space.plan;
+  const { counterexample, vacuous = [], faults = [] } = findings;
+  const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
+  return {
+    verdict: counterexample ? 'fails' : stoppedBy ? 'inconclusive' : 'holds',
+    ...(counterexample ?? { prefix: [], cycle: [], bindings: [], subformulas: [] }),
+    vacuous,
+    fair,
+    complete: stoppedBy === null,
+    stoppedBy,
+    states,
+    transitions,
+    errors,
+    seconds: watch.seconds(),
+    domains: domains.report(),
+    ignored: [...ignore],
+    notes: [...startNotes(graph), ...unexplored, ...faults, ...watch.notes],
+  };
+}
+
+/** Explores as `search` does, with the same hooks. A mistake in the question is thrown as an `InputError`. */
+export async function checkTemporal(
+  model: Model,
+  start: Snapshot,
+  question: TemporalQuestion,
+  hooks: SearchHooks = {},
+): Promise<{ result: TemporalResult; graph: StateGraph }> {
+  const { fair = false, depth = Infinity } = question;
+  const watch = new Watch(question, hooks);
+  const plan = planSteps(model, start, question);
+  const formula = parseFormula(plan, optionText('formula', question.formula));
+  const explorer = new Explorer(
+    new Space(plan, planTarget(plan), { entries: hooks.resume?.entries }),
+    question,
+    watch,
+    hooks.resume,
+  );
+  try {
+    for (let stage = firstStage; ; stage *= stageGrowth) {
+      const stop = await explorer.explore(depth, Infinity, stage);
+      const graph = explorer.graph();
+      const isUrgent = stop === 'time' || stop === 'interrupt';
+      const findings = isUrgent ? {} : await examine(graph, formula, fair, watch);
+      if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
+        watch.checkpoint(explorer);
+        return {
+          result: resultOf(graph, fair, findings, stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop, watch),
+          graph,
+        };
+      }
+    }
+  } finally {
+    explorer.team?.stop();
+  }
+}
+
+/** On the states that a search has found already, under that search's step options. */
+export async function checkTemporalOn(
+  graph: StateGraph,
+  question: Pick<TemporalQuestion, 'formula' | 'fair' | 'timeout' | 'maxMemory'>,
+  hooks: Pick<SearchHooks, 'signal' | 'platform'> = {},
+): Promise<TemporalResult> {
+  const { fair = false } = question;
+  const { symmetry, states, expanded } = graph.frontier;
+  if (symmetry)
+    throw InputError.about(
+      'formula',
+      'This graph keeps one state for each class of interchangeable objects, so its paths are not runs. Search without symmetry.',
+    );
+  const watch = new Watch(question, hooks);
+  const formula = parseFormula(graph.space.plan, optionText('formula', question.formula));
+  if (expanded < states) watch.notes.push('The stored search did not reach its end. Resume it to cover all states.');
+  return resultOf(
+    graph,
+    fair,
+    await examine(graph, formula, fair, watch),
+    expanded < states ? 'unexplored' : null,
+    watch,
+  );
+}

@@ -1,0 +1,44 @@
+import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/temporal-wording.ts';
+import type { Truth } from '../../engine/temporal/evaluate.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import { Exit, type ExitCode } from './command.ts';
+import { colour, print, printJson } from './output.ts';
+import { boundLines, verdictLine } from './question-report.ts';
+
+const mostColumns = 26;
+
+const markOf = (truth: Truth): string =>
+  truth === null ? colour.dim('?') : truth ? colour.green('✓') : colour.red('✗');
+
+/** A row for each position, and a lettered column for each subformula. */
+function runTable({ prefix, cycle, ending, subformulas }: TemporalResult): string[][] {
+  const columns = subformulas.slice(0, mostColumns);
+  const letters = columns.map((_, index) => String.fromCharCode(65 + index));
+  const rows = ['(the start state)', ...prefix, ...cycle].flatMap((step, position) => [
+    ...(position === prefix.length + 1 ? [colour.dim(`${'  '.repeat(columns.length)}  and then for ever:`)] : []),
+    `  ${columns.map(({ values }) => markOf(values[position])).join(' ')} ${position > prefix.length ? '↻ ' : ''}${step}`,
+  ]);
+  if (ending === 'stuck') rows.push(colour.dim(`${'  '.repeat(columns.length)}  and nothing more`));
+  return [
+    columns.map(({ text, level }, index) => `  ${letters[index]}  ${'  '.repeat(level)}${text}`),
+    [`  ${letters.join(' ')}`, ...rows],
+  ];
+}
+
+export function reportTemporal(
+  question: TemporalQuestion,
+  result: TemporalResult,
+  { json }: { json?: boolean },
+): ExitCode {
+  if (json) printJson(result);
+  else {
+    const { headline, detail, bounds } = describeTemporalVerdict(question, result);
+    const paragraphs = [
+      [verdictLine(result.verdict, headline), detail],
+      ...(result.verdict === 'fails' ? runTable(result) : []),
+      [...boundLines(bounds), ...temporalWarnings(result).map(colour.yellow)],
+    ];
+    print(paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n'));
+  }
+  return Exit[result.verdict];
+}
