@@ -81,8 +81,11 @@ export function addSession(
   const model = sourceOf(asked.model);
   if (!hasModel(database)) writeDocument(database, { model });
   const isOwnModel = digestOf(readDocumentPart(database, 'model')) === digestOf(model);
-  const origin =
-    given.question === undefined && isOwnModel ? adoptQuestion(database, name, asked, given.snapshot) : given;
+  let origin = given;
+  if (given.question === undefined) {
+    const fileName = given.snapshot && basename(given.snapshot);
+    origin = isOwnModel ? adoptQuestion(database, name, asked, given.snapshot) : { snapshot: fileName };
+  }
   const inputs = { model, start: snapshotScript(asked.start) };
   return insertSession(database, path, { name, kind: asked.kind, inputs, options: asked.options, origin });
 }

@@ -105,6 +105,17 @@ describe('two versions of a model', () => {
     expect((await compareSessions(a, b)).states).toMatchObject({ both: 1, onlyA: 63, onlyB: 0 });
   });
 
+  test('calls without a body are compared by all their outcomes', async () => {
+    const choosing = (post: string) =>
+      session(counter(`pick() pre: n = 0 post: ${post} go() begin end pre: n = 2`), one, {
+        domains: ['Integer=Set{0..2}'],
+      });
+    const [wide, narrow] = [await choosing('n > 0'), await choosing('n = 1')];
+    const { witness } = await compareSessions(wide, narrow);
+    expect(witness).toMatchObject({ only: 'A', steps: ['c.pick()', 'c.go()'], effects: ['c.n := 2', null] });
+    expect((await compareSessions(wide, await choosing('n >= 1'))).verdict).toBe('same');
+  });
+
   test('different start states differ at once', async () => {
     const text = counter('');
     const comparison = await compareSessions(await session(text, one), await session(text, `${one}\n!c.n := 5`));
@@ -143,9 +154,13 @@ describe('the strength of the evidence', () => {
   });
 
   test('without time, equal states are not called the same behaviour', async () => {
-    const comparison = await compareSessions(await session(marriage, abc), await session(`${marriage}\n`, abc), {
-      timeout: 0,
-    });
+    const comparison = await compareSessions(
+      await session(marriage, abc),
+      await session(edited(marriage, 'aSpouse.isDefined', 'true'), abc),
+      {
+        timeout: 0,
+      },
+    );
     expect(comparison.verdict).toBe('inconclusive');
   });
 
@@ -190,10 +205,13 @@ test('counts and witnesses are those of a plain walk, for random machines', asyn
   await fc.assert(
     fc.asyncProperty(machine, change, async (a, [operation, at, value]) => {
       const b = a.with(operation, a[operation].with(at, value));
-      const { states, witness } = await compareSessions(await session(textOf(a), one), await session(textOf(b), one));
+      const [inA, inB] = [await session(textOf(a), one), await session(textOf(b), one)];
+      const { states, witness } = await compareSessions(inA, inB);
       const both = [...reach(a)].filter((state) => reach(b).has(state)).length;
       expect(states).toMatchObject({ both, onlyA: reach(a).size - both, onlyB: reach(b).size - both });
       expect(witness?.reason === 'refused' ? witness.steps.length : undefined).toBe(shortest(a, b));
+      if (witness?.reason !== 'refused') return;
+      expect([allows(inA, witness), allows(inB, witness)]).toEqual([witness.only === 'A', witness.only === 'B']);
     }),
     { seed: 5, numRuns: 80 },
   );

@@ -26,7 +26,10 @@ test('layout and comments are no change, but they are within a string', () => {
 });
 
 test('a nameless constraint is not changed by another that comes before it', () => {
-  const changes = compareConstraints(modelWith("context C inv: s = 'a'"), modelWith("context C inv: true inv: s = 'a'"));
+  const changes = compareConstraints(
+    modelWith("context C inv: s = 'a'"),
+    modelWith("context C inv: true inv: s = 'a'"),
+  );
   expect(changes.details).toMatchObject([{ after: 'true' }]);
 });
 
