@@ -2,7 +2,7 @@
 import type { TraceStep } from '../runtime/step.ts';
 
 /** Beyond this many states, a drawing of the whole can be looked at but no longer read. */
-export const mostStatesShownWhole = 40;
+export const mostStatesShownWhole = 24;
 /** Beyond this many, its layout takes too long. */
 export const mostStatesShownOnRequest = 300;
 

@@ -30,6 +30,9 @@ export const formatCount = withCommas;
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
+export const countedStates = (states: number, symmetry: boolean): string =>
+  `${counted(states, 'state')}${symmetry && states > 1 ? ' up to symmetry' : ''}`;
+
 interface Claims {
   readonly found: string;
   readonly never: string;
@@ -102,7 +105,7 @@ function findings(question: Question, { found, solutions }: SearchResult): strin
 }
 
 function extent(question: Question, { complete, stoppedBy, states, symmetry }: SearchResult): string {
-  const searched = symmetry ? counted(states, 'class of states', 'classes of states') : counted(states, 'state');
+  const searched = countedStates(states, symmetry);
   if (complete) return `The search is complete: it covered ${searched}.`;
   return `The search ended after ${searched}${stoppedBy ? `, ${whyStopped(stoppedBy, question)}` : ''}.`;
 }
@@ -130,7 +133,7 @@ function boundsOf(question: Question, result: SearchResult): Bound[] {
       code: values,
     })),
     ...(result.ignored.length > 0 ? [{ label: 'Switched off', code: result.ignored.join(', ') }] : []),
-    ...(result.symmetry ? [{ label: 'States that differ only by interchangeable objects count as one' }] : []),
+    ...(result.symmetry ? [{ label: 'Interchangeable objects are treated alike' }] : []),
   ];
 }
 

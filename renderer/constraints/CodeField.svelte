@@ -73,6 +73,7 @@
     {language}
     {autofocus}
     bind:value={draft}
+    undoesDocument={draft === written}
     multiline={language === 'statement'}
     problems={refusal ? 'underline' : 'message'}
     onChange={forgetAttempt}

@@ -41,7 +41,7 @@
   {#snippet actions()}
     <IconButton small icon={Plus} label="Add a {noun.toLowerCase()}" onclick={() => (open = isAdding = true)} />
   {/snippet}
-  {#each conditions as condition (condition.name)}
+  {#each conditions as condition, index (index)}
     {@const target = { kind: when, owner: operation.owner, operation: operation.name, name: condition.name }}
     {@const { expression, isOn } = readSwitch(condition.expression.text)}
     <ConstraintCard {target} {isOn} onswitch={(wanted) => editOrTell(setting(target, expression, wanted))}>

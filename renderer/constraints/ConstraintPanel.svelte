@@ -29,6 +29,18 @@
   // What held in the last text without errors says nothing about the one on the screen.
   const isOutdated = $derived(checked.diagnostics.some(({ severity }) => severity === 'error'));
   const statuses = $derived(new Map(isOutdated ? [] : inspection.value?.constraints.map((one) => [one.name, one])));
+  const hasInvariants = $derived(
+    !member && !association && (owner ? [owner] : classes).some(({ invariants }) => invariants.length > 0),
+  );
+
+  function basisOfStatuses(): string {
+    if (isOutdated) return 'They are checked once the model has no errors.';
+    if (inspection.error) return `They cannot be checked in the current snapshot: ${inspection.error.message}`;
+    if (workbench.animatedScript !== undefined) return 'Checked in the state that Animate shows.';
+    return workbench.snapshot
+      ? `Checked in the snapshot ‘${workbench.snapshot.name}’.`
+      : 'Checked in the empty state. Make snapshots in Animate.';
+  }
 </script>
 
 {#if association}
@@ -60,6 +72,8 @@
     <p class="muted">Select a class to give it invariants, or an operation for its contract and body.</p>
   {/each}
 {/if}
+
+{#if hasInvariants}<p class="muted">{basisOfStatuses()}</p>{/if}
 
 <style>
   p {

@@ -30,7 +30,7 @@
   {#snippet actions()}
     <IconButton small icon={Plus} label="Add an invariant to {owner.name}" onclick={() => (open = isAdding = true)} />
   {/snippet}
-  {#each owner.invariants as { name, expression } (name)}
+  {#each owner.invariants as { name, expression }, index (index)}
     {@const target = { kind: 'invariant', owner: owner.name, name } as const}
     {@const fullName = `${owner.name}::${name}`}
     {@const found = statuses.get(fullName)}

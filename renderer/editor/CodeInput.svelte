@@ -25,7 +25,7 @@
     multiline?: boolean;
     /** How mistakes are shown: `message` also writes the first below the field. */
     problems?: 'message' | 'underline' | 'none';
-    /** The owner puts each change in the document, so the document's undo serves here too. */
+    /** While its text is that in the document, Undo is the document's and not the field's own. */
     undoesDocument?: boolean;
     autofocus?: boolean;
     /** Earlier entries, oldest first, which Up and Down bring back. */
@@ -97,6 +97,11 @@
     { key: 'Escape', run: () => (onCancel?.(), onCancel !== undefined) },
     { key: 'ArrowUp', run: () => recall(1) },
     { key: 'ArrowDown', run: () => recall(-1) },
+    ...historyKeymap.map(({ run, ...binding }) => ({
+      ...binding,
+      preventDefault: false,
+      run: (target: EditorView) => !undoesDocument && (run?.(target), true),
+    })),
   ]);
 
   const view = untrack(
@@ -107,7 +112,7 @@
           Prec.high(keys),
           codeSetup(onEdit),
           assistance(subject),
-          undoesDocument ? [] : [undoHistory(), keymap.of(historyKeymap)],
+          undoHistory(),
           described.of([]),
           EditorView.lineWrapping,
           EditorView.domEventObservers({ blur: () => void queueMicrotask(() => onBlur?.(value)) }),

@@ -2,7 +2,7 @@
 import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap } from '@codemirror/commands';
 import { bracketMatching, syntaxHighlighting } from '@codemirror/language';
-import { Annotation, type Extension } from '@codemirror/state';
+import { Annotation, type Extension, Transaction } from '@codemirror/state';
 import { EditorView, keymap, tooltips } from '@codemirror/view';
 import { changeBetween } from '../state/text-change.ts';
 import './code.css';
@@ -38,6 +38,6 @@ export function showText(view: EditorView, text: string, moveCursor = false): vo
     changes,
     selection: moveCursor ? { anchor: end } : undefined,
     scrollIntoView: moveCursor,
-    annotations: fromOutside.of(true),
+    annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)],
   });
 }

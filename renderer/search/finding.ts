@@ -12,15 +12,19 @@ function figuresOf({ engine }: SearchOptions, { states, transitions, depth, seco
     .join(' · ');
 }
 
-export function findingOf(options: SearchOptions, result: SearchResult): Finding {
-  const errors = describeErrors(result.errors);
-  return {
-    ...describeVerdict(options, result),
-    notes: result.notes,
-    warning: errors && `Errors met: ${errors}`,
-    figures: figuresOf(options, result),
-  };
+function warningAbout({ errors, complete, transitions, found }: SearchResult): string | undefined {
+  const met = describeErrors(errors);
+  if (met) return `Errors met: ${met}`;
+  if (!complete || transitions > 0 || found > 0) return undefined;
+  return 'No step was possible, so this says little. Start from a snapshot with objects, let steps create some, or see Coverage.';
 }
+
+export const findingOf = (options: SearchOptions, result: SearchResult): Finding => ({
+  ...describeVerdict(options, result),
+  notes: result.notes,
+  warning: warningAbout(result),
+  figures: figuresOf(options, result),
+});
 
 export const gapsIn = ({ operations, neverTrue }: Coverage): number =>
   operations.filter(({ ran }) => !ran).length + neverTrue.length;

@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import type { GraphPicture, PictureNode } from '../../engine/graph-view/picture.ts';
   import Canvas from '../canvas/Canvas.svelte';
+  import { inflate } from '../canvas/geometry.ts';
   import { newGraph } from '../canvas/graph.ts';
   import { Viewport } from '../canvas/viewport.svelte.ts';
   import { showError } from '../state/notices.svelte.ts';
@@ -25,6 +26,8 @@
   let { picture, loopStart, position, onselect, onopen }: Props = $props();
 
   const leastReadableScale = 0.45;
+  /** Enough to see the steps into and out of a state. */
+  const revealedMargin = 100;
 
   const graph = newGraph();
   const viewport = new Viewport();
@@ -45,7 +48,7 @@
     if (viewport.isFitted || !isSameGraph) canvas.fit();
     // A part of a graph has no shape worth seeing from afar.
     if (current && picture.extent === 'neighbourhood' && viewport.scale < leastReadableScale)
-      canvas.reveal(current.box);
+      canvas.reveal(inflate(current.box, revealedMargin));
   }
 
   $effect(() => {
@@ -66,7 +69,7 @@
   });
 
   $effect(() => {
-    if (current && !viewport.isFitted) canvas.reveal(current.box);
+    if (current && !viewport.isFitted) canvas.reveal(inflate(current.box, revealedMargin));
   });
 
   function onpaper(made: dia.Paper): void {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { mostStatesShownOnRequest, type PictureNode } from '../../engine/graph-view/picture.ts';
-  import { counted, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
+  import { countedStates, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
   import type { TraceStep } from '../../engine/runtime/step.ts';
   import { stepsOf } from '../../engine/search/question.ts';
   import type { GraphSource, GraphViewRequest } from '../../main/host/protocol/state-graph.ts';
@@ -76,14 +76,12 @@
 
   const extent = $derived.by(() => {
     if (!picture) return '';
-    const all = origin.value?.symmetry
-      ? counted(picture.states, 'class of states', 'classes of states')
-      : counted(picture.states, 'state');
-    if (picture.covered === picture.states)
-      return picture.extent === 'folded' ? `${all}, folded` : `The whole graph: ${all}`;
-    return picture.extent === 'folded'
-      ? `The nearest ${formatCount(picture.covered)} of ${all}, folded`
-      : `${formatCount(picture.covered)} of ${all}`;
+    const all = countedStates(picture.states, origin.value?.symmetry === true);
+    const isFolded = picture.extent === 'folded';
+    const part = `${formatCount(picture.covered)} of ${all}`;
+    if (picture.covered < picture.states) return isFolded ? `The nearest ${part}, folded` : part;
+    if (isFolded) return `${all}, folded`;
+    return `${picture.nodes.some(({ isUnexplored }) => isUnexplored) ? 'All that was found' : 'The whole graph'}: ${all}`;
   });
 </script>
 

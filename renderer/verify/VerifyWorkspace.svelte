@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { offerForExport } from '../exchange/subjects.svelte.ts';
   import { checked } from '../state/checked.svelte.ts';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
@@ -18,6 +19,7 @@
   const answered = $derived(desk.run?.answer && desk.run);
 
   offerCommands(() => verifyCommands(desk));
+  offerForExport('verify', () => ({ trace: player.trace, question: desk.question }));
   onDestroy(() => desk.running?.stop());
 
   $effect(() => {

@@ -32,6 +32,7 @@ test('an invariant is added with completion, shown broken, switched off, renamed
   await clew.openExample('marriage');
   await select(page, 'Person');
   await expect(card(page, 'atMostOneWife')).toContainText('holds');
+  await expect(page.getByText('Checked in the snapshot ‘abc-single’')).toBeVisible();
 
   await page.getByRole('button', { name: 'Add an invariant to Person' }).click();
   await page.keyboard.type('self.');
@@ -104,6 +105,13 @@ end
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('0');
   await page.keyboard.press('Enter');
+  await page.getByRole('radio', { name: 'Both' }).click();
+  await expect(field(page, 'Model text')).toContainText('< 1000');
+  await field(page, 'Precondition small').click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(field(page, 'Precondition small')).toHaveText(/< 100$/);
+  await page.keyboard.press('ControlOrMeta+y');
+  await expect(field(page, 'Precondition small')).toHaveText(/< 1000$/);
   await card(page, 'post1').getByRole('checkbox').uncheck();
   await expect(card(page, 'post1')).toContainText('off');
   await pointAt(page, 'Postcondition post1', 'amount');

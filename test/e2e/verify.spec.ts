@@ -119,6 +119,7 @@ test('coverage lists what never happened, and an answer says when it is out of d
   await page.keyboard.type('ada.divorce()');
   await expect(page.getByText('The question has changed since this answer.')).toBeVisible();
   await verify.button('Run again').click();
+  await expect(verify.verdict).toContainText('No step was possible');
   await verify.tab('Coverage');
   await expect(page.getByRole('region', { name: 'Operations that never ran' })).toContainText('Person::divorce');
   await expect(page.getByRole('region', { name: 'Preconditions that were never true' })).toContainText(
