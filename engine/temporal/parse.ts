@@ -4,6 +4,7 @@
 // prefix operators. The body of a `forAll` reaches as far as it can.
 import type { Scope } from '../model/check.ts';
 import type { Class, Operation } from '../model/model.ts';
+import type { Expectation } from '../model/observer.ts';
 import { classNamed, conditionIn, lookUp } from '../search/option-text.ts';
 import { callIn, type Plan } from '../search/plan.ts';
 import { type Token, tokenize } from '../syntax/lexer.ts';
@@ -33,10 +34,18 @@ const infixes = new Map<string, { kind: BinaryKind; level: number }>([
   ['R', { kind: 'release', level: 4 }],
 ]);
 
+export const formulaWords: readonly string[] = [
+  ...[...prefixes.keys(), ...infixes.keys()].filter((word) => word.length > 1),
+  ...['forAll', 'enabled', 'called', 'true', 'false'],
+];
+
+/** What the names in a formula refer to. A `Plan` is one. */
+type Setting = Pick<Plan, 'model' | 'start' | 'scope'>;
+
 const mostAtoms = 10_000;
 
 class FormulaReader {
-  readonly #plan: Plan;
+  readonly #plan: Setting;
   readonly #text: Range;
   readonly #tokens: readonly Token[];
   /** The objects that the variables of the enclosing `forAll`s stand for now. */
@@ -45,7 +54,7 @@ class FormulaReader {
   #depth = 0;
   #atoms = 0;
 
-  constructor(plan: Plan, text: Range) {
+  constructor(plan: Setting, text: Range) {
     this.#plan = plan;
     this.#text = text;
     this.#tokens = tokenize(text);
@@ -63,7 +72,12 @@ class FormulaReader {
 
   get #scope(): Scope {
     const { scope } = this.#plan;
-    return { ...scope, object: (name) => this.#bound.get(name) ?? scope.object?.(name) };
+    const bound = this.#bound;
+    return {
+      ...scope,
+      object: (name) => bound.get(name) ?? scope.object?.(name),
+      objectNames: () => [...bound.keys(), ...this.#plan.start.objects().map(({ name }) => name)],
+    };
   }
 
   #rangeOf({ start, end }: Pick<Token, 'start' | 'end'>): Range {
@@ -95,8 +109,9 @@ class FormulaReader {
     if (!this.#accept(text)) this.#expected(`'${text}'`);
   }
 
-  #name(what: string): Token {
+  #name(what: string, expectation?: Expectation): Token {
     if (this.#token.kind !== 'word') this.#expected(what);
+    if (expectation) this.#plan.scope.observer?.expectation?.(this.#rangeOf(this.#token), expectation);
     return this.#tokens[this.#position++];
   }
 
@@ -181,7 +196,7 @@ class FormulaReader {
 
   #calls(): CallPattern {
     const { model, start } = this.#plan;
-    const first = this.#name('an object or a class');
+    const first = this.#name('an object or a class', { kind: 'value' });
     if (this.#accept('::')) {
       const owner = classNamed(model, first.text, this.#rangeOf(first));
       return { kind: 'class', class: owner, operation: this.#operationOf(owner) };
@@ -194,13 +209,13 @@ class FormulaReader {
     }
     const object = this.#scope.object?.(first.text);
     if (object) return { kind: 'object', object, operation: this.#operationOf(object.class) };
-    const names = [...this.#bound.keys(), ...start.objects().map(({ name }) => name)];
+    const names = this.#scope.objectNames?.() ?? [];
     const advice = model.classes.has(first.text) ? " Write '::' after a class." : didYouMean(first.text, names);
     throw InputError.at(this.#rangeOf(first), `There is no object '${first.text}'.${advice}`);
   }
 
   #operationOf(owner: Class): Operation {
-    const name = this.#name('an operation');
+    const name = this.#name('an operation', { kind: 'operation', class: owner });
     const operation = lookUp(owner.operations, name.text, this.#rangeOf(name), 'operation');
     if (operation.query)
       throw InputError.at(this.#rangeOf(name), `${name.text} is a query operation, and those are not steps.`);
@@ -212,7 +227,7 @@ class FormulaReader {
     const variables = [this.#name('a variable').text];
     while (this.#accept(',')) variables.push(this.#name('a variable').text);
     this.#expect(':');
-    const className = this.#name('a class');
+    const className = this.#name('a class', { kind: 'class' });
     const ofClass = classNamed(this.#plan.model, className.text, this.#rangeOf(className));
     if (ofClass.nature === 'dataType')
       throw InputError.at(this.#rangeOf(className), `${ofClass.name} is a data type, so it has no objects.`);
@@ -237,4 +252,4 @@ class FormulaReader {
 }
 
 /** Throws an `InputError` at the first mistake. */
-export const parseFormula = (plan: Plan, text: Range): Formula => new FormulaReader(plan, text).whole();
+export const parseFormula = (plan: Setting, text: Range): Formula => new FormulaReader(plan, text).whole();

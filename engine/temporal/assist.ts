@@ -1,0 +1,64 @@
+// What an editor asks about a temporal formula. The text may have errors.
+import type { Analysis } from '../assist/analysis.ts';
+import { complete, type Completion, type CompletionOption } from '../assist/complete.ts';
+import type { Scope } from '../model/check.ts';
+import type { Observer } from '../model/observer.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import { tokenize } from '../syntax/lexer.ts';
+import { type Diagnostic, InputError, type Range } from '../syntax/source.ts';
+import { formulaWords, parseFormula } from './parse.ts';
+
+export function analyseFormula(start: Snapshot, range: Range, scope: Scope): Analysis {
+  const { model } = start;
+  const mistakesIn = (version: Range, observer: Observer): Diagnostic[] => {
+    try {
+      parseFormula({ model, start, scope: { ...scope, observer } }, version);
+      return [];
+    } catch (error) {
+      if (error instanceof InputError) return [...error.diagnostics];
+      throw error;
+    }
+  };
+  const findings: Pick<Analysis, 'references' | 'variables' | 'expressions'> = {
+    references: [],
+    variables: [],
+    expressions: [],
+  };
+  const diagnostics = mistakesIn(range, {
+    reference: (reference) => findings.references.push(reference),
+    declaration: (variable) => findings.variables.push(variable),
+    expression: (expression) => findings.expressions.push(expression),
+  });
+  const recheck: Analysis['recheck'] = (version, observer) => {
+    mistakesIn(version, observer);
+    return model;
+  };
+  return { ...findings, range, model, scope, diagnostics, recheck };
+}
+
+const wordOptions = (): CompletionOption[] =>
+  formulaWords.map((label) => ({
+    label,
+    kind: 'keyword',
+    apply: ['enabled', 'called'].includes(label) ? `${label}(` : undefined,
+  }));
+
+function isWithinBraces(range: Range, offset: number): boolean {
+  const before = tokenize({ ...range, end: offset });
+  const count = (sign: string): number => before.filter(({ text }) => text === sign).length;
+  return count('{') > count('}');
+}
+
+/** OCL between braces; elsewhere the formula's own words, or the names that `called`, `enabled` and `forAll` take. */
+export function completeFormula(analysis: Analysis, offset: number): Completion {
+  const { range } = analysis;
+  const { from, options } = complete(analysis, offset);
+  if (options.length === 0 || isWithinBraces(range, offset)) return { from, options };
+  const names = options.filter(({ kind }) => kind === 'object' || kind === 'class' || kind === 'operation');
+  if (names.length === 0) return { from, options: wordOptions() };
+  // An operation is mostly named without its arguments.
+  const bare = names.map((option) => ({ ...option, apply: undefined }));
+  const classes = [...analysis.model.classes.keys()].map((label) => ({ label, kind: 'class' }) as const);
+  const isReceiver = names.some(({ kind }) => kind === 'object');
+  return { from, options: isReceiver ? [...bare.filter(({ kind }) => kind === 'object'), ...classes] : bare };
+}
