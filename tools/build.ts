@@ -29,9 +29,6 @@ async function buildNode(): Promise<void> {
   await bundleForNode({
     outDir: 'dist/node',
     rolldownOptions: {
-      // While the engine is incomplete, a missing module fails only the command or service that needs it.
-      external: (id, importer) =>
-        /^\..*\.ts$/.test(id) && importer !== undefined && !existsSync(path.join(path.dirname(importer), id)),
       input: { ...entries, ...Object.fromEntries(workers) },
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', comments: false },
     },

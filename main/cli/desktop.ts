@@ -42,6 +42,6 @@ export async function runDesktop(file: string | undefined): Promise<string | und
   if (!binary) return "Electron's binary could not be downloaded";
   // Editors built on Electron set this in their terminals.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const { status, wasStopped } = await runInForeground(binary, file ? [packageRoot, file] : [packageRoot], env);
+  const { status, wasStopped } = await runInForeground(binary, file ? [packageRoot, file] : [packageRoot], { env });
   return status === 0 || wasStopped ? undefined : `Electron ended with status ${status}`;
 }

@@ -45,6 +45,10 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit(readerLeft ? undefined : Exit.badInput);
   });
 }
+if (process.env.CLEW_RESTARTED && process.channel) {
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel.unref();
+}
 process.on('uncaughtException', (error) => process.exit(report(error)));
 
 // No top-level await: lazily loaded chunks import from this module, and would wait for it for ever.

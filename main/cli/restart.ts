@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -13,8 +13,8 @@ function packagedNode(): string | undefined {
 }
 
 /** Runs a program on this terminal and passes signals on to it. `wasStopped` says whether there was one. */
-export async function runInForeground(program: string, args: readonly string[], env = process.env) {
-  const child = spawn(program, args, { stdio: 'inherit', env });
+export async function runInForeground(program: string, args: readonly string[], options: SpawnOptions) {
+  const child = spawn(program, args, { stdio: 'inherit', ...options });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
   const forward = (signal: NodeJS.Signals) => child.kill(signal);
   for (const signal of signals) process.on(signal, forward);
@@ -27,5 +27,7 @@ export async function runInForeground(program: string, args: readonly string[], 
 export async function restartUnderPackagedNode(): Promise<number | undefined> {
   const node = packagedNode();
   if (!node || node === process.execPath) return undefined;
-  return (await runInForeground(node, process.argv.slice(1))).status;
+  // The channel carries nothing: its end tells the child that this process has been killed.
+  const options: SpawnOptions = { stdio: [0, 1, 2, 'ipc'], env: { ...process.env, CLEW_RESTARTED: '1' } };
+  return (await runInForeground(node, process.argv.slice(1), options)).status;
 }

@@ -22,9 +22,6 @@ class Workbench {
   #chosenSnapshot = $state<string | null>();
   /** The state that the animator shows, as a script, while it differs from the snapshot. */
   animatedScript = $state<string>();
-  /** Names of the selected objects, and of those marked as breaking a constraint. */
-  selectedObjects = $state.raw<readonly string[]>([]);
-  markedObjects = $state.raw<readonly string[]>([]);
   /** Each request is a new object, for an effect of the workspace that serves it. */
   traceRequest = $state.raw<TraceRequest>();
   revealRequest = $state.raw<RevealRequest>();
@@ -65,7 +62,6 @@ class Workbench {
     this.workspace = 'model';
     this.#chosenSnapshot = this.animatedScript = undefined;
     this.traceRequest = this.revealRequest = this.questionRequest = undefined;
-    this.selectedObjects = this.markedObjects = [];
   }
 }
 
