@@ -1,6 +1,6 @@
 // Moving about in a shown trace.
 import { MovingState } from './delta.ts';
-import type { Moment, ShownState, ShownStep, ShownTrace, TraceEvent } from './shown.ts';
+import type { Moment, ShownState, ShownTrace, TraceEvent } from './shown.ts';
 
 const eventCount = (trace: ShownTrace, step: number): number => (step === 0 ? 0 : trace.steps[step - 1].events.length);
 

@@ -4,6 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Spline from '@lucide/svelte/icons/spline';
   import { tick } from 'svelte';
+  import { offerForExport } from '../exchange/subjects.svelte.ts';
   import StatePanel from '../explanation/StatePanel.svelte';
   import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
@@ -49,6 +50,7 @@
   }
 
   offerCommands(() => animateCommands(editor, showConsole));
+  offerForExport('animate', () => ({ trace: player.trace }));
 
   const compareItems = (): MenuItem[] =>
     doc.snapshots.map(({ name }) => ({

@@ -7,6 +7,7 @@
   import { onlyChanges } from '../../engine/view/marks.ts';
   import { openCalls } from '../../engine/view/moments.ts';
   import Canvas from '../canvas/Canvas.svelte';
+  import { Viewport } from '../canvas/viewport.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
   import NoTrace from '../timeline/NoTrace.svelte';
@@ -38,6 +39,7 @@
   const showsRoles = preference('objects.roles', false);
   let hidesUnchanged = $state(false);
   let canvas: Canvas;
+  const viewport = new Viewport();
 
   const compared = $derived(player.baseline && player.state);
   const extent = $derived.by(() => {
@@ -48,6 +50,7 @@
   const arrangement = new Arrangement(() => ({
     extent,
     epoch: player.epoch,
+    viewport,
     layoutName: snapshotName === undefined ? undefined : layoutNameOf(snapshotName),
   }));
 
@@ -62,7 +65,7 @@
     return sceneOf(visible, extent, places, { showsRoles: showsRoles.value, flagged: new Set(flagged), running });
   });
 
-  const board = new Board(arrangement, () => ({ figures, editor, canvas }));
+  const board = new Board(arrangement, viewport, () => ({ figures, editor, canvas }));
   const room = $derived(arrangement.current && roomFor(arrangement.current.extent, arrangement.current.places));
   const roomKey = $derived(JSON.stringify(room));
   const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round}`);
@@ -73,7 +76,7 @@
     board.cells.select(board.selected?.subject);
   });
   $effect(() => void (layoutKey && canvas.fit()));
-  $effect(() => void (roomKey && board.viewport.isFitted && canvas.fit()));
+  $effect(() => void (roomKey && viewport.isFitted && canvas.fit()));
   $effect(() => {
     const [first] = player.flagged;
     untrack(() => board.reveal(first));
@@ -93,7 +96,7 @@
   <Canvas
     bind:this={canvas}
     graph={board.cells.graph}
-    viewport={board.viewport}
+    {viewport}
     label="Object diagram"
     exportName="object-diagram"
     options={{ interactive: false }}

@@ -1,16 +1,16 @@
 // Automatic layout. It places the boxes only; the lines are routed for each state anew.
-import { centreOf } from '../canvas/geometry.ts';
+import { centreOf, type Size } from '../canvas/geometry.ts';
 import { layoutGraph } from '../canvas/layout.ts';
 import type { Extent } from './extent.ts';
 import { usualGap, type Places } from './places.ts';
-import { frameLayout, gridLayout, legibility, pane, ringLayout } from './simple-layouts.ts';
+import { frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
 
 /** Up to this many boxes and lines, several layouts are tried. */
 const mostCompared = 160;
 /** Layers take ELK too long beyond this many lines, which would be an unreadable thicket anyway. */
 const mostLayered = 1500;
 
-async function layeredLayout({ sizes, connections }: Extent, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
+async function layeredLayout({ sizes, connections }: Extent, pane: Size, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
   const [along, across] = direction === 'DOWN' ? [usualGap.height + 24, 64] : [usualGap.width + 24, 48];
   const { nodes } = await layoutGraph({
     nodes: [...sizes].map(([id, size]) => ({ id, ...size })),
@@ -28,16 +28,19 @@ async function layeredLayout({ sizes, connections }: Extent, direction: 'DOWN' |
   return new Map([...nodes].map(([id, box]) => [id, centreOf(box)]));
 }
 
-/** Of equally legible layouts, the earlier is the plainer. */
-export async function arrange(extent: Extent): Promise<Places> {
-  const { sizes, connections } = extent;
-  if (sizes.size <= 3) return ringLayout(extent);
-  if (connections.length === 0 || connections.length > mostLayered) return gridLayout(extent);
-  if (sizes.size + connections.length > mostCompared) return layeredLayout(extent, 'DOWN');
-  const layered = await Promise.all([layeredLayout(extent, 'DOWN'), layeredLayout(extent, 'RIGHT')]);
-  const rated = [...layered, ringLayout(extent), frameLayout(extent), gridLayout(extent)].map((places) => ({
-    places,
-    rating: legibility(extent, places),
-  }));
+/** Of about equally legible layouts, the earlier is the plainer. */
+function mostLegible(extent: Extent, pane: Size, layouts: readonly Places[]): Places {
+  const rated = layouts.map((places) => ({ places, rating: legibility(extent, places, pane) }));
   return rated.reduce((best, next) => (next.rating > best.rating * 1.1 ? next : best)).places;
+}
+
+/** `pane` is the room in which the diagram will be seen. */
+export async function arrange(extent: Extent, pane: Size): Promise<Places> {
+  const { sizes, connections } = extent;
+  const grid = gridLayout(extent, pane);
+  if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid]);
+  if (connections.length === 0 || connections.length > mostLayered) return grid;
+  if (sizes.size + connections.length > mostCompared) return layeredLayout(extent, pane, 'DOWN');
+  const layered = await Promise.all([layeredLayout(extent, pane, 'DOWN'), layeredLayout(extent, pane, 'RIGHT')]);
+  return mostLegible(extent, pane, [...layered, ringLayout(extent), frameLayout(extent, pane), grid]);
 }

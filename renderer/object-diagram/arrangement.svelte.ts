@@ -1,6 +1,6 @@
 // Where the boxes are: as the user left them, or else as laid out for the whole trace.
 import { untrack } from 'svelte';
-import type { Point } from '../canvas/geometry.ts';
+import type { Point, Size } from '../canvas/geometry.ts';
 import { doc } from '../state/document.svelte.ts';
 import { findNamed, withNamed, withoutNamed } from '../state/named.ts';
 import { showError } from '../state/notices.svelte.ts';
@@ -18,6 +18,8 @@ interface Inputs {
   readonly epoch: number | undefined;
   /** Without it, places that the user chooses last only as long as the trace is open. */
   readonly layoutName: string | undefined;
+  /** Its size when a layout is made decides that layout's shape. */
+  readonly viewport: Size;
 }
 
 type SavedPlace = readonly [id: string, x: number, y: number];
@@ -38,6 +40,10 @@ const mostFittedIn = 4;
 /** Beyond this many boxes, looking for those that have grown too close would hold up each step. */
 const mostWatched = 300;
 const leastGap = { width: 40, height: 32 };
+
+/** Without the margins. A canvas that is hidden has no size yet, and gets that of a small window. */
+const paneIn = ({ width, height }: Size): Size =>
+  width > 0 && height > 0 ? { width: 0.85 * width, height: 0.85 * height } : { width: 660, height: 400 };
 
 /** The old layout with the newcomers fitted in, unless that would be a poor one. */
 function grown(extent: Extent, old: Places): Places | undefined {
@@ -80,14 +86,15 @@ export class Arrangement {
       };
       const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
       if (ready) return settle(ready);
+      const pane = untrack(() => paneIn(inputs().viewport));
       let isWanted = true;
       this.isBusy = true;
       // A layout that takes its time must not leave an old state on show.
       const meanwhile = setTimeout(
-        () => (this.current = { extent, places: gridLayout(extent), epoch, round }),
+        () => (this.current = { extent, places: gridLayout(extent, pane), epoch, round }),
         patience,
       );
-      arrange(extent)
+      arrange(extent, pane)
         .then((places) => isWanted && settle(places), showError)
         .finally(() => clearTimeout(meanwhile));
       return () => {

@@ -1,7 +1,7 @@
 // What the mouse and the keys do in an object diagram.
 import { followDrag } from '../canvas/drag.ts';
 import { centreOf, rectBetween, type Point, type Rect } from '../canvas/geometry.ts';
-import { Viewport } from '../canvas/viewport.svelte.ts';
+import type { Viewport } from '../canvas/viewport.svelte.ts';
 import { showError } from '../state/notices.svelte.ts';
 import { showMenu, type MenuItem } from '../ui/menu.ts';
 import type { Arrangement } from './arrangement.svelte.ts';
@@ -45,15 +45,17 @@ const isOnPaper = ({ target }: Event): boolean => target instanceof Element && !
 
 export class Board {
   readonly cells = new FigureCells();
-  readonly viewport = new Viewport();
+
   /** The name of an object, or the id of a link. */
   selectedId = $state<string>();
 
   readonly arrangement: Arrangement;
+  readonly viewport: Viewport;
   readonly #inputs: () => Inputs;
 
-  constructor(arrangement: Arrangement, inputs: () => Inputs) {
+  constructor(arrangement: Arrangement, viewport: Viewport, inputs: () => Inputs) {
     this.arrangement = arrangement;
+    this.viewport = viewport;
     this.#inputs = inputs;
   }
 

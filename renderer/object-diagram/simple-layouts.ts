@@ -4,8 +4,7 @@ import { crosses, curveBetween } from './curves.ts';
 import type { Extent } from './extent.ts';
 import { boxAround, crowding, roomFor, spread, usualGap, type Places } from './places.ts';
 
-/** The room that a diagram has in a small window. */
-export const pane: Size = { width: 660, height: 400 };
+const noSize: Size = { width: 0, height: 0 };
 
 /** The boxes in an order in which those that are connected mostly follow each other. */
 function chainOf({ sizes, connections }: Extent): string[] {
@@ -37,7 +36,7 @@ type Cell = readonly [column: number, row: number];
 
 /** Puts the boxes, in the order of their chain, into cells that are as narrow as neighbours in a row allow. */
 function inCells(extent: Extent, cellOf: (index: number) => Cell): Places {
-  const boxes = chainOf(extent).map((id, index) => ({ id, cell: cellOf(index), ...(extent.sizes.get(id) ?? pane) }));
+  const boxes = chainOf(extent).map((id, index) => ({ id, cell: cellOf(index), ...(extent.sizes.get(id) ?? noSize) }));
   const widths = new Map(boxes.map(({ cell, width }) => [String(cell), width]));
   const { height } = pitchOf(extent);
   const width = boxes.reduce((most, { cell: [column, row], width: own }) => {
@@ -48,14 +47,18 @@ function inCells(extent: Extent, cellOf: (index: number) => Cell): Places {
 }
 
 /** How many columns for each row make a whole of the shape of a pane. */
-function columnsPerRow(extent: Extent): number {
+function columnsPerRow(extent: Extent, pane: Size): number {
   const { width, height } = pitchOf(extent);
   return (height * pane.width) / (width * pane.height);
 }
 
 /** In rows. Where boxes are connected, every other row runs backwards, so that a chain stays unbroken. */
-export function gridLayout(extent: Extent): Places {
-  const columns = Math.ceil(Math.sqrt(extent.sizes.size * columnsPerRow(extent)));
+export function gridLayout(extent: Extent, pane: Size): Places {
+  const ratio = columnsPerRow(extent, pane);
+  const sideFor = (columns: number): number => Math.max(columns, Math.ceil(extent.sizes.size / columns) * ratio);
+  const fewer = Math.max(1, Math.floor(Math.sqrt(extent.sizes.size * ratio)));
+  const rows = Math.ceil(extent.sizes.size / (sideFor(fewer) < sideFor(fewer + 1) ? fewer : fewer + 1));
+  const columns = Math.ceil(extent.sizes.size / rows);
   return inCells(extent, (index) => {
     const [column, row] = [index % columns, Math.floor(index / columns)];
     return [extent.connections.length > 0 && row % 2 === 1 ? columns - 1 - column : column, row];
@@ -63,9 +66,9 @@ export function gridLayout(extent: Extent): Places {
 }
 
 /** Clockwise around the edge of a rectangle, which suits a long cycle. */
-export function frameLayout(extent: Extent): Places {
+export function frameLayout(extent: Extent, pane: Size): Places {
   const half = Math.ceil(extent.sizes.size / 2);
-  const down = clamp(Math.round(half / (1 + columnsPerRow(extent))), 1, half - 1);
+  const down = clamp(Math.round(half / (1 + columnsPerRow(extent, pane))), 1, half - 1);
   const across = half - down;
   return inCells(extent, (index) => {
     const step = index % half;
@@ -94,9 +97,9 @@ const intersect = (s: Segment, t: Segment): boolean =>
   sideOf(s, t[0]) * sideOf(s, t[1]) < 0 && sideOf(t, s[0]) * sideOf(t, s[1]) < 0;
 
 /** How large the layout can be shown in a pane, less something for each line that meets a box or another line. */
-export function legibility(extent: Extent, places: Places): number {
+export function legibility(extent: Extent, places: Places, pane: Size): number {
   const room = roomFor(extent, places) ?? pane;
-  const boxes = new Map([...places].map(([id, centre]) => [id, boxAround(centre, extent.sizes.get(id) ?? pane)]));
+  const boxes = new Map([...places].map(([id, centre]) => [id, boxAround(centre, extent.sizes.get(id) ?? noSize)]));
   const segments: Segment[] = [];
   let flaws = 0;
   for (const connection of extent.connections) {

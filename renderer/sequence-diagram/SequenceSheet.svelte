@@ -39,7 +39,7 @@
   // Only its scale is used: this diagram scrolls like a page.
   const viewport = new Viewport();
   let sheet: HTMLElement;
-  let stage: HTMLElement;
+
   let width = $state(0);
   let height = $state(0);
   let scrollTop = $state(0);
@@ -92,8 +92,12 @@
   /** The whole diagram. An export reads its styles from the page, so it is there for a moment. */
   function wholePicture(): SVGSVGElement {
     const picture = elementOf(sequencePicture(layout, palette, player.loopStart));
+    const stage = document.createElement('div');
+    stage.className = 'visually-hidden';
+    stage.style.background = palette.paper;
     stage.append(picture);
-    setTimeout(() => picture.remove());
+    document.body.append(stage);
+    setTimeout(() => stage.remove());
     return picture as SVGSVGElement;
   }
 </script>
@@ -136,7 +140,7 @@
       {player.moment.step === 0 ? 'Start' : `Step ${player.moment.step}: ${describeEvent(shown, player.moment)}`}
     </p>
   </div>
-  <div bind:this={stage} class="visually-hidden"></div>
+
   <CanvasToolbar {viewport} exportName="sequence-diagram" svg={wholePicture} {fit} />
 </div>
 

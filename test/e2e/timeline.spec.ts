@@ -129,3 +129,25 @@ test('along a random walk of thousands of steps, objects keep their places and l
   await ui.button('Trace').click();
   await ui.expectPosition('Step 0 of 3,000');
 });
+
+test('where a call without a body has several successors, the user picks one', async ({ page, clew }) => {
+  await clew.openModel(`model Dice enum Face {one, two, three}
+    class Die attributes face : Face init = #one operations roll() post moved: face <> face@pre end`);
+  await clew.workspace('Animate');
+  const ui = new Animator(page);
+  await ui.button('New object').click();
+  await page.keyboard.type('die\n');
+  const roll = page.getByRole('option', { name: 'die.roll() 2 ways' });
+  await roll.click();
+  const effects = page.getByRole('listbox', { name: 'Effects' }).getByRole('option');
+  await expect(effects).toHaveCount(2);
+  await effects.getByText('die.face := Face::three').click();
+  await ui.button('Take this step').click();
+  await expect(ui.slot('die : Die', 'face')).toHaveText('face = #one → #three');
+
+  await ui.button('Previous step').click();
+  await roll.click();
+  await effects.getByText('die.face := Face::two').dblclick();
+  await expect(ui.slot('die : Die', 'face')).toHaveText('face = #one → #two');
+  await expect(ui.button('Branch 2 of 2')).toBeVisible();
+});

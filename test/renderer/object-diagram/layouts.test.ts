@@ -8,6 +8,8 @@ import { boxAround } from '../../../renderer/object-diagram/places.ts';
 import { frameLayout, gridLayout, legibility, ringLayout } from '../../../renderer/object-diagram/simple-layouts.ts';
 import { depotTrace } from '../../engine/animate/depot.ts';
 
+const pane = { width: 660, height: 400 };
+
 function cycleOf(count: number): Extent {
   const names = Array.from({ length: count }, (_, index) => `o${index}`);
   return {
@@ -19,7 +21,7 @@ function cycleOf(count: number): Extent {
 test.each([gridLayout, ringLayout, frameLayout])('%o lets no boxes overlap', (layOut) => {
   for (let count = 4; count < 30; count++) {
     const extent = cycleOf(count);
-    const boxes = [...layOut(extent)].map(([id, centre]) => boxAround(centre, extent.sizes.get(id)!));
+    const boxes = [...layOut(extent, pane)].map(([id, centre]) => boxAround(centre, extent.sizes.get(id)!));
     expect(boxes).toHaveLength(count);
     expect(boxes.filter((a) => boxes.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
   }
@@ -27,7 +29,14 @@ test.each([gridLayout, ringLayout, frameLayout])('%o lets no boxes overlap', (la
 
 test('a long cycle reads better around a frame than in rows', () => {
   const extent = cycleOf(14);
-  expect(legibility(extent, frameLayout(extent))).toBeGreaterThan(legibility(extent, gridLayout(extent)));
+  expect(legibility(extent, frameLayout(extent, pane), pane)).toBeGreaterThan(
+    legibility(extent, gridLayout(extent, pane), pane),
+  );
+});
+
+test('rows take the shape of the pane', () => {
+  const columnsIn = (room: typeof pane) => new Set([...gridLayout(cycleOf(12), room).values()].map(({ x }) => x)).size;
+  expect([columnsIn({ width: 1200, height: 300 }), columnsIn({ width: 300, height: 600 })]).toEqual([4, 2]);
 });
 
 test('the extent of a trace has room for every object with the marks of every step', () => {
