@@ -1,6 +1,7 @@
 // OCL to JavaScript. Generated code has the state as `state`, what `@pre` reads as `pre`, and the variables in `frame`,
 // just as the interpreter has them, so any node can be left to the interpreter.
 import { addRange, resultKind } from '../library/iterators.ts';
+import { checkedPart } from '../library/nested-size.ts';
 import { typeOperations } from '../library/type-tests.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Operation } from '../model/model.ts';
@@ -61,7 +62,7 @@ export class ExpressionEmitter implements Emitter {
         return this.collection(node);
       case 'tuple': {
         const parts = node.parts.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-        const values = parts.map(({ value }) => this.emit(value));
+        const values = parts.map(({ value }) => this.part(value));
         return code.let(
           `{ kind: 'tuple', names: ${code.constant(parts.map(({ name }) => name))}, values: [${values.join()}] }`,
         );
@@ -88,7 +89,7 @@ export class ExpressionEmitter implements Emitter {
       case 'construct':
         if (hasContract(node.dataType.construction)) return this.interpret(node, 'a constructor with a contract');
         return code.let(
-          `{ kind: 'data', class: ${code.constant(node.dataType)}, values: [${node.args.map((arg) => this.emit(arg)).join()}] }`,
+          `{ kind: 'data', class: ${code.constant(node.dataType)}, values: [${node.args.map((arg) => this.part(arg)).join()}] }`,
         );
       case 'iterator':
         return emitIterator(this, node);
@@ -127,6 +128,14 @@ export class ExpressionEmitter implements Emitter {
     return this.code.call(valueOf, this.code.constant(node), '{ state, pre, frame }');
   }
 
+  /** A value that becomes part of another. */
+  private part(node: Expression): Atom {
+    const { type } = node;
+    const isComposed =
+      ['collection', 'tuple', 'OclAny'].includes(type.kind) || (type.kind === 'class' && type.nature === 'dataType');
+    return isComposed ? this.code.let(this.code.call(checkedPart, this.emit(node))) : this.emit(node);
+  }
+
   private unlessUndefined(sourceNode: Expression, use: (source: Atom) => string): Atom {
     const { code } = this;
     const source = this.emit(sourceNode);
@@ -140,7 +149,7 @@ export class ExpressionEmitter implements Emitter {
     if (items.length === 0) return code.constant(collectionOf(collection, []));
     const values = code.let('[]');
     for (const { first, last } of items) {
-      const value = this.emit(first);
+      const value = last ? this.emit(first) : this.part(first);
       code.line(last ? `${code.call(addRange, values, value, this.emit(last))};` : `${values}.push(${value});`);
     }
     code.line(`${code.call(spend, `${values}.length`)};`);

@@ -1,8 +1,10 @@
 // Fast forms of the commonest operations. Each covers the usual operands, and leaves the rest to the operation's one
 // declared implementation.
+import { resultKind } from '../library/iterators.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Type } from '../model/types.ts';
 import { spendOnItems } from '../runtime/budget.ts';
+import { isQuick } from '../runtime/evaluate.ts';
 import type { Atom } from './code.ts';
 import type { Emitter } from './expressions.ts';
 import { emitLoop } from './iterators.ts';
@@ -74,15 +76,18 @@ const isIntegerCollect = (node: Expression): node is ExpressionOf<'iterator'> =>
 export function emitLibraryCall(emitter: Emitter, node: ExpressionOf<'library'>): Atom {
   const { code } = emitter;
   const { operation, args } = node;
+  const [first] = args;
   const finish = (source: Atom): Atom => {
     const values = [source, ...args.slice(1).map((arg) => emitter.emit(arg))];
     const plain = code.call(operation.apply, ...values);
     const result = code.let(fastForm(node, values, plain) ?? plain);
-    if (operation.family === 'collection' && node.type.kind === 'collection')
-      code.line(`if (${result} !== null) ${code.call(spendOnItems, `${result}.items.length`)};`);
+    if (first.type.kind === 'collection' && !isQuick(operation.name, resultKind(first.type, 'Set'))) {
+      code.line(
+        `if (${source} !== null && ${source}.items.length >= 16) ${code.call(spendOnItems, `${source}.items.length`)};`,
+      );
+    }
     return result;
   };
-  const [first] = args;
   if (operation.name === 'sum' && isIntegerCollect(first)) {
     const result = emitCollectedSum(emitter, first);
     code.line(`if (${result} === undefined) ${result} = ${code.call(operation.apply, emitter.interpreted(first))};`);

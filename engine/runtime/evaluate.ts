@@ -5,16 +5,9 @@ import { checkedPart } from '../library/nested-size.ts';
 import { typeOperations } from '../library/type-tests.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Attribute, Class, Operation } from '../model/model.ts';
+import type { CollectionKind } from '../model/types.ts';
 import { collectionOf, isSortedKind } from '../values/collection.ts';
-import {
-  type Collection,
-  type DataValue,
-  isCollection,
-  isObject,
-  type ObjectRef,
-  type Tuple,
-  type Value,
-} from '../values/value.ts';
+import { type DataValue, isCollection, isObject, type ObjectRef, type Tuple, type Value } from '../values/value.ts';
 import { ascend, descend, metered, spend, spendOnItems } from './budget.ts';
 import { cached } from './cached.ts';
 import { AmbiguousNavigation, checkConditions } from './conditions.ts';
@@ -175,14 +168,15 @@ function libraryCall({ operation, args }: ExpressionOf<'library'>, context: Cont
   if (args.length === 1) result = operation.apply(source);
   else if (args.length === 2) result = operation.apply(source, valueOf(args[1], context));
   else result = operation.apply(source, ...valuesOf(args.slice(1), context));
-  if (isCollection(source) && source.items.length >= 16 && !isQuick(operation.name, source))
+  if (isCollection(source) && source.items.length >= 16 && !isQuick(operation.name, source.kind))
     spendOnItems(source.items.length);
   return result;
 }
 
 const constantTime = new Set('size isEmpty notEmpty at first last single isDefined oclIsUndefined'.split(' '));
 
-const isQuick = (operation: string, { kind }: Collection): boolean =>
+/** Whether a standard operation's work does not grow with its source. */
+export const isQuick = (operation: string, kind: CollectionKind): boolean =>
   constantTime.has(operation) || (isSortedKind(kind) && (operation === 'includes' || operation === 'excludes'));
 
 /** The operation that a call on this object or data value runs. */

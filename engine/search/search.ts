@@ -6,7 +6,7 @@ import { Space } from './packed/space.ts';
 import { type Plan, planSteps } from './plan.ts';
 import type { Question, SearchResult, Statistics } from './question.ts';
 import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
-import { interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
+import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
 import { type PlannedTarget, planTarget } from './target.ts';
 import { findTraces } from './traces.ts';
 import { type SearchHooks, Watch } from './watch.ts';
@@ -59,7 +59,7 @@ function usesSymmetry(plan: Plan, target: PlannedTarget, { symmetry, traces }: Q
     ? 'Symmetry was not used: traces that differ in their objects count apart.'
     : objectionToSymmetry(plan, target);
   if (objection) notes.push(objection);
-  return !objection;
+  return !objection && hasInterchangeableObjects(plan, target);
 }
 
 /** Gives the answer as a function, so that the search is saved before its traces are replayed. */

@@ -128,6 +128,10 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
   };
 }
 
+export const hasInterchangeableObjects = (plan: Plan, target: PlannedTarget): boolean =>
+  createdClasses(plan, reachOf(plan, conditionsOf(target))).size > 0 ||
+  interchangeableObjects(plan, target)([...plan.start.objects()]).length > 0;
+
 const isGeneratedName = ({ name, class: { name: prefix } }: ObjectRef): boolean =>
   name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length));
 

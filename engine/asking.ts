@@ -1,0 +1,48 @@
+// The questions of the public API. Each takes a snapshot, which knows its model, and answers with plain data. A mistake
+// in a question's text is thrown as an `InputError`.
+import { constraintsOf } from './runtime/constraints.ts';
+import type { Snapshot } from './runtime/snapshot.ts';
+import { checkState } from './script/check-state.ts';
+import { answerQuery } from './script/query.ts';
+import { type ListedCall, listCalls } from './search/calls.ts';
+import { planSteps } from './search/plan.ts';
+import type { Question, SearchResult, StepOptions } from './search/question.ts';
+import { search as searchGraph, type SearchHooks } from './search/search.ts';
+import { InputError, wholeOf } from './syntax/source.ts';
+import { checkTemporal as checkOnGraph } from './temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from './temporal/question.ts';
+
+/** `signal` ends the work early, with an inconclusive result. */
+export type RunOptions = Pick<SearchHooks, 'signal' | 'onProgress'>;
+
+/** As `clew eval`: the value and the type as USE prints them. */
+export function evaluateIn(state: Snapshot, ocl: string): { value: string; type: string } {
+  const range = wholeOf({ path: 'expression', text: ocl });
+  const { value, type, message } = answerQuery(state.model, state, range);
+  if (value === undefined || type === undefined) throw InputError.at(range, message ?? 'This has no value.');
+  return { value, type };
+}
+
+/** As `clew check --from`. */
+export function checkSnapshot(state: Snapshot): { invariants: Readonly<Record<string, boolean>>; structure: boolean } {
+  const { invariants, structure } = checkState(state, constraintsOf(state.model));
+  return { invariants, structure };
+}
+
+/** As `clew calls`. */
+export const callsIn = (state: Snapshot, options: StepOptions = {}): ListedCall[] =>
+  listCalls(planSteps(state.model, state, options), state);
+
+/** As `clew search`, on one thread. */
+export const search = async (
+  start: Snapshot,
+  question: Question = {},
+  options: RunOptions = {},
+): Promise<SearchResult> => (await searchGraph(start.model, start, question, options)).result;
+
+/** As `clew ltl`, on one thread. */
+export const checkTemporal = async (
+  start: Snapshot,
+  question: TemporalQuestion,
+  options: RunOptions = {},
+): Promise<TemporalResult> => (await checkOnGraph(start.model, start, question, options)).result;

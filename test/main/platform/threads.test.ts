@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import type { Platform, WorkerHandle, WorkerJob } from '../../../engine/search/platform.ts';
+import type { Question } from '../../../engine/search/question.ts';
+import { nodePlatform } from '../../../main/platform/platform.ts';
+import { explore, goal, objects, reference, type World, worldOf } from '../../engine/search/worlds.ts';
+
+/** A search never waits for its workers, so a short one would end before they start. This platform does wait. */
+function patientPlatform(): Platform {
+  const platform = nodePlatform();
+  const sleeper = new Int32Array(new SharedArrayBuffer(4));
+  return {
+    ...platform,
+    startWorker<Sent, Received>(job: WorkerJob): WorkerHandle<Sent, Received> {
+      const worker = platform.startWorker!<Sent, Received>(job);
+      let greeting = worker.poll();
+      for (let waited = 0; !greeting && waited < 6000; waited++, greeting = worker.poll())
+        Atomics.wait(sleeper, 0, 0, 10);
+      const waiting = [greeting];
+      return { ...worker, poll: () => waiting.pop() ?? worker.poll() };
+    },
+  };
+}
+
+// Its values, its words and its objects all grow while the workers are at work.
+const growing = () =>
+  worldOf(
+    `model M
+    class Dial attributes n : Integer init = 0 operations
+      turn() begin self.n := self.n + 1 end pre: n < 7
+      spill() begin declare d : Drop; d := new Drop; d.from := self; self.n := 8 end pre: n = 7 and Dial.allInstances.n->sum() > 27
+    constraints inv: Dial.allInstances.n->sum() <> 13 or n <> 4 end
+    class Drop attributes from : Dial end`,
+    objects(...[...'abcde'].map((name) => `Dial('${name}')`)),
+  );
+
+test.each<[string, () => World, Question]>([
+  ['marriage', () => reference('marriage', 'marriage-5x5'), goal('Person.allInstances->forAll(civstat = #divorced)')],
+  ['a model that outgrows its tables', growing, {}],
+  ['a limit on states', () => reference('marriage', 'marriage-6x6'), { maxStates: 90_000 }],
+])('three threads agree with one on %s', async (_, world, question) => {
+  const alone = await explore(world(), question);
+  const together = await explore(world(), { ...question, threads: 3 }, { platform: patientPlatform() });
+  expect(together.statistics?.threads).toBe(3);
+  if (question.maxStates)
+    return expect([together.stoppedBy, together.states <= question.maxStates]).toEqual(['states', true]);
+  const { states, transitions, errors, found, complete, depth } = alone;
+  expect(together).toMatchObject({ states, transitions, errors, found, complete, depth, notes: [] });
+  expect(together.solutions.map(({ steps }) => steps.length)).toEqual(alone.solutions.map(({ steps }) => steps.length));
+});
+
+test('a worker that dies in a round leaves the search inconclusive', async () => {
+  let isOrdered = false;
+  const startWorker = <Sent, Received>(): WorkerHandle<Sent, Received> => ({
+    post: () => (isOrdered = true),
+    poll: () => (isOrdered ? undefined : ({ kind: 'ready' } as Received)),
+    failure: () => (isOrdered ? 'out of memory' : undefined),
+    stop() {},
+  });
+  const result = await explore(
+    reference('marriage', 'marriage-5x5'),
+    { threads: 2 },
+    { platform: { ...nodePlatform(), startWorker } },
+  );
+  expect(result).toMatchObject({ verdict: 'inconclusive', notes: ['A worker thread ended: out of memory'] });
+});
