@@ -3,7 +3,7 @@ import { showState } from '../../engine/animate/show-state.ts';
 import { showTrace } from '../../engine/animate/show-trace.ts';
 import { verdictWords } from '../../engine/compare/wording.ts';
 import { outlineOf } from '../../engine/edit/describe.ts';
-import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+import { counted } from '../../engine/questions/wording.ts';
 import { describeChanges, markChanges } from '../../engine/view/marks.ts';
 import { TraceCursor } from '../../engine/view/moments.ts';
 import { sequenceSvg } from '../../engine/view/sequence-svg.ts';
@@ -69,6 +69,7 @@ async function drawnTrace(session: SessionDetail, world: World, trace: SessionTr
         </ol>
         <figure tabindex="0">${new Markup(sequenceSvg(shown, { loopStart }))}</figure>`
     }
+    ${loopStart === steps.length && html`<p>The last state stays for ever.</p>`}
     <p class="muted">${steps.length > 0 ? `${last}, with what differs from the start in bold:` : 'The state:'}</p>
     ${await objectDiagram(markChanges(states[states.length - 1], shown.start))}`;
 }
@@ -92,7 +93,7 @@ async function traceSections(session: SessionDetail, world: World): Promise<Mark
 }
 
 export async function reportOf(session: SessionDetail): Promise<string> {
-  const { name, verdict, summary, note, created, inputs, search, asked, figures } = session;
+  const { name, verdict, summary, note, created, inputs, sentences, asked, figures } = session;
   const world = worldOf(inputs);
   const page = html`<!doctype html>
     <html lang="en">
@@ -112,8 +113,7 @@ export async function reportOf(session: SessionDetail): Promise<string> {
           </p>
           <div class="verdict ${verdict}">
             <p><strong>${verdictWords[verdict]}.</strong> ${summary}</p>
-            ${search && html`<p>${describeVerdict(search.question, search.result).detail}</p>`}
-            ${search?.result.notes.map((text) => html`<p>${text}</p>`)}
+            ${sentences.map((text) => html`<p>${text}</p>`)}
           </div>
           ${note !== '' && html`<p class="note">${note}</p>`}
           ${table(

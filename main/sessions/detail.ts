@@ -23,11 +23,12 @@ function targetBound(question: Question): Bound {
 }
 
 function searchDetail(session: Session, question: Question, result: SearchResult): SessionDetail {
-  const { headline, bounds } = describeVerdict(question, result);
+  const { headline, detail, bounds } = describeVerdict(question, result);
   return {
     ...session,
     ...{ verdict: result.verdict, summary: headline, result: undefined },
     search: { question, result },
+    sentences: [detail, ...result.notes],
     asked: [targetBound(question), ...bounds],
     figures: figuresOf(result),
     traces: result.solutions.map((solution) => ({ steps: stepsOf(solution), error: solution.error })),
@@ -38,9 +39,10 @@ function searchDetail(session: Session, question: Question, result: SearchResult
 const optional = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined);
 const texts = optional(z.array(z.string()));
 
-/** The fields by which the command line's JSON gives a trace: a lasso, or a state with a call in it. */
+/** The fields by which the command line's JSON gives notes, and a trace: a lasso, or a state with a call in it. */
 const tracedShape = z
   .object({
+    notes: texts,
     prefix: texts,
     cycle: texts,
     effects: optional(z.array(z.string().nullable())),
@@ -77,6 +79,7 @@ function otherDetail(session: Session): SessionDetail {
   }));
   return {
     ...session,
+    sentences: tracedShape.parse(result).notes ?? [],
     asked: asked.filter(({ code }) => code),
     figures: fields.flatMap(([key, value]) =>
       typeof value === 'number' ? [{ label: labelOf(key), value: value.toLocaleString('en-US') }] : [],

@@ -110,6 +110,9 @@ function openForSession(path: string, name: string): ProjectFile | undefined {
   }
 }
 
+/** For work that saves only at its end. */
+export const requireSessionName = (path: string, name: string): void => void openForSession(path, name)?.close();
+
 /**
  * Nothing is written until the first checkpoint or the result, so a question that cannot be asked leaves neither a
  * session nor a project.

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
-  import { counted, describeVerdict } from '../../engine/questions/wording.ts';
+  import { counted } from '../../engine/questions/wording.ts';
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';
@@ -11,8 +11,6 @@
   import Sheet from './Sheet.svelte';
 
   let { view, path, session, detail }: Subject & { detail: SessionDetail } = $props();
-
-  const { search } = $derived(detail);
 </script>
 
 <Sheet>
@@ -23,8 +21,7 @@
     </Banner>
   {:else}
     <Banner tone={session.verdict} label={verdictWords[session.verdict]} headline={session.summary}>
-      {#if search}<p class="muted">{describeVerdict(search.question, search.result).detail}</p>{/if}
-      {#each search?.result.notes ?? [] as note, index (index)}<p class="muted">{note}</p>{/each}
+      {#each detail.sentences as sentence, index (index)}<p class="muted">{sentence}</p>{/each}
     </Banner>
   {/if}
   {#if session.modelChanged}

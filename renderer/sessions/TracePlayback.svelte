@@ -14,8 +14,8 @@
 
   $effect(() => {
     const { inputs, ignore } = detail;
-    const { steps, start = inputs.start, loopStart } = trace;
-    untrack(() => player.open({ start, steps, ignore }, { source: inputs.model, loopStart }));
+    const { steps, start = inputs.start, loopStart, rows } = trace;
+    untrack(() => player.open({ start, steps, ignore }, { source: inputs.model, loopStart, rows }));
   });
 </script>
 

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { formatBytes, verdictWords } from '../../../engine/compare/wording.ts';
-import { describeVerdict, formatCount } from '../../../engine/questions/wording.ts';
+import { formatCount } from '../../../engine/questions/wording.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { SessionDetail } from '../../host/protocol/sessions.ts';
 import type { SessionSummary } from '../../store/session.ts';
@@ -31,9 +31,8 @@ function printList(sessions: readonly SessionSummary[]): void {
 }
 
 function printDetail(detail: SessionDetail): void {
-  const { name, verdict, summary, search, asked, figures, traces } = detail;
+  const { name, verdict, summary, sentences, asked, figures, traces } = detail;
   print(colour.bold(printable(`${name}: ${summary}. ${verdictWords[verdict]}.`)));
-  const sentences = search ? [describeVerdict(search.question, search.result).detail, ...search.result.notes] : [];
   for (const sentence of [...sentences, remarksOn(detail)].filter(Boolean)) print(printable(sentence));
   print();
   const rows = [
@@ -47,13 +46,14 @@ function printDetail(detail: SessionDetail): void {
     for (const line of start?.trimEnd().split('\n') ?? []) print(`  ${printable(line)}`);
     printSteps(steps.map(({ text }) => text));
     if (steps.length === 0 && start === undefined) print('  The start state');
-    if (loopStart !== undefined) print(`  The steps from ${loopStart + 1} on repeat for ever.`);
+    if (loopStart === steps.length) print('  The last state stays for ever.');
+    else if (loopStart !== undefined) print(`  The steps from ${loopStart + 1} on repeat for ever.`);
     if (error) print(`  ${colour.red(printable(error.message))}`);
   }
 }
 
 /** The result as its own command printed it, with what the project knows of it beside. */
-function detailJson({ search, result, asked, figures, traces, ignore, ...session }: SessionDetail): object {
+function detailJson({ search, result, sentences, asked, figures, traces, ignore, ...session }: SessionDetail): object {
   const whole = search?.result ?? result;
   return { ...session, ...(typeof whole === 'object' ? whole : { result: whole }) };
 }

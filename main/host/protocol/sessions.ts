@@ -5,6 +5,7 @@ import type { Figure } from '../../../engine/compare/wording.ts';
 import type { Bound } from '../../../engine/questions/wording.ts';
 import type { TraceStep } from '../../../engine/runtime/step.ts';
 import type { Progress, Question, SearchResult, StepError, Verdict } from '../../../engine/search/question.ts';
+import type { TraceRow } from '../../../engine/view/shown.ts';
 import type { Session, SessionSummary } from '../../store/session.ts';
 import { method } from '../contract.ts';
 import { documentParts } from './document-data.ts';
@@ -25,8 +26,9 @@ export interface SessionTrace {
   readonly steps: readonly TraceStep[];
   /** A script, where the trace does not begin in the session's start state. */
   readonly start?: string;
-  /** The number of steps before those that repeat for ever. */
+  /** The number of steps before those that repeat for ever. If that is all of them, the last state stays. */
   readonly loopStart?: number;
+  readonly rows?: readonly TraceRow[];
   readonly error?: StepError;
 }
 
@@ -38,6 +40,8 @@ export interface StoredSearch {
 export interface SessionDetail extends Session {
   /** Set for a search, whose `result` is then left out. */
   readonly search?: StoredSearch;
+  /** What follows the summary: how much was searched, and what qualifies the verdict. */
+  readonly sentences: readonly string[];
   /** The question, and the figures of its answer, in words. */
   readonly asked: readonly Bound[];
   readonly figures: readonly Figure[];
