@@ -55,16 +55,15 @@
     onCancel,
   }: Props = $props();
 
+  const pauseMilliseconds = 400;
   const messageId = $props.id();
   const described = new Compartment();
   /** How many entries back the one in the field is, and what was being typed before going back. */
   let recalled = { back: 0, draft: '' };
 
-  function subject(text: string) {
-    // A snapshot can only be built in a model without errors.
-    const model = givenModel ?? (context.snapshot === undefined ? doc.model : (checked.good ?? doc.model));
-    return { model, fragment: { text, language, context } };
-  }
+  // A snapshot can only be built in a model without errors.
+  const model = $derived(givenModel ?? (context.snapshot === undefined ? doc.model : (checked.good ?? doc.model)));
+  const subject = (text: string) => ({ model, fragment: { text, language, context } });
 
   function onEdit(text: string): void {
     value = text;
@@ -122,9 +121,22 @@
 
   export const focus = (): void => view.focus();
 
+  // While the model's own text is being typed, its errors come first: a panel full of fields waits for a pause.
+  let restingModel = $state.raw(untrack(() => model));
+  let lastAsked: ReturnType<typeof subject> | undefined;
+
+  $effect(() => {
+    const changed = model;
+    const timer = setTimeout(() => (restingModel = changed), pauseMilliseconds);
+    return () => clearTimeout(timer);
+  });
+
   const found = query(
     async (asked: ReturnType<typeof subject>) => ({ text: asked.fragment.text, all: await assistHost.problems(asked) }),
-    () => (problems !== 'none' && value.trim() ? subject(value) : undefined),
+    () => {
+      if (problems === 'none' || !value.trim()) return undefined;
+      return model === restingModel ? (lastAsked = subject(value)) : lastAsked;
+    },
   );
   const firstError = $derived(found.value?.all.find(({ severity }) => severity === 'error'));
   const message = $derived(problems === 'message' ? (firstError ?? found.value?.all.at(0)) : undefined);
