@@ -50,7 +50,7 @@
     color: var(--text);
   }
   button[aria-checked='true'] {
-    background: var(--bg-raised);
+    background: var(--bg-chosen);
     box-shadow:
       var(--shadow-sm),
       0 0 0 1px var(--border);
