@@ -108,19 +108,24 @@ function markAll<Item, Marked>(
   ];
 }
 
-function markWhole<Item>(before: Item | undefined, after: Item): Item & { mark?: Mark } {
-  if (before === undefined) return { ...after, mark: 'added' };
-  return areAlike(before, after) ? { ...after, mark: undefined } : { ...after, mark: 'changed' };
-}
+/** An object that is alone at an ordered end shows no place, but has the first. */
+const markLink = (before: ShownLink | undefined, after: ShownLink): MarkedLink => {
+  const essence = ({ object, ends }: ShownLink) => [object, ...ends.map(({ place = 1 }) => place)];
+  if (!before) return { ...after, mark: 'added' };
+  return areAlike(essence(before), essence(after)) ? after : { ...after, mark: 'changed' };
+};
+
+const markReference = (before: Reference | undefined, after: Reference): Reference =>
+  before ? after : { ...after, mark: 'added' };
 
 /** Without `before`, nothing is marked. */
 export function markChanges(state: ShownState, before: ShownState = state): MarkedState {
   const objects = markAll(before.objects, state.objects, objectKey, markObject);
   const names = new Set(objects.map(objectKey));
-  const references = markAll(referencesOf(before.objects), referencesOf(state.objects), ({ id }) => id, markWhole);
+  const references = markAll(referencesOf(before.objects), referencesOf(state.objects), ({ id }) => id, markReference);
   return {
     objects,
-    links: markAll(before.links, state.links, linkKey, markWhole),
+    links: markAll(before.links, state.links, linkKey, markLink),
     references: references.filter(({ to }) => names.has(to)),
   };
 }

@@ -98,8 +98,8 @@
 
 <style>
   .row {
-    position: relative;
     display: flex;
+    max-width: 640px;
     padding: 3px var(--space-3) 3px calc(6px + var(--indent) * 10px);
     border-left: 2px solid transparent;
     cursor: default;

@@ -22,6 +22,11 @@ interface Inputs {
   readonly viewport: Size;
 }
 
+interface Layout {
+  readonly extent: Extent;
+  readonly places: Places;
+}
+
 type SavedPlace = readonly [id: string, x: number, y: number];
 
 const isSavedPlace = (entry: unknown): entry is SavedPlace =>
@@ -39,27 +44,26 @@ const patience = 400;
 const mostFittedIn = 4;
 /** Beyond this many boxes, looking for those that have grown too close would hold up each step. */
 const mostWatched = 300;
-const leastGap = { width: 40, height: 32 };
+const leastGap = { width: 100, height: 56 };
 
 /** Without the margins. A canvas that is hidden has no size yet, and gets that of a small window. */
 const paneIn = ({ width, height }: Size): Size =>
   width > 0 && height > 0 ? { width: 0.85 * width, height: 0.85 * height } : { width: 660, height: 400 };
 
 /** The old layout with the newcomers fitted in, unless that would be a poor one. */
-function grown(extent: Extent, old: Places): Places | undefined {
+function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Places | undefined {
   const newcomers = [...extent.sizes.keys()].filter((id) => !old.has(id));
   if (newcomers.length > mostFittedIn) return undefined;
   if (old.size > mostWatched) return placeNewcomers(extent, old);
   const places = placeNewcomers(extent, old);
-  const factor = crowding(extent, places, leastGap);
-  if (factor === 1) return places;
-  return factor < 1.75 ? spread(places, factor * 1.15) : undefined;
+  const factor = crowding(extent, places, leastGap) / crowding(oldExtent, old, leastGap);
+  return factor < 2 ? spread(places, Math.max(1, factor)) : undefined;
 }
 
 /** Make one while a component is being set up. */
 export class Arrangement {
   /** The extent comes with its places, so that a view never sees one without the other. */
-  current = $state.raw<{ extent: Extent; places: Places; epoch: number | undefined; round: number }>();
+  current = $state.raw<Layout & { epoch: number | undefined; round: number }>();
 
   /** Whether a layout is being computed. */
   isBusy = $state(false);
@@ -68,7 +72,7 @@ export class Arrangement {
   #unsaved = $state.raw<{ epoch: number | undefined; places: Places }>();
   /** Counts the user's requests for a new layout. */
   #round = $state(0);
-  #automatic: { key: string; places: Places } | undefined;
+  #automatic: (Layout & { key: string }) | undefined;
 
   constructor(inputs: () => Inputs) {
     this.#inputs = inputs;
@@ -80,7 +84,7 @@ export class Arrangement {
       const key = `${epoch} ${round}`;
       if (!extent) return void (this.current = undefined);
       const settle = (places: Places): void => {
-        if (!chosen) this.#automatic = { key, places };
+        if (!chosen) this.#automatic = { key, extent, places };
         this.current = { extent, places, epoch, round };
         this.isBusy = false;
       };
@@ -134,7 +138,7 @@ export class Arrangement {
       const shown = this.current?.epoch === this.#inputs().epoch ? this.current?.places : undefined;
       return placeNewcomers(extent, new Map([...(shown ?? []), ...chosen]));
     }
-    if (this.#automatic?.key === key) return grown(extent, this.#automatic.places);
+    if (this.#automatic?.key === key) return grown(extent, this.#automatic);
     return undefined;
   }
 }

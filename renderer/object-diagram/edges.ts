@@ -114,6 +114,11 @@ function alongCurve(curve: Curve, width: number): Point[] {
     .map(({ x, y }) => ({ x: x + lean, y }));
 }
 
+function besideLoop(curve: Curve, width: number): Point[] {
+  const { x, y } = pointOn(curve, 0.5);
+  return [{ x: x + width / 2 + 4, y: y - labelHeight / 2 - 2 }];
+}
+
 function tipOf({ kind }: Edge, curve: Curve): Shape[] {
   const outline = (from: Curve, ...corners: [number, number][]): string =>
     `M${corners.map(([along, aside]) => written(nearStart(from, along, aside))).join('L')}`;
@@ -135,7 +140,9 @@ export function edgeShapes(edge: Edge, curve: Curve, labels: LabelPlacer): Shape
     shape('path', { class: 'o-grip d-ui', d }),
     shape('path', { class: 'o-line', d }),
     ...tipOf(edge, curve),
-    ...(name ? [labels.place(name, 'name', (width) => alongCurve(curve, width))] : []),
+    ...(name
+      ? [labels.place(name, 'name', (width) => (edge.from === edge.to ? besideLoop : alongCurve)(curve, width))]
+      : []),
     ...role(edge.fromLabel, curve),
     ...role(edge.toLabel, reversed(curve)),
   ];

@@ -1,7 +1,7 @@
 // One state as figures with places and shapes, ready to be put on a canvas.
 import { linkText, type MarkedLink, type MarkedObject, type MarkedState } from '../../engine/view/marks.ts';
 import { shape, type Shape } from '../../engine/view/shape.ts';
-import { centreOf, type Rect } from '../canvas/geometry.ts';
+import { centreOf, inflate, type Rect } from '../canvas/geometry.ts';
 import { curveBetween, pointOn, routeAll, type Curve } from './curves.ts';
 import { edgeShapes, edgesOf, hasDiamond, LabelPlacer, linkName, tieShape, type Edge } from './edges.ts';
 import { diamondSize, type Extent } from './extent.ts';
@@ -71,10 +71,12 @@ function objectFigure(object: MarkedObject, box: Rect, { flagged, running }: Sce
 const linkSubject = (link: MarkedLink | undefined): Subject | undefined =>
   link && link.mark !== 'removed' ? { kind: 'link', id: link.id } : undefined;
 
-function diamondFigure(link: MarkedLink, box: Rect, labels: LabelPlacer): NodeFigure {
+function diamondFigure(link: MarkedLink, box: Rect, ends: readonly Rect[], labels: LabelPlacer): NodeFigure {
   const { width, height } = box;
   const { x, y } = centreOf(box);
-  const name = labels.place(linkName(link), 'name', () => [-height, height].map((dy) => ({ x, y: y + dy })));
+  // The name goes to the side from which fewer lines come.
+  const side = 2 * ends.filter((end) => centreOf(end).y < y).length > ends.length ? height : -height;
+  const name = labels.place(linkName(link), 'name', () => [side, -side].map((dy) => ({ x, y: y + dy })));
   const d = `M0 ${height / 2}L${width / 2} 0L${width} ${height / 2}L${width / 2} ${height}z`;
   return {
     id: link.id,
@@ -113,7 +115,10 @@ function tieFigures(link: MarkedLink, line: Curve | undefined, boxes: ReadonlyMa
 
 export function sceneOf(state: MarkedState, extent: Extent, places: Places, options: SceneOptions): Figure[] {
   const boxes = boxesOf(state, extent, places);
-  const curves = routeAll(edgesOf(state, options.showsRoles), boxes);
+  // Lines run on under a diamond, which does not fill its box.
+  const diamonds = new Set(state.links.map(({ id }) => id));
+  const targets = new Map([...boxes].map(([id, box]) => [id, diamonds.has(id) ? inflate(box, -8) : box]));
+  const curves = routeAll(edgesOf(state, options.showsRoles), targets);
   const lines = new Map([...curves].map(([{ id }, curve]) => [id, curve]));
   const labels = new LabelPlacer(boxes.values());
   const placed = (id: string, draw: (box: Rect) => NodeFigure): NodeFigure[] => {
@@ -123,7 +128,16 @@ export function sceneOf(state: MarkedState, extent: Extent, places: Places, opti
   return [
     ...state.links.flatMap((link) => tieFigures(link, lines.get(link.id), boxes)),
     ...[...curves].map(([edge, curve]) => edgeFigure(edge, curve, labels)),
-    ...state.links.flatMap((link) => placed(link.id, (box) => diamondFigure(link, box, labels))),
+    ...state.links.flatMap((link) =>
+      placed(link.id, (box) =>
+        diamondFigure(
+          link,
+          box,
+          link.ends.flatMap(({ object }) => boxes.get(object) ?? []),
+          labels,
+        ),
+      ),
+    ),
     ...state.objects.flatMap((object) => placed(object.name, (box) => objectFigure(object, box, options))),
   ];
 }

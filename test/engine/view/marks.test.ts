@@ -35,6 +35,10 @@ test('what is gone is still there, marked, and each change has words', () => {
   ]);
 });
 
+test('the first at an ordered end has not moved when a second joins it', () => {
+  expect(marked('!d.receive(1)', '!d.receive(2)').links.map(({ mark }) => mark)).toEqual([undefined, 'added']);
+});
+
 test('hiding the rest keeps the changed values and the ends of changed links', () => {
   const { objects } = onlyChanges(marked('', "!d.motto := 'x'\n!insert (d{1}, eve) into Parks"));
   expect(objects.map(({ name, slots }) => [name, slots.map((slot) => slot.name)])).toEqual([
