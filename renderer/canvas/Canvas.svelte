@@ -104,6 +104,8 @@
       preventContextMenu: false,
       ...options,
     });
+    // Svelte puts nothing in the surface, so the paper can have it.
+    // eslint-disable-next-line svelte/no-dom-manipulating
     surface.append(paper.el);
     paper.svg.setAttribute('aria-hidden', 'true');
     const cleanUp = onpaper?.(paper);

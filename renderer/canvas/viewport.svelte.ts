@@ -6,6 +6,7 @@ const MIN_SCALE = 0.03;
 const MAX_SCALE = 4;
 /** A small diagram is not blown up to fill the window. */
 const MAX_FITTED_SCALE = 1.25;
+const READABLE_SCALE = 0.6;
 /** In pixels; it leaves room for the toolbar. */
 const MARGIN = 48;
 
@@ -52,14 +53,27 @@ export class Viewport {
     this.isFitted = true;
   }
 
-  /** Brings `area` into view, large enough to read. Nothing moves if it is so already. */
+  /** Brings `area` into the middle of the view, large enough to read. Nothing moves if it is in view and readable. */
   reveal(area: Rect): void {
-    const { x, y, width, height } = this.toPixels(area);
-    const readable = Math.min(0.6, this.#scaleToHold(area));
-    if (this.scale >= readable && x >= 0 && y >= 0 && x + width <= this.width && y + height <= this.height) return;
-    this.scale = clamp(Math.min(this.scale < readable ? 1 : this.scale, this.#scaleToHold(area)), MIN_SCALE, MAX_SCALE);
+    const readable = Math.min(READABLE_SCALE, this.#scaleToHold(area));
+    const { x, y } = this.#shiftToHold(area);
+    if (this.scale >= readable && x === 0 && y === 0) return;
+    const wanted = this.scale < readable ? 1 : this.scale;
+    this.scale = clamp(Math.min(wanted, this.#scaleToHold(area)), MIN_SCALE, MAX_SCALE);
     this.#centreOn(area);
     this.isFitted = false;
+  }
+
+  /** Pans no further than it takes to have `area` in view, so that the user keeps their bearings. */
+  keepInView(area: Rect): void {
+    const { x, y } = this.#shiftToHold(area);
+    if (x !== 0 || y !== 0) this.pan(x + Math.sign(x) * 8, y + Math.sign(y) * 8);
+  }
+
+  #shiftToHold(area: Rect): Point {
+    const { x, y, width, height } = this.toPixels(area);
+    const shift = (before: number, after: number) => (before < 0 ? -before : Math.max(Math.min(after, 0), -before));
+    return { x: shift(x, this.width - x - width), y: shift(y, this.height - y - height) };
   }
 
   #scaleToHold({ width, height }: Size): number {

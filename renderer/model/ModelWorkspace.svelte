@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { keyOf } from '../../engine/edit/element.ts';
   import ModelEditor from '../editor/ModelEditor.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
@@ -28,6 +29,8 @@
   let text = $state<ModelEditor>();
   let outlineList = $state<OutlineList>();
   let isOutlineOpen = $state(true);
+  /** The last selection that the cursor in the text has made. */
+  let cursorChoice: number | undefined;
 
   async function showDiagram(): Promise<void> {
     if (view.value !== 'text') return;
@@ -49,11 +52,6 @@
     outlineList?.find();
   }
 
-  function show({ ref, span }: Entry): void {
-    editor.reveal([ref]);
-    if (span.file === doc.model.path && !described.isStale) text?.reveal(span.start, span.start);
-  }
-
   function open({ ref, span }: Entry): void {
     if (view.value !== 'text' && ref.kind !== 'invariant') editor.renameSelection();
     else if (span.file === doc.model.path) void showText(span);
@@ -63,12 +61,24 @@
     if (described.isPending || described.isStale) return;
     const { ref } = entryAt(selection.entries.values(), doc.model.path, offset) ?? {};
     selection.set(ref && ref.kind !== 'model' ? [ref] : []);
+    cursorChoice = selection.choices;
     editor.reveal(selection.refs);
   }
 
   $effect(() => {
     const request = workbench.revealRequest;
     if (request) untrack(() => showText(request));
+  });
+
+  // The text follows a selection that was made elsewhere.
+  $effect(() => {
+    void selection.choices;
+    untrack(() => {
+      const span = selection.only && selection.entries.get(keyOf(selection.only))?.span;
+      const isCurrent = !described.isPending && !described.isStale;
+      if (span?.file === doc.model.path && isCurrent && cursorChoice !== selection.choices)
+        text?.reveal(span.start, span.start);
+    });
   });
 
   offerCommands(() => modelCommands({ editor, showDiagram, find, show: (chosen) => (view.value = chosen) }));
@@ -82,7 +92,7 @@
   {#snippet left()}
     <Section title="Palette"><Palette {editor} {showDiagram} /></Section>
     <Section title="Outline" grow bind:open={isOutlineOpen}>
-      <OutlineList bind:this={outlineList} onshow={show} onopen={open} />
+      <OutlineList bind:this={outlineList} onshow={({ ref }) => editor.reveal([ref])} onopen={open} />
     </Section>
   {/snippet}
   {#snippet right()}<Properties />{/snippet}
@@ -91,7 +101,12 @@
   <Panel title="Model">
     {#snippet header()}<Segmented bind:value={view.value} options={VIEWS} label="View" />{/snippet}
     <div hidden={view.value === 'text'}>
-      <Split id="model.text" side="right" size={380} pane={view.value === 'both' ? textPane : undefined}>
+      <Split
+        id="model.text"
+        side="right"
+        size={Math.round(innerWidth * 0.3)}
+        pane={view.value === 'both' ? textPane : undefined}
+      >
         <ClassDiagram {editor} />
       </Split>
     </div>

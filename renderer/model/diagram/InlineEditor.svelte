@@ -58,27 +58,35 @@
     editor.stopEditing();
   }
 
-  /** One name after another: an enumeration, its first literal, the next one; an attribute, the next one. */
+  /** A new enumeration leads on to its first literal, and that to the next. */
   function goOn(name: string): void {
     const [first] = byName(described.outline?.enumerations, name)?.literals ?? [];
-    if (isBlank || (isNew && ref.kind === 'literal'))
-      editor.addRow(ref, ref.kind === 'operation' ? 'operation' : 'attribute');
-    else if (isNew && ref.kind === 'enumeration') {
+    if (ref.kind === 'literal') editor.addRow(ref, 'attribute');
+    if (ref.kind === 'enumeration')
       editor.editText({ ref: { kind: 'literal', owner: name, name: first }, part: 'row', isNew });
-    }
+  }
+
+  /** The field is blank again at once, so that a fast typist loses nothing of the next row. */
+  async function addRow(text: string): Promise<void> {
+    value = '';
+    const result = await editModel(actionFor(text));
+    if (result.ok) return;
+    if (value === '' && !isDone) [value, error] = [text, result.message];
+    else toast(`'${text}' was not added. ${result.message}`);
   }
 
   async function submit(byKey: boolean): Promise<void> {
     if (isDone) return;
     const text = value.trim();
     if (text === '') return close();
+    if (isBlank && byKey) return addRow(text);
     isDone = true;
     const result = text === original ? undefined : await editModel(actionFor(text));
     const hasFocus = document.activeElement === input;
     if (result?.ok === false && hasFocus) return void ([error, isDone] = [result.message, false]);
     if (result?.ok === false) toast(result.message);
     close();
-    if (byKey && hasFocus) goOn(text);
+    if (byKey && hasFocus && isNew) goOn(text);
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -133,13 +133,7 @@ export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
   ];
   const action = actions.find((each) => each.shortcut === shortcut);
   if (action) action.run?.();
-  else if (nudge)
-    picture.arrange(
-      'Move',
-      movedNodes(picture.drawing.scene, picture.layout, selectedNodes, nudge),
-      selectedNodes,
-      'nudge',
-    );
+  else if (nudge) editor.finishMove(movedNodes(picture.drawing.scene, picture.layout, selectedNodes, nudge), 'nudge');
   else if (shortcut === 'Escape' && editor.tool) editor.choose(undefined);
   else if (shortcut === 'Escape') selection.set([]);
   else return;

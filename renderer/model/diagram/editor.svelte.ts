@@ -7,6 +7,7 @@ import { Viewport } from '../../canvas/viewport.svelte.ts';
 import { editOrTell } from '../editing.ts';
 import { holderOf } from '../elements.ts';
 import { cornerFor, shiftClear } from '../layout/placement.ts';
+import type { ClassLayout } from '../layout/saved-layout.ts';
 import { SMALLEST_BOX } from '../scene/build-scene.ts';
 import { selection } from '../selection.svelte.ts';
 import { Picture, type BlankRow } from './picture.svelte.ts';
@@ -116,11 +117,19 @@ export class DiagramEditor {
     this.picture.blankRow = blankRow;
     const rect = rectOfSpot(this.picture.drawing, edit);
     this.inline = rect && edit;
-    if (rect) this.viewport.reveal(inflate(rect, 8));
+    if (rect) this.viewport.keepInView(inflate(rect, 8));
   }
 
   stopEditing(): void {
     this.inline = this.picture.blankRow = undefined;
+  }
+
+  /** One step of the history. A box that was dropped on another slides off it, and the view follows. */
+  finishMove(layout: ClassLayout, merge?: string): void {
+    const ids = this.selectedNodes;
+    this.picture.arrange('Move', layout, ids, merge);
+    const rect = ids.size === 1 && this.picture.drawing.rects.get([...ids][0]);
+    if (rect && rect.height * this.viewport.scale < this.viewport.height) this.viewport.keepInView(rect);
   }
 
   renameSelection(): void {

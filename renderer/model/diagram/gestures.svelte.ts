@@ -118,7 +118,7 @@ export class Gestures {
         if (!isInGroup) selection.set([holderOf(ref)]);
         picture.preview = movedNodes(scene, before, ids, by);
       },
-      () => picture.arrange('Move', picture.preview ?? before, ids),
+      () => this.#editor.finishMove(picture.preview ?? before),
       () => selection.set([ref]),
     );
   }

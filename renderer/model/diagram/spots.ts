@@ -2,8 +2,7 @@
 import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
 import { boundsOf, contains, type Point, type Rect } from '../../canvas/geometry.ts';
 import { holderOf } from '../elements.ts';
-import { extentOf, segmentsOf } from '../routing/polyline.ts';
-import type { Drawing, Route } from '../routing/routes.ts';
+import { partsOfRoute, type Drawing } from '../routing/routes.ts';
 import { ROW_HEIGHT, TITLE_HEIGHT } from '../scene/boxes.ts';
 import type { Box, Label } from '../scene/scene.ts';
 
@@ -35,11 +34,6 @@ export function rectOfSpot(drawing: Drawing, { ref, part }: Spot): Rect | undefi
   const row = box.compartments.flatMap(({ rows }) => rows).find((each) => keyOf(each.ref) === key);
   return row && { ...rect, y: rect.y + row.y, height: ROW_HEIGHT };
 }
-
-export const partsOfRoute = ({ points, labels }: Route): Rect[] => [
-  ...segmentsOf(points).map(extentOf),
-  ...labels.map(({ rect }) => rect),
-];
 
 /** The area of the box or the line that shows an element. */
 export function extentOfElement(drawing: Drawing, ref: ElementRef): Rect | undefined {

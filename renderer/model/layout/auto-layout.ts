@@ -1,12 +1,12 @@
 // ELK places the boxes; the lines are drawn by the router that also follows a dragged box. Which way of asking ELK
 // suits a model is hard to foresee, so for a small one several are tried.
 import type { GraphLayout, LayoutRequest } from '../../canvas/elk-graph.ts';
-import { boundsOf, centreOf, inflate, overlaps, type Point } from '../../canvas/geometry.ts';
+import { boundsOf, centreOf, inflate, overlaps, type Point, type Rect } from '../../canvas/geometry.ts';
 import { LOOP_HEIGHT, loopWidth } from '../routing/figures.ts';
 import { extentOf, lengthOf, segmentsOf } from '../routing/polyline.ts';
-import { drawScene, type Drawing } from '../routing/routes.ts';
-import { GRID } from '../scene/grid.ts';
-import type { EdgeEnd, Scene, SceneEdge } from '../scene/scene.ts';
+import { drawScene, partsOfRoute, type Drawing } from '../routing/routes.ts';
+import { GRID, snapPoint } from '../scene/grid.ts';
+import type { EdgeEnd, Scene, SceneEdge, SceneNode } from '../scene/scene.ts';
 import { cornerFor, placeNodes } from './placement.ts';
 import { skeletonOf, spreadFromHub, tiesOf, type Tie } from './ties.ts';
 
@@ -14,6 +14,7 @@ import { skeletonOf, spreadFromHub, tiesOf, type Tie } from './ties.ts';
 const MANY_EDGES = 40;
 /** The shape of the pane that shows the diagram. */
 const ASPECT_RATIO = 1.3;
+const LEAST_SHELF = 22 * GRID;
 
 const widestLabel = ({ labels }: EdgeEnd): number => Math.max(0, ...labels.map(({ width }) => width));
 
@@ -81,13 +82,17 @@ function positionsFrom(scene: Scene, layout: GraphLayout): Map<string, Point> {
   );
 }
 
+const extentOfDrawing = ({ rects, routes }: Drawing): Rect | undefined =>
+  boundsOf([...rects.values(), ...[...routes.values()].flatMap(partsOfRoute)]);
+
 /** In pixels: the room that the diagram takes, and how far the eye must travel along its lines. */
-function untidiness({ rects, routes }: Drawing): number {
+function untidiness(drawing: Drawing): number {
+  const { rects, routes } = drawing;
   const lines = [...routes.values()].filter(({ edge }) => edge.kind !== 'generalisation');
   const segments = [...routes.values()].flatMap((route) =>
     segmentsOf(route.points).map((s) => ({ route, rect: extentOf(s) })),
   );
-  const meets = (route: object, rect: (typeof segments)[number]['rect']) =>
+  const meets = (route: object, rect: Rect) =>
     segments.filter((other) => other.route !== route && overlaps(inflate(rect, 0.5), other.rect)).length;
   const effort = lines.reduce((sum, route) => {
     const crossings = segmentsOf(route.points).reduce((count, segment) => count + meets(route, extentOf(segment)), 0);
@@ -99,7 +104,7 @@ function untidiness({ rects, routes }: Drawing): number {
       120 * (crossings + struckLabels)
     );
   }, 0);
-  const { width = 0, height = 0 } = boundsOf([...rects.values(), ...segments.map(({ rect }) => rect)]) ?? {};
+  const { width = 0, height = 0 } = extentOfDrawing(drawing) ?? {};
   const topOf = ({ node }: EdgeEnd) => rects.get(node)?.y ?? 0;
   const upsideDown = [...routes.values()].filter(
     ({ edge }) => edge.kind === 'generalisation' && topOf(edge.source) <= topOf(edge.target),
@@ -107,16 +112,44 @@ function untidiness({ rects, routes }: Drawing): number {
   return Math.max(width / ASPECT_RATIO, height) + 500 * upsideDown.length + (2.5 * effort) / Math.max(lines.length, 1);
 }
 
+/** No line meets an enumeration, so they stand in columns to the right of the rest, or in rows below it. */
+function shelved(enumerations: readonly SceneNode[], rest: Rect): Map<string, Point> {
+  const inColumns = rest.width < ASPECT_RATIO * Math.max(rest.height, LEAST_SHELF);
+  const [along, across] = inColumns ? (['height', 'width'] as const) : (['width', 'height'] as const);
+  const area = enumerations.reduce((sum, { width, height }) => sum + width * height, 0);
+  const length = Math.max(rest[along], LEAST_SHELF, Math.sqrt(area));
+  const positions = new Map<string, Point>();
+  let [used, shelf, depth] = [0, rest[across] + 4 * GRID, 0];
+  for (const node of enumerations) {
+    if (used > 0 && used + node[along] > length) [used, shelf, depth] = [0, shelf + depth + 2 * GRID, 0];
+    positions.set(
+      node.id,
+      snapPoint({ x: rest.x + (inColumns ? shelf : used), y: rest.y + (inColumns ? used : shelf) }),
+    );
+    [used, depth] = [used + node[along] + 2 * GRID, Math.max(depth, node[across])];
+  }
+  return positions;
+}
+
 /** The top left corner of each node. */
 export async function autoLayout(
-  scene: Scene,
+  whole: Scene,
   layoutGraph: (request: LayoutRequest) => Promise<GraphLayout>,
 ): Promise<Map<string, Point>> {
+  const isEnumeration = ({ ref }: SceneNode) => ref.kind === 'enumeration';
+  const scene = { ...whole, nodes: whole.nodes.filter((node) => !isEnumeration(node)) };
   const attempts = await Promise.all(
-    requestsFor(scene).map(async (request, _, { length }) => {
+    requestsFor(scene).map(async (request) => {
       const rects = placeNodes(scene, positionsFrom(scene, await layoutGraph(request)));
-      return { rects, score: length > 1 ? untidiness(drawScene(scene, rects, new Map())) : 0 };
+      const drawing = scene.edges.length <= MANY_EDGES ? drawScene(scene, rects, new Map()) : undefined;
+      return {
+        rects,
+        extent: drawing ? extentOfDrawing(drawing) : boundsOf([...rects.values()]),
+        score: drawing ? untidiness(drawing) : 0,
+      };
     }),
   );
-  return attempts.reduce((best, attempt) => (attempt.score < best.score ? attempt : best)).rects;
+  const { rects, extent } = attempts.reduce((best, attempt) => (attempt.score < best.score ? attempt : best));
+  const rest = extent ?? { x: 0, y: 0, width: 0, height: 0 };
+  return new Map<string, Point>([...rects, ...shelved(whole.nodes.filter(isEnumeration), rest)]);
 }

@@ -1,7 +1,7 @@
 import { boundsOf, centreOf, inflate, type Point, type Rect, type Size } from '../../canvas/geometry.ts';
 import { RectIndex } from '../routing/rect-index.ts';
 import { GRID, snapPoint } from '../scene/grid.ts';
-import type { Scene } from '../scene/scene.ts';
+import type { Scene, SceneNode } from '../scene/scene.ts';
 
 /** The least distance between two boxes. */
 const CLEARANCE = GRID - 1;
@@ -44,21 +44,27 @@ export function shiftClear(group: Rect, others: Iterable<Rect>): Point {
 export const cornerFor = (centre: Point, { width, height }: Size): Point =>
   snapPoint({ x: centre.x - width / 2, y: centre.y - height / 2 });
 
-/** Between the placed nodes that `id` is tied to, or else below the diagram. */
-function likelyCentre(scene: Scene, id: string, rects: ReadonlyMap<string, Rect>): Point {
-  const endsOf = (node: string) => {
-    const line = scene.edges.find((edge) => edge.id === node);
-    return line ? [line.source.node, line.target.node] : [node];
-  };
-  const neighbours = scene.edges
-    .flatMap(({ source, target }) =>
-      source.node === id ? [target.node] : target.node === id ? endsOf(source.node) : [],
-    )
-    .flatMap((node) => rects.get(node) ?? []);
-  const around = boundsOf(neighbours);
-  if (around) return centreOf(around);
+/** Among the placed nodes that `node` is tied to, or else below the diagram. */
+function likelyPlace(scene: Scene, node: SceneNode, rects: ReadonlyMap<string, Rect>): { centre: Point; room: number } {
+  const rectsOf = (ids: readonly string[]) => boundsOf(ids.flatMap((id) => rects.get(id) ?? []));
+  const tether = scene.edges.find(({ kind, target }) => kind === 'tether' && target.node === node.id);
+  const line = scene.edges.find(({ id }) => id === tether?.source.node);
+  const linked = line && rectsOf([line.source.node, line.target.node]);
+  if (linked) {
+    // An association class stands beside the middle of its line.
+    const { x, y } = centreOf(linked);
+    const isAcross = linked.width > linked.height;
+    const centre = isAcross ? { x, y: y + node.height / 2 + 4 * GRID } : { x: x + node.width / 2 + 6 * GRID, y };
+    return { centre, room: 2 * GRID };
+  }
+  const around = rectsOf(
+    scene.edges.flatMap(({ source, target }) =>
+      source.node === node.id ? target.node : target.node === node.id ? source.node : [],
+    ),
+  );
+  if (around) return { centre: centreOf(around), room: node.shape === 'diamond' ? 3 * GRID : ELBOW_ROOM };
   const all = boundsOf([...rects.values()]);
-  return all ? { x: centreOf(all).x, y: all.y + all.height } : { x: 0, y: 0 };
+  return { centre: all ? { x: centreOf(all).x, y: all.y + all.height } : { x: 0, y: 0 }, room: ELBOW_ROOM };
 }
 
 /**
@@ -85,8 +91,9 @@ export function placeNodes(
     .sort((a, b) => a.turn - b.turn || a.wanted.y - b.wanted.y || a.wanted.x - b.wanted.x);
   for (const { id, wanted } of positioned) put(id, wanted, CLEARANCE);
   for (const node of scene.nodes) {
-    if (!rects.has(node.id))
-      put(node.id, rectAt(cornerFor(likelyCentre(scene, node.id, rects), node), node), ELBOW_ROOM);
+    if (rects.has(node.id)) continue;
+    const { centre, room } = likelyPlace(scene, node, rects);
+    put(node.id, rectAt(cornerFor(centre, node), node), room);
   }
   return rects;
 }

@@ -1,6 +1,6 @@
 <!-- @component The elements of the model, and the field that finds one by name. -->
 <script lang="ts">
-  import { keyOf } from '../../../engine/edit/element.ts';
+  import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
   import TextInput from '../../ui/TextInput.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import { confirmDelete } from '../editing.ts';
@@ -35,8 +35,11 @@
   const rank = (entry: Entry) =>
     (nameOf(entry) === wanted ? 0 : nameOf(entry).startsWith(wanted) ? 2 : 4) + Number('owner' in entry.ref);
 
+  const isListedAsClass = (ref: ElementRef) =>
+    ref.kind === 'association' && selection.entries.has(keyOf({ ...ref, kind: 'class' }));
+
   const entries = $derived.by(() => {
-    const all = [...selection.entries.values()].filter(({ ref }) => ICONS.has(ref.kind));
+    const all = [...selection.entries.values()].filter(({ ref }) => ICONS.has(ref.kind) && !isListedAsClass(ref));
     if (wanted) return all.filter((entry) => nameOf(entry).includes(wanted)).sort((a, b) => rank(a) - rank(b));
     const hidden = all.length > FEW_ENTRIES ? undefined : ['literal', 'end'];
     return all.filter(({ ref }) => !('owner' in ref) || (hidden && !hidden.includes(ref.kind)));

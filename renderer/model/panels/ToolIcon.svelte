@@ -5,7 +5,7 @@
   const PATHS: Record<Tool['id'] | 'invariant', string> = {
     class: 'M2.5 2.5h13v13h-13zM2.5 7h13M2.5 11.25h13',
     enumeration: 'M2.5 2.5h13v13h-13zM2.5 7h13M5.5 10h7M5.5 12.75h7',
-    attribute: 'M3 9h5M11 7v.01M11 11v.01M13.5 9h2',
+    attribute: 'M2.5 6h13v6h-13zM5.5 9h4',
     operation: 'M7 4c-3 2.5-3 7.5 0 10M11 4c3 2.5 3 7.5 0 10',
     association: 'M2.5 15.5l13-13',
     aggregation: 'M1 9l4-3 4 3-4 3zM9 9h8',

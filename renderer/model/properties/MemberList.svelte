@@ -17,13 +17,12 @@
     /** How a new one is written. */
     pattern: string;
     add: (text: string) => EditAction;
-    open?: boolean;
   }
 
-  let { title, kind, owner, names, pattern, add, open = true }: Props = $props();
+  let { title, kind, owner, names, pattern, add }: Props = $props();
 </script>
 
-<Section {title} count={names.length} {open}>
+<Section {title} count={names.length}>
   <ul>
     {#each names as name (name)}
       {@const ref = { kind, owner, name }}

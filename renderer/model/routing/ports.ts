@@ -5,10 +5,11 @@ import type { EdgeEnd } from '../scene/scene.ts';
 import { depthOf, rectAhead, rectBeside } from './labels.ts';
 import { stepCost, type Port, type Terminal } from './path-search.ts';
 import { advance, isHorizontal, lengthOf, stationsOf } from './polyline.ts';
-import { cellAt, type Space } from './space.ts';
+import { cellAt, lineBit, type Space } from './space.ts';
 
 const NO_ROOM_FOR_LABEL = 7;
 const NO_ROOM_FOR_QUALIFIERS = 100;
+const BESIDE_A_LINE = 14;
 const SHORT_STUB = 8;
 
 export interface PortWishes {
@@ -49,6 +50,17 @@ function crowding(space: Space, end: EdgeEnd, point: Point, heading: number): nu
   return NO_ROOM_FOR_LABEL * (usual === 0 ? 0 : Math.min(usual, misfits(1) + 0.1));
 }
 
+/** A label between two lines that run close together could belong to either. */
+function closeness(space: Space, point: Point, heading: number): number {
+  const ahead = advance(point, heading, GRID);
+  const hasLineAt = (cells: number) =>
+    [cells, -cells].some((aside) => {
+      const { x, y } = advance(ahead, (heading + 1) % 4, aside * GRID);
+      return space.at(cellAt(x, y)) & lineBit(heading);
+    });
+  return hasLineAt(1) ? BESIDE_A_LINE : hasLineAt(2) ? BESIDE_A_LINE / 5 : 0;
+}
+
 export function boxTerminal(space: Space, rect: Rect, end: EdgeEnd, { lane, shared }: PortWishes): Terminal {
   const centre = centreOf(rect);
   const ports = borderOf(rect).flatMap(({ point, heading }) => {
@@ -58,7 +70,8 @@ export function boxTerminal(space: Space, rect: Rect, end: EdgeEnd, { lane, shar
     const offCentre = (2 * (offset - lane * laneWidth)) / side;
     const joinsBundle = shared?.has(cellAt(point.x, point.y));
     const cost = (joinsBundle || !shared ? 0 : 12) + (3 + side / (4 * GRID)) * offCentre ** 2;
-    const placeCost = cost + crowding(space, end, point, heading);
+    const placeCost =
+      cost + crowding(space, end, point, heading) + (joinsBundle ? 0 : closeness(space, point, heading));
     const least = end.qualifiers ? roundUp(depthOf(end.qualifiers, heading)) : 0;
     // The shorter stub lets a line pass between boxes that stand close.
     return [least + 2 * GRID, least + GRID].map((stub, isShort) => {

@@ -1,5 +1,5 @@
 // Draws the lines of a diagram one after another, each with its labels, around all that was drawn before it.
-import { centreOf, distance, inflate, type Point, type Rect } from '../../canvas/geometry.ts';
+import { centreOf, distance, inflate, overlaps, type Point, type Rect } from '../../canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import type { Scene, SceneEdge } from '../scene/scene.ts';
 import { cornerLoop, plainElbow, treeBranch } from './figures.ts';
@@ -26,6 +26,11 @@ export interface Drawing {
   /** By the id of their diamond. */
   readonly diamondNames: ReadonlyMap<string, PlacedLabel>;
 }
+
+export const partsOfRoute = ({ points, labels }: Route): Rect[] => [
+  ...segmentsOf(points).map(extentOf),
+  ...labels.map(({ rect }) => rect),
+];
 
 export type Bends = ReadonlyMap<string, readonly Point[]>;
 
@@ -65,11 +70,12 @@ class Router {
     for (const rect of rects.values()) this.space.addBox(rect);
   }
 
-  /** Conventional shapes come first, and short lines before long ones; a tether needs its association drawn. */
+  /** Conventional shapes come first, then lines that can be straight; a tether needs its association drawn. */
   precedence({ kind, source, target }: SceneEdge): number {
     const [from, to] = [this.#rects.get(source.node), this.#rects.get(target.node)];
     if (kind === 'tether' || !from || !to) return Number.MAX_SAFE_INTEGER;
-    return distance(centreOf(from), centreOf(to)) - (kind === 'generalisation' ? 1e6 : 0);
+    const isAligned = overlaps(from, { ...to, x: from.x }) || overlaps(from, { ...to, y: from.y });
+    return distance(centreOf(from), centreOf(to)) * (isAligned ? 1 : 3) - (kind === 'generalisation' ? 1e7 : 0);
   }
 
   inputsOf(edge: SceneEdge): string {
@@ -143,8 +149,7 @@ export function drawScene(scene: Scene, rects: Drawing['rects'], bends: Bends, p
     for (const edge of edges) {
       const route = previous.routes.get(edge.id);
       if (route?.inputs !== router.inputsOf(edge)) continue;
-      const parts = [...segmentsOf(route.points).map(extentOf), ...route.labels.map(({ rect }) => rect)];
-      if (!parts.some((part) => obstacles.overlaps(part))) router.keep(route);
+      if (!partsOfRoute(route).some((part) => obstacles.overlaps(part))) router.keep(route);
     }
   }
   for (const edge of edges) if (!router.routes.has(edge.id)) router.draw(edge);

@@ -1,0 +1,135 @@
+import { expect, test } from './fixture.ts';
+import { ModelPage } from './model-page.ts';
+import { VerifyPage } from './verify-page.ts';
+
+test('a model is drawn in an empty project, and a search finds its flaw', async ({ page, clew }) => {
+  const model = new ModelPage(clew);
+  await clew.newModel();
+  await clew.saveAs('marriage.clew');
+  await expect(page.getByText('An empty model')).toBeVisible();
+
+  await model.drag(model.tool('Enumeration'), await model.at(0.2, 0.3));
+  await model.enter('Edit enumeration name', 'Gender');
+  await model.enter('Edit literal', 'female');
+  await model.enter('New literal', 'male', '');
+  await model.tool('Class').click();
+  const { x, y } = await model.at(0.6, 0.4);
+  await page.mouse.click(x, y);
+  await model.enter('Edit class name', 'Person');
+  await model.button('Attribute').and(page.locator('[aria-label="Add to Person"] *')).click();
+  await model.enter('New attribute', 'gender : Gender', 'wife : Person', '');
+  await model.tool('Operation').click();
+  await model.title('Person').click();
+  await model.enter('New operation', 'marry(other : Person)', '');
+
+  await model.element('operation:Person:marry').click();
+  await model.button('Add a precondition').click();
+  await model.enter('New precondition', 'wife.isUndefined and gender = #male');
+  await expect(model.properties.getByRole('group', { name: 'pre1' })).toBeVisible();
+  await page.getByRole('textbox', { name: 'Body of marry' }).click();
+  await page.keyboard.type('self.wife := other ');
+  await model.title('Person').click();
+  await model.button('Add an invariant to Person').click();
+  await model.enter('New invariant', 'wife.isDefined implies wife.gender = #female ');
+  await page.getByRole('textbox', { name: 'Name of inv1' }).fill('wifeIsFemale');
+  await page.keyboard.press('Enter');
+  await expect(model.properties.getByRole('group', { name: 'wifeIsFemale' })).toContainText('holds');
+
+  await clew.workspace('Verify');
+  const verify = new VerifyPage(page);
+  await verify.button('New question').first().click();
+  await verify.unfold('Steps');
+  await verify.button('Add class to create').click();
+  await verify.button('Run').click();
+  await expect(verify.verdict).toContainText('A step can end in an error');
+  await expect(verify.solutions.first()).toContainText('wifeIsFemale');
+  await expect(verify.timeline).toContainText('Person1.marry(Person1)');
+});
+
+test('each kind of line is drawn with the mouse, in UML notation', async ({ page, clew }) => {
+  const model = await ModelPage.of(clew, 'model M\n\nclass A\nend\n\nclass B\nend\n\nclass C\nend\n\nclass D\nend\n');
+  await page.getByRole('button', { name: /^Zoom \d+%/ }).click();
+  await model.drag(model.title('A'), await model.at(0.2, 0.22));
+  await model.drag(model.title('D'), await model.at(0.7, 0.7));
+  await model.drag(model.title('B'), await model.at(0.7, 0.22));
+  await model.drag(model.title('C'), await model.at(0.2, 0.7));
+  const draw = async (tool: string, from: string, to: string) => {
+    await model.tool(tool).click();
+    await model.drag(model.title(from), model.title(to));
+  };
+
+  await draw('Composition', 'A', 'B');
+  await model.enter('Edit association name', 'Owns');
+  await expect(model.element('association:Owns').locator('[data-head="composition"]')).toHaveClass('d-solid');
+  await model.element('association:Owns').locator('[data-part="multiplicity"]').last().dblclick();
+  await model.enter('Edit multiplicity', '1..*');
+  await model.label('b').dblclick();
+  await model.enter('Edit role', 'parts');
+  await model.properties.getByRole('region', { name: 'Part' }).getByRole('checkbox', { name: 'Ordered' }).check();
+  await expect(model.label('{ordered}')).toBeVisible();
+
+  await draw('Aggregation', 'A', 'C');
+  await model.enter('Edit association name', 'Has');
+  await expect(model.element('association:Has').locator('[data-head="aggregation"]')).toHaveClass('d-hollow');
+
+  await draw('Association class', 'C', 'D');
+  await model.enter('Edit class name', 'Job');
+  await expect(model.diagram.locator('[data-key="association:Job"] > .d-dashed')).toHaveCount(1);
+
+  await model.tool('Association').click();
+  await model.title('B').click();
+  await model.title('B').click();
+  await model.enter('Edit association name', 'Next');
+  await expect(model.label('Next')).toBeVisible();
+
+  await model.tool('N-ary association').click();
+  for (const name of ['A', 'B', 'D']) await model.title(name).click();
+  await model.enter('Edit association name', 'Trio');
+  await expect(model.element('association:Trio')).toHaveClass(/joint-element/);
+
+  const { x, y } = await model.at(0.88, 0.48);
+  await page.mouse.dblclick(x, y);
+  await model.enter('Edit class name', 'E');
+  await model.properties.getByRole('checkbox', { name: 'Abstract' }).check();
+  await expect(model.title('E')).toHaveCSS('font-style', 'italic');
+  await model.title('D').click();
+  await model.drag(page.locator('[data-handle="generalisation"]'), model.title('E'));
+  await expect(model.element('generalisation:D:E').locator('[data-head="triangle"]')).toHaveClass('d-hollow');
+
+  expect(await model.overlaps()).toEqual([]);
+  await expect
+    .poll(async () => (await model.source()).replace(/\s+/g, ' '))
+    .toBe(
+      'model M class A end class B end class C end class D < E end ' +
+        'composition Owns between A [0..1] B [1..*] role parts ordered end ' +
+        'aggregation Has between A [*] C [*] end associationclass Job between C [*] D [*] end abstract class E end ' +
+        'association Next between B [*] B [*] role b2 end ' +
+        'association Trio between A [*] role a2 B [*] D [*] end ',
+    );
+});
+
+test('a model is built with the keyboard alone', async ({ page, clew }) => {
+  const model = await ModelPage.of(clew, 'model M\n\nclass A\nend\n');
+  await model.diagram.focus();
+  await page.keyboard.press('c');
+  await model.enter('Edit class name', 'B');
+  await expect(model.diagram).toBeFocused();
+  await page.keyboard.press('a');
+  await model.enter('New attribute', 'size : Intger');
+  await expect(page.getByRole('alert')).toContainText("Did you mean 'Integer'?");
+  await page.keyboard.press('ControlOrMeta+a');
+  await model.enter('New attribute', 'size : Integer = 1', '');
+  await expect(model.element('attribute:B:size')).toHaveText('size : Integer = 1');
+
+  const before = await model.placeOf('B');
+  await page.keyboard.press('ArrowDown');
+  expect(await model.placeOf('B')).toEqual({ x: before.x, y: before.y + 16 });
+
+  await model.tool('Class').focus();
+  for (let presses = 0; presses < 7; presses++) await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Add generalisation' })).toBeVisible();
+  expect(await clew.accessibilityFindings()).toEqual([]);
+  await page.getByRole('dialog').getByRole('button', { name: 'Add' }).press('Enter');
+  await expect.poll(() => model.source()).toContain('class B < A\nattributes\n  size : Integer init = 1\nend');
+});
