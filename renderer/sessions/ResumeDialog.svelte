@@ -12,10 +12,10 @@
   let { session, onclose }: { session: SessionSummary; onclose: (limits?: Question) => void } = $props();
 
   const fields = $state<{ key: keyof Limits; label: string; text: string }[]>([
-    { key: 'maxStates', label: 'Most states', text: '' },
-    { key: 'depth', label: 'Most steps', text: '' },
-    { key: 'timeout', label: 'Most seconds', text: '' },
-    { key: 'maxMemory', label: 'Most memory, in MB', text: '' },
+    { key: 'maxStates', label: 'States, at most', text: '' },
+    { key: 'depth', label: 'Steps, at most', text: '' },
+    { key: 'timeout', label: 'Seconds, at most', text: '' },
+    { key: 'maxMemory', label: 'Memory in MB, at most', text: '' },
   ]);
   let findsAll = $state(untrack(() => session.stoppedBy === 'solutions'));
 

@@ -35,7 +35,6 @@
       width: 100%;
       border-collapse: collapse;
       table-layout: fixed;
-      font-variant-numeric: tabular-nums;
     }
     .facts :is(th, td) {
       padding: 6px var(--space-3) 6px 0;
