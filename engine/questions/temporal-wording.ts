@@ -1,6 +1,6 @@
 // A temporal check's result in sentences.
-import type { TemporalQuestion, TemporalResult } from '../temporal/question.ts';
-import { counted, describeErrors, stepBounds, type VerdictText, whyStopped } from './wording.ts';
+import type { TemporalQuestion, TemporalResult, UnmetTrigger } from '../temporal/question.ts';
+import { counted, describeErrors, boundsOf, type VerdictText, whyStopped } from './wording.ts';
 
 function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalResult): string {
   const run = `${bindings.length ? `For ${bindings.join(', ')}, a` : 'A'}${fair ? ' fair' : ''} run breaks it`;
@@ -16,7 +16,7 @@ export function describeTemporalVerdict(question: TemporalQuestion, result: Temp
   const fairness = fair
     ? [{ label: 'Only runs in which no operation on an object waits for ever while it could run' }]
     : [];
-  const bounds = [...stepBounds(question), ...fairness];
+  const bounds = [...boundsOf(question, result), ...fairness];
   if (verdict === 'fails')
     return { headline: 'The property does not hold', detail: counterexampleText(result), bounds };
   if (verdict === 'holds') {
@@ -34,12 +34,16 @@ export function describeTemporalVerdict(question: TemporalQuestion, result: Temp
   };
 }
 
+const vacuityText = ({ text, atStart }: UnmetTrigger): string =>
+  atStart
+    ? `${text} does not hold at the start, so what it implies was never put to the test. To ask it of every state, write always (...) round the implication.`
+    : `${text} never occurs, so what it implies was never put to the test.`;
+
 /** What must be said beside the verdict. */
-export function temporalWarnings({ vacuous, errors, notes }: TemporalResult): string[] {
+export function temporalWarnings({ vacuous, errors }: TemporalResult): string[] {
   const errorsMet = describeErrors(errors);
   return [
-    ...vacuous.map((trigger) => `${trigger} never occurs, so what it implies was never put to the test.`),
+    ...vacuous.map(vacuityText),
     ...(errorsMet ? [`The model can end in errors, and such steps are part of no run: ${errorsMet}`] : []),
-    ...notes,
   ];
 }

@@ -15,7 +15,7 @@ import { type Counterexample, counterexampleOf } from './counterexample.ts';
 import type { Formula } from './formula.ts';
 import { findRun } from './lasso.ts';
 import { parseFormula } from './parse.ts';
-import type { TemporalQuestion, TemporalResult } from './question.ts';
+import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
 import { Labels, type Pace, type System, systemOf } from './system.ts';
 
@@ -34,7 +34,7 @@ class Stopped extends Error {
 
 interface Findings {
   readonly counterexample?: Counterexample;
-  readonly vacuous?: readonly string[];
+  readonly vacuous?: readonly UnmetTrigger[];
   readonly faults?: readonly string[];
   /** Set if the check itself did not end. */
   readonly stoppedBy?: StopReason;
@@ -50,14 +50,15 @@ function paceOf(watch: Watch): Pace {
   };
 }
 
-async function unmetTriggers(system: System, formula: Formula, pace: Pace): Promise<string[]> {
-  const unmet: string[] = [];
-  for (const [text, instances] of triggersOf(formula)) {
+async function unmetTriggers(system: System, formula: Formula, pace: Pace): Promise<UnmetTrigger[]> {
+  const unmet: UnmetTrigger[] = [];
+  for (const { text, atStart, instances } of triggersOf(formula)) {
     let isMet = false;
-    for (const operand of instances)
-      isMet ||=
-        (await findRun(system, { kind: 'eventually', operand, range: operand.range }, true, pace)) !== undefined;
-    if (!isMet) unmet.push(text);
+    for (const operand of instances) {
+      const met: Formula = atStart ? operand : { kind: 'eventually', operand, range: operand.range };
+      isMet ||= (await findRun(system, met, true, pace)) !== undefined;
+    }
+    if (!isMet) unmet.push({ text, atStart });
   }
   return unmet;
 }
@@ -151,27 +152,41 @@ export async function checkTemporal(
   }
 }
 
+/** What is left to ask where a search has settled the steps. */
+export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'timeout' | 'maxMemory'>;
+
+/** The question that asks the same of the graph's model and start state. */
+export function questionOn(graph: StateGraph, question: GraphQuestion): TemporalQuestion {
+  const { messages, operations, creations, domains, within, step, ignore } = graph.question;
+  return { messages, operations, creations, domains, within, step, ignore, ...question };
+}
+
+/** The paths between classes of states are not runs, so the states themselves are explored, no deeper than the classes were. */
+async function checkWithoutSymmetry(
+  graph: StateGraph,
+  question: GraphQuestion,
+  hooks: SearchHooks,
+): Promise<TemporalResult> {
+  const { states, expanded, levels } = graph.frontier;
+  const depth = expanded < states ? levels.length - 1 : undefined;
+  const { result } = await checkTemporal(graph.model, graph.start, { ...questionOn(graph, question), depth }, hooks);
+  const note =
+    'The stored graph keeps one state for each class of interchangeable objects, so the states were explored anew.';
+  return { ...result, notes: [...result.notes, note] };
+}
+
 /** On the states that a search has found already, under that search's step options. */
 export async function checkTemporalOn(
   graph: StateGraph,
-  question: Pick<TemporalQuestion, 'formula' | 'fair' | 'timeout' | 'maxMemory'>,
-  hooks: Pick<SearchHooks, 'signal' | 'platform'> = {},
+  question: GraphQuestion,
+  hooks: Pick<SearchHooks, 'signal' | 'platform' | 'onProgress'> = {},
 ): Promise<TemporalResult> {
   const { fair = false } = question;
   const { symmetry, states, expanded } = graph.frontier;
-  if (symmetry)
-    throw InputError.about(
-      'formula',
-      'This graph keeps one state for each class of interchangeable objects, so its paths are not runs. Search without symmetry.',
-    );
+  if (symmetry) return checkWithoutSymmetry(graph, question, hooks);
   const watch = new Watch(question, hooks);
   const formula = parseFormula(graph.space.plan, optionText('formula', question.formula));
   if (expanded < states) watch.notes.push('The stored search did not reach its end. Resume it to cover all states.');
-  return resultOf(
-    graph,
-    fair,
-    await examine(graph, formula, fair, watch),
-    expanded < states ? 'unexplored' : null,
-    watch,
-  );
+  const findings = await examine(graph, formula, fair, watch);
+  return resultOf(graph, fair, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), watch);
 }

@@ -41,18 +41,20 @@ function positionsAlong(graph: StateGraph, system: System, labels: Labels, edges
   return positions;
 }
 
+/** `bindings` are those of the `forAll`s within the formula, as their instances share one text. */
 function rowsOf(
   node: Formula,
   level: number,
   truths: ReadonlyMap<Formula, Truth[]>,
   length: number,
-  label = '',
+  bindings: readonly string[] = [],
 ): SubformulaValues[] {
-  const labelOf = (index: number): string =>
-    node.kind === 'forAll' ? `[${node.variable} = ${node.instances[index].object.name}] ` : '';
+  const bindingsOf = (index: number): readonly string[] =>
+    node.kind === 'forAll' ? [...bindings, `${node.variable} = ${node.instances[index].object.name}`] : bindings;
+  const text = (bindings.length > 0 ? `[${bindings.join(', ')}] ` : '') + textOf(node.range).replace(/\s*\n\s*/g, ' ');
   return [
-    { text: label + textOf(node.range), level, values: truths.get(node)?.slice(0, length) ?? [] },
-    ...partsOf(node).flatMap((part, index) => rowsOf(part, level + 1, truths, length, labelOf(index))),
+    { text, level, values: truths.get(node)?.slice(0, length) ?? [] },
+    ...partsOf(node).flatMap((part, index) => rowsOf(part, level + 1, truths, length, bindingsOf(index))),
   ];
 }
 

@@ -20,6 +20,13 @@ export interface SubformulaValues {
   readonly values: readonly Truth[];
 }
 
+/** The condition of an implication that no run meets, so that the formula holds whatever the consequence says. */
+export interface UnmetTrigger {
+  readonly text: string;
+  /** The implication stands under no temporal operator, so it is only asked of the start. */
+  readonly atStart: boolean;
+}
+
 export interface TemporalResult extends Pick<
   SearchResult,
   'states' | 'transitions' | 'seconds' | 'domains' | 'ignored' | 'notes'
@@ -34,8 +41,7 @@ export interface TemporalResult extends Pick<
   /** What the variables of `forAll` stand for in the counterexample: `p = ada`. */
   readonly bindings: readonly string[];
   readonly subformulas: readonly SubformulaValues[];
-  /** The conditions of implications that no run ever meets, so that the formula holds without their consequences. */
-  readonly vacuous: readonly string[];
+  readonly vacuous: readonly UnmetTrigger[];
   readonly fair: boolean;
   /** Whether every reachable state was looked at. */
   readonly complete: boolean;

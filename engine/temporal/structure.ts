@@ -1,6 +1,7 @@
 // The parts of a formula.
 import { textOf } from '../syntax/source.ts';
 import type { Formula } from './formula.ts';
+import type { UnmetTrigger } from './question.ts';
 
 export type Atom = Formula & { readonly kind: 'ocl' | 'enabled' | 'called' };
 
@@ -30,16 +31,27 @@ export function conjunctsOf(formula: Formula, bindings: readonly string[] = []):
   );
 }
 
-/** The conditions of the implications that the formula asserts, by their text. One in a `forAll` has an instance for each object. */
-export function triggersOf(root: Formula): Map<string, Formula[]> {
-  const triggers = new Map<string, Formula[]>();
-  const visit = (node: Formula): void => {
-    if (node.kind === 'not') return;
-    if (node.kind !== 'implies') return partsOf(node).forEach(visit);
-    const text = textOf(node.left.range);
-    triggers.set(text, [...(triggers.get(text) ?? []), node.left]);
-    visit(node.right);
+export interface Trigger extends UnmetTrigger {
+  /** One in a `forAll` has an instance for each object. */
+  readonly instances: Formula[];
+}
+
+/** The conditions of the implications that the formula asserts. */
+export function triggersOf(root: Formula): Trigger[] {
+  const triggers = new Map<string, Trigger>();
+  const add = (condition: Formula, atStart: boolean): void => {
+    if (condition.kind === 'eventually') return add(condition.operand, false);
+    const text = textOf(condition.range);
+    const key = `${atStart} ${text}`;
+    if (!triggers.has(key)) triggers.set(key, { text, atStart, instances: [] });
+    triggers.get(key)?.instances.push(condition);
   };
-  visit(root);
-  return triggers;
+  const visit = (node: Formula, atStart: boolean): void => {
+    if (node.kind === 'not') return;
+    if (node.kind === 'implies') add(node.left, atStart);
+    const staysAtStart = atStart && ['and', 'or', 'implies', 'forAll'].includes(node.kind);
+    for (const part of node.kind === 'implies' ? [node.right] : partsOf(node)) visit(part, staysAtStart);
+  };
+  visit(root, true);
+  return [...triggers.values()];
 }

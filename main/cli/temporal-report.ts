@@ -36,7 +36,7 @@ export function reportTemporal(
     const paragraphs = [
       [verdictLine(result.verdict, headline), detail],
       ...(result.verdict === 'fails' ? runTable(result) : []),
-      [...boundLines(bounds), ...temporalWarnings(result).map(colour.yellow)],
+      [...boundLines(bounds), ...[...temporalWarnings(result), ...result.notes].map(colour.yellow)],
     ];
     print(paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n'));
   }

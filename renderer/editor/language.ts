@@ -8,6 +8,9 @@ const keywords = words(`model import enum abstract class dataType signal associa
   composition between attributes operations constraints statemachines psm states transitions context existential inv pre
   post begin end role ordered subsets redefines qualifier init derive derived declare new create destroy insert into
   delete from for while do if then else endif let in and or xor not implies div`);
+/** These are ordinary names in OCL, so they count only before what can begin a formula. */
+const temporalOperator =
+  /^(always|eventually|next|until|release)(?=\s*\{|\s+(\(|(always|eventually|next|not|called|enabled|forAll)\b))/;
 const constants = words('true false null Undefined undefined self result');
 
 /** What the next word is, given the sign before it. */
@@ -42,6 +45,7 @@ function token(stream: StringStream, scanner: Scanner): string | null {
 
   const expected = scanner.expects;
   scanner.expects = 'anything';
+  if (expected === 'anything' && stream.match(temporalOperator)) return 'keyword';
   if (stream.match(identifier)) return wordStyle(stream.current(), expected, stream.peek() === '(');
   if (stream.match(/^'(\\.|[^'\\])*'?/) || stream.match(/^"(\\.|[^"\\])*"?/)) return 'string';
   if (stream.match(/^\d+(\.\d+)?([eE][+-]?\d+)?/)) return 'number';

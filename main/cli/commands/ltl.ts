@@ -1,7 +1,10 @@
-import { checkTemporal } from '../../../engine/temporal/check.ts';
-import type { TemporalQuestion } from '../../../engine/temporal/question.ts';
+import { Option } from 'commander';
+import { InputError } from '../../../engine/syntax/source.ts';
+import { checkTemporal, checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
 import { openInputs } from '../../files/inputs.ts';
 import { nodePlatform } from '../../platform/platform.ts';
+import type { World } from '../../store/new-session.ts';
 import { defineCommand } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { wholeNumber } from '../options.ts';
@@ -17,11 +20,73 @@ import {
 import { showSearchProgress } from '../question-report.ts';
 import { reportTemporal } from '../temporal-report.ts';
 
-export default defineCommand<StepFlags & EffortFlags & { fair?: boolean }>({
+interface TemporalFlags extends StepFlags, EffortFlags {
+  readonly json?: boolean;
+  readonly fair?: boolean;
+  readonly session?: string;
+  readonly save?: string;
+  readonly name?: string;
+}
+
+interface Checked extends World {
+  readonly question: TemporalQuestion;
+  readonly result: TemporalResult;
+}
+
+/** A stored graph has settled these. */
+const flagsOfTheGraph = [
+  'from',
+  'message',
+  'op',
+  'new',
+  'domain',
+  'within',
+  'step',
+  'ignore',
+  'depth',
+  'maxStates',
+  'threads',
+];
+
+const terminalHooks = () => ({ signal: interruptSignal(), platform: nodePlatform(), onProgress: showSearchProgress });
+
+async function checkModel(path: string, formula: string, flags: TemporalFlags): Promise<Checked> {
+  const { from, json, fair, threads } = flags;
+  const { model, start, warnings } = await openInputs(path, from);
+  if (!json) printDiagnostics(warnings);
+  const question = { formula, fair, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
+  const { result } = await checkTemporal(model, start, question, terminalHooks());
+  return { model, start, question, result };
+}
+
+async function checkSession(path: string, session: string, formula: string, flags: TemporalFlags): Promise<Checked> {
+  const { model, start, graph, close } = (await import('../../store/reopen.ts')).openSessionGraph(path, session);
+  try {
+    const asked = { formula, fair: flags.fair, ...limitsFrom(flags) };
+    return {
+      model,
+      start,
+      question: questionOn(graph, asked),
+      result: await checkTemporalOn(graph, asked, terminalHooks()),
+    };
+  } finally {
+    close();
+  }
+}
+
+async function keeperFor({ save, name, from }: TemporalFlags) {
+  if (save === undefined && name === undefined) return undefined;
+  if (save === undefined || name === undefined)
+    throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+  return (await import('../../sessions/temporal-keeper.ts')).temporalKeeper(save, name, { snapshot: from });
+}
+
+export default defineCommand<TemporalFlags>({
   summary: 'Check a temporal property on every run',
   examples: [
     'clew ltl marriage.use --from abc-single.soil "always eventually {ada.civstat = #divorced}"',
     'clew ltl marriage.use --from abc-single.soil "always (called(Person::marry) implies next called(Person::divorce))"',
+    'clew ltl marriage.clew --session first --fair "eventually {bob.civstat = #married}"',
   ],
   configure: (command) =>
     addLimitFlags(
@@ -36,18 +101,21 @@ export default defineCommand<StepFlags & EffortFlags & { fair?: boolean }>({
         '--threads <N>',
         'explore with N threads (default: all cores, once the search is large)',
         wholeNumber(1, 256),
-      ),
+      )
+      .addOption(
+        new Option('--session <name>', 'check the state graph that this session of the project keeps').conflicts(
+          flagsOfTheGraph,
+        ),
+      )
+      .option('--save <project>', 'keep the answer as a session in this project, which is created if need be')
+      .option('--name <name>', 'the name of that session'),
   async run({ args: [path, formula], options }) {
-    const { model, start, warnings } = await openInputs(path, options.from);
-    if (!options.json) printDiagnostics(warnings);
-    const question: TemporalQuestion = {
-      formula,
-      fair: options.fair,
-      threads: options.threads,
-      ...stepOptionsFrom(options),
-      ...limitsFrom(options),
-    };
-    const hooks = { signal: interruptSignal(), platform: nodePlatform(), onProgress: showSearchProgress };
-    return reportTemporal(question, (await checkTemporal(model, start, question, hooks)).result, options);
+    const { session } = options;
+    const keep = await keeperFor(options);
+    const { question, result, ...world } = await (session === undefined
+      ? checkModel(path, formula, options)
+      : checkSession(path, session, formula, options));
+    keep?.(world, question, result);
+    return reportTemporal(question, result, options);
   },
 });

@@ -4,7 +4,9 @@ import { scopeOf } from '../../../engine/assist/scopes.ts';
 import type { Scope } from '../../../engine/model/check.ts';
 import type { Model } from '../../../engine/model/model.ts';
 import { booleanType } from '../../../engine/model/types.ts';
+import { Snapshot } from '../../../engine/runtime/snapshot.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
+import { analyseFormula } from '../../../engine/temporal/assist.ts';
 import { objectRef, type ObjectRef } from '../../../engine/values/value.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { loadedModelOf } from '../models.ts';
@@ -12,14 +14,15 @@ import type { CodeContext, Fragment } from '../protocol/assist.ts';
 import type { ModelSource } from '../protocol/schemas.ts';
 import { snapshotOf } from '../snapshots.ts';
 
-function objectsIn(model: Model | undefined, script: string | undefined): readonly ObjectRef[] {
+function stateOf(source: ModelSource, script: string | undefined): Snapshot {
+  const { model, partial } = loadedModelOf(source);
   try {
-    return model && script ? snapshotOf(model, script).objects() : [];
+    if (model && script) return snapshotOf(model, script);
   } catch (error) {
     // A broken snapshot is reported where it is shown. Here it only has no names to offer.
-    if (error instanceof InputError) return [];
-    throw error;
+    if (!(error instanceof InputError)) throw error;
   }
+  return new Snapshot(partial);
 }
 
 function futureObject(model: Model, classNames: readonly string[], name: string): ObjectRef | undefined {
@@ -28,12 +31,14 @@ function futureObject(model: Model, classNames: readonly string[], name: string)
   return created && objectRef(created, name);
 }
 
-function scopeFor(source: ModelSource, context: CodeContext): Scope {
-  const { model, partial } = loadedModelOf(source);
-  const { self: className, operation, part, mayCreate = [] } = context;
+function scopeFor(state: Snapshot, context: CodeContext): Scope {
+  const partial = state.model;
+  const { self: className, operation, part, each, mayCreate = [] } = context;
   const own = scopeOf(partial, { className, operation, part });
   const invariant = partial.invariants.find((one) => one.context.name === className && one.name === context.invariant);
-  const objects = new Map(objectsIn(model, context.snapshot).map((object) => [object.name, object]));
+  const objects = new Map(state.objects().map((object) => [object.name, object]));
+  const classOfEach = each && partial.classes.get(each.className);
+  if (classOfEach) objects.set(each.variable, objectRef(classOfEach, each.variable));
   return {
     variables: invariant?.variables ?? own.variables,
     allowPre: context.allowPre ?? own.allowPre,
@@ -50,7 +55,10 @@ export function analyseFragment(source: ModelSource, { text, language, context }
   const sign = language === 'command' ? commandSign(text) : '';
   const kind = language === 'statement' || sign.includes('!') ? 'statement' : 'expression';
   const range = { file: { path: '', text }, start: sign.length, end: text.length };
-  const analysis = analyseText(loadedModelOf(source).partial, range, kind, scopeFor(source, context));
+  const state = stateOf(source, context.snapshot);
+  const scope = scopeFor(state, context);
+  if (language === 'formula') return analyseFormula(state, range, scope);
+  const analysis = analyseText(state.model, range, kind, scope);
   // Without a sign it may be a command such as `check`.
   return language === 'command' && !sign ? { ...analysis, diagnostics: [] } : analysis;
 }

@@ -6,8 +6,8 @@ import type { Diagnostic } from '../../../engine/syntax/source.ts';
 import { method } from '../contract.ts';
 import { modelSource } from './schemas.ts';
 
-/** `command` is a line of a script: `? expression`, `!statement`, or else anything. */
-const language = z.enum(['expression', 'statement', 'command']);
+/** `command` is a line of a script: `? expression`, `!statement`, or else anything. A `formula` is temporal. */
+const language = z.enum(['expression', 'statement', 'command', 'formula']);
 
 const context = z
   .object({
@@ -15,6 +15,8 @@ const context = z
     snapshot: z.string(),
     /** Classes whose objects can be named before they are made: `Person1`, `Person2`, ... */
     mayCreate: z.array(z.string()).readonly(),
+    /** A name for any object of a class, as a formula's `forAll` gives one. */
+    each: z.object({ variable: z.string(), className: z.string() }),
     /** The class of `self`. */
     self: z.string(),
     /** An invariant of that class, whose variables are in scope. */

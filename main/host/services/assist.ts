@@ -1,6 +1,7 @@
 import { complete } from '../../../engine/assist/complete.ts';
 import { hover } from '../../../engine/assist/hover.ts';
 import { definition } from '../../../engine/assist/symbols.ts';
+import { completeFormula } from '../../../engine/temporal/assist.ts';
 import { analyseFragment, analyseWholeModel } from '../assist/analyses.ts';
 import { implement } from '../contract.ts';
 import { assist, type Fragment } from '../protocol/assist.ts';
@@ -13,7 +14,8 @@ export default implement(assist, {
   problems: (place) =>
     analysisOf(place).diagnostics.map(({ start, end, severity, message }) => ({ start, end, severity, message })),
 
-  complete: (place) => complete(analysisOf(place), place.offset),
+  complete: (place) =>
+    (place.fragment?.language === 'formula' ? completeFormula : complete)(analysisOf(place), place.offset),
 
   hover: (place) => hover(analysisOf(place), place.offset) ?? null,
 

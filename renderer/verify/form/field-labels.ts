@@ -1,6 +1,7 @@
 /** The engine reports a mistake in an option under its flag. These are the fields that the flags stand for. */
 export const fieldLabels: ReadonlyMap<string, string> = new Map([
   ['--from', 'Start from'],
+  ['formula', 'Property'],
   ['--goal', 'Goal'],
   ['--goal-state', 'Wanted state'],
   ['--message', 'Given calls'],

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import type { Progress } from '../../../engine/search/question.ts';
+import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
+import { property } from '../../questions/temporal-shapes.ts';
+import { method } from '../contract.ts';
+
+export interface GraphAnswer {
+  /** With the step options of the graph's search. */
+  readonly question: TemporalQuestion;
+  readonly result: TemporalResult;
+}
+
+export const temporal = {
+  /** Checks a property on the runs of the graph that a session keeps. */
+  check: method(property.extend({ project: z.string(), name: z.string() })).returns<GraphAnswer, Progress>(),
+};
