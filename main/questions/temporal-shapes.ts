@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { TemporalOptions } from '../../engine/questions/temporal-options.ts';
 import { patternNames } from '../../engine/questions/temporal-patterns.ts';
+import type { TemporalResult } from '../../engine/temporal/question.ts';
 import { question } from '../host/protocol/schemas.ts';
 
 export const property = z.object({
@@ -11,3 +12,27 @@ export const property = z.object({
 });
 
 export const temporalOptions: z.ZodType<TemporalOptions> = question.and(property);
+
+const texts = z.array(z.string());
+const count = z.int().nonnegative();
+
+export const temporalResult: z.ZodType<TemporalResult> = z.object({
+  verdict: z.enum(['holds', 'fails', 'inconclusive']),
+  prefix: texts,
+  cycle: texts,
+  effects: z.array(z.string().nullable()).optional(),
+  ending: z.enum(['cycle', 'stuck', 'any']).optional(),
+  bindings: texts,
+  subformulas: z.array(z.object({ text: z.string(), level: count, values: z.array(z.boolean().nullable()) })),
+  vacuous: z.array(z.object({ text: z.string(), atStart: z.boolean() })),
+  fair: z.boolean(),
+  complete: z.boolean(),
+  stoppedBy: z.enum(['solutions', 'depth', 'states', 'time', 'memory', 'interrupt', 'unexplored']).nullable(),
+  states: count,
+  transitions: count,
+  errors: z.object({ post: count, inv: count, runtime: count }),
+  seconds: z.number(),
+  domains: z.array(z.object({ key: z.string(), values: z.string(), chosen: z.boolean() })),
+  ignored: texts,
+  notes: texts,
+});

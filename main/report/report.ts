@@ -13,6 +13,7 @@ import { worldOf } from '../store/stored-model.ts';
 import { classDiagram, objectDiagram } from './diagrams.ts';
 import { html, Markup } from './html.ts';
 import { styleSheet } from './style.ts';
+import { truthTable } from './truth-table.ts';
 
 /** Later traces are listed as text. */
 const mostDrawnTraces = 10;
@@ -40,7 +41,7 @@ function table(title: string, rows: readonly (readonly [string, string | Markup]
 const listedTrace = ({ steps }: SessionTrace) => code(steps.map(({ text }) => text).join('; ') || 'The start state');
 
 async function drawnTrace(session: SessionDetail, world: World, trace: SessionTrace, index: number): Promise<Markup> {
-  const { steps, loopStart } = trace;
+  const { steps, loopStart, rows = [] } = trace;
   const heading = html`<h3>Trace ${index + 1}: ${counted(steps.length, 'step')}</h3>`;
   if (steps.length > mostDrawnSteps)
     return html`${heading}
@@ -69,7 +70,7 @@ async function drawnTrace(session: SessionDetail, world: World, trace: SessionTr
         </ol>
         <figure tabindex="0">${new Markup(sequenceSvg(shown, { loopStart }))}</figure>`
     }
-    ${loopStart === steps.length && html`<p>The last state stays for ever.</p>`}
+    ${loopStart === steps.length && html`<p>The last state stays for ever.</p>`} ${rows.length > 0 && truthTable(rows)}
     <p class="muted">${steps.length > 0 ? `${last}, with what differs from the start in bold:` : 'The state:'}</p>
     ${await objectDiagram(markChanges(states[states.length - 1], shown.start))}`;
 }

@@ -7,6 +7,7 @@ import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
 import { withProject } from '../store/project-file.ts';
 import { findSession, searchResultOf, type StoredSession } from '../store/reopen.ts';
 import type { Session } from '../store/session.ts';
+import { temporalDetail } from './temporal-detail.ts';
 
 function targetBound(question: Question): Bound {
   const target = targetOf(question);
@@ -39,13 +40,10 @@ function searchDetail(session: Session, question: Question, result: SearchResult
 const optional = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined);
 const texts = optional(z.array(z.string()));
 
-/** The fields by which the command line's JSON gives notes, and a trace: a lasso, or a state with a call in it. */
+/** The fields by which the command line's JSON gives notes, and a state with a call in it. */
 const tracedShape = z
   .object({
     notes: texts,
-    prefix: texts,
-    cycle: texts,
-    effects: optional(z.array(z.string().nullable())),
     snapshot: optional(z.string()),
     call: optional(z.string()),
     effect: optional(z.string()),
@@ -53,11 +51,7 @@ const tracedShape = z
   .catch({});
 
 function tracesIn(result: unknown): SessionTrace[] {
-  const { prefix = [], cycle = [], effects, snapshot, call, effect } = tracedShape.parse(result);
-  if (prefix.length + cycle.length > 0) {
-    const steps = stepsOf({ steps: [...prefix, ...cycle], effects });
-    return [{ steps, loopStart: cycle.length > 0 ? prefix.length : undefined }];
-  }
+  const { snapshot, call, effect } = tracedShape.parse(result);
   return snapshot === undefined ? [] : [{ start: snapshot, steps: call ? [{ text: call, effect }] : [] }];
 }
 
@@ -91,7 +85,8 @@ function otherDetail(session: Session): SessionDetail {
 
 export function detailOf(stored: StoredSession): SessionDetail {
   const { session, question } = stored;
-  return question ? searchDetail(session, question, searchResultOf(stored, question)) : otherDetail(session);
+  if (question) return searchDetail(session, question, searchResultOf(stored, question));
+  return temporalDetail(session) ?? otherDetail(session);
 }
 
 /** Reads nothing of the graph, unless the search has left no result. */

@@ -7,6 +7,7 @@
   import GraphBrowser from '../state-graph/GraphBrowser.svelte';
   import { messageOf } from '../state/notices.svelte.ts';
   import { query } from '../state/query.svelte.ts';
+  import GraphProperty from '../temporal/GraphProperty.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -21,7 +22,7 @@
 
   let { view, path, session }: Subject = $props();
 
-  type Tab = 'summary' | 'traces' | 'graph' | 'model';
+  type Tab = 'summary' | 'traces' | 'graph' | 'temporal' | 'model';
 
   const subject = $derived({ view, path, session });
   const { name, running, complete, hasGraph } = $derived(session);
@@ -34,7 +35,12 @@
   const tabs = $derived<{ value: Tab; label: string; count?: number }[]>([
     { value: 'summary', label: 'Summary' },
     { value: 'traces', label: 'Traces', count: detail.value?.traces.length },
-    ...(hasGraph ? [{ value: 'graph' as const, label: 'State graph' }] : []),
+    ...(hasGraph
+      ? [
+          { value: 'graph' as const, label: 'State graph' },
+          { value: 'temporal' as const, label: 'Temporal' },
+        ]
+      : []),
     { value: 'model', label: 'Model' },
   ]);
 </script>
@@ -79,6 +85,8 @@
     <SessionTraces detail={detail.value} />
   {:else if detail.value && tab === 'model'}
     <SessionInputs inputs={detail.value.inputs} />
+  {:else if tab === 'temporal'}
+    {#key version}<GraphProperty source={{ kind: 'session', project: path, name }} />{/key}
   {:else if tab === 'graph'}
     {#key version}<GraphBrowser source={{ kind: 'session', project: path, name }} />{/key}
   {/if}

@@ -168,9 +168,9 @@ test('sessions are renamed, noted and deleted, and their space is given back', a
 
 test('an answer of another kind is a session too', () => {
   const project = scratch();
-  const result = { prefix: ['ada.marry(bob)'], cycle: ['ada.divorce()', 'ada.marry(bob)'], productStates: 12 };
+  const result = { snapshot: reference('abc-single.soil'), call: 'ada.marry(bob)', productStates: 12 };
   const answer = {
-    kind: 'ltl',
+    kind: 'future',
     options: { formula: 'F false' },
     verdict: 'fails',
     summary: 'It fails',
@@ -180,9 +180,9 @@ test('an answer of another kind is a session too', () => {
   expect(readDetail(project, 'loop')).toMatchObject({
     ...answer,
     hasGraph: false,
-    asked: [{ code: 'ltl' }, { label: 'Formula', code: 'F false' }],
+    asked: [{ code: 'future' }, { label: 'Formula', code: 'F false' }],
     figures: [{ label: 'Product states', value: '12' }],
-    traces: [{ steps: { length: 3 }, loopStart: 1 }],
+    traces: [{ steps: [{ text: 'ada.marry(bob)' }] }],
   });
   expect(() => resumeSession(project, 'loop', {})).toThrow(/no state graph/);
 });
