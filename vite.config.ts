@@ -12,5 +12,6 @@ export default defineConfig({
     // The page is loaded from the user's own disk, so size costs little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { version } from '../../package.json';
   import { checked } from '../state/checked.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { host } from '../state/host.svelte.ts';
@@ -8,7 +9,6 @@
   import { workbench } from '../state/workbench.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Spinner from '../ui/Spinner.svelte';
-  import { statusItems } from './contributions.ts';
 
   const errors = $derived(checked.diagnostics.filter(({ severity }) => severity === 'error'));
   const warnings = $derived(checked.diagnostics.length - errors.length);
@@ -49,8 +49,9 @@
   {/if}
   <span class="gap"></span>
   {#if doc.id}
-    {#each statusItems as Item, index (index)}<Item />{/each}
     <span title={doc.file?.path}>{saveState}</span>
+  {:else}
+    <span>Clew {version}</span>
   {/if}
 </footer>
 

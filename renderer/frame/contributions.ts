@@ -6,4 +6,3 @@ const all = Object.values(
 
 export const workspaces = all.flatMap(({ workspace }) => workspace ?? []).sort((a, b) => a.order - b.order);
 export const contributedCommands = all.flatMap(({ commands }) => commands ?? []);
-export const statusItems = all.flatMap(({ status }) => status ?? []);

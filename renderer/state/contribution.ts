@@ -35,8 +35,6 @@ export interface Command {
 export interface Contribution {
   readonly workspace?: Workspace;
   readonly commands?: readonly Command[];
-  /** Shown at the right of the status bar while a document is open. */
-  readonly status?: Component;
 }
 
 export const contribute = (contribution: Contribution): Contribution => contribution;

@@ -24,7 +24,7 @@
 
 <dialog aria-label={title} style:width="{width}px" {@attach modal(() => onclose())}>
   <form onsubmit={submit}>
-    <h2 class="truncate">{title}</h2>
+    <h2>{title}</h2>
     <div class="body">{@render children()}</div>
     {#if footer}<footer>{@render footer()}</footer>{/if}
     <span class="close"><IconButton icon={X} label="Close" onclick={() => onclose()} /></span>
@@ -53,6 +53,7 @@
     flex: none;
     padding: var(--space-4) 48px var(--space-2) var(--space-4);
     font-size: var(--text-lg);
+    overflow-wrap: anywhere;
   }
   .close {
     position: absolute;

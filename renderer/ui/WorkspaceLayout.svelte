@@ -1,6 +1,7 @@
 <!-- @component The centre, with resizable panes around it. The bottom pane lies between the other two. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { innerWidth } from 'svelte/reactivity/window';
   import { paneShown, type PaneSide } from './panes.ts';
   import Split from './Split.svelte';
 
@@ -14,11 +15,13 @@
   let { id, sizes, children, ...panes }: Props = $props();
 
   const usualSizes = { left: 240, right: 320, bottom: 180 };
+  /** The sizes suit a laptop. On a large screen the side panes take a share of the extra room. */
+  const widening = $derived(Math.min(Math.max((innerWidth.current ?? 0) / 1440, 1), 1.4));
 
   const split = (side: PaneSide) => ({
     id: `${id}.${side}`,
     side,
-    size: sizes?.[side] ?? usualSizes[side],
+    size: Math.round((sizes?.[side] ?? usualSizes[side]) * (side === 'bottom' ? 1 : widening)),
     pane: paneShown(id, side).value ? panes[side] : undefined,
   });
 </script>

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:net';
 import path from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { diagnosticAt, InputError } from '../../../engine/syntax/source.ts';
 import { formatDiagnostic } from '../../../main/cli/output.ts';
 import { packageRoot } from '../../../main/paths.ts';
@@ -56,6 +56,35 @@ test('a closed pipe ends the command quietly', async () => {
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
+});
+
+test('Ctrl-C ends a search with the results so far', async () => {
+  const endless = 'model M class C attributes n : Integer init = 0 operations up() begin self.n := self.n + 1 end end';
+  fs.writeFileSync(path.join(cwd, 'endless.use'), endless);
+  const args = [
+    'search',
+    'endless.use',
+    '--new',
+    'C=3',
+    '--timeout',
+    '50',
+    '--save',
+    'p.clew',
+    '--name',
+    'cut',
+    '--json',
+  ];
+  const child = spawn(process.execPath, [bin, ...args], { cwd });
+  const ended = Promise.all([child.stdout.toArray(), once(child, 'exit')]);
+  // A stored checkpoint shows that the search is under way.
+  await vi.waitUntil(() => /"states":[1-9]/.test(clew('sessions', 'p.clew', '--json').stdout), { timeout: 50_000 });
+  child.kill('SIGINT');
+  const [output, [status]] = await ended;
+  expect({ status, ...JSON.parse(output.join('')) }).toMatchObject({
+    status: 3,
+    complete: false,
+    stoppedBy: 'interrupt',
+  });
 });
 
 describe('a diagnostic', () => {
