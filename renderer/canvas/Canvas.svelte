@@ -24,6 +24,8 @@
     onpaper?: (paper: dia.Paper) => void | (() => void);
     /** Sees the keys first; one whose default it prevents does not pan or zoom. */
     onkeydown?: (event: KeyboardEvent) => void;
+    /** Called before an export, for a diagram that leaves out what is not in view. */
+    onexport?: () => void;
     /** Buttons for the toolbar. */
     tools?: Snippet;
     /** Lies over the paper, in pixels. */
@@ -40,6 +42,7 @@
     dragPans = true,
     onpaper,
     onkeydown,
+    onexport,
     tools,
     children,
   }: Props = $props();
@@ -74,7 +77,11 @@
 
   export const focus = (): void => surface.focus({ preventScroll: true });
 
-  export const svg = (): SVGSVGElement => paper.svg;
+  /** The whole diagram, for an export. */
+  export function svg(): SVGSVGElement {
+    onexport?.();
+    return paper.svg;
+  }
 
   function pixelOf({ clientX, clientY }: { clientX: number; clientY: number }): Point {
     const { left, top } = surface.getBoundingClientRect();
@@ -190,7 +197,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     bind:this={surface}
-    class={['surface', { dotted: dots, grabbing: isPanning, grab: isSpaceDown }]}
+    class={['surface', { dotted: dots, grabbing: isPanning, grab: isSpaceDown, 'd-far': viewport.scale < 0.5 }]}
     role="application"
     aria-roledescription="diagram"
     aria-label={label}

@@ -5,16 +5,15 @@
   import { keyOf } from '../../../engine/edit/element.ts';
   import Canvas from '../../canvas/Canvas.svelte';
   import { centreOf } from '../../canvas/geometry.ts';
-  import { newGraph } from '../../canvas/graph.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { showMenu } from '../../ui/menu.ts';
-  import { showDrawing } from '../drawing/cells.ts';
+  import { Cells, type Detail } from '../drawing/cells.ts';
   import '../drawing/class-diagram.css';
   import { holderOf } from '../elements.ts';
   import { described } from '../outline.svelte.ts';
-  import { GRID } from '../scene/grid.ts';
+  import { GRID, roundUp } from '../scene/grid.ts';
   import { selection } from '../selection.svelte.ts';
   import { contextMenu, handleKey } from './actions.ts';
   import BoxBar from './BoxBar.svelte';
@@ -27,7 +26,12 @@
 
   let { editor }: { editor: DiagramEditor } = $props();
 
-  const graph = newGraph();
+  /** A diagram of up to so many boxes always has all its text. */
+  const FEW_BOXES = 50;
+  const LEGIBLE_SCALE = 0.25;
+  const TILE = 512;
+
+  const cells = new Cells();
   const gestures = $derived(new Gestures(editor));
   const { picture, viewport } = $derived(editor);
   const isEmpty = $derived(described.outline?.classes.length === 0 && described.outline.enumerations.length === 0);
@@ -36,21 +40,38 @@
   let canvas: Canvas;
   let hasShown = false;
 
+  // In whole tiles, and as text, so that most steps of a pan change nothing.
+  const detail = $derived.by(() => {
+    if (picture.drawing.rects.size <= FEW_BOXES) return '"everywhere"';
+    if (viewport.scale < LEGIBLE_SCALE) return '"nowhere"';
+    const { x, y, width, height } = viewport.visible;
+    const [left, top] = [x, y].map((edge) => roundUp(edge, TILE) - 2 * TILE);
+    return JSON.stringify({
+      x: left,
+      y: top,
+      width: roundUp(width, TILE) + 3 * TILE,
+      height: roundUp(height, TILE) + 3 * TILE,
+    });
+  });
+
   $effect(() => {
+    const { drawing } = picture;
     editor.surface = canvas;
-    showDrawing(graph, picture.drawing);
-    if (!hasShown && picture.drawing.rects.size > 0) {
+    // The first cells have no text, as it is the fit that decides how much of it is needed.
+    if (!hasShown && drawing.rects.size > 0) {
       hasShown = true;
+      cells.show(drawing, drawing.rects.size <= FEW_BOXES ? 'everywhere' : 'nowhere');
       if (viewport.isFitted) canvas.fit();
     }
+    cells.show(drawing, JSON.parse(detail) as Detail);
   });
 
   // After the effect above, which may have drawn a selected cell anew.
   $effect(() => {
-    void picture.drawing;
+    void [picture.drawing, detail];
     const holders = selection.refs.map((ref) => keyOf(holderOf(ref)));
     const marked = [...new Set([...selection.keys, ...holders])].flatMap((key) => [
-      ...canvas.svg().querySelectorAll(`[data-key="${CSS.escape(key)}"]`),
+      ...frame.querySelectorAll(`[data-key="${CSS.escape(key)}"]`),
     ]);
     for (const element of marked) element.classList.add('d-selected');
     return () => marked.forEach((element) => element.classList.remove('d-selected'));
@@ -89,7 +110,7 @@
 >
   <Canvas
     bind:this={canvas}
-    {graph}
+    graph={cells.graph}
     {viewport}
     label="Class diagram"
     exportName={described.outline?.name ?? 'Model'}
@@ -97,6 +118,7 @@
     dragPans={false}
     options={{ interactive: false }}
     onpaper={(paper) => gestures.listenTo(paper)}
+    onexport={() => cells.show(picture.drawing, 'everywhere')}
     onkeydown={(event) => handleKey(editor, event)}
   >
     {#snippet tools()}

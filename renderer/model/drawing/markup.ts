@@ -42,15 +42,21 @@ function compartmentMarkup({ y, rows }: Compartment, width: number): Part[] {
   ];
 }
 
-export function boxMarkup({ width, height, title, stereotype, isAbstract, compartments }: Box): Part[] {
+export function boxMarkup(
+  { width, height, title, stereotype, isAbstract, compartments }: Box,
+  hasText: boolean,
+): Part[] {
   const top = compartments[0].y;
   const centred = { x: width / 2, 'text-anchor': 'middle' };
-  return [
-    shape('rect', 'd-box', { width, height }),
-    shape('rect', stereotype ? 'd-head d-quiet' : 'd-head', { x: 0.5, y: 0.5, width: width - 1, height: top - 0.5 }),
+  const texts = () => [
     ...(stereotype ? [text('d-label d-muted', stereotype, { ...centred, y: 16 })] : []),
     text(isAbstract ? 'd-title d-italic' : 'd-title', title, { ...centred, y: top - TITLE_HEIGHT / 2 + 5 }),
     ...compartments.flatMap((compartment) => compartmentMarkup(compartment, width)),
+  ];
+  return [
+    shape('rect', 'd-box', { width, height }),
+    shape('rect', stereotype ? 'd-head d-quiet' : 'd-head', { x: 0.5, y: 0.5, width: width - 1, height: top - 0.5 }),
+    ...(hasText ? texts() : []),
     shape('rect', 'd-ui d-halo', { width, height }),
   ];
 }
@@ -85,12 +91,12 @@ function headMarkup({ head, qualifiers }: EdgeEnd, points: readonly Point[]): Pa
   return [shape('path', head === 'composition' ? 'd-solid' : 'd-hollow', { d: polygon(corners), 'data-head': head })];
 }
 
-export function routeMarkup({ edge, points, labels }: Route): Part[] {
+export function routeMarkup({ edge, points, labels }: Route, hasText: boolean): Part[] {
   return [
     { ...shape('path', 'd-ui d-reach', {}), groupSelector: 'lines' },
     { ...shape('path', edge.kind === 'tether' ? 'd-line d-dashed' : 'd-line', {}), groupSelector: 'lines' },
     ...headMarkup(edge.source, points),
     ...headMarkup(edge.target, points.toReversed()),
-    ...labels.map((label) => labelMarkup(label)),
+    ...(hasText ? labels.map((label) => labelMarkup(label)) : []),
   ];
 }

@@ -3,6 +3,8 @@
   import type { Outline } from '../../../engine/edit/outline.ts';
   import { operationSignature } from '../../../engine/edit/signature-text.ts';
   import ConstraintPanel from '../../constraints/ConstraintPanel.svelte';
+  import Button from '../../ui/Button.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
   import { byName, holderOf } from '../elements.ts';
   import AssociationProperties from './AssociationProperties.svelte';
   import AttributeProperties from './AttributeProperties.svelte';
@@ -13,6 +15,11 @@
   import NameField from './NameField.svelte';
 
   let { outline, ref }: { outline: Outline; ref: ElementRef } = $props();
+
+  /** More are listed only on request, as they would slow down each keystroke in the text. */
+  const FEW_INVARIANTS = 40;
+  let wantsAll = $state(false);
+  const invariantCount = $derived(outline.classes.reduce((sum, { invariants }) => sum + invariants.length, 0));
 
   const holder = $derived(holderOf(ref));
   const name = $derived('name' in holder ? holder.name : '');
@@ -61,5 +68,11 @@
   />
 {:else}
   <Fields><NameField target={{ kind: 'model' }} name={outline.name} /></Fields>
-  <ConstraintPanel />
+  {#if wantsAll || invariantCount <= FEW_INVARIANTS}
+    <ConstraintPanel />
+  {:else}
+    <EmptyState title="{invariantCount} invariants" hint="Select a class to see its own.">
+      <Button onclick={() => (wantsAll = true)}>Show all</Button>
+    </EmptyState>
+  {/if}
 {/if}

@@ -70,10 +70,8 @@ export function placeAdornments(space: Space, { qualifiers, head }: EdgeEnd, poi
 /** `points` start at this end. */
 export function placeEndLabels(space: Space, end: EdgeEnd, points: readonly Point[]): PlacedLabel[] {
   const reach = Math.min(FARTHEST_ALONG, lengthOf(points) / 2);
-  const all = stationsOf(points, GRID / 2);
-  const { heading } = all[0];
-  const start = end.qualifiers ? depthOf(end.qualifiers, heading) : 0;
-  const stations = all.filter(({ along }) => along <= reach + start);
+  const start = end.qualifiers ? depthOf(end.qualifiers, headingOf(points[0], points[1])) : 0;
+  const stations = stationsOf(points, GRID / 2, 0, start + reach);
   return end.labels.map((label) => {
     const usualSide = label.part === 'role' ? 0 : 1;
     const candidatesIn = (row: number) =>
@@ -96,7 +94,7 @@ function headRect(point: Point, heading: number): Rect {
 /** Near the middle of the line, and for choice where it runs straight for the whole length of the label. */
 export function placeName(space: Space, label: Label, points: readonly Point[]): PlacedLabel {
   const middle = lengthOf(points) / 2;
-  const stations = stationsOf(points, GRID / 2).filter(({ along }) => Math.abs(along - middle) <= 2 * FARTHEST_ALONG);
+  const stations = stationsOf(points, GRID / 2, middle - 2 * FARTHEST_ALONG, middle + 2 * FARTHEST_ALONG);
   const nearCorner = ({ point, heading }: Station) =>
     points.some(({ x, y }) => Math.abs(x - point.x) + Math.abs(y - point.y) < depthOf(label, heading) / 2 + 4);
   const scored = stations.map((station) => ({

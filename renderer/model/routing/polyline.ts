@@ -1,5 +1,6 @@
 // Lines of horizontal and vertical segments.
 import { distance, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
+import { roundUp } from '../scene/grid.ts';
 
 /** Right, down, left, up. Opposite headings are two apart. */
 export const HEADINGS: readonly Point[] = [
@@ -48,12 +49,12 @@ export interface Station {
   readonly along: number;
 }
 
-/** The points of a line that are `step` apart, from its start to its end. Corners come twice, once for each heading. */
-export function stationsOf(points: readonly Point[], step: number): Station[] {
+/** The points of a line that are `step` apart, from `first` to `last` along it. Corners come twice, once for each heading. */
+export function stationsOf(points: readonly Point[], step: number, first = 0, last = Infinity): Station[] {
   const stations = [];
   let before = 0;
   for (const { from, heading, length } of segmentsOf(points)) {
-    for (let at = 0; at <= length; at += step) {
+    for (let at = roundUp(Math.max(first - before, 0), step); at <= Math.min(length, last - before); at += step) {
       stations.push({ point: advance(from, heading, at), heading, along: before + at });
     }
     before += length;

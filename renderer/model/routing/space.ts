@@ -16,17 +16,34 @@ export const lineBit = (heading: number): number => (isHorizontal(heading) ? HOR
 /** A number for a point of the grid. It is below 2^28, so that maps keyed by it and a heading stay fast. */
 export const cellAt = (x: number, y: number): number => ((x / GRID + 8192) << 14) | (y / GRID + 8192);
 
+/** A byte for each cell, in tiles of 64 by 64 that are made when first written. */
+class CellBits {
+  readonly #tiles = new Array<Uint8Array | undefined>(1 << 16).fill(undefined);
+
+  at(cell: number): number {
+    return this.#tiles[tileOf(cell)]?.[placeInTile(cell)] ?? 0;
+  }
+
+  add(cell: number, bits: number): void {
+    (this.#tiles[tileOf(cell)] ??= new Uint8Array(1 << 12))[placeInTile(cell)] |= bits;
+  }
+}
+
+const tileOf = (cell: number): number => ((cell >> 20) << 8) | ((cell >> 6) & 0xff);
+
+const placeInTile = (cell: number): number => ((cell >> 8) & 0xfc0) | (cell & 0x3f);
+
 /** What has been drawn so far, for the lines and labels that come after it to avoid. */
 export class Space {
   /** Boxes and labels. */
   readonly solids = new RectIndex();
   readonly lines = new RectIndex();
-  readonly #cells = new Map<number, number>();
+  readonly #cells = new CellBits();
   /** The cells of lines that may merge, by the name of their bundle. */
   readonly #bundles = new Map<string, Set<number>>();
 
   at(cell: number): number {
-    return this.#cells.get(cell) ?? 0;
+    return this.#cells.at(cell);
   }
 
   bundle(name: string | undefined): ReadonlySet<number> | undefined {
@@ -35,9 +52,13 @@ export class Space {
 
   addBox(rect: Rect): void {
     this.solids.add(rect);
-    this.#mark(rect, BOX);
-    this.#mark(inflate(rect, GRID), BESIDE_BOX);
-    this.#mark(inflate(rect, 2 * GRID), NEAR_BOX);
+    const { x, y, width, height } = rect;
+    for (let column = x - 2 * GRID; column <= x + width + 2 * GRID; column += GRID) {
+      for (let row = y - 2 * GRID; row <= y + height + 2 * GRID; row += GRID) {
+        const away = Math.max(x - column, column - x - width, y - row, row - y - height);
+        this.#cells.add(cellAt(column, row), away <= 0 ? BOX : away <= GRID ? BESIDE_BOX : NEAR_BOX);
+      }
+    }
   }
 
   addLabel(rect: Rect): void {
@@ -70,8 +91,7 @@ export class Space {
   #mark({ x, y, width, height }: Rect, bit: number): void {
     for (let column = Math.ceil(x / GRID) * GRID; column <= x + width; column += GRID) {
       for (let row = Math.ceil(y / GRID) * GRID; row <= y + height; row += GRID) {
-        const cell = cellAt(column, row);
-        this.#cells.set(cell, this.at(cell) | bit);
+        this.#cells.add(cellAt(column, row), bit);
       }
     }
   }
