@@ -17,7 +17,8 @@ export function askGraph(
 ): SearchResult {
   const { space, frontier } = graph;
   const question: Question = { ...options, target: { kind: 'goal', ocl } };
-  const condition = conditionIn(graph.model, optionText('--goal', ocl), space.plan.scope);
+  const warnings: string[] = [];
+  const condition = conditionIn(graph.model, optionText('--goal', ocl), { ...space.plan.scope, warnings });
   if (space.groups && tellsApart(space.plan, condition, space.groups([...space.dictionary.objects.keys()]))) {
     throw InputError.at(
       condition.range,
@@ -53,5 +54,8 @@ export function askGraph(
     notes.add('The stored search did not reach its end. Resume it to cover all states.');
   }
   if (state < states) stoppedBy = 'solutions';
-  return resultWith(graph, question, { ...answerFrom(graph, question, found, findings, stoppedBy), notes: [...notes] });
+  return resultWith(graph, question, {
+    ...answerFrom(graph, question, found, findings, stoppedBy),
+    notes: [...warnings, ...notes],
+  });
 }

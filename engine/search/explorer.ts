@@ -12,8 +12,9 @@ import type { Frontier, GraphRecord } from './record.ts';
 import { Team, WorkerLost } from './threads/team.ts';
 import type { Watch } from './watch.ts';
 
-/** Workers take a tenth of a second to start, and a round has to outlast a few messages. */
-const statesWorthWorkers = 16_000;
+/** Workers take a tenth of a second to start, so they are started once this many states wait to be expanded. */
+const waitingWorthWorkers = 4000;
+/** A round has to outlast a few messages. */
 const statesWorthARound = 1024;
 const largestClaim = 64;
 const roundMilliseconds = 40;
@@ -177,8 +178,9 @@ export class Explorer {
 
   private teamForNow(): Team | undefined {
     const { space, visited, question } = this;
-    if (this.threads === 1 || this.levelEnd() - this.expanded < statesWorthARound) return undefined;
-    if (visited.count < statesWorthWorkers || this.statesLeftToTeam() <= visited.count) return undefined;
+    if (this.threads === 1) return undefined;
+    if ((!this.team && visited.count - this.expanded < waitingWorthWorkers) || this.statesLeftToTeam() <= visited.count)
+      return undefined;
     this.team ??= new Team(this.watch.platform, this.threads - 1, {
       sources: space.plan.model.sources,
       startScript: snapshotScript(space.plan.start),
@@ -186,7 +188,7 @@ export class Explorer {
       symmetry: space.groups !== undefined,
       keep: this.keep,
     });
-    return this.team.ready().length ? this.team : undefined;
+    return this.levelEnd() - this.expanded >= statesWorthARound && this.team.ready().length ? this.team : undefined;
   }
 
   /** The last steps to the limit on states are taken by one thread, which can stop exactly. */

@@ -31,11 +31,17 @@ export function lookUp<T>(known: ReadonlyMap<string, T>, name: string, range: Ra
 export const classNamed = (model: Model, name: string, range: Range): Class =>
   lookUp(model.classes, name, range, 'class');
 
-export function expressionIn(model: Model, range: Range, scope: Scope): Expression {
+/** The names that a question's OCL can use, and a list to which its warnings are added as sentences. */
+export interface QuestionScope extends Scope {
+  readonly warnings?: string[];
+}
+
+export function expressionIn(model: Model, range: Range, scope: QuestionScope): Expression {
   const { expression, diagnostics } = checkExpression(model, range, scope);
   if (!expression) throw errorsOf(diagnostics);
+  scope.warnings?.push(...diagnostics.map(({ file, message }) => `In ${file}: ${message}`));
   return expression;
 }
 
-export const conditionIn = (model: Model, range: Range, scope: Scope): Expression =>
+export const conditionIn = (model: Model, range: Range, scope: QuestionScope): Expression =>
   expressionIn(model, range, { ...scope, expected: booleanType });

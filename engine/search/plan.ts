@@ -13,7 +13,15 @@ import { collectionOf } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
 import { isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
 import { type Domain, Domains } from './domains.ts';
-import { classNamed, conditionIn, errorsOf, lookUp, optionText, splitAssignment } from './option-text.ts';
+import {
+  classNamed,
+  conditionIn,
+  errorsOf,
+  lookUp,
+  optionText,
+  type QuestionScope,
+  splitAssignment,
+} from './option-text.ts';
 import type { StepOptions } from './question.ts';
 
 export interface Message {
@@ -44,7 +52,7 @@ export interface Plan {
   readonly start: Snapshot;
   readonly options: StepOptions;
   /** Lets OCL name the start state's objects, and those that creations will make. */
-  readonly scope: Scope;
+  readonly scope: QuestionScope;
   /** Where there are messages, no calls are generated. */
   readonly messages: readonly Message[];
   readonly calls: readonly PlannedCall[];
@@ -58,7 +66,11 @@ export interface Plan {
 
 export function planSteps(model: Model, start: Snapshot, options: StepOptions): Plan {
   const counts = creationCounts(model, options.creations ?? []);
-  const scope: Scope = { object: (name) => start.find(name) ?? generatedObject(counts.keys(), name) };
+  const scope: QuestionScope = {
+    object: (name) => start.find(name) ?? generatedObject(counts.keys(), name),
+    objectNames: () => [...start.objects()].map(({ name }) => name),
+    warnings: [],
+  };
   const domains = new Domains(start, options.domains ?? [], scope);
   const messages = planMessages(start, options.messages ?? [], scope);
   if (messages.length && options.operations?.length) {

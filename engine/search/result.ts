@@ -83,12 +83,14 @@ export function answerFrom(
   };
 }
 
+/** What is odd about the question's texts and its start state. */
 export function startNotes({ space }: StateGraph): string[] {
+  const notes = new Set(space.plan.scope.warnings);
   if (!isValid(space.startStanding))
-    return [`The start state is not valid, so nothing follows it. ${startError(space).message}`];
-  return space.startStanding === Standing.outside
-    ? ['The start state is not among the allowed states, so no step may return to it.']
-    : [];
+    notes.add(`The start state is not valid, so nothing follows it. ${startError(space).message}`);
+  if (space.startStanding === Standing.outside)
+    notes.add('The start state is not among the allowed states, so no step may return to it.');
+  return [...notes];
 }
 
 export function resultWith(graph: StateGraph, question: Question, answer: Answer): SearchResult {

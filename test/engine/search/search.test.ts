@@ -97,6 +97,11 @@ describe('the report', () => {
       { key: 'Integer', values: 'Set{0,1,2,3}', chosen: true },
     ]));
 
+  test('warns of a goal that can never hold', async () =>
+    expect((await ask(reference('marriage', 'abc-single'), goal('ada.husband = Bag{bob}'))).notes).toEqual([
+      expect.stringMatching(/^In --goal: .*Bag/),
+    ]));
+
   test('prefers the domain of a parameter to that of its type', async () => {
     const domains = ['Integer=Set{1..3}', 'Room::book::first=Set{3}'];
     expect(await explore(reference('rooms', 'rooms-1'), { domains, operations: ['Room::book'] })).toMatchObject({

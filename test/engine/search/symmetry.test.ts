@@ -50,7 +50,10 @@ test.each(Object.entries(samples))('keeps the kinds of error of %s, and gives re
 });
 
 test('is not claimed where no two objects are alike', async () =>
-  expect(await explore(reference('philosophers', 'philosophers-3'), { symmetry })).toMatchObject({ symmetry: false, states: 14 }));
+  expect(await explore(reference('philosophers', 'philosophers-3'), { symmetry })).toMatchObject({
+    symmetry: false,
+    states: 14,
+  }));
 
 test('keeps the objects that the question names', async () => {
   const world = reference('marriage', 'marriage-3x3');
