@@ -125,7 +125,10 @@ export function stepBounds(options: StepOptions): Bound[] {
   ];
 }
 
-function boundsOf(question: Question, result: SearchResult): Bound[] {
+export function boundsOf(
+  question: StepOptions,
+  result: Pick<SearchResult, 'domains' | 'ignored'> & { symmetry?: boolean },
+): Bound[] {
   return [
     ...stepBounds(question),
     ...result.domains.map(({ key, values, chosen }) => ({
