@@ -1,7 +1,15 @@
 // Keeping named snapshots and traces in the document.
+import type { Question } from '../../engine/search/question.ts';
 import { decodeSource } from '../../engine/syntax/decode.ts';
 import { layoutNameOf } from '../object-diagram/arrangement.svelte.ts';
-import { doc, type Named, type NamedLayout, type NamedSnapshot, type NamedTrace } from '../state/document.svelte.ts';
+import {
+  doc,
+  type Named,
+  type NamedLayout,
+  type NamedSnapshot,
+  type NamedTrace,
+  type SavedQuestion,
+} from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
 import { toast } from '../state/notices.svelte.ts';
 import { stemOf } from '../state/paths.ts';
@@ -59,15 +67,30 @@ export async function importSnapshot(session: Session): Promise<void> {
   add(session, 'Import snapshot', { name: freeName(doc.snapshots, stemOf(file.name)), script });
 }
 
+/** The target of a search that looks for a snapshot's state. */
+function wantedState({ kind, options }: SavedQuestion) {
+  const target = kind === 'search' ? (options as Question | null)?.target : undefined;
+  return target?.kind === 'goalState' ? target : undefined;
+}
+
+function followingRename(question: SavedQuestion, old: string, name: string): SavedQuestion {
+  const target = wantedState(question);
+  return {
+    ...question,
+    ...(question.snapshot === old && { snapshot: name }),
+    ...(target?.label === old && {
+      options: { ...(question.options as Question), target: { ...target, label: name } },
+    }),
+  };
+}
+
 export async function renameSnapshot(session: Session, { name: old }: NamedSnapshot): Promise<void> {
   const name = await askName('Rename the snapshot', 'Rename', old, withoutNamed(doc.snapshots, old));
   if (name === undefined || name === old) return;
   const isInView = session.snapshot?.name === old;
   doc.edit('Rename snapshot', {
     snapshots: doc.snapshots.map((snapshot) => (snapshot.name === old ? { ...snapshot, name } : snapshot)),
-    questions: doc.questions.map((question) =>
-      question.snapshot === old ? { ...question, snapshot: name } : question,
-    ),
+    questions: doc.questions.map((question) => followingRename(question, old, name)),
     layouts: withoutNamed(layoutsSharing(old, name), layoutNameOf(old)),
   });
   if (isInView) session.continueAs(name);
@@ -75,8 +98,10 @@ export async function renameSnapshot(session: Session, { name: old }: NamedSnaps
 }
 
 export async function deleteSnapshot({ name }: NamedSnapshot): Promise<void> {
-  const users = doc.questions.filter(({ snapshot }) => snapshot === name).map((question) => `“${question.name}”`);
-  const message = `These questions start from it: ${users.join(', ')}.`;
+  const users = doc.questions
+    .filter((question) => question.snapshot === name || wantedState(question)?.label === name)
+    .map((question) => `“${question.name}”`);
+  const message = `These questions use it: ${users.join(', ')}.`;
   if (users.length > 0 && !(await confirm({ title: `Delete ${name}?`, message, action: 'Delete' }))) return;
   doc.edit('Delete snapshot', {
     snapshots: withoutNamed(doc.snapshots, name),

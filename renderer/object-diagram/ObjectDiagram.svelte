@@ -14,9 +14,11 @@
   import type { TracePlayer } from '../timeline/player.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import TextInput from '../ui/TextInput.svelte';
   import { Arrangement, layoutNameOf } from './arrangement.svelte.ts';
   import { Board, type DiagramEditor } from './board.svelte.ts';
   import { extentOf } from './extent.ts';
+  import { around, drawable } from './narrow.ts';
   import './object-diagram.css';
   import { roomFor } from './places.ts';
   import { sceneOf } from './scene.ts';
@@ -37,7 +39,9 @@
   let { player, snapshot, editor, overlay, empty }: Props = $props();
 
   const showsRoles = preference('objects.roles', false);
+  const mostWithoutFinding = 20;
   let hidesUnchanged = $state(false);
+  let sought = $state('');
   let canvas: Canvas;
   const viewport = new Viewport();
 
@@ -55,7 +59,13 @@
   }));
 
   const canHide = $derived(player.moment.step > 0 || player.baseline !== undefined);
-  const visible = $derived(player.marked && hidesUnchanged && canHide ? onlyChanges(player.marked) : player.marked);
+  const canFind = $derived((extent?.sizes.size ?? 0) > mostWithoutFinding);
+  const wanted = $derived(canFind ? sought.trim() : '');
+  const chosen = $derived.by(() => {
+    const state = player.marked && hidesUnchanged && canHide ? onlyChanges(player.marked) : player.marked;
+    return state && wanted ? around(state, wanted) : state;
+  });
+  const visible = $derived(chosen && drawable(chosen, player.flagged, arrangement.current?.places.keys() ?? []));
   const figures = $derived.by(() => {
     const { shown, moment, flagged } = player;
     if (!shown || !visible || !arrangement.current) return [];
@@ -66,9 +76,12 @@
   });
 
   const board = new Board(arrangement, viewport, () => ({ figures, editor, canvas }));
-  const room = $derived(arrangement.current && roomFor(arrangement.current.extent, arrangement.current.places));
+  const isPart = $derived(wanted !== '' || visible !== chosen);
+  const room = $derived(
+    arrangement.current && !isPart ? roomFor(arrangement.current.extent, arrangement.current.places) : undefined,
+  );
   const roomKey = $derived(JSON.stringify(room));
-  const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round}`);
+  const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round} ${wanted}`);
 
   $effect(() => {
     // While another trace is being laid out, the old picture stays.
@@ -121,7 +134,8 @@
       <div class="middle"><NoTrace {player} /></div>
     {:else if visible.objects.length === 0}
       <div class="middle">
-        {#if visible !== player.marked}
+        {#if wanted}<EmptyState title="No object matches" hint="Type part of an object's name or class." />
+        {:else if visible !== player.marked}
           <EmptyState title="Nothing has changed" hint="Only changes are shown. Switch that off to see all objects." />
         {:else if empty}
           {@render empty()}
@@ -130,9 +144,15 @@
         {/if}
       </div>
     {/if}
-    {#if player.failure && player.failure.kind !== 'pre'}
-      <p class="rejected">The step failed: this is the state that was rejected.</p>
-    {/if}
+    <div class="corner">
+      {#if canFind}<TextInput type="search" label="Find objects" placeholder="Find objects" bind:value={sought} />{/if}
+      {#if chosen && visible !== chosen}
+        <p>Too large to draw whole: {chosen.objects.length.toLocaleString('en')} objects. Find those you need.</p>
+      {/if}
+      {#if player.failure && player.failure.kind !== 'pre'}
+        <p class="rejected">The step failed: this is the state that was rejected.</p>
+      {/if}
+    </div>
     {@render overlay?.(board)}
   </Canvas>
   {#if visible}<StateInWords state={visible} selected={board.selected?.label} />{/if}
@@ -154,14 +174,28 @@
   .middle :global(button) {
     pointer-events: auto;
   }
-  .rejected {
+  .corner {
     position: absolute;
     top: var(--space-2);
     left: var(--space-2);
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+    max-width: calc(100% - var(--space-4));
+  }
+  .corner :global(input) {
+    width: 160px;
+  }
+  p {
     padding: 2px var(--space-2);
     border-radius: var(--radius);
+    background: var(--changed-soft);
+    color: var(--changed);
+    font-size: var(--text-sm);
+  }
+  .rejected {
     background: var(--fails-soft);
     color: var(--fails);
-    font-size: var(--text-sm);
   }
 </style>

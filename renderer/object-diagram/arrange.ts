@@ -5,10 +5,8 @@ import type { Extent } from './extent.ts';
 import { usualGap, type Places } from './places.ts';
 import { frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
 
-/** Up to this many boxes and lines, several layouts are tried. */
-const mostCompared = 160;
-/** Layers take ELK too long beyond this many lines, which would be an unreadable thicket anyway. */
-const mostLayered = 1500;
+/** Beyond this many boxes and lines, layers come out too long and flat to be worth the wait. */
+const mostCompared = 300;
 
 async function layeredLayout({ sizes, connections }: Extent, pane: Size, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
   const [along, across] = direction === 'DOWN' ? [usualGap.height + 24, 64] : [usualGap.width + 24, 48];
@@ -39,8 +37,7 @@ export async function arrange(extent: Extent, pane: Size): Promise<Places> {
   const { sizes, connections } = extent;
   const grid = gridLayout(extent, pane);
   if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid]);
-  if (connections.length === 0 || connections.length > mostLayered) return grid;
-  if (sizes.size + connections.length > mostCompared) return layeredLayout(extent, pane, 'DOWN');
+  if (connections.length === 0 || sizes.size + connections.length > mostCompared) return grid;
   const layered = await Promise.all([layeredLayout(extent, pane, 'DOWN'), layeredLayout(extent, pane, 'RIGHT')]);
   return mostLegible(extent, pane, [...layered, ringLayout(extent), frameLayout(extent, pane), grid]);
 }

@@ -42,9 +42,14 @@ const dataOf = (places: Places): SavedPlace[] =>
 const patience = 400;
 /** More newcomers than this, at once, are worth a new layout. */
 const mostFittedIn = 4;
+/** The user's own places are given up only for a crowd. */
+const mostAddedToChosen = 60;
 /** Beyond this many boxes, looking for those that have grown too close would hold up each step. */
 const mostWatched = 300;
 const leastGap = { width: 100, height: 56 };
+
+const newcomersOf = ({ sizes }: Extent, places: Places): number =>
+  [...sizes.keys()].filter((id) => !places.has(id)).length;
 
 /** Without the margins. A canvas that is hidden has no size yet, and gets that of a small window. */
 const paneIn = ({ width, height }: Size): Size =>
@@ -52,8 +57,7 @@ const paneIn = ({ width, height }: Size): Size =>
 
 /** The old layout with the newcomers fitted in, unless that would be a poor one. */
 function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Places | undefined {
-  const newcomers = [...extent.sizes.keys()].filter((id) => !old.has(id));
-  if (newcomers.length > mostFittedIn) return undefined;
+  if (newcomersOf(extent, old) > mostFittedIn) return undefined;
   if (old.size > mostWatched) return placeNewcomers(extent, old);
   const places = placeNewcomers(extent, old);
   const factor = crowding(extent, places, leastGap) / crowding(oldExtent, old, leastGap);
@@ -80,9 +84,10 @@ export class Arrangement {
     $effect(() => {
       const { extent, epoch } = inputs();
       const round = this.#round;
-      const chosen = placesFrom(savedData) ?? (this.#unsaved?.epoch === epoch ? this.#unsaved?.places : undefined);
+      const kept = placesFrom(savedData) ?? (this.#unsaved?.epoch === epoch ? this.#unsaved?.places : undefined);
       const key = `${epoch} ${round}`;
       if (!extent) return void (this.current = undefined);
+      const chosen = kept && newcomersOf(extent, kept) <= mostAddedToChosen ? kept : undefined;
       const settle = (places: Places): void => {
         if (!chosen) this.#automatic = { key, extent, places };
         this.current = { extent, places, epoch, round };

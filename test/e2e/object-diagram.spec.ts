@@ -127,6 +127,22 @@ test('snapshots are kept under names, with their places, and can be compared', a
   await expect(ui.button('married')).toHaveCount(0);
 });
 
+test('objects are found in a large state, and a snapshot that does not build can be mended', async ({ page, clew }) => {
+  const ui = await Animator.withExample(clew, 'philosophers');
+  await ui.button('philosophers-16').click();
+  await page.getByRole('searchbox', { name: 'Find objects' }).fill('p7');
+  await expect(ui.diagram.locator('.o-title')).toHaveText(['f7 : Fork', 'f8 : Fork', 'p7 : Philosopher']);
+
+  const chooser = page.waitForEvent('filechooser');
+  await ui.menu('Add a snapshot', 'Import a script…');
+  await (await chooser).setFiles(clew.write('old.soil', "!new Fork('f')\n!new Spoon('s')\n"));
+  await expect(page.getByText(/snapshot:2:6: .*Spoon/)).toBeVisible();
+  await ui.button('Edit the script…').click();
+  await page.getByRole('textbox', { name: 'Script' }).fill("!new Fork('s')");
+  await ui.button('Apply').click();
+  await expect(ui.figure('s : Fork')).toBeVisible();
+});
+
 test('the console works on the current state; HTML stays text, also in exports', async ({ page, clew }) => {
   const html = '<img src=x onerror=alert(1)>';
   const ui = await Animator.withDepot(clew, `!new Depot('<b>x</b>')\n`);
