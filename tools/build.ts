@@ -1,6 +1,6 @@
 // Builds into dist/. Usage: node tools/build.ts [node] [renderer] [desktop] [types]; all parts unless some are named.
 import { execFileSync } from 'node:child_process';
-import { existsSync, globSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildEnvironmentOptions } from 'vite';
 import { collectPackages, notices } from './notices.ts';
@@ -24,7 +24,7 @@ async function buildNode(): Promise<void> {
   const entries = {
     cli: 'main/cli/main.ts',
     host: 'main/host/main.ts',
-    ...(existsSync('engine/index.ts') && { engine: 'engine/index.ts' }),
+    engine: 'engine/index.ts',
   };
   await bundleForNode({
     outDir: 'dist/node',
@@ -56,7 +56,6 @@ async function buildDesktop(): Promise<void> {
 
 function buildTypes(): void {
   rmSync(path.join(root, 'dist/types'), { recursive: true, force: true });
-  if (!existsSync('engine/index.ts')) return;
   const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
   execFileSync(process.execPath, [compiler, '--project', 'tools/tsconfig.api.json'], { cwd: root, stdio: 'inherit' });
 }
