@@ -42,6 +42,12 @@ export class Session {
   #open: { name: string | undefined } | undefined;
 
   constructor() {
+    // A snapshot that is chosen elsewhere comes into view.
+    const chosen = $derived(workbench.snapshot?.name);
+    $effect(() => {
+      void chosen;
+      this.visit = undefined;
+    });
     $effect(() => {
       const { snapshot, visit } = this;
       const origin = { start: snapshot?.script ?? '', ignore: doc.ignored };
