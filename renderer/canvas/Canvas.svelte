@@ -129,7 +129,7 @@
   $effect(show);
 
   function press(event: PointerEvent): void {
-    focus();
+    surface.focus({ preventScroll: true, focusVisible: false });
     const onBlank = !(event.target as Element).closest('.joint-cell, .joint-tool');
     const isPanGesture = event.button !== 0 || isSpaceDown;
     if (!isPanGesture && !(dragPans && onBlank)) return;

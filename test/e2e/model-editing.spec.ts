@@ -176,3 +176,33 @@ test('HTML stays text on the screen and in exports', async ({ page, clew }) => {
     [root?.attributes.width, root?.attributes.height].map((side) => 2 * Number(side)),
   );
 });
+
+test('the properties edit attributes and associations, and refuse what cannot be', async ({ page, clew }) => {
+  const model = await ModelPage.of(clew, library);
+  const field = (name: string) => model.properties.getByLabel(name, { exact: true });
+  await model.title('Book').click();
+  await field('Add attribute').click();
+  await model.enter('Add attribute', 'pages');
+  await model.properties.getByRole('button', { name: 'pages : String' }).click();
+  await field('Type').fill('Integer');
+  await model.properties.getByRole('textbox', { name: 'Initial value' }).click();
+  await page.keyboard.type('100\n');
+  await expect(model.element('attribute:Book:pages')).toHaveText('pages : Integer = 100');
+
+  await model.label('Loan').click();
+  await model.properties.getByRole('combobox', { name: 'Kind' }).selectOption('Aggregation');
+  await expect(model.element('association:Loan').locator('[data-head="aggregation"]')).toBeVisible();
+  await model.properties.getByRole('checkbox', { name: 'Association class' }).check();
+  await expect(model.title('Loan')).toBeAttached();
+  await field('Role').last().fill('reserved');
+  await page.keyboard.press('Enter');
+  await expect(model.properties.getByRole('alert')).toContainText('reserved');
+  await page.keyboard.press('Escape');
+  await expect(field('Role').last()).toHaveValue('loans');
+  expect(await clew.accessibilityFindings()).toEqual([]);
+  await expect
+    .poll(() => model.source())
+    .toContain(
+      'associationclass Loan between\n  Member [0..1] role borrower\n  Book [0..2] role loans\naggregation end',
+    );
+});

@@ -64,13 +64,34 @@ function requestFor(scene: Scene, ties: readonly Tie[], direction: 'DOWN' | 'RIG
   };
 }
 
+/** The scene without the association classes that nothing else is tied to. They then go beside their lines. */
+function withoutLooseClasses({ nodes, edges }: Scene): Scene {
+  const meetings = Map.groupBy(
+    edges.flatMap(({ source, target }) => [source.node, target.node]),
+    (node) => node,
+  );
+  const lines = new Set(edges.map(({ id }) => id));
+  const loose = edges.filter(
+    ({ kind, source, target }) =>
+      kind === 'tether' && lines.has(source.node) && meetings.get(target.node)?.length === 1,
+  );
+  return {
+    nodes: nodes.filter(({ id }) => !loose.some(({ target }) => target.node === id)),
+    edges: edges.filter((edge) => !loose.includes(edge)),
+  };
+}
+
 function requestsFor(scene: Scene): LayoutRequest[] {
-  const ties = tiesOf(scene);
-  if (scene.edges.length > MANY_EDGES) return [requestFor(scene, skeletonOf(ties), 'DOWN')];
-  const variants = new Map([ties, skeletonOf(ties), spreadFromHub(ties)].map((each) => [JSON.stringify(each), each]));
+  if (scene.edges.length > MANY_EDGES) return [requestFor(scene, skeletonOf(tiesOf(scene)), 'DOWN')];
   // Parents belong above their children.
-  const directions = ties.some(({ isFixed }) => isFixed) ? (['DOWN'] as const) : (['RIGHT', 'DOWN'] as const);
-  return directions.flatMap((direction) => [...variants.values()].map((each) => requestFor(scene, each, direction)));
+  const isHierarchy = scene.edges.some(({ kind }) => kind === 'generalisation');
+  const requests = [scene, withoutLooseClasses(scene)].flatMap((part) => {
+    const ties = tiesOf(part);
+    return [ties, skeletonOf(ties), spreadFromHub(ties)].flatMap((variant) =>
+      (isHierarchy ? (['DOWN'] as const) : (['RIGHT', 'DOWN'] as const)).map((way) => requestFor(part, variant, way)),
+    );
+  });
+  return [...new Map(requests.map((request) => [JSON.stringify(request), request])).values()];
 }
 
 function positionsFrom(scene: Scene, layout: GraphLayout): Map<string, Point> {
