@@ -3,7 +3,7 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Repeat from '@lucide/svelte/icons/repeat';
-  import { untrack } from 'svelte';
+  import { tick } from 'svelte';
   import { forksOf } from '../../engine/view/branches.ts';
   import type { ShownTrace } from '../../engine/view/shown.ts';
   import { textWidth } from '../../engine/view/text-width.ts';
@@ -62,7 +62,9 @@
     if (room <= 0) return;
     // Half of each neighbour stays in sight.
     const margin = Math.min(columnWidth / 2, (room - columnWidth) / 2);
-    untrack(() => (strip.scrollLeft = clamp(strip.scrollLeft, left + columnWidth + margin - room, left - margin)));
+    const [lowest, highest] = [left + columnWidth + margin - room, left - margin];
+    // The track may not have its new width yet.
+    void tick().then(() => strip?.scrollTo({ left: clamp(strip.scrollLeft, lowest, highest) }));
   });
 
   function onkeydown(event: KeyboardEvent): void {

@@ -151,3 +151,17 @@ test('where a call without a body has several successors, the user picks one', a
   await expect(ui.slot('die : Die', 'face')).toHaveText('face = #one → #two');
   await expect(ui.button('Branch 2 of 2')).toBeVisible();
 });
+
+test('a trace that ends in a cycle comes from Verify with its loop and its rows', async ({ page, clew }) => {
+  await clew.openExample('philosophers');
+  await clew.workspace('Verify');
+  await page.getByText('Nobody starves').click();
+  await page.getByRole('button', { name: /^Run/ }).last().click();
+  await page.getByRole('button', { name: /in Animate/ }).click();
+  const ui = new Animator(page);
+  const last = ui.steps.getByRole('option', { selected: true });
+  await expect(last.getByRole('img', { name: 'repeats for ever' })).toBeInViewport();
+  await expect(last).toContainText('#hungry}: true');
+  await ui.tab('Sequence');
+  await expect(ui.sequence).toContainText('for ever');
+});
