@@ -37,7 +37,7 @@ function report(what: string, value: number, unit: string, most?: number): void 
 const project = path.join(folder, 'bench.clew');
 const runs = Array.from({ length: rounds }, () => {
   fs.rmSync(project, { force: true });
-  return { plain: clew(...search), saved: clew(...search, '--save', project, '--name', 'all') };
+  return { plain: clew(...search), saved: clew(...search, '--stats', '--save', project, '--name', 'all') };
 });
 for (const { plain, saved } of runs) assert.deepEqual([plain.result.states, saved.result.states], [states, states]);
 const [plain, saved] = (['plain', 'saved'] as const).map((kind) => Math.min(...runs.map((run) => run[kind].seconds)));
