@@ -31,7 +31,7 @@ const text = 'model M class Lamp attributes lit : Boolean init = false operation
 const { model } = loadModel({ path: 'm.use', text });
 if (!model) throw new Error('No model');
 const start = loadSnapshot(model, { path: 's.soil', text: "!new Lamp('a')\\n!new Lamp('b')" });
-const result: SearchResult = (await search(model, start, {})).result;
+const result: SearchResult = await search(start);
 // @ts-expect-error: this fails to fail if the types have decayed to any.
 result.states satisfies string;
 console.log(result.states);

@@ -1,10 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { createServer } from 'node:net';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { diagnosticAt, InputError } from '../../../engine/syntax/source.ts';
+import { electronBinary } from '../../../main/cli/desktop.ts';
 import { formatDiagnostic } from '../../../main/cli/output.ts';
 import { packageRoot } from '../../../main/paths.ts';
 import { version } from '../../../package.json';
@@ -132,21 +134,27 @@ describe('the workbench', () => {
   test('says that a port is taken', async () => {
     const other = createServer().listen(0, '127.0.0.1');
     await once(other, 'listening');
-    const result = clew('--port', String((other.address() as { port: number }).port));
+    const result = clew('--port', String((other.address() as AddressInfo).port));
     other.close();
     expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
   });
 
-  test.runIf(process.platform === 'linux')(
-    'says in one line why it is not in Electron, and serves the browser',
-    async () => {
-      const child = spawn(process.execPath, [bin], { cwd, env: { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' } });
-      const [printed] = await once(child.stdout, 'data');
-      child.kill();
-      expect(String(printed)).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\w{32}\//);
-      expect((await child.stderr.toArray()).join('')).toMatch(
-        /^Electron .*, so the workbench is served to your browser\.\n$/,
-      );
-    },
-  );
+  test.runIf(process.platform === 'linux' && !electronBinary()).each([
+    ['', 'Electron has no display to open a window on'],
+    [':0', "Electron's binary could not be downloaded"],
+  ])('with DISPLAY=%s says in one line why it is not in Electron, and serves the browser', async (display, reason) => {
+    const emptyMirror = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+    await once(emptyMirror, 'listening');
+    const mirror = `http://127.0.0.1:${(emptyMirror.address() as AddressInfo).port}/`;
+    // Without a PATH, no browser is opened.
+    const child = spawn(process.execPath, [bin], {
+      cwd,
+      env: { PATH: cwd, HOME: cwd, DISPLAY: display, ELECTRON_MIRROR: mirror },
+    });
+    const [printed] = await once(child.stdout, 'data');
+    child.kill();
+    emptyMirror.close();
+    expect(String(printed)).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\w{32}\//);
+    expect((await child.stderr.toArray()).join('')).toBe(`${reason}, so the workbench is served to your browser.\n`);
+  });
 });
