@@ -13,7 +13,7 @@ import { type SearchHooks, Watch } from '../search/watch.ts';
 import { InputError } from '../syntax/source.ts';
 import { type Counterexample, counterexampleOf } from './counterexample.ts';
 import type { Formula } from './formula.ts';
-import { findRun } from './lasso.ts';
+import { canHold, findViolation } from './lasso.ts';
 import { parseFormula } from './parse.ts';
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
@@ -56,7 +56,7 @@ async function unmetTriggers(system: System, formula: Formula, pace: Pace): Prom
     let isMet = false;
     for (const operand of instances) {
       const met: Formula = atStart ? operand : { kind: 'eventually', operand, range: operand.range };
-      isMet ||= (await findRun(system, met, true, pace)) !== undefined;
+      isMet ||= await canHold(system, met, pace);
     }
     if (!isMet) unmet.push({ text, atStart });
   }
@@ -73,7 +73,7 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
     const system = await systemOf(graph, atoms, labels, pace, faults);
     if (faults.size > 0) return { faults: [...faults], stoppedBy: 'unexplored' };
     for (const conjunct of conjunctsOf(formula)) {
-      const lasso = await findRun(system, conjunct.formula, false, pace);
+      const lasso = await findViolation(system, conjunct.formula, pace);
       // A step that was not followed might make the cycle unfair.
       if (lasso && !(isFair && lasso.cycle && unexplored.length > 0))
         return { counterexample: counterexampleOf(graph, system, labels, conjunct, lasso) };

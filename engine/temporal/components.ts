@@ -16,84 +16,137 @@ export function tasksIn({ firstEdge, edgeLabels, labels }: System, state: number
   return tasks;
 }
 
-/**
- * A run through all arcs of the component is accepted if no `until` is put off on each of them, and is weakly fair if
- * every task that can always take a step does take one.
- */
-function isAccepting(product: Product, members: Int32Array, has: (node: number) => boolean): boolean {
-  const { system, states } = product;
-  const { firstEdge, edgeLabels, labels } = system;
-  const starved = tasksIn(system, states[members[0]]);
-  let postponed = -1;
-  for (const node of members) {
-    const state = states[node];
-    const able = starved.size > 0 ? tasksIn(system, state) : starved;
-    for (const task of starved) if (!able.has(task)) starved.delete(task);
-    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-      for (const transition of product.along(node, edge)) {
-        if (!has(product.nodeAfter(edge, transition))) continue;
-        postponed &= transition.postponed;
-        starved.delete(labels[edgeLabels[edge]].task);
+const movesBetweenPauses = 20_000;
+
+class ComponentSearch {
+  best?: Component;
+
+  private readonly product: Product;
+  private readonly transient: ReadonlySet<number>;
+  /**
+   * 0 for a node not yet seen, its number of visit while its component is open, and then that component's mark. Marks
+   * lie above all numbers of visit, so an arc into a closed component lowers nothing.
+   */
+  private readonly ranks: Int32Array;
+  /** The nodes whose components are open. */
+  private readonly open: Int32Array;
+  /** By depth: the node, the edge that it has come to, and the lowest rank that it reaches. */
+  private readonly path: Int32Array;
+  private readonly edges: Int32Array;
+  private readonly lowest: Int32Array;
+  /** By task: the last node in which it could take a step, and the last component in which it took one. */
+  private readonly ableIn: Int32Array;
+  private readonly servedIn: Int32Array;
+  private nextRoot = 0;
+  private visited = 0;
+  private openCount = 0;
+  private depth = 0;
+
+  constructor(product: Product) {
+    const { count, system } = product;
+    this.product = product;
+    this.transient = product.transientStates();
+    [this.ranks, this.open, this.path, this.edges, this.lowest] = Array.from(
+      { length: 5 },
+      () => new Int32Array(count),
+    );
+    [this.ableIn, this.servedIn] = Array.from({ length: 2 }, () => new Int32Array(system.labels.length).fill(-1));
+  }
+
+  /** Says whether there is more to do. */
+  advance(moves: number): boolean {
+    const { product, ranks, transient } = this;
+    for (let move = 0; move < moves; move++) {
+      if (this.depth > 0) this.goOn();
+      else if (this.nextRoot === product.count) return false;
+      else {
+        const root = this.nextRoot++;
+        if (ranks[root] === 0 && !transient.has(product.automatonStates[root])) this.enter(root);
       }
     }
-    if (postponed === 0 && starved.size === 0) return true;
+    return true;
   }
-  return false;
+
+  private enter(node: number): void {
+    const { system, states } = this.product;
+    this.ranks[node] = this.lowest[this.depth] = ++this.visited;
+    this.open[this.openCount++] = node;
+    this.edges[this.depth] = system.firstEdge[states[node]];
+    this.path[this.depth++] = node;
+  }
+
+  /** Enters the next unseen successor of the deepest node, or else leaves that node. */
+  private goOn(): void {
+    const { product, ranks, lowest } = this;
+    const top = this.depth - 1;
+    const node = this.path[top];
+    const end = product.system.firstEdge[product.states[node] + 1];
+    for (let edge = this.edges[top]; edge < end; edge++) {
+      for (const transition of product.along(node, edge)) {
+        const next = product.nodeAfter(edge, transition);
+        if (ranks[next] === 0) {
+          this.edges[top] = edge;
+          return this.enter(next);
+        }
+        if (ranks[next] < lowest[top]) lowest[top] = ranks[next];
+      }
+    }
+    this.depth--;
+    if (lowest[top] === ranks[node]) this.close(node);
+    else lowest[top - 1] = Math.min(lowest[top - 1], lowest[top]);
+  }
+
+  private close(root: number): void {
+    const { ranks, open, product } = this;
+    const mark = product.count + 1 + root;
+    const end = this.openCount;
+    let entry = root;
+    do {
+      const node = open[--this.openCount];
+      ranks[node] = mark;
+      entry = Math.min(entry, node);
+    } while (open[this.openCount] !== root);
+    if (entry < (this.best?.entry ?? product.count) && this.isAccepting(this.openCount, end, mark))
+      this.best = { entry, has: (node) => ranks[node] === mark };
+  }
+
+  /**
+   * A run through all arcs of the component is accepted if no `until` is put off on each of them, and is weakly fair if
+   * every task that can always take a step does take one.
+   */
+  private isAccepting(from: number, to: number, mark: number): boolean {
+    const { product, ranks, ableIn, servedIn } = this;
+    const { firstEdge, edgeLabels, labels } = product.system;
+    let starved: number[] | undefined;
+    let postponed = -1;
+    for (let member = from; member < to; member++) {
+      const node = this.open[member];
+      const state = product.states[node];
+      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+        const { task } = labels[edgeLabels[edge]];
+        if (task >= 0) ableIn[task] = node;
+        // Following an arc is the costly part, and most can tell nothing new.
+        if (postponed === 0 && (task < 0 || servedIn[task] === mark)) continue;
+        for (const transition of product.along(node, edge)) {
+          if (ranks[product.nodeAfter(edge, transition)] !== mark) continue;
+          postponed &= transition.postponed;
+          if (task >= 0) servedIn[task] = mark;
+        }
+      }
+      // It is a single node, without an arc to itself.
+      if (postponed === -1) return false;
+      starved ??= [...tasksIn(product.system, state)];
+      starved = starved.filter((task) => ableIn[task] === node && servedIn[task] !== mark);
+      if (postponed === 0 && starved.length === 0) return true;
+    }
+    return false;
+  }
 }
 
 /** The accepting component nearest to the start. */
 export async function acceptingComponent(product: Product, pace: Pace): Promise<Component | undefined> {
-  const { count, states } = product;
-  const { firstEdge } = product.system;
-  await pace(28 * count);
-  const [order, lowest, roots, open, path, nextEdge, nextChoice] = Array.from(
-    { length: 7 },
-    () => new Int32Array(count),
-  );
-  let best: Component | undefined;
-  let [visited, openCount, depth, turns] = [0, 0, 0, 0];
-  const enter = (node: number): void => {
-    order[node] = lowest[node] = ++visited;
-    open[openCount++] = node;
-    nextEdge[depth] = firstEdge[states[node]];
-    nextChoice[depth] = 0;
-    path[depth++] = node;
-  };
-  const close = (root: number): void => {
-    const end = openCount;
-    let entry = root;
-    do {
-      const node = open[--openCount];
-      roots[node] = root + 1;
-      entry = Math.min(entry, node);
-    } while (open[openCount] !== root);
-    const has = (node: number): boolean => roots[node] === root + 1;
-    if (entry < (best?.entry ?? count) && isAccepting(product, open.subarray(openCount, end), has))
-      best = { entry, has };
-  };
-  for (let first = 0; first < count; first++) {
-    if (order[first] === 0) enter(first);
-    while (depth > 0) {
-      if ((++turns & 0xffff) === 0) await pace();
-      const top = depth - 1;
-      const node = path[top];
-      const edge = nextEdge[top];
-      if (edge === firstEdge[states[node] + 1]) {
-        if (lowest[node] === order[node]) close(node);
-        if (--depth > 0) lowest[path[depth - 1]] = Math.min(lowest[path[depth - 1]], lowest[node]);
-        continue;
-      }
-      const choices = product.along(node, edge);
-      const choice = nextChoice[top]++;
-      if (choice + 1 >= choices.length) {
-        nextEdge[top]++;
-        nextChoice[top] = 0;
-      }
-      if (choice === choices.length) continue;
-      const next = product.nodeAfter(edge, choices[choice]);
-      if (order[next] === 0) enter(next);
-      else if (roots[next] === 0) lowest[node] = Math.min(lowest[node], order[next]);
-    }
-  }
-  return best;
+  await pace(20 * product.count);
+  const search = new ComponentSearch(product);
+  while (search.advance(movesBetweenPauses)) await pace();
+  return search.best;
 }

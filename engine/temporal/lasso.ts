@@ -76,14 +76,19 @@ function tightened(prefix: number[], cycle: number[]): Lasso {
   return { prefix, cycle };
 }
 
-/** A run on which the formula has the truth value `wanted`. It is fair if the system's labels have tasks. */
-export async function findRun(
-  system: System,
-  formula: Formula,
-  wanted: boolean,
-  pace: Pace,
-): Promise<Lasso | undefined> {
-  const product = new Product(system, new Automaton(formula, wanted), subformulas(formula).filter(isAtom));
+const productOf = (system: System, formula: Formula, wanted: boolean): Product =>
+  new Product(system, new Automaton(formula, wanted), subformulas(formula).filter(isAtom));
+
+/** Whether the formula holds on some run. Any beginning of a run can go on fairly, so one that settles it is enough. */
+export async function canHold(system: System, formula: Formula, pace: Pace): Promise<boolean> {
+  const product = productOf(system, formula, true);
+  await product.build(pace, true);
+  return product.firstSatisfied >= 0 || (await acceptingComponent(product, pace)) !== undefined;
+}
+
+/** A run on which the formula does not hold. It is fair if the system's labels have tasks. */
+export async function findViolation(system: System, formula: Formula, pace: Pace): Promise<Lasso | undefined> {
+  const product = productOf(system, formula, false);
   await product.build(pace);
   const component = await acceptingComponent(product, pace);
   if (component) return tightened(product.edgesTo(component.entry), await cycleIn(product, component, pace));

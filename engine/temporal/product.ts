@@ -12,16 +12,18 @@ export interface Arc {
   readonly postponed: number;
 }
 
+const nodesBetweenPauses = 4096;
+
 export class Product {
   readonly system: System;
   readonly automaton: Automaton;
   /** Nodes are numbered breadth first. */
   count = 0;
   states: Int32Array = new Int32Array(1024);
+  automatonStates: Int32Array = new Int32Array(1024);
   /** The first node whose automaton state is satisfied, or -1. */
   firstSatisfied = -1;
 
-  private automatonStates: Int32Array = new Int32Array(1024);
   private parents: Int32Array = new Int32Array(1024);
   /** For each automaton state and system state: the node, plus one. */
   private readonly nodes: Int32Array[] = [];
@@ -48,16 +50,34 @@ export class Product {
     this.labelLetterCount = distinct.length;
   }
 
-  async build(pace: Pace): Promise<void> {
-    const { firstEdge, targets, states } = this.system;
+  /** With `untilSatisfied`, it stops at the first node from which every run is accepted. */
+  async build(pace: Pace, untilSatisfied = false): Promise<void> {
     for (const { target } of this.transitions(this.automaton.initial, 0, standingStill)) this.add(0, target, -1);
-    for (let node = 0; node < this.count; node++) {
-      if ((node & 1023) === 0) await pace(4 * states);
-      const state = this.states[node];
-      for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-        for (const { target } of this.along(node, edge)) this.add(targets[edge], target, node);
-      }
+    for (let node = 0; node < this.count && !(untilSatisfied && this.firstSatisfied >= 0);) {
+      await pace(4 * this.system.states);
+      for (const end = node + nodesBetweenPauses; node < end && node < this.count; node++) this.expand(node);
     }
+  }
+
+  /**
+   * The automaton's states in which no accepted run can stay, as far as that is plain: only such states lead to them,
+   * and each step that stays in one puts off the same `until`. The wait for a trigger is one, and spans the whole system.
+   */
+  transientStates(): Set<number> {
+    const outgoing = this.nodes.map((_, state) => this.known.at(state)?.flat() ?? []);
+    const entries = outgoing.map(() => 0);
+    const leaving = (state: number) => outgoing[state].filter(({ target }) => target !== state);
+    outgoing.forEach((_, state) => leaving(state).forEach(({ target }) => entries[target]++));
+    const transient = new Set<number>();
+    const consider = (state: number): void => {
+      const postponed = outgoing[state].reduce((bits, one) => (one.target === state ? bits & one.postponed : bits), -1);
+      if (entries[state] === 0 && postponed !== 0) transient.add(state);
+    };
+    outgoing.forEach((_, state) => consider(state));
+    for (const state of transient) {
+      for (const { target } of leaving(state)) if (--entries[target] === 0) consider(target);
+    }
+    return transient;
   }
 
   /** What the automaton can do when the system takes an edge out of a node. */
@@ -86,6 +106,14 @@ export class Product {
       edges.push((this.arcsFrom(this.parents[at]).find(({ to }) => to === at) as Arc).edge);
     }
     return edges.reverse();
+  }
+
+  private expand(node: number): void {
+    const { firstEdge, targets } = this.system;
+    const state = this.states[node];
+    for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
+      for (const { target } of this.along(node, edge)) this.add(targets[edge], target, node);
+    }
   }
 
   private transitions(automatonState: number, state: number, label: number): readonly Transition[] {

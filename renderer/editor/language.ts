@@ -10,7 +10,7 @@ const keywords = words(`model import enum abstract class dataType signal associa
   delete from for while do if then else endif let in and or xor not implies div`);
 /** These are ordinary names in OCL, so they count only before what can begin a formula. */
 const temporalOperator =
-  /^(always|eventually|next|until|release)(?=\s*\{|\s+(\(|(always|eventually|next|not|called|enabled|forAll)\b))/;
+  /^(always|eventually|next|until|release)(?=\s*\{|\s+(\(|(always|eventually|next|not|called|enabled|forAll)\b))|^forAll(?= +\p{L})/u;
 const constants = words('true false null Undefined undefined self result');
 
 /** What the next word is, given the sign before it. */

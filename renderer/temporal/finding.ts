@@ -7,7 +7,7 @@ export function findingOf(question: TemporalQuestion, result: TemporalResult): F
   const { bounds, ...claim } = describeTemporalVerdict(question, result);
   return {
     ...claim,
-    bounds: [{ label: 'Property', code: question.formula }, ...bounds],
+    bounds: [...bounds, { label: 'Property', code: question.formula }],
     notes: result.notes,
     warning: temporalWarnings(result).join(' ') || undefined,
     figures: `${counted(result.states, 'state')} · ${counted(result.transitions, 'transition')}`,

@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { listExamples, readExample } from '../../../main/examples.ts';
+import { modelOf } from '../../../main/host/models.ts';
+import { snapshotOf } from '../../../main/host/snapshots.ts';
+import { runnerFor } from '../../../main/questions/runners.ts';
+import { reportOf } from '../../../main/report/report.ts';
+import { readDetail } from '../../../main/sessions/detail.ts';
+import { rerunAll } from '../../../main/sessions/rerun.ts';
+import { readProject } from '../../../main/store/documents.ts';
+import { reference, referenceText, worldOf } from '../../engine/search/worlds.ts';
+import { scratch } from '../store/projects.ts';
+
+const asked = (options: unknown) => ({ ...reference('marriage', 'abc-single'), snapshots: new Map(), options });
+
+test("the examples' properties have the answers that their descriptions tell", { timeout: 60_000 }, async () => {
+  const verdicts = new Map<string, string>();
+  for (const example of listExamples().map(({ name }) => readExample(name))) {
+    const model = modelOf(example.model);
+    for (const { name, snapshot, options } of example.questions.filter(({ kind }) => kind === 'ltl')) {
+      const start = snapshotOf(model, example.snapshots.find((one) => one.name === snapshot)!.script);
+      const { verdict, result } = await runnerFor('ltl').run({ model, start, snapshots: new Map(), options });
+      expect(result).toMatchObject({ vacuous: [], notes: [] });
+      verdicts.set(name, verdict);
+    }
+  }
+  expect(Object.fromEntries(verdicts)).toEqual({
+    'Every marriage ends': 'fails',
+    'No divorce before a wedding': 'holds',
+    'Weddings and divorces take turns': 'holds',
+    'Nobody starves': 'fails',
+    'Every meal ends': 'holds',
+  });
+});
+
+test('options that cannot be used are named', async () => {
+  await expect(runnerFor('ltl').run(asked({ formula: 3 }))).rejects.toThrow("'formula' cannot be used");
+  const unfilled = { pattern: 'response', formula: 'always ({true} implies eventually { })' };
+  await expect(runnerFor('ltl').run(asked(unfilled))).rejects.toThrow('Fill in ‘Then sooner or later’');
+});
+
+test('a kept answer is read back with its lasso, reported, and asked again of a changed model', async () => {
+  const projectPath = scratch();
+  const formula = "eventually always {ada.civstat = #married and '<b>' <> ''}";
+  await runnerFor('ltl').run(asked({ formula }), { session: { projectPath, name: 'settles' } });
+  const detail = readDetail(projectPath, 'settles');
+  expect(detail).toMatchObject({
+    kind: 'ltl',
+    verdict: 'fails',
+    sentences: [expect.stringContaining('a loop of 2 steps')],
+    traces: [{ steps: { length: 3 }, loopStart: 1, rows: [{ values: [false, true, false, true] }, {}, {}] }],
+  });
+  const page = await reportOf(detail);
+  for (const text of ['repeat for ever', 'After step', '&#60;b&#62;']) expect(page).toContain(text);
+  expect(page).not.toContain('<b>');
+
+  const { model } = worldOf(referenceText('marriage.use').replace('pre  isMarried:', 'pre isMarried: false and'));
+  const answers = await rerunAll({ ...readProject(projectPath).data, path: projectPath, model, save: false });
+  expect(answers).toMatchObject([{ name: 'settles', verdict: 'holds', changed: true }]);
+});
