@@ -1,6 +1,6 @@
 // A temporal check's result in sentences.
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from '../temporal/question.ts';
-import { counted, describeErrors, stepBounds, type VerdictText, whyStopped } from './wording.ts';
+import { counted, describeErrors, boundsOf, type VerdictText, whyStopped } from './wording.ts';
 
 function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalResult): string {
   const run = `${bindings.length ? `For ${bindings.join(', ')}, a` : 'A'}${fair ? ' fair' : ''} run breaks it`;
@@ -16,7 +16,7 @@ export function describeTemporalVerdict(question: TemporalQuestion, result: Temp
   const fairness = fair
     ? [{ label: 'Only runs in which no operation on an object waits for ever while it could run' }]
     : [];
-  const bounds = [...stepBounds(question), ...fairness];
+  const bounds = [...boundsOf(question, result), ...fairness];
   if (verdict === 'fails')
     return { headline: 'The property does not hold', detail: counterexampleText(result), bounds };
   if (verdict === 'holds') {

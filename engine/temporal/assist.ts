@@ -33,7 +33,15 @@ export function analyseFormula(start: Snapshot, range: Range, scope: Scope): Ana
     mistakesIn(version, observer);
     return model;
   };
-  return { ...findings, range, model, scope, diagnostics, recheck };
+  // The variables of `forAll` are among these.
+  const named = new Map(
+    findings.references.flatMap(({ kind, target }) => (kind === 'object' ? [[target.name, target]] : [])),
+  );
+  const offered: Scope = {
+    object: (name) => named.get(name) ?? scope.object?.(name),
+    objectNames: () => [...named.keys(), ...(scope.objectNames?.() ?? [])],
+  };
+  return { ...findings, range, model, scope: offered, diagnostics, recheck };
 }
 
 const wordOptions = (): CompletionOption[] =>

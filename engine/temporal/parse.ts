@@ -224,15 +224,23 @@ class FormulaReader {
 
   /** `forAll p, q : Person | body` is short for two of them. */
   #forAll(first: Token): Formula {
-    const variables = [this.#name('a variable').text];
-    while (this.#accept(',')) variables.push(this.#name('a variable').text);
+    const variables = [this.#name('a variable')];
+    while (this.#accept(',')) variables.push(this.#name('a variable'));
     this.#expect(':');
     const className = this.#name('a class', { kind: 'class' });
     const ofClass = classNamed(this.#plan.model, className.text, this.#rangeOf(className));
     if (ofClass.nature === 'dataType')
       throw InputError.at(this.#rangeOf(className), `${ofClass.name} is a data type, so it has no objects.`);
     this.#expect('|');
-    return this.#instances(first, variables, ofClass);
+    for (const variable of variables) {
+      const target = objectRef(ofClass, variable.text);
+      this.#plan.scope.observer?.reference?.({ kind: 'object', target, range: this.#rangeOf(variable) });
+    }
+    return this.#instances(
+      first,
+      variables.map(({ text }) => text),
+      ofClass,
+    );
   }
 
   /** Reads the body once for each object. With no object it is still read once, so that its mistakes are found. */

@@ -42,7 +42,7 @@ export function rewriteFormula(formula: string, script: string, rewrite: Rewrite
   }
   const texts = rewrite(pieces);
   const edits = pieces.flatMap(({ start, text }, index) =>
-    start === undefined ? [] : { start, end: start + text.length, text: texts[index] },
+    start === undefined ? [] : { start, end: start + text.length, insert: texts[index] },
   );
   return applyEdits(formula, edits);
 }

@@ -39,7 +39,7 @@
   });
 </script>
 
-<WorkspaceLayout id="verify" sizes={{ left: 304, right: 350, bottom: 140 }}>
+<WorkspaceLayout id="verify" sizes={{ left: 304, right: 350, bottom: 148 }}>
   {#snippet left()}<QuestionPane {desk} />{/snippet}
   {#snippet right()}<SelectedState {player} />{/snippet}
   {#snippet bottom()}<Timeline

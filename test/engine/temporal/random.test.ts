@@ -6,6 +6,7 @@ import type { TemporalResult } from '../../../engine/temporal/question.ts';
 import { isFair, type Lasso, lassosOf, type Position, successors, valuesOn } from './oracle.ts';
 import { livenessTrees, type Table, tables, textOf, type Tree, trees, worldFor } from './tiny-systems.ts';
 
+/** Set the variable to try many more cases. */
 const scale = Number(process.env.CLEW_RANDOM_SCALE ?? 1);
 const timeout = 60_000 * scale;
 
