@@ -14,7 +14,9 @@ function chainOf({ sizes, connections }: Extent): string[] {
     neighbours.get(to)?.push(from);
   }
   const chain = new Set<string>();
-  const pending = [...sizes.keys()].reverse();
+  // A path is unbroken only if it is followed from one of its ends.
+  const ends = [...sizes.keys()].filter((id) => neighbours.get(id)?.length === 1);
+  const pending = [...ends, ...sizes.keys()].reverse();
   for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
     if (!chain.has(id)) pending.push(...(neighbours.get(id) ?? []).toReversed());
     chain.add(id);

@@ -34,6 +34,12 @@ test('a long cycle reads better around a frame than in rows', () => {
   );
 });
 
+test('the middle of a path goes between its ends', () => {
+  const { sizes, connections } = cycleOf(3);
+  const path = { sizes, connections: connections.filter(({ from }) => from !== 'o1') };
+  expect([...gridLayout(path, pane).keys()]).toEqual(['o1', 'o0', 'o2']);
+});
+
 test('rows take the shape of the pane', () => {
   const columnsIn = (room: typeof pane) => new Set([...gridLayout(cycleOf(12), room).values()].map(({ x }) => x)).size;
   expect([columnsIn({ width: 1200, height: 300 }), columnsIn({ width: 300, height: 600 })]).toEqual([4, 2]);
