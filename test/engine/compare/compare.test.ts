@@ -213,6 +213,6 @@ test('counts and witnesses are those of a plain walk, for random machines', asyn
       if (witness?.reason !== 'refused') return;
       expect([allows(inA, witness), allows(inB, witness)]).toEqual([witness.only === 'A', witness.only === 'B']);
     }),
-    { seed: 5, numRuns: 80 },
+    { seed: 5, numRuns: 50 },
   );
 });

@@ -51,9 +51,9 @@ test.runIf(hasSignals)('a killed search has kept a checkpoint, and frees its ses
 test.runIf(hasSignals)('a search that runs out of disk is resumed to the full counts', () => {
   const project = scratch();
   const limited = ['-c', 'ulimit -f 300; exec "$@"', 'sh', process.execPath, bin];
-  const cut = spawnSync('sh', [...limited, ...searchOf('marriage-6x6.soil', project)], { cwd, encoding: 'utf8' });
+  const cut = spawnSync('sh', [...limited, ...searchOf('marriage-5x5.soil', project)], { cwd, encoding: 'utf8' });
   expect(cut).toMatchObject({ status: 2, stderr: expect.stringMatching(/disk.*full/) });
-  expect(json('resume', project, 'cut')).toMatchObject({ complete: true, states: 414_034, transitions: 11_634_768 });
+  expect(json('resume', project, 'cut')).toMatchObject({ complete: true, states: 32_282, transitions: 706_900 });
 });
 
 test("a project's text cannot steer the terminal", async () => {

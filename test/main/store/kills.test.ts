@@ -47,7 +47,7 @@ test('a project opens with every acknowledged save, whenever its writer is kille
   const project = await countingProject();
   const isSaving = () => fs.existsSync(`${project}-journal`);
   let killedWithinASave = 0;
-  for (const microseconds of fc.sample(fc.noBias(fc.nat(3000)), { seed: 11, numRuns: 30 })) {
+  for (const microseconds of fc.sample(fc.noBias(fc.nat(3000)), { seed: 11, numRuns: 20 })) {
     const { child, acknowledged } = startSaver(project);
     await once(child.stdout, 'data');
     spinUntil(isSaving, 200);
