@@ -28,7 +28,7 @@ const named = <T extends { name: { text: string } }>(list: readonly T[], name: s
 export const classesIn = ({ declarations }: ModelSyntax): ClassSyntax[] =>
   declarations.filter((declaration) => declaration.kind === 'class');
 
-export const enumerationsIn = ({ declarations }: ModelSyntax): EnumerationSyntax[] =>
+const enumerationsIn = ({ declarations }: ModelSyntax): EnumerationSyntax[] =>
   declarations.filter((declaration) => declaration.kind === 'enumeration');
 
 /** Association classes too. */

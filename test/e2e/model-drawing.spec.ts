@@ -38,6 +38,7 @@ test('a model is drawn in an empty project, and a search finds its flaw', async 
   await clew.workspace('Verify');
   const verify = new VerifyPage(page);
   await verify.button('New question').first().click();
+  await page.getByRole('dialog').getByRole('menuitem').first().click();
   await verify.unfold('Steps');
   await verify.button('Add class to create').click();
   await verify.button('Run').click();

@@ -8,8 +8,8 @@ export const BOX = 1;
 export const BESIDE_BOX = 2;
 export const NEAR_BOX = 4;
 export const LABEL = 8;
-export const HORIZONTAL_LINE = 16;
-export const VERTICAL_LINE = 32;
+const HORIZONTAL_LINE = 16;
+const VERTICAL_LINE = 32;
 
 export const lineBit = (heading: number): number => (isHorizontal(heading) ? HORIZONTAL_LINE : VERTICAL_LINE);
 

@@ -6,7 +6,7 @@ export const GRID = 16;
 /** How far from the origin a thing may be put: the router's cell numbers must stay small integers. */
 const REACH = 120_000;
 
-export const snap = (value: number): number => Math.round(clamp(value, -REACH, REACH) / GRID) * GRID + 0;
+const snap = (value: number): number => Math.round(clamp(value, -REACH, REACH) / GRID) * GRID + 0;
 
 export const snapPoint = ({ x, y }: Point): Point => ({ x: snap(x), y: snap(y) });
 
