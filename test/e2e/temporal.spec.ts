@@ -32,7 +32,7 @@ test('a response pattern is filled in, fails with a lasso in every view, and hol
   await verify.pick('Start from', 'marriage-3x3');
   await verify.pick('About', 'Each Person');
   await verify.type('Whenever', 'p.civ');
-  await page.getByRole('option', { name: 'civstat' }).click();
+  await page.getByRole('listbox', { name: 'Completions' }).getByText('civstat').click();
   await page.keyboard.type(' = #married');
   await verify.type('Then sooner or later', 'p.civstat = #divorced');
   await verify.run('For p = f1, a run breaks it: after 2 steps it repeats a loop of 2 steps for ever.');
@@ -50,6 +50,7 @@ test('a response pattern is filled in, fails with a lasso in every view, and hol
 
   await verify.tab('State graph');
   await expect(verify.graph.locator('.sg-loop > .sg-edge')).toHaveCount(2);
+  await verify.graph.press('0');
   await verify.node('State 40').click();
   await verify.tab('Counterexample');
   await verify.button('Back to the counterexample').click();
@@ -94,7 +95,7 @@ test("an answer is kept as a session, and a property is checked on a session's g
   const verify = await VerifyPage.ofExample(clew, 'philosophers');
   await clew.saveAs('table.clew');
   await verify.choose('Nobody starves');
-  await verify.run('nothing can happen any more');
+  await verify.run('a fair run breaks it');
   await verify.choose('Neighbours take turns');
   await verify.pick('Start from', 'philosophers-3');
   await verify.run('Kept as the session');
@@ -103,7 +104,7 @@ test("an answer is kept as a session, and a property is checked on a session's g
   const sessions = page.getByRole('listbox', { name: 'Sessions' });
   await sessions.getByRole('option', { name: 'Nobody starves' }).click();
   await page.getByRole('tab', { name: 'Traces' }).click();
-  await expect(repeatedSteps(page)).toHaveText([/p3.takeLeft\(\).*#hungry}: true/s]);
+  await expect(repeatedSteps(page)).toHaveText([/p2.takeLeft/, /p2.takeRight/, /p2.putDown.*#hungry}: true/s]);
 
   await sessions.getByRole('option', { name: 'Neighbours take turns' }).click();
   await page.getByRole('tab', { name: 'Temporal' }).click();
