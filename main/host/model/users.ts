@@ -4,17 +4,23 @@ import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/edit/
 import type { NewNames } from '../../../engine/edit/rename.ts';
 import { rewriteQuestion, rewriteTrace, type Rewrite } from '../../../engine/edit/usage.ts';
 import type { Model } from '../../../engine/model/model.ts';
+import { rewriteFormula } from '../../../engine/temporal/rewrite.ts';
+import { property } from '../../questions/temporal-shapes.ts';
 import type { SavedQuestion } from '../protocol/document-data.ts';
 import type { EditResult, ModelUsers } from '../protocol/model.ts';
 import { question } from '../protocol/schemas.ts';
 
-/** The options that it shares with a search are rewritten; any others stay. */
+/** A temporal formula, and the options that it shares with a search, are rewritten; any others stay. */
 function rewriteSaved(saved: SavedQuestion, { snapshots }: ModelUsers, rewrite: Rewrite): SavedQuestion {
   const { data } = question.safeParse(saved.options);
   const start = snapshots.find(({ name }) => name === saved.snapshot)?.script ?? '';
-  return data
-    ? { ...saved, options: { ...(saved.options as object), ...rewriteQuestion(data, start, rewrite) } }
-    : saved;
+  const formula = property.safeParse(saved.options).data?.formula;
+  const options = {
+    ...(saved.options as object),
+    ...(data && rewriteQuestion(data, start, rewrite)),
+    ...(formula && { formula: rewriteFormula(formula, start, rewrite) }),
+  };
+  return data || formula ? { ...saved, options } : saved;
 }
 
 /** A watch may name the objects of any snapshot. */

@@ -36,6 +36,7 @@ const users = {
         step: 'ann.age >= ann.age@pre',
       },
     },
+    { kind: 'ltl', name: 'shopping', snapshot: 'start', options: { formula: 'eventually called(Customer::buy)' } },
   ],
   ignored: ['Customer::born', 'Purchase'],
   watches: ['ann.age + 1', 'Item1.customer'],
