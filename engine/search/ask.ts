@@ -9,12 +9,14 @@ import type { Question, SearchResult, StopReason } from './question.ts';
 import type { Finding } from './record.ts';
 import { answerFrom, resultWith, solutionsShown, solutionsWanted } from './result.ts';
 import { tellsApart } from './symmetry/groups.ts';
+import { type SearchHooks, Watch } from './watch.ts';
 
-export function askGraph(
+export async function askGraph(
   graph: StateGraph,
   ocl: string,
   options: Pick<Question, 'solutions' | 'show' | 'expect'> = {},
-): SearchResult {
+  hooks: Pick<SearchHooks, 'signal' | 'platform'> = {},
+): Promise<SearchResult> {
   const { space, frontier } = graph;
   const question: Question = { ...options, target: { kind: 'goal', ocl } };
   const warnings: string[] = [];
@@ -25,6 +27,7 @@ export function askGraph(
       'This graph keeps one state for each class of interchangeable objects, and this goal can tell them apart. Search for it anew.',
     );
   }
+  const watch = new Watch({}, hooks);
   const visited = graph.allStates();
   const holds = space.program.condition(condition);
   const notes = new Set<string>();
@@ -43,8 +46,11 @@ export function askGraph(
   const findings: Finding[] = [];
   const states = isValid(space.startStanding) ? frontier.states : 0;
   let found = 0;
-  let state = 0;
-  for (; state < states && found < wanted; state++) {
+  let cut: StopReason | null = null;
+  for (let state = 0; state < states; state++) {
+    if (found >= wanted) cut = 'solutions';
+    else if (state % 256 === 0 && watch.isDue()) cut = await watch.pause(visited.bytes);
+    if (cut) break;
     probes.visit(visited.wordsOf(state), visited.offsetOf(state));
     if (probes.results[0] && ++found <= shown) findings.push({ state });
   }
@@ -53,9 +59,8 @@ export function askGraph(
     stoppedBy = 'unexplored';
     notes.add('The stored search did not reach its end. Resume it to cover all states.');
   }
-  if (state < states) stoppedBy = 'solutions';
   return resultWith(graph, question, {
-    ...answerFrom(graph, question, found, findings, stoppedBy),
+    ...answerFrom(graph, question, found, findings, cut ?? stoppedBy),
     notes: [...warnings, ...notes],
   });
 }

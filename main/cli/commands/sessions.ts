@@ -4,7 +4,9 @@ import { formatCount } from '../../../engine/questions/wording.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { SessionDetail } from '../../host/protocol/sessions.ts';
 import type { SessionSummary } from '../../store/session.ts';
+import { nodePlatform } from '../../platform/platform.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
+import { interruptSignal } from '../interrupt.ts';
 import { colour, print, printJson } from '../output.ts';
 import { printable, printSteps, printTable } from '../session-output.ts';
 
@@ -66,7 +68,12 @@ async function askStoredGraph(path: string, name: string, ocl: string, json?: bo
   ]);
   const { graph, question, close } = openSessionGraph(path, name);
   try {
-    const result = askGraph(graph, ocl, { solutions: 'all' });
+    const result = await askGraph(
+      graph,
+      ocl,
+      { solutions: 'all' },
+      { signal: interruptSignal(), platform: nodePlatform() },
+    );
     return reportSearch({ ...question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
   } finally {
     close();

@@ -1,6 +1,7 @@
 import { pictureAround } from '../../../engine/graph-view/neighbourhood.ts';
 import { GraphReading } from '../../../engine/graph-view/reading.ts';
 import { askGraph } from '../../../engine/search/ask.ts';
+import { nodePlatform } from '../../platform/platform.ts';
 import { implement } from '../contract.ts';
 import { graphAt } from '../graphs/kept-graphs.ts';
 import { foldFor } from '../graphs/timed-folding.ts';
@@ -20,5 +21,6 @@ export default implement(stateGraph, {
 
   traceTo: async ({ source, state }) => (await graphAt(source)).graph.traceTo(state),
 
-  ask: async ({ source, goal }) => askGraph((await graphAt(source)).graph, goal),
+  ask: async ({ source, goal }, { signal }) =>
+    askGraph((await graphAt(source)).graph, goal, {}, { signal, platform: nodePlatform() }),
 });

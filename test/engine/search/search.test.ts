@@ -202,10 +202,10 @@ describe('a stored graph', () => {
     const graph = StateGraph.open(model, start, question, record());
     expect(graph.traceTo(63)).toEqual(live.graph.traceTo(63));
     expect(graph.idOf(graph.stateAt(63))).toBe(63);
-    const answer = askGraph(graph, 'r1.bookings->select(confirmed)->size() = 2');
+    const answer = await askGraph(graph, 'r1.bookings->select(confirmed)->size() = 2');
     expect(answer).toMatchObject({ verdict: 'holds', solutions: [{ steps: { length: 4 } }] });
     expect(graph.pathOf(stepsOf(answer.solutions[0])).at(-1)).toBe(answer.solutions[0].state);
-    expect(askGraph(graph, 'r1.bookings->size() = 3')).toMatchObject({ verdict: 'fails', complete: true });
+    expect(await askGraph(graph, 'r1.bookings->size() = 3')).toMatchObject({ verdict: 'fails', complete: true });
   });
 
   test('that is damaged is refused', async () => {

@@ -60,7 +60,7 @@ test('keeps the objects that the question names', async () => {
   const { solutions } = await ask(world, { ...goal('f3.husband = Set{m2} and f1.civstat = #divorced'), symmetry });
   expect(solutions[0].steps).toHaveLength(3);
   const { graph } = await search(world.model, world.start, { symmetry });
-  expect(() => askGraph(graph, 'f3.husband = Set{m2}')).toThrow(/can tell them apart/);
+  await expect(askGraph(graph, 'f3.husband = Set{m2}')).rejects.toThrow(/can tell them apart/);
 });
 
 const lamps = (body: string) =>
