@@ -32,6 +32,19 @@ type FormulaForm =
 
 export type Formula = FormulaForm & { readonly range: Range };
 
+function partsOf(formula: Formula): Formula[] {
+  if (formula.kind === 'forAll') return formula.instances.map((instance) => instance.formula);
+  if ('operand' in formula) return [formula.operand];
+  return 'left' in formula ? [formula.left, formula.right] : [];
+}
+
+/** A formula and all within it, outermost first. */
+export function subformulas(root: Formula): Formula[] {
+  const found = [root];
+  for (const formula of found) for (const part of partsOf(formula)) found.push(part);
+  return found;
+}
+
 export function matchesCall(calls: CallPattern, step: Step): boolean {
   if (step.kind !== 'call') return false;
   if (calls.kind === 'call') return isSameCall(calls.step, step);

@@ -44,11 +44,19 @@ function textFor({ text, parameters = [] }: ClauseOf<'body'>, operation: Operati
   return renameVariables(text, new Map(names));
 }
 
+/** Indents the lines after the first alike, unless a string spans them. */
+function realigned(text: string): string {
+  if (oclTokens(text).some((token) => token.text.includes('\n'))) return text;
+  const indents = [...text.matchAll(/\n([ \t]*)\S/g)].map(([, indent]) => indent.length);
+  const least = indents.reduce((a, b) => Math.min(a, b), Infinity);
+  return text.replace(/\n([ \t]*)(?=\S)/g, (_, indent: string) => `\n    ${indent.slice(least)}`);
+}
+
 function constraintText(clause: ClauseOf<'inv' | 'pre' | 'post'>): string {
   const { text } = clause;
   const annotations = (clause.annotations ?? []).map((annotation) => `${annotation} `).join('');
   const keyword = clause.kind === 'inv' && clause.isExistential ? 'existential inv' : clause.kind;
-  return `  ${annotations}${keyword}${clause.name ? ` ${clause.name}` : ''}:${text.includes('\n') ? '\n    ' : ' '}${text}\n`;
+  return `  ${annotations}${keyword}${clause.name ? ` ${clause.name}` : ''}:${text.includes('\n') ? '\n    ' : ' '}${realigned(text)}\n`;
 }
 
 export class Placer {

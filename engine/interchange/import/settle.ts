@@ -84,15 +84,23 @@ export function settle(
   for (;;) {
     const { model, file, spans, errors } = attempt(dropped);
     if (model) return { model, file, dropped };
+    const spanOf = (error: Diagnostic): Span | undefined =>
+      spans.find(({ start, end }) => error.file === path && start <= error.start && error.start < end);
+    const within = (outer?: Span): Span[] =>
+      spans.filter((span) => span !== outer && (!outer || (outer.start <= span.start && span.end <= outer.end)));
     const before = dropped.size;
     for (const error of errors) {
-      const span = error.file === path && spans.find(({ start, end }) => start <= error.start && error.start < end);
-      if (span) drop(span.piece, error);
+      const span = spanOf(error);
+      if (span && within(span).length === 0) drop(span.piece, error);
     }
     if (dropped.size > before) continue;
-    // The errors lie in text that was there before, which some piece has upset.
-    const culprit = spans.find(({ piece }) => attempt(new Set([...dropped, piece])).errors.length < errors.length);
+
+    // The error is reported at a class, or in text that was there before, but some smaller piece may be to blame.
+    const [error] = errors;
+    const whole = spanOf(error);
+    const mends = ({ piece }: Span): boolean => attempt(new Set([...dropped, piece])).errors.length < errors.length;
+    const culprit = within(whole).find(mends) ?? whole;
     if (!culprit) throw new InputError(errors);
-    drop(culprit.piece, errors[0]);
+    drop(culprit.piece, error);
   }
 }

@@ -2,7 +2,7 @@
 import { substatements } from '../../model/walk.ts';
 import type { Plan } from '../../search/plan.ts';
 import { InputError } from '../../syntax/source.ts';
-import type { CallPattern, Formula } from '../../temporal/formula.ts';
+import { type CallPattern, type Formula, subformulas } from '../../temporal/formula.ts';
 import { Expressions } from './expressions.ts';
 import { comment, moduleText } from './layout.ts';
 import { startLines } from './search-module.ts';
@@ -42,6 +42,8 @@ function formulaTerm(terms: Terms, formula: Formula): string {
   }
 }
 
+const speaksOfCalls = (formula: Formula): boolean => subformulas(formula).some(({ kind }) => kind === 'called');
+
 /** Weak fairness for each operation on each object. Maude's formulas cannot speak of objects that are yet to come. */
 function fairnessTerm(terms: Terms, { model, start, messages, calls, creations }: Plan): string {
   const bodies = [...model.classes.values()].flatMap(({ ownOperations }) =>
@@ -74,7 +76,8 @@ export function temporalText(terms: Terms, plan: Plan, formulas: readonly Formul
   const names = formulas.map((formula, index) => terms.names.of(formula, `property${index + 1}`));
   const fairness = terms.names.of(plan, 'fairness');
   const groups = [
-    startLines([...poolOf(terms, plan), 'lastStep(noSteps)']),
+    // Remembering the last step multiplies the states.
+    startLines([...poolOf(terms, plan), ...(isFair || formulas.some(speaksOfCalls) ? ['lastStep(noSteps)'] : [])]),
     [comment('Nothing follows an error, so it is part of no run.'), 'eq isReported(F:Failure) = false .'],
     isFair ? define(fairness, fairnessTerm(terms, plan)) : [],
     ...formulas.map((formula, index) => define(names[index], formulaTerm(terms, formula))),

@@ -132,8 +132,13 @@ mod CALLS is
   eq openMoves(move(From, A, To, B) Ms, V, S) =
     if V == str(From) then allowed(verdict(undecided, check(From, A), S), move(From, A, To, B)) else noMoves fi openMoves(Ms, V, S) .
 
+  --- A call that is already under way, from the same snapshot, will never return.
+  op isEndless : Oid Method Values Configuration Stack -> Bool .
+  eq isEndless(O, M, L, Cf, St active(O, M, L, Cf, Ps) St') = true .
+  eq isEndless(O, M, L, Cf, St) = false [owise] .
+
   rl [call] : [ call(O, Op, L) | St | Cf | log(D, N, Gone) ]
-    => if D >= ${limits.callDepth} then failed(stop)
+    => if D >= ${limits.callDepth} or-else isEndless(O, dispatch(typeOf(O), Op), L, Cf, St) then failed(stop)
        else entered(admission(call(O, Op, L), St, Cf, D), call(O, Op, L), St, Cf, log(D + 1, N, Gone)) fi .
   op firstFault : Protocols -> Results .
   eq firstFault(noProtocols) = empty .

@@ -146,7 +146,7 @@ mod OCL-OPERATIONS is
   eq apply(count, (V, V')) = if V == null then 0 else lengthOf(kept(itemsOf(V), true, V')) fi .
   eq apply(includesAll, (K{L}, K'{L'})) = bool(kept(L', false, L) == empty) .
   eq apply(excludesAll, (K{L}, K'{L'})) = bool(kept(L', true, L) == empty) .
-  eq apply(including, (K{L}, V)) = K{withItem(K, L, V)} .
+  eq apply(including, (K{L}, V)) = if K == Bag then extended(Bag, V, L) else K{withItem(K, L, V)} fi .
   eq apply(excluding, (K{L}, V)) = K{kept(L, false, V)} .
   eq apply(union, (K{L}, K'{L'})) = if K == K' then extended(K, L, L') else extended(Bag, L, L') fi .
   eq apply(intersection, (K{L}, K'{L'})) = collectionOf(if K == K' then K else Set fi, common(L, L')) .

@@ -79,13 +79,18 @@ mod OCL-VALUES is
   op compare : Value Value -> Int .
   op compareLists : Values Values -> Int .
   op compareItems : Values Values -> Int .
-  op compareTexts : String String -> Int .
+  op compareTexts : String String -> Int [memo] .
+  op compareBytes : String String Nat -> Int .
   op compareNumbers : Rat Rat -> Int .
   op _thenBy_ : Int Int -> Int [strat (1 0) gather (e E)] .
   op rankOf : Value -> Nat .
   eq 0 thenBy X:[Int] = X:[Int] .
   eq X:NzInt thenBy Y:[Int] = X:NzInt .
-  eq compareTexts(S, S') = if S < S' then -1 else if S == S' then 0 else 1 fi fi .
+  --- Maude's own order of strings would put the bytes past ASCII first.
+  eq compareTexts(S, S') = compareBytes(S, S', 0) .
+  eq compareBytes(S, S', I) =
+    if I == length(S) or I == length(S') then length(S) - length(S')
+    else (ascii(substr(S, I, 1)) - ascii(substr(S', I, 1))) thenBy compareBytes(S, S', I + 1) fi .
   eq compareNumbers(Q, Q') = if Q < Q' then -1 else if Q == Q' then 0 else 1 fi fi .
   eq compare(I, J) = I - J .
   eq compare(N, N') = (rankOf(N) - rankOf(N')) thenBy compareTexts(nameOf(N), nameOf(N'))
