@@ -10,14 +10,23 @@ export const arrows: Readonly<Record<Association['kind'], string>> = {
 
 const codeOfCharacter = (character: string): number => character.codePointAt(0) ?? 0;
 
-/** Beside quotes and brackets, these start commands, functions and styles. */
-const plantUmlMarkup = /[\\"<>&%$!~[\]{}|\p{C}\p{Zl}\p{Zp}]|([-*/_=.])(?=\1)|\/(?=')|(?<=\/)'|^[^\p{L}\p{N}«]/gu;
+/** What would end a quotation or a line, or start a command, a function, a link or a style. */
+const plantUmlMarkup =
+  /[\\"<>&%$!~|\p{C}\p{Zl}\p{Zp}]|([-*/_=.[{])(?=\1)|\{(?=static|abstract|classifier|field|method)|\/(?=')|(?<=\/)'|^[^\p{L}\p{N}«]/gu;
 
-const mermaidMarkup = /[^\p{L}\p{N} .,'=_«»+-]|_(?=_)|(?<![\p{L}\p{N}])_/gu;
+const mermaidMarkup = /[^\p{L}\p{N} .,:'=_«»(){}+-]|_(?=_)|(?<![\p{L}\p{N}])_/gu;
+
+const mermaidEntity = (character: string): string => `#${codeOfCharacter(character)};`;
 
 export function plainText(text: string, notation: DiagramNotation): string {
-  if (notation === 'mermaid') return text.replace(mermaidMarkup, (found) => `#${codeOfCharacter(found)};`);
+  if (notation === 'mermaid') return text.replace(mermaidMarkup, mermaidEntity);
   return text.replace(plantUmlMarkup, (found) => `<U+${codeOfCharacter(found).toString(16).padStart(4, '0')}>`);
+}
+
+/** For a line within a box, where Mermaid also reads brackets. */
+export function plainMember(text: string, notation: DiagramNotation): string {
+  const plain = plainText(text, notation);
+  return notation === 'mermaid' ? plain.replace(/[(){}]/g, mermaidEntity) : plain;
 }
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

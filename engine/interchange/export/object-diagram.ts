@@ -1,7 +1,7 @@
 // A state as an object diagram in PlantUML or Mermaid.
 import type { ShownLink, ShownLinkEnd, ShownObject, ShownState } from '../../view/shown.ts';
 import type { DiagramNotation } from '../diagram-marks.ts';
-import { arrows, fileOf, indented, plainText } from './notation.ts';
+import { arrows, fileOf, indented, plainMember, plainText } from './notation.ts';
 
 class ObjectDiagram {
   readonly #notation: DiagramNotation;
@@ -20,7 +20,7 @@ class ObjectDiagram {
   object({ name, className, slots }: ShownObject): string[] {
     const [id, title] = [this.#ids.get(name), this.#text(`${name} : ${className}`)];
     const head = this.#notation === 'plantuml' ? `object "${title}" as ${id}` : `class ${id}["${title}"]`;
-    const lines = slots.map((slot) => this.#text(`${slot.kind === 'derived' ? '/' : ''}${slot.name} = ${slot.text}`));
+    const lines = slots.map((slot) => plainMember(`${slot.kind === 'derived' ? '/' : ''}${slot.name} = ${slot.text}`, this.#notation));
     return lines.length > 0 ? [`${head} {`, ...indented(lines), '}'] : [head];
   }
 
