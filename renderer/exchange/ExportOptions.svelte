@@ -21,7 +21,11 @@
   <div class="options">
     <div class="choice">
       <Field label="Question">
-        <Select bind:value={choices.question} options={numbered(choices.questions.map(({ name }) => name))} />
+        <Select
+          value={choices.question}
+          onchange={(index) => choices.chooseQuestion(index)}
+          options={numbered(choices.questions.map(({ name }) => name))}
+        />
       </Field>
     </div>
     {#if choices.format === 'maude'}

@@ -16,8 +16,8 @@ const anyError: SavedQuestion = { kind: 'search', name: 'Any error, from the cur
 function questionsOnOffer(): SavedQuestion[] {
   const current = inView('question');
   const saved = doc.questions.filter(({ name }) => name !== current?.name);
-  const searches = [...(current ? [current] : []), ...saved].filter(({ kind }) => kind === 'search');
-  return [...searches, anyError];
+  const withSteps = [...(current ? [current] : []), ...saved].filter(({ kind }) => kind === 'search' || kind === 'ltl');
+  return [...withSteps, anyError];
 }
 
 function tracesOnOffer(): Offer<Trace>[] {
@@ -45,6 +45,16 @@ export class ExportChoices {
 
   constructor(format: ExportFormat) {
     this.format = format;
+    this.chooseQuestion(0);
+  }
+
+  /** A temporal question brings its formula. */
+  chooseQuestion(index: number): void {
+    const { kind, options } = this.questions[index];
+    const { formula, fair }: { formula?: unknown; fair?: unknown } = kind === 'ltl' ? Object(options) : {};
+    this.question = index;
+    this.formula = typeof formula === 'string' ? formula : '';
+    this.isFair = fair === true;
   }
 
   /** Absent where there is no trace to draw. */

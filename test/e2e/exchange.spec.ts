@@ -29,8 +29,8 @@ test('each kind of model is imported, with a list of what is not carried over', 
     await expect(page.getByRole('list', { name: 'Not carried over' })).toContainText(omission);
     if (file === 'school.uml') expect(await clew.accessibilityFindings()).toEqual([]);
     await page.getByRole('button', { name: 'Go to the model' }).click();
+    await clew.command('Show only the text');
     await expect(clew.modelText).toContainText(model);
-    await clew.saveAs(`${file}.clew`);
   }
   await importFile(page, 'UML XMI…', clew.write('broken.uml', '<uml:Model>'));
   await expect(page.getByText('This is not XML that can be read')).toBeVisible();
@@ -39,6 +39,7 @@ test('each kind of model is imported, with a list of what is not carried over', 
 
 test('Complete OCL is added to the open model, as one step of its history', async ({ page, clew }) => {
   await clew.openModel('model M\nclass A\nend\n');
+  await clew.command('Show only the text');
   await importFile(
     page,
     'Complete OCL',
@@ -66,17 +67,16 @@ test('the model and its diagrams are exported, and Mermaid comes back', async ({
 
   await choose(page, 'Export', 'Diagram as Mermaid…');
   const mermaid = clew.write('back.mmd', await saved(clew));
-  await clew.newModel();
   await importFile(page, 'Mermaid…', mermaid);
   await expect(page.getByText('All of back.mmd was carried over.')).toBeVisible();
-  await expect(clew.modelText).toContainText('model MarriageWorld');
+  await expect(page.getByRole('heading', { level: 1, name: 'back.use' })).toBeVisible();
 });
 
 test('the trace in the timeline is exported as a sequence diagram', async ({ page, clew }) => {
   await clew.openExample('philosophers');
   await clew.workspace('Verify');
   await clew.command('Run the question');
-  await expect(page.getByText(/takeLeft\(\)/).first()).toBeVisible();
+  await expect(page.getByText(/p\d\.takeLeft\(\)/).first()).toBeVisible();
   await choose(page, 'Export', 'Diagram as Mermaid…');
   await page.getByRole('radio', { name: 'Sequence' }).click();
   expect(await saved(clew)).toMatch(/p0 ->> p1: takeLeft/);

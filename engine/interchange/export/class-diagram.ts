@@ -160,7 +160,8 @@ function diagramText(model: Model, notation: DiagramNotation): string {
     `title: ${model.name}`,
     '---',
     'classDiagram',
-    ...indented(new MermaidDiagram().lines(model)),
+    // Mermaid refuses a diagram without any line.
+    ...indented(['direction TB', ...new MermaidDiagram().lines(model)]),
     ...comments,
   ]);
 }

@@ -20,7 +20,9 @@ class ObjectDiagram {
   object({ name, className, slots }: ShownObject): string[] {
     const [id, title] = [this.#ids.get(name), this.#text(`${name} : ${className}`)];
     const head = this.#notation === 'plantuml' ? `object "${title}" as ${id}` : `class ${id}["${title}"]`;
-    const lines = slots.map((slot) => plainMember(`${slot.kind === 'derived' ? '/' : ''}${slot.name} = ${slot.text}`, this.#notation));
+    const lines = slots.map((slot) =>
+      plainMember(`${slot.kind === 'derived' ? '/' : ''}${slot.name} = ${slot.text}`, this.#notation),
+    );
     return lines.length > 0 ? [`${head} {`, ...indented(lines), '}'] : [head];
   }
 

@@ -1,18 +1,21 @@
+import { resolve } from 'node:path';
 import { type Imported, importModel, importOcl, isCompleteOcl } from '../../../engine/interchange/import/import.ts';
 import type { Model } from '../../../engine/model/model.ts';
 import { counted } from '../../../engine/questions/wording.ts';
 import { InputError, type SourceFile } from '../../../engine/syntax/source.ts';
 import { openInputs } from '../../files/inputs.ts';
-import { readImport, readSource } from '../../files/source-files.ts';
+import { importCandidates, readSource } from '../../files/source-files.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { diagnosticsJson, printDiagnostics, printError, printJson } from '../output.ts';
 
 const isOwnFormat = (path: string): boolean => /\.(use|clew)$/i.test(path);
 
-/** A project holds the files that its model imports, and a `.use` file has them beside it. */
-const importsOf = (model: Model) => (written: string, from: SourceFile) =>
-  readImport(written, from) ?? model.sources.find(({ path }) => path.endsWith(written.replace(/^(\.\.?[\\/])+/, '')));
+/** The model has read its imports already, from the disk or from its project. */
+const importsOf = (model: Model) => (written: string, from: SourceFile) => {
+  const wanted = importCandidates(written, from).map((candidate) => resolve(candidate));
+  return model.sources.find(({ path }) => wanted.includes(resolve(path)));
+};
 
 async function importAll(paths: readonly string[]): Promise<Imported> {
   const files = paths.filter((path) => !isOwnFormat(path)).map(readSource);
