@@ -6,7 +6,7 @@ export class RuntimeFault extends Error {
   }
 }
 
-const isStackOverflow = (error: unknown): boolean =>
+export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack size|too much recursion/i.test(error.message);
 
 /** The fault that a thrown error stands for. Any other error is a bug of ours, and is thrown again. */

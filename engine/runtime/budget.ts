@@ -34,12 +34,16 @@ export function spendLoopRound(): void {
   }
 }
 
+export function checkDepth(depth: number): void {
+  if (depth > limits.callDepth) {
+    throw new RuntimeFault(`Calls are nested more than ${withCommas(limits.callDepth)} deep. Is a recursion endless?`);
+  }
+}
+
 /** A fault skips `ascend`; `metered` then restores the depth. */
 export function descend(): void {
   spend();
-  if (++used.depth > limits.callDepth) {
-    throw new RuntimeFault(`Calls are nested more than ${withCommas(limits.callDepth)} deep. Is a recursion endless?`);
-  }
+  checkDepth(++used.depth);
 }
 
 export function ascend(): void {

@@ -8,12 +8,13 @@ import type { Attribute, Class, Operation } from '../model/model.ts';
 import type { CollectionKind } from '../model/types.ts';
 import { collectionOf, isSortedKind } from '../values/collection.ts';
 import { type DataValue, isCollection, isObject, type ObjectRef, type Tuple, type Value } from '../values/value.ts';
-import { ascend, descend, metered, spend, spendOnItems } from './budget.ts';
+import { metered, spend, spendOnItems } from './budget.ts';
 import { cached } from './cached.ts';
 import { AmbiguousNavigation, checkConditions } from './conditions.ts';
 import { iterate, runIterator } from './iteration.ts';
 import { linkOfObject } from './link-store.ts';
 import { navigate, qualifiedLinksAt } from './links.ts';
+import { valueOfBody } from './recursion.ts';
 import type { StateView } from './state.ts';
 
 export interface Context {
@@ -36,12 +37,7 @@ export function evaluate(
 
 /** The value of a `derive` or `init` expression. */
 export function derivedValue(expression: Expression, state: StateView, sources: readonly Value[]): Value {
-  return metered(() => {
-    descend();
-    const value = valueOf(expression, { state, frame: [...sources] });
-    ascend();
-    return value;
-  });
+  return metered(() => valueOfBody(expression, { state, frame: [...sources] }));
 }
 
 /** As `evaluate`, within work that is already metered. */
@@ -196,11 +192,9 @@ function queryCall(node: ExpressionOf<'query'>, context: Context): Value {
   const state = viewFor(node, context);
   const { checking } = context;
   const isChecked = hasContract(operation, checking);
-  descend();
   if (isChecked) checkQuery('pre', operation, [self, ...args], state, checking);
-  const result = valueOf(operation.query, { state, frame: [self, ...args], checking });
+  const result = valueOfBody(operation.query, { state, frame: [self, ...args], checking });
   if (isChecked) checkQuery('post', operation, [self, ...args, result], state, checking);
-  ascend();
   return result;
 }
 

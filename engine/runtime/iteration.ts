@@ -43,21 +43,12 @@ function quantify(
   const sought = iterator !== 'forAll';
   const enough = iterator === 'one' ? 2 : 1;
   let found = 0;
-  if (variables.length > 1) {
-    someBinding(
-      variables,
-      items,
-      context.frame,
-      () => (valueOf(body, context) === true) === sought && ++found === enough,
-    );
-  } else {
-    // The usual case takes no callback, so that a query can recurse through it more deeply.
-    for (let index = 0; index < items.length && found < enough; index++) {
-      spend();
-      context.frame[variables[0].slot] = items[index];
-      if ((valueOf(body, context) === true) === sought) found++;
-    }
-  }
+  someBinding(
+    variables,
+    items,
+    context.frame,
+    () => (valueOf(body, context) === true) === sought && ++found === enough,
+  );
   return found === (sought ? 1 : 0);
 }
 
