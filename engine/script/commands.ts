@@ -49,6 +49,14 @@ export function* commandsOf(file: SourceFile): Generator<Command> {
   }
 }
 
+/** As in USE, what a file holds is told by its first word, whatever its extension. */
+export function contentOf({ text }: SourceFile): 'model' | 'invariants' | 'script' {
+  const first = matchAt(/@|\w+/y, text, skipBlanks(text, 0))?.[0];
+  if (first === 'model' || first === 'import' || first === '@') return 'model';
+  const isSection = first === 'constraints' && !/^\s*-[a-z]/.test(text.slice(skipBlanks(text, 0) + first.length));
+  return first === 'context' || isSection ? 'invariants' : 'script';
+}
+
 /** The words after a verb such as `check`, without a comment or a `;` at the end. Quotes keep a word together. */
 export function wordsOf({ rest }: Command): string[] {
   const text = textOf(rest)

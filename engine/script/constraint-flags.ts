@@ -7,6 +7,7 @@ import { InputError, type SourceFile } from '../syntax/source.ts';
 import { didYouMean } from '../syntax/suggest.ts';
 import { checkState } from './check-state.ts';
 import { type Command, wordsOf } from './commands.ts';
+import { unknownCommand } from './info.ts';
 import { type Answer, saying } from './result.ts';
 
 const isFlag = (word: string): boolean => /^[-+]/.test(word);
@@ -36,10 +37,10 @@ export class ScriptConstraints {
     return checkState(state, this.all().filter(isChosen), this.negated);
   }
 
-  /** `constraints -load FILE`, `-unload [NAME...]`, `-loaded`, or `-flags [NAME...] [+d|-d] [+n|-n]`. */
+  /** `constraints -load FILE`, `-unload [NAME...]`, `-loaded`, or `-flags [NAME...] [+d|-d] [+n|-n]`. Old scripts have `gen load` and so on. */
   configure(command: Command, open: (path: string) => SourceFile): Answer {
     const [action, ...words] = wordsOf(command);
-    switch (action) {
+    switch (command.verb === 'gen' ? `-${action}` : action) {
       case '-load':
         return this.load(open(words.join(' ')));
       case '-unload': {
@@ -52,6 +53,7 @@ export class ScriptConstraints {
       case '-flags':
         return this.flag(words, command);
       default:
+        if (command.verb === 'gen') throw unknownCommand(command);
         throw InputError.at(command.range, 'After constraints comes -load FILE, -unload, -loaded or -flags.');
     }
   }
@@ -76,7 +78,7 @@ export class ScriptConstraints {
   }
 
   /** A loaded invariant replaces one of the same name that was loaded before. */
-  private load(file: SourceFile): Answer {
+  load(file: SourceFile): Answer {
     const { invariants, diagnostics } = checkInvariants(this.model, file);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) throw new InputError(errors);

@@ -2,6 +2,8 @@
 import { typeName } from '../model/conformance.ts';
 import { callText } from '../runtime/call-text.ts';
 import { linksOf } from '../runtime/links.ts';
+import { parseModel } from '../syntax/parse.ts';
+import { printModel } from '../syntax/print-model.ts';
 import { InputError, textOf } from '../syntax/source.ts';
 import { didYouMean } from '../syntax/suggest.ts';
 import { printValue } from '../values/print.ts';
@@ -10,11 +12,11 @@ import { type Answer, saying } from './result.ts';
 import type { Workspace } from './workspace.ts';
 
 const usage = [
-  ['! STATEMENT', 'run SOIL, or create, set, openter, opexit'],
+  ['! STATEMENT', 'run SOIL, or create, destroy, insert, delete, set, openter, opexit'],
   ['? OCL', 'evaluate; ?? also explains, and : gives only the type'],
   ['\\', 'start a command of several lines; end it with a line that holds only .'],
   ['check [NAME...]', 'check invariants and multiplicities'],
-  ['open FILE', 'run a script, or start anew with a .use file'],
+  ['open FILE', 'run a script, load invariants, or start anew with a model'],
   ['undo, redo, reset', 'take back a statement, make it again, empty the state'],
   ['write [FILE]', 'save the statements so far as a script'],
   ['info TOPIC', 'state, vars, opstack, model, or class NAME'],
@@ -29,16 +31,24 @@ export const commandWords = 'check constraints exit help info naming open quit r
   ' ',
 );
 
-export const help = (): Answer => saying(usage.map(([form, meaning]) => form.padEnd(28) + meaning));
+/** The lines that mention the topic; all of them, if none does. */
+export function help(command: Command): Answer {
+  const topic = (wordsOf(command).at(0) ?? '').replace(/^!(?=\w)/, '');
+  const lines = usage.map(([form, meaning]) => form.padEnd(28) + meaning);
+  const chosen = lines.filter((line) => line.split(/[\s,;]+/).includes(topic));
+  return saying(chosen.length > 0 ? chosen : lines);
+}
 
 const findInstead = "Clew has no model validator plug-in. To find a state that meets the constraints, use 'clew find'.";
 
 const absent = new Map([
   [
     'gen',
-    "Clew does not run ASSL, so it has no 'gen'. Use 'clew find' to generate states, 'clew search' for sequences of calls, and 'constraints -load' for further invariants.",
+    "Clew does not run ASSL, so it has no 'gen start' or 'gen result'. Use 'clew find' to generate states, and 'clew search' for sequences of calls.",
   ],
   ['reload', 'Clew has no Ruby extensions. Write the operation as a query operation of a class in the model.'],
+  ['reopen', "Clew keeps no list of recent files. Write 'open' and the name of the file."],
+  ['genmm', "Clew does not write a model as objects of the metamodel. 'clew export' lists the formats that it writes."],
   ['mv', findInstead],
   ['modelvalidator', findInstead],
   ['kodkod', findInstead],
@@ -85,7 +95,7 @@ export function info(command: Command, workspace: Workspace): Answer {
     case 'opstack':
       return saying(openCalls.length > 0 ? openCalls.map(({ call }) => callText(call)) : ['No call is open.']);
     case 'model':
-      return saying([model.sources[0].text.trimEnd()]);
+      return saying(model.sources.map((source) => printModel(parseModel(source).syntax).trimEnd()));
     case 'class': {
       const found = model.classes.get(name);
       if (found) return saying([textOf(found.range)]);

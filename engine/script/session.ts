@@ -4,7 +4,7 @@ import type { Model } from '../model/model.ts';
 import type { PerformOptions } from '../runtime/perform.ts';
 import { Snapshot } from '../runtime/snapshot.ts';
 import { InputError, type SourceFile, textOf } from '../syntax/source.ts';
-import { type Command, commandsOf, wordsOf } from './commands.ts';
+import { type Command, commandsOf, contentOf, wordsOf } from './commands.ts';
 import { ScriptConstraints } from './constraint-flags.ts';
 import { help, info, unknownCommand } from './info.ts';
 import { setMachineState } from './machine-command.ts';
@@ -92,10 +92,13 @@ export class Session {
       case 'check':
         return this.constraints.check(command, workspace.state);
       case 'constraints':
+      case 'gen':
         return this.constraints.configure(command, (path) => this.read(path, command));
+
       case 'open':
       case 'read':
       case 'readq':
+      case 'load':
         return this.open(command);
       case 'undo':
       case 'redo': {
@@ -118,7 +121,7 @@ export class Session {
       case 'info':
         return info(command, workspace);
       case 'help':
-        return help();
+        return help(command);
       case 'quit':
       case 'exit':
       case 'q':
@@ -182,6 +185,9 @@ export class Session {
       .join(' ');
     if (/\.use$/i.test(path)) return this.openModel(path, command);
     const file = this.read(path, command);
+    const content = contentOf(file);
+    if (content === 'model') return this.openModel(path, command);
+    if (content === 'invariants') return this.constraints.load(file);
     if (this.openScripts.includes(file.path)) throw InputError.at(command.range, `'${path}' opens itself.`);
     if (this.openScripts.length >= maxOpenScripts) {
       throw InputError.at(command.range, `Scripts open each other more than ${maxOpenScripts} deep.`);

@@ -168,3 +168,26 @@ test('a long script keeps its latest commands undoable, and the @pre of a call t
   expect(world.value('Sequence{beans@pre, beans}')).toBe('Sequence{0,1200}');
   expect(world.must(...Array<string>(500).fill('undo')).value('beans')).toBe('700');
 });
+
+test('open tells a file by what it holds, and the old spellings of constraints work', () => {
+  const { world } = withFiles({ rules: '-- more\ncontext Jar inv never: false', steps: 'constraints -loaded' });
+  world.must('!new Jar', 'open rules');
+  expect(world.run('open steps').results[0].output).toBe('Jar::never\n');
+  expect(world.run('check').invariants['Jar::never']).toBe(false);
+  world.must('gen flags Jar::never +n');
+  expect(world.run('check').invariants['Jar::never']).toBe(true);
+  expect(world.must('gen unload').run('gen loaded').output).toBeFalsy();
+});
+
+test('help answers about one command, and info model prints the model', () => {
+  const { world } = withFiles({});
+  expect(world.run('help !openter').output).toMatch(/^! STATEMENT.*\n$/);
+  expect(world.run('info model').output).toMatch(/^model Test\n[^]*class Jar/);
+});
+
+test('the instances of an association are its links', () => {
+  const world = new World('class A end association R between A [*] role to A [0..1] role from end');
+  world.must('!create a, b, c : A', '!insert (a, b) into R; insert (c, b) into R');
+  expect(world.value('R.allInstances()')).toBe('Set{Tuple{from=b,to=a},Tuple{from=b,to=c}}');
+  expect(world.value('R::allInstances()->collect(to)')).toBe('Bag{a,c}');
+});
