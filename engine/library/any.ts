@@ -19,6 +19,9 @@ export function plainText(value: Value): string {
   return typeof value === 'object' && value?.kind === 'enum' ? value.name : printValue(value);
 }
 
+/** OCL's default. Strings compare and change case in the same way everywhere. */
+export const locale = 'en_us';
+
 export const anyOperations: readonly Declaration[] = [
   infix('=(other : OclAny) : Boolean', comparison, equalValues),
   infix('<>(other : OclAny) : Boolean', comparison, (a: Value, b: Value) => !equalValues(a, b)),
@@ -33,5 +36,6 @@ export const anyOperations: readonly Declaration[] = [
     (value: Value) => ({ kind: 'Set', items: value === null ? [] : [value] }),
   ),
   dot('oclType() : String', takes([], stringType), (value: Value) => typeName(typeOfValue(value)), { alsoAs: 'arrow' }),
+  dot('oclLocale() : String', takes([], stringType), () => locale),
   scalar('toString() : String', takes([], stringType), strict1(plainText)),
 ];

@@ -1,15 +1,51 @@
 // Expressions that start with the name of a class: `Person.allInstances`, `Person.byUseId('ada')`, `Date(1, 2, 2003)`.
+import type { Range } from '../syntax/source.ts';
 import type { Receiver, TypeName } from '../syntax/tree.ts';
 import { objectRef } from '../values/value.ts';
 import { typedAs } from './check-expression.ts';
 import { impliedCall } from './check-library.ts';
 import { literal } from './check-literal.ts';
+import { collectEach } from './check-loop.ts';
 import { checkArguments, checkAtPre, skipFeature, type Feature } from './check-member.ts';
 import { findBinding, hiddenVariable, refer, rejected, reported, valueOf, type Context } from './context.ts';
 import type { Expression } from './ir.ts';
-import type { Class } from './model.ts';
-import { findElement, resolveClass } from './resolve.ts';
+import type { Association, Class } from './model.ts';
+import { findElement, resolveClass, tupleType } from './resolve.ts';
 import { anyType, collectionType, stringType } from './types.ts';
+
+/** The links of an association, as tuples whose parts are its roles. */
+function allLinks(context: Context, { name, ends }: Association, range: Range, atPre: boolean): Expression {
+  if (ends.length !== 2 || ends.some(({ qualifiers }) => qualifiers.length > 0)) {
+    const message = `'allInstances' gives the links of binary associations without qualifiers only. Make '${name}' an association class.`;
+    return rejected(context, range, message);
+  }
+  const [from, to] = ends;
+  const type = tupleType(ends.map((end) => ({ name: end.name, type: end.class })));
+  const sources: Expression = {
+    kind: 'allInstances',
+    type: collectionType('Set', from.class),
+    range,
+    class: from.class,
+    atPre,
+  };
+  const links = collectEach(context, sources, range, (source) => {
+    const targets: Expression = {
+      kind: 'navigate',
+      type: collectionType('Set', to.class),
+      range,
+      source,
+      from,
+      to,
+      qualifiers: [],
+      atPre,
+    };
+    return collectEach(context, targets, range, (target) => {
+      const parts = [source, target].map((value, index) => ({ name: ends[index].name, value }));
+      return { kind: 'tuple', type, range, parts };
+    });
+  });
+  return links.type.kind === 'Error' ? links : impliedCall('asSet', 'arrow', [links]);
+}
 
 function allInstances(context: Context, className: TypeName, syntax: Feature): Expression {
   const { range } = syntax;
@@ -18,6 +54,21 @@ function allInstances(context: Context, className: TypeName, syntax: Feature): E
   if (enumeration) {
     refer(context, className, { kind: 'enumeration', target: enumeration });
     return literal(range, collectionType('Set', enumeration), { kind: 'Set', items: enumeration.literals });
+  }
+  const association = findElement(context.model.associations, className);
+  if (association && !association.associationClass) {
+    refer(context, className, { kind: 'association', target: association });
+    return allLinks(context, association, range, atPre);
+  }
+  const variable = findElement(context.model.classes, className)
+    ? undefined
+    : findBinding(context, className.text)?.variable;
+  if (variable?.type.kind === 'class') {
+    return rejected(
+      context,
+      range,
+      `'allInstances' comes after a class: write '${variable.type.name}.allInstances()'.`,
+    );
   }
   const found = resolveClass(context, className);
   if (!found) return reported(range);

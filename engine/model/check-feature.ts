@@ -1,9 +1,10 @@
 // Names in expressions: variables, objects, and whatever follows a `.` or a `->`, with or without its source.
+import { locale } from '../library/any.ts';
 import { iteratorNames, typeOperationNames } from '../syntax/names.ts';
 import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
 import { typed } from './check-expression.ts';
 import { applyLibrary, asCollection } from './check-library.ts';
-import { checkBareLiteral, literalsByName } from './check-literal.ts';
+import { checkBareLiteral, literal, literalsByName } from './check-literal.ts';
 import { checkLoopOn, collectEach, elementOf } from './check-loop.ts';
 import { checkAtPre, checkMember, hasMember, isIncomplete, skipFeature, type Feature } from './check-member.ts';
 import { checkClassFeature, checkConstruction } from './check-class-feature.ts';
@@ -19,7 +20,7 @@ import {
   libraryNames,
 } from './members.ts';
 import { findElement } from './resolve.ts';
-import type { Type } from './types.ts';
+import { collectionType, stringType, voidType, type Type } from './types.ts';
 
 export function checkFeature(context: Context, syntax: Feature, expected?: Type): Expression {
   const { receiver } = syntax;
@@ -91,7 +92,14 @@ function checkBareName(context: Context, syntax: Feature, expected?: Type): Expr
     (type) => isOnCollection(type, name) || hasMember(context, elementOf(type), syntax),
   );
   if (source) return (isOnCollection(source.type, name) ? checkCollectionCall : checkDot)(context, source, syntax);
-  return (isPlain ? checkBareLiteral(context, name, expected) : undefined) ?? unknownName(context, syntax);
+  const constant = isPlain ? (checkBareLiteral(context, name, expected) ?? standardConstant(name)) : undefined;
+  return constant ?? unknownName(context, syntax);
+}
+
+/** Names of OCL 2.4 that USE leaves free, so a model's own come first. */
+function standardConstant({ text, range }: Name): Expression | undefined {
+  if (text === 'invalid') return literal(range, voidType, null);
+  return text === 'oclLocale' ? literal(range, stringType, locale) : undefined;
 }
 
 const inputOperations = new Set(['ReadLine', 'ReadInteger']);
@@ -105,7 +113,7 @@ function unknownName(context: Context, syntax: Feature): Expression {
   if (model.classes.has(name.text)) {
     problems.error(
       name.range,
-      `'${name.text}' is a class, not a value. Its objects are '${name.text}.allInstances()'.`,
+      `'${name.text}' is a class, not a value. Its objects are '${name.text}.allInstances()', and 'x.oclIsKindOf(${name.text})' tests for one.`,
     );
   } else if (args && inputOperations.has(name.text)) {
     problems.error(
@@ -150,9 +158,13 @@ function unknownArrow(context: Context, { type }: Expression, syntax: Feature): 
   const message = `${typeName(type)} has no operation '${name.text}'.`;
   if (iteratorNames.has(name.text) || typeOperationNames.has(name.text)) {
     context.problems.error(name.range, `'${name.text}' needs an argument in parentheses.`);
+  } else if (['sum', 'min', 'max'].includes(name.text)) {
+    context.problems.error(name.range, `${message} It is for numbers: write '->collect(...)->${name.text}()'.`);
+  } else if (hasLibraryOperation(collectionType('Set', element), name.text, 'arrow')) {
+    context.problems.error(name.range, `${message} Make it a Set first, with '->asSet()'.`);
   } else if (hasProperty(context.model, element, name.text) || hasOperation(element, name.text)) {
     context.problems.error(name.range, `${message} Write '.${name.text}': '->' is for operations on collections.`);
-  } else if (hasLibraryOperation({ kind: 'collection', collection: 'Sequence', element }, name.text, 'arrow')) {
+  } else if (hasLibraryOperation(collectionType('Sequence', element), name.text, 'arrow')) {
     context.problems.error(name.range, `${message} Give it an order first, with '->asSequence()' or '->sortedBy'.`);
   } else {
     context.problems.unknown(name, message, () => [...libraryNames(type, 'arrow'), ...iteratorNames]);

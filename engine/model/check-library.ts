@@ -1,28 +1,14 @@
-import { findOperation, operationsFor, operationsNamed } from '../library/library.ts';
+import { findOperation } from '../library/library.ts';
 import type { LibraryOperation } from '../library/operation.ts';
 import type { Range } from '../syntax/source.ts';
 import type { Name } from '../syntax/tree.ts';
 import { typeName } from './conformance.ts';
 import { refer, reported, type Context } from './context.ts';
 import type { Expression } from './ir.ts';
+import { misfitMessage } from './misfit.ts';
 import { warnOfFutileTest } from './traps.ts';
-import type { Type } from './types.ts';
 
 type Notation = LibraryOperation['notation'];
-
-function misfitMessage(name: string, notation: Notation, types: readonly Type[]): string {
-  const [source, ...args] = types.map(typeName);
-  if (notation === 'prefix') return `'${name}' does not apply to ${source}.`;
-  if (notation === 'infix') {
-    const advice = types.some(({ kind }) => kind === 'collection')
-      ? ' One side is a collection, not a single value.'
-      : '';
-    return `'${name}' does not apply to ${source} and ${args[0]}.${advice}`;
-  }
-  const overloads = operationsFor(types[0], notation).filter((operation) => operationsNamed(name).includes(operation));
-  const forms = overloads.map(({ signature }) => signature).join(' or ');
-  return `On ${source}, '${name}' does not take (${args.join(', ')}): it is ${forms}.`;
-}
 
 /** Applies an operator or a standard operation to its source and arguments. */
 export function applyLibrary(

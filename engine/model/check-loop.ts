@@ -108,6 +108,11 @@ function resultType(
   }
 }
 
+const iteratorAdvice = new Map([
+  ['count', " Write '->select(...)->size()'."],
+  ...['sum', 'min', 'max'].map((name) => [name, ` Write '->collect(...)->${name}()'.`] as const),
+]);
+
 const testingIterators = new Set<IteratorName>(['forAll', 'exists', 'one', 'any', 'select', 'reject']);
 
 function checkIterate(context: Context, source: Expression, syntax: Loop): Expression {
@@ -134,7 +139,8 @@ export function checkLoopOn(context: Context, source: Expression, syntax: Loop):
   if (iterator === 'iterate') return checkIterate(context, source, syntax);
   const { variables, inner } = declareVariables(context, elementOf(source.type), syntax);
   if (!isIterator(iterator)) {
-    context.problems.unknown(name, `There is no iterator '${iterator}'.`, () => iteratorNames);
+    const advice = iteratorAdvice.get(iterator) ?? '';
+    context.problems.unknown(name, `There is no iterator '${iterator}'.${advice}`, () => iteratorNames);
     typed(inner, syntax.body);
     return reported(range);
   }

@@ -86,8 +86,10 @@ function declareMachine(build: Build, owner: Class, syntax: StateMachineSyntax):
   checkDistinct(build, stateNames, 'a state');
   machine.states = syntax.states.map((state) => declareState(build, machine, state));
   const initial = machine.states.filter(({ kind }) => kind === 'initial');
+  const isMismarked = syntax.states.some(({ nature }, index) => nature && machine.states[index].kind === 'normal');
   if (initial.length !== 1) {
-    build.problems.error(name.range, `'${name.text}' needs exactly one state that is marked ': initial'.`);
+    if (!isMismarked)
+      build.problems.error(name.range, `'${name.text}' needs exactly one state that is marked ': initial'.`);
   } else if (!syntax.transitions.some(({ source }) => source.text === initial[0].name)) {
     build.problems.error(initial[0].nameRange, 'A transition must leave the initial state.');
   }

@@ -16,6 +16,7 @@ import { gather, type Gathered, type ImportReader } from './imports.ts';
 import { linkParents, refuseInheritance } from './inheritance.ts';
 import { InvariantChecker } from './invariants.ts';
 import type { Class, Model, Operation } from './model.ts';
+import { modifiedBy } from './modifies.ts';
 import type { Observer } from './observer.ts';
 import { addLinkFields, checkRoleNames, relateEnds } from './relate-ends.ts';
 
@@ -83,6 +84,16 @@ function checkConstraints(build: Build, operations: DeclaredOperations, { contex
   build.model.invariants = invariants.invariants;
 }
 
+/** Only a warning, as USE takes any annotation. */
+function checkFrames({ model, problems }: Build, operations: DeclaredOperations): void {
+  for (const [operation] of [...operations.values()].flat()) {
+    for (const annotation of operation.annotations.filter(({ name }) => name === 'Modifies')) {
+      for (const message of modifiedBy(model, operation.owner, annotation).mistakes)
+        problems.warn(annotation.range, message);
+    }
+  }
+}
+
 /** Parses and checks a model. All its mistakes come back as diagnostics; nothing is thrown. */
 export function loadModel(file: SourceFile, readImport?: ImportReader, observer?: Observer): LoadedModel {
   const problems = new Problems();
@@ -104,5 +115,6 @@ export function loadModel(file: SourceFile, readImport?: ImportReader, observer?
   for (const check of build.pending) check();
   checkConstraints(build, operations, gathered);
   inheritConditions(classes);
+  if (!problems.hasErrors) checkFrames(build, operations);
   return { model: problems.hasErrors ? undefined : model, partial: model, syntax, diagnostics: problems.list() };
 }

@@ -23,16 +23,6 @@ const basicTypes = new Map<string, Type>(
   [booleanType, integerType, realType, stringType, unlimitedType, anyType, voidType].map((type) => [type.kind, type]),
 );
 
-/** What programmers write for the basic types. */
-const familiarNames = new Map([
-  ['int', 'Integer'],
-  ['long', 'Integer'],
-  ['float', 'Real'],
-  ['double', 'Real'],
-  ['bool', 'Boolean'],
-  ['char', 'String'],
-]);
-
 /** An imported element is known as `Model#Name` only where its own name is taken. */
 export function findElement<Element>(elements: ReadonlyMap<string, Element>, name: TypeName): Element | undefined {
   const qualified = name.model && elements.get(`${name.model.text}#${name.text}`);
@@ -46,11 +36,11 @@ function resolveNamedType(run: Run, name: TypeName): Type {
   if (type?.kind === 'class') refer(run, name, { kind: 'class', target: type });
   if (type?.kind === 'enumeration') refer(run, name, { kind: 'enumeration', target: type });
   if (type) return type;
-  const familiar = familiarNames.get(name.text.toLowerCase());
+
   if (collectionNames.has(name.text)) {
     run.problems.error(name.range, `Say what it holds, as in '${name.text}(Integer)'.`);
-  } else if (familiar) {
-    run.problems.error(name.range, `There is no type '${name.text}'. Did you mean '${familiar}'?`);
+  } else if (name.text.toLowerCase() === 'void') {
+    run.problems.error(name.range, `An operation without a result has no type: leave out ': ${name.text}'.`);
   } else {
     const candidates = () => [...basicTypeNames, ...classes.keys(), ...enumerations.keys()];
     run.problems.unknown(name, `There is no type '${name.text}'.`, candidates);

@@ -2,12 +2,21 @@ import { tokenize, type Token } from './lexer.ts';
 import { maxNesting } from './limits.ts';
 import { impliedRoleName, reservedWords } from './names.ts';
 import type { Problems } from './problems.ts';
-import { textOf, type Range, type SourceFile } from './source.ts';
+import { positionAt, textOf, type Range, type SourceFile } from './source.ts';
 import { didYouMean } from './suggest.ts';
 import type { Name } from './tree.ts';
 
 /** No rule sees further ahead, so that no text makes parsing quadratic. */
 const farthestLook = 300;
+
+const openers = new Map([
+  [')', '('],
+  [']', '['],
+  ['}', '{'],
+  ['endif', 'if'],
+]);
+
+const constraintWords = new Set(['context', 'inv', 'pre', 'post']);
 
 /**
  * The parser's place in the tokens. After a syntax error it shows only the end of the text, so that every rule
@@ -76,15 +85,22 @@ export class Cursor {
     return this.at(text) ? this.take().range : undefined;
   }
 
-  expect(text: string): Range {
-    if (!this.at(text)) this.expected(`'${text}'`, [text]);
+  /** `advice` is a sentence for the case that something else stands here. */
+  expect(text: string, advice?: string): Range {
+    if (!this.at(text)) this.expected(`'${text}'`, [text], advice ?? this.unclosed(text));
     return this.take().range;
+  }
+
+  /** Fails with `advice` if the next token is one of `texts`: for what people write out of habit from other languages. */
+  refuse(texts: readonly string[], advice: string): void {
+    if (texts.includes(this.token.text)) this.fail(advice);
   }
 
   name(what = 'a name'): Name {
     if (this.atName()) return this.take();
     const { kind, text, indent } = this.token;
-    if (kind === 'word' && indent < 0) this.fail(`Expected ${what}, but '${text}' is a reserved word.`);
+    if (kind === 'word' && (indent < 0 || this.at(':', 1)))
+      this.fail(`Expected ${what}, but '${text}' is a reserved word.`);
     else this.expected(what);
     return this.missingName();
   }
@@ -120,12 +136,13 @@ export class Cursor {
   }
 
   /** Fails because the next token is not `what`. It may be a misspelling of one of `keywords`. */
-  expected(what: string, keywords: Iterable<string> = []): void {
+  expected(what: string, keywords: Iterable<string> = [], advice?: string): void {
     if (this.failed) return;
     const { kind, text, start, end } = this.token;
     const spelling = textOf({ file: this.file, start, end });
     const found = kind === 'end' ? 'the end of the text' : text ? `'${spelling}'` : 'a string';
-    this.fail(`Expected ${what}, but found ${found}.${kind === 'word' ? didYouMean(text, keywords) : ''}`);
+    const suggestion = kind === 'word' ? didYouMean(text, keywords) : '';
+    this.fail(`Expected ${what}, but found ${found}.${suggestion || (advice ? ` ${advice}` : '')}`);
   }
 
   /** Reports that `what` should have come before the next token, and reads on as if it had. */
@@ -134,6 +151,13 @@ export class Cursor {
     this.expected(what);
     this.failed = failed;
     return this.missingName().range;
+  }
+
+  /** Reports an error at the next token, and reads on. */
+  report(message: string): void {
+    const { failed } = this;
+    this.fail(message);
+    this.failed = failed;
   }
 
   fail(message: string): void {
@@ -154,20 +178,42 @@ export class Cursor {
     const { index, start } = this;
     const node = read(this);
     if (this.hasFailed()) {
-      // Where an inner part has already resumed, it has dealt with the text before.
-      const unread = this.index === this.resumedAt ? this.index : index;
+      // Where an inner part has already resumed, it has dealt with the text before; and a constraint declares no name.
+      const declaresNothing = this.index === this.resumedAt || constraintWords.has(this.tokens[index].text);
+      const unread = declaresNothing ? this.index : index;
       this.skipUntil(() => !this.problems.isFull && this.index > index && canResume(this));
       this.problems.mute(this.rangeFrom(start));
-      for (const { text } of this.tokens.slice(unread, this.index)) {
-        this.problems.excuse(text);
-        this.problems.excuse(impliedRoleName(text));
-      }
+      this.excuseNamesFrom(unread);
     }
     return node;
   }
 
   hasFailed(): boolean {
     return this.failed;
+  }
+
+  /** Any word that was passed over may have been declared there, but for one that is a member of something. */
+  private excuseNamesFrom(first: number): void {
+    for (let index = first; index < this.index; index++) {
+      const { text } = this.tokens[index];
+      if (this.tokens[index - 1]?.text === '.' || this.tokens[index + 1].text === '.') continue;
+      this.problems.excuse(text);
+      this.problems.excuse(impliedRoleName(text));
+    }
+  }
+
+  /** Says where the bracket that `closer` would close was opened, unless that is plain to see. */
+  private unclosed(closer: string): string | undefined {
+    const opener = openers.get(closer);
+    if (!opener || this.failed) return undefined;
+    let index = this.index;
+    for (let open = 1; open > 0 && index > 0;) {
+      const { text } = this.tokens[--index];
+      open += Number(text === closer) - Number(text === opener);
+    }
+    const { line } = positionAt(this.file, this.tokens[index].start);
+    if (line === positionAt(this.file, this.token.start).line && closer !== 'endif') return undefined;
+    return `The '${opener}' in line ${line} is not closed.`;
   }
 
   private skipUntil(isDone: () => boolean): void {

@@ -45,7 +45,7 @@ export function lookPastAnnotations(cursor: Cursor, from = 0): number {
 export function atTopLevel(cursor: Cursor, from = 0): boolean {
   const ahead = lookPastAnnotations(cursor, from);
   const { kind, text } = cursor.peek(ahead);
-  if (kind === 'end' || text === 'context') return true;
+  if (kind === 'end' || (text === 'context' && !cursor.at(':', ahead + 1))) return true;
   if (text === 'constraints') return cursor.at('context', lookPastAnnotations(cursor, ahead + 1));
   return declarationKeywords.has(text) && cursor.atName(ahead + 1) && !cursor.at('[', ahead + 2);
 }

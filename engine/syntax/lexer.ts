@@ -1,5 +1,5 @@
 import { maxStringLines, maxTokens } from './limits.ts';
-import { namePattern } from './names.ts';
+import { keywords, namePattern } from './names.ts';
 import type { Range } from './source.ts';
 
 export interface Token {
@@ -20,7 +20,9 @@ type Lexeme = Pick<Token, 'kind' | 'end'> & Partial<Pick<Token, 'text' | 'value'
 const blank = /[\s\u00ad\u200b-\u200f\u2060]+|(?:--|\/\/)[^\n\r]*/y;
 const asciiWord = /[A-Za-z_$][\w$]*/y;
 const number = /\d+(\.\d+)?([eE][+-]?\d+)?/y;
-const symbol = /[-−–]>|:=|::|\.\.|<>|<=|>=|==|!=|&&|\|\||[-+*/=<>()[\]{},;:.|#@−–‐‑→≠≤≥∗×…]/y;
+const symbol = /[-−–]>|:=|::|\.\.|<>|<=|>=|=[=<>]|!=|&&|\|\||[-+*/=<>()[\]{},;:.|#@]/y;
+/** Typesetters make a dash of `--`. Two words after it are prose, unless the second is an operator or a keyword. */
+const dashedComment = /[–—] *[A-Za-z]+ +([A-Za-z]+)[^\n\r]*/y;
 const escape = /\\(?:u[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g;
 let unicodeWord: RegExp | undefined;
 
@@ -28,10 +30,17 @@ const pairs = (text: string): ReadonlyMap<string, string> =>
   new Map(text.split(', ').map((pair) => pair.split(' ') as [string, string]));
 
 /** What word processors and typesetters make of symbols. They are read as what they were. */
-const typeset = pairs('−> ->, –> ->, → ->, − -, – -, ‐ -, ‑ -, ≠ <>, ≤ <=, ≥ >=, ∗ *, × *, … ..');
+const typeset = pairs(
+  '−> ->, –> ->, → ->, ⟶ ->, ➔ ->, \uf0e0 ->, \uf0ae ->, − -, – -, ‐ -, ‑ -, ‒ -, ' +
+    '≠ <>, ≤ <=, ⩽ <=, ≦ <=, ≥ >=, ⩾ >=, ≧ >=, ∗ *, × *, … .., ≔ :=, ∣ |',
+);
 
 /** Symbols of other notations, with what OCL has for them. */
-const foreign = pairs('== =, != <>, && and, || or, & and, ! not, % mod, ∧ and, ∨ or, ¬ not, ⇒ implies, ÷ /, — --');
+const foreign = pairs(
+  '== =, != <>, =< <=, => implies|>=, && and, || or, & and, ! not, % mod, ∧ and, ∨ or, ¬ not, ⇒ implies, ⟹ implies, ' +
+    '⇔ =, ÷ /, · *, — -|--, ∈ ->includes, ∉ ->excludes, ⊆ ->includesAll, ∪ ->union, ∩ ->intersection, ∅ Set{}, ' +
+    '∀ ->forAll, ∃ ->exists',
+);
 
 const escapes = pairs('n \n, t \t, r \r, b \b, f \f');
 
@@ -78,16 +87,24 @@ function readWord(text: string, start: number): Lexeme | undefined {
 
 function readSymbol(text: string, start: number): Lexeme {
   const known = text.slice(start, matchEnd(symbol, text, start));
-  if (known && !foreign.has(known)) {
-    return { kind: 'symbol', end: start + known.length, text: typeset.get(known) ?? known };
-  }
   const code = text.codePointAt(start) ?? 0;
   const found = known || String.fromCodePoint(code);
-  const replacement = foreign.get(found);
+  if ((known || typeset.has(found)) && !foreign.has(found)) {
+    return { kind: 'symbol', end: start + found.length, text: typeset.get(found) ?? found };
+  }
+  const replacement = foreign.get(found)?.replace('|', "' or '");
   const value = replacement
     ? `Write '${replacement}' in place of '${found}'.`
     : `The character ${code < 32 ? '' : `'${found}' `}(U+${code.toString(16).toUpperCase().padStart(4, '0')}) has no meaning here.`;
   return { kind: 'invalid', end: start + found.length, value };
+}
+
+function readDashedComment(text: string, start: number): Lexeme | undefined {
+  dashedComment.lastIndex = start;
+  const match = dashedComment.exec(text);
+  if (!match || keywords.has(match[1])) return undefined;
+  const value = `A comment starts with two hyphens: write '--' in place of '${text[start]}'.`;
+  return { kind: 'invalid', end: dashedComment.lastIndex, value };
 }
 
 function readLexeme(text: string, start: number): Lexeme {
@@ -99,7 +116,7 @@ function readLexeme(text: string, start: number): Lexeme {
     return { kind: 'invalid', end: text.length, value: "This comment is not closed: add '*/' at its end." };
   }
   const closers = closingQuotes.get(text[start]);
-  return closers ? readString(text, start, closers) : readSymbol(text, start);
+  return closers ? readString(text, start, closers) : (readDashedComment(text, start) ?? readSymbol(text, start));
 }
 
 /** The end of the comment that starts at an offset. One that is not closed is left for `readLexeme` to report. */

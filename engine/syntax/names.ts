@@ -12,7 +12,7 @@ export const keywords: ReadonlySet<string> = new Set([
   ...words(
     'model import from enum abstract class dataType signal associationclass association aggregation composition ' +
       'role ordered subsets union redefines qualifier derived derive init existential psm states transitions ' +
-      'div new create destroy insert into delete for while declare',
+      'div mod new create destroy insert into delete for while declare',
   ),
 ]);
 

@@ -13,7 +13,9 @@ type Members = { [List in MemberList]: ClassSyntax[List][number][] };
 const atAggregation = (cursor: Cursor): boolean =>
   (cursor.at('aggregation') || cursor.at('composition')) && cursor.at('end', 1);
 
-const atClassEnd = (cursor: Cursor): boolean => cursor.at('end') || atAggregation(cursor) || atTopLevel(cursor);
+/** In `end : Date`, the word is meant as a name. */
+const atClassEnd = (cursor: Cursor): boolean =>
+  (cursor.at('end') && !cursor.at(':', 1)) || atAggregation(cursor) || atTopLevel(cursor);
 
 /** The section that starts here, also if its keyword is misspelt. */
 function sectionAt(cursor: Cursor): SectionName | undefined {
@@ -34,7 +36,9 @@ function readMembers<Member>(
 }
 
 const atNextAttribute = (cursor: Cursor): boolean =>
-  (cursor.token.indent >= 0 && cursor.atName() && cursor.at(':', 1)) || atBoundary(cursor);
+  (cursor.token.indent >= 0 &&
+    (cursor.at(':', 1) || (cursor.atName(1) && cursor.at(':', 2) && cursor.peek(1).indent < 0))) ||
+  atBoundary(cursor);
 
 function readSectionMembers(cursor: Cursor, name: SectionName, members: Members): void {
   switch (name) {
@@ -55,7 +59,13 @@ function readSectionMembers(cursor: Cursor, name: SectionName, members: Members)
 function readSection(cursor: Cursor, members: Members): SectionSyntax | undefined {
   const name = sectionAt(cursor);
   if (!name) {
+    cursor.refuse(
+      ['{'],
+      "A class has no braces: its members follow 'attributes' or 'operations', and 'end' closes it.",
+    );
     if (atInvariant(cursor)) cursor.fail("An invariant belongs after the word 'constraints'.");
+    else if (cursor.atName() && cursor.at(':', 1)) cursor.fail("An attribute belongs after the word 'attributes'.");
+    else if (cursor.atName() && cursor.at('(', 1)) cursor.fail("An operation belongs after the word 'operations'.");
     else cursor.expected("'attributes', 'operations', 'constraints' or 'end'", ['end']);
     return undefined;
   }
@@ -71,7 +81,7 @@ function readHead(cursor: Cursor): Pick<ClassSyntax, 'abstract' | 'keyword' | 'n
   if (!nature) cursor.expected("'class'", classNatures.keys());
   const keyword = cursor.take().range;
   const name = cursor.name();
-  if (cursor.at('extends') || cursor.at(':')) cursor.fail("Write '<' before the classes that this one inherits from.");
+  cursor.refuse(['extends', 'implements', ':'], "Write '<' before the classes that this one inherits from.");
   const parents = cursor.accept('<') ? cursor.separated(() => readTypeName(cursor)) : [];
   return { abstract, keyword, nature: nature ?? 'class', name, parents };
 }

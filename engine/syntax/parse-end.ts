@@ -13,7 +13,7 @@ const optionWords = ['role', 'ordered', 'union', 'subsets', 'redefines', 'qualif
 
 function readBound(cursor: Cursor): number {
   if (cursor.accept('*')) return Infinity;
-  if (cursor.token.kind !== 'integer') cursor.expected("a number or '*'");
+  if (cursor.token.kind !== 'integer') cursor.expected("a number, or '*' for any number");
   return Number(cursor.take().text);
 }
 
@@ -29,6 +29,7 @@ function readInterval(cursor: Cursor): { lower: number; upper: number } {
 }
 
 function readMultiplicity(cursor: Cursor): MultiplicitySyntax {
+  cursor.refuse(['role'], "The multiplicity comes before the role, as in 'Person [0..1] role boss'.");
   if (!cursor.at('[')) cursor.expected('a multiplicity such as [0..1] or [*]');
   const open = cursor.take().range;
   const { start } = cursor;
@@ -78,6 +79,8 @@ function readEnd(cursor: Cursor): EndSyntax {
   const options: Options = {};
   while (optionWords.includes(cursor.token.text) && !cursor.at('[', 1)) readOption(cursor, options);
   cursor.accept(';');
+  cursor.refuse([','], 'No comma stands between the ends of an association.');
+  cursor.refuse(['{'], "Write 'ordered', 'union' or 'subsets' without braces.");
   if (cursor.token.indent < 0 && !atEndStart(cursor) && !atListEnd(cursor)) {
     cursor.expected("'role', another end or 'end'", optionWords);
   }

@@ -6,7 +6,7 @@ import type { Binding, CollectionItem, Declaration, ExpressionSyntax, Name, Rece
 
 /** Loosest first, as in USE. All group to the left. */
 const precedence = new Map(
-  ['implies', 'or', 'xor', 'and', '= <>', '< > <= >=', '+ -', '* / div'].flatMap((operators, level) =>
+  ['implies', 'or', 'xor', 'and', '= <>', '< > <= >=', '+ -', '* / div mod'].flatMap((operators, level) =>
     operators.split(' ').map((operator) => [operator, level] as const),
   ),
 );
@@ -20,16 +20,30 @@ function readBinary(cursor: Cursor, loosest = 0): ExpressionSyntax {
   let left = readUnary(cursor);
   for (;;) {
     const level = precedence.get(cursor.token.text);
-    if (level === undefined || level < loosest || atMemberCalledDiv(cursor)) return left;
+    if (level === undefined || level < loosest || atMemberNamedAsOperator(cursor)) return left;
     const operator = cursor.take();
     const right = readBinary(cursor, level + 1);
     left = { kind: 'binary', range: cursor.rangeFrom(start), operator, left, right };
   }
 }
 
-/** An attribute or an operation called `div` may follow the expression that ends the one before it. */
-const atMemberCalledDiv = (cursor: Cursor): boolean =>
-  cursor.at('div') && (cursor.at(':', 1) || (cursor.at('(', 1) && (cursor.at(')', 2) || cursor.at(':', 3))));
+/** An attribute or an operation called `div` or `mod` may follow the expression that ends the one before it. */
+const atMemberNamedAsOperator = (cursor: Cursor): boolean =>
+  cursor.atName() && (cursor.at(':', 1) || (cursor.at('(', 1) && (cursor.at(')', 2) || cursor.at(':', 3))));
+
+const operatorAdvice = new Map([
+  [':=', "OCL changes nothing: '=' compares."],
+  ['in', "To test for an element, write 'collection->includes(element)'."],
+  ['@', "'@pre' stands right after an attribute, a role or an operation."],
+]);
+
+/** Fails because something follows an expression that cannot go on with it. */
+export function expectOperator(cursor: Cursor, what: string): void {
+  const { kind, text } = cursor.token;
+  const advice =
+    kind === 'string' ? "'+' joins strings, and a quote inside one is written \\'." : operatorAdvice.get(text);
+  cursor.expected(what, ['and', 'or', 'xor', 'implies', 'div', 'mod'], advice);
+}
 
 function readUnary(cursor: Cursor): ExpressionSyntax {
   if (!cursor.at('not') && !cursor.at('-') && !cursor.at('+')) return readPostfix(cursor);
@@ -62,12 +76,16 @@ function readPrimary(cursor: Cursor): ExpressionSyntax {
   const special = readKeywordForm(cursor) ?? readBracketedLiteral(cursor);
   if (special) return special;
   if (!cursor.atName()) {
-    cursor.expected('an expression');
+    cursor.expected('an expression', [], text === '{' ? "A collection starts with its kind: 'Set{...}'." : undefined);
     return { kind: 'error', range: cursor.rangeFrom(start) };
   }
   if (!cursor.at('::', atQualifiedName(cursor) ? 3 : 1)) return readFeature(cursor, start);
   const enumeration = readTypeName(cursor);
   cursor.take();
+  if (cursor.at('allInstances') && cursor.at('(', 1)) {
+    const source = { kind: 'feature', range: enumeration.range, name: enumeration, brackets: [] } as const;
+    return readFeature(cursor, start, { source, arrow: false });
+  }
   const literal = readMemberName(cursor, 'a literal');
   return { kind: 'enumLiteral', range: cursor.rangeFrom(start), enumeration, literal };
 }
@@ -125,6 +143,9 @@ function readBracketedLiteral(cursor: Cursor): ExpressionSyntax | undefined {
   }
   if (!collectionNames.has(text) || !(cursor.at('{', 1) || cursor.at('(', 1))) return undefined;
   const collection = cursor.take();
+  if (cursor.at('(') && !cursor.at('{', lookPastType(cursor, 1) + 1)) {
+    cursor.fail(`The elements of a collection stand in braces: '${text}{...}'.`);
+  }
   const element = cursor.at('(') ? inParentheses(cursor, readType) : undefined;
   const items = cursor.enclosed('{', '}', () => readCollectionItem(cursor));
   return { kind: 'collection', range: cursor.rangeFrom(start), collection, element, items };
@@ -163,7 +184,7 @@ function readIf(cursor: Cursor): ExpressionSyntax {
   const condition = readExpression(cursor);
   cursor.expect('then');
   const then = readExpression(cursor);
-  cursor.expect('else');
+  cursor.expect('else', "In OCL every 'if' has an 'else'. Without one, write 'condition implies ...'.");
   const otherwise = readExpression(cursor);
   cursor.expect('endif');
   return { kind: 'if', range: cursor.rangeFrom(start), condition, then, else: otherwise };
@@ -232,7 +253,7 @@ function readLoop(cursor: Cursor, start: number, name: Name, receiver?: Receiver
     do variables.push(readDeclaration(cursor));
     while (cursor.accept(',') ?? cursor.accept(';'));
     if (name.text === 'iterate') accumulator = readBinding(cursor, variables.pop());
-    cursor.expect('|');
+    cursor.expect('|', `Write '${name.text}(variable | expression)'.`);
   }
   const body = readExpression(cursor);
   cursor.expect(')');

@@ -58,9 +58,14 @@ export function readStateMachine(cursor: Cursor): StateMachineSyntax {
   cursor.expect('psm');
   const name = cursor.name('the name of the state machine');
   cursor.expect('states');
+  const errorsBefore = cursor.problems.errorCount;
   const states = readLines(cursor, readState);
   cursor.expect('transitions');
   const transitions = readLines(cursor, readTransition);
+  // What the machine then seems to lack may be in the line that was not understood.
+  if (cursor.problems.errorCount > errorsBefore) {
+    for (const { range } of [name, ...states.map((state) => state.name)]) cursor.problems.mute(range);
+  }
   cursor.expect('end');
   return { range: cursor.rangeFrom(start), annotations, name, states, transitions };
 }

@@ -9,7 +9,7 @@ import type {
   OperationSyntax,
   SignatureSyntax,
 } from './model-tree.ts';
-import { isBinaryOperator, readExpression } from './parse-expression.ts';
+import { expectOperator, isBinaryOperator, readExpression } from './parse-expression.ts';
 import { readBlock } from './parse-statement.ts';
 import { lookPastType, readParameters, readType } from './parse-type.ts';
 import { nearestName } from './suggest.ts';
@@ -38,20 +38,21 @@ export function readAnnotations(cursor: Cursor): AnnotationSyntax[] {
   return annotations;
 }
 
+const valueWords = ['init', 'derive', 'derived'];
+
 function canFollowMember(cursor: Cursor): boolean {
   if (cursor.at('@')) return cursor.start > cursor.rangeFrom(0).end;
   if (!cursor.atName())
     return cursor.at(';') || cursor.at('end') || cursor.at('begin') || atCondition(cursor) || atBoundary(cursor);
-  if (!cursor.at('(', 1)) return cursor.at(':', 1) || cursor.at('=', 1) || cursor.at('end', 1) || atBoundary(cursor);
+  if (cursor.at('=', 1)) return valueWords.includes(cursor.token.text);
+  if (!cursor.at('(', 1)) return cursor.at(':', 1) || cursor.at('end', 1) || atBoundary(cursor);
   return cursor.at(':', 3) || (cursor.at(')', 2) && ['begin', 'pre', 'post'].includes(cursor.peek(3).text));
 }
 
 /** An expression that ends a member. What follows it on its line must be able to start the next one. */
 function readLastExpression(cursor: Cursor): ExpressionSyntax {
   const expression = readExpression(cursor);
-  if (cursor.token.indent < 0 && !canFollowMember(cursor)) {
-    cursor.expected('an operator', ['and', 'or', 'xor', 'implies', 'div']);
-  }
+  if (cursor.token.indent < 0 && !canFollowMember(cursor)) expectOperator(cursor, 'an operator');
   return expression;
 }
 
@@ -72,17 +73,32 @@ function atValueClause(cursor: Cursor, ...keywords: string[]): boolean {
   return ['.', '->', '::', '{', '('].includes(next) || isBinaryOperator(next);
 }
 
+/** A value, which no next attribute could have for its type, after a word that is nearly `init` or `derive`. */
+function atMisspeltClause(cursor: Cursor): boolean {
+  const atValue = !cursor.atName(2) || ['.', '->', '{'].includes(cursor.peek(3).text);
+  const atClause = cursor.at('=', 1) || (cursor.at(':', 1) && atValue);
+  return atClause && nearestName(cursor.token.text, valueWords) !== undefined;
+}
+
+function refuseVisibility(cursor: Cursor): void {
+  const marks = cursor.atName(1) ? ['+', '-', '#', 'public', 'private', 'protected', 'static'] : [];
+  cursor.refuse(marks, `Members are neither public, private nor static: leave out '${cursor.token.text}'.`);
+}
+
 export function readAttribute(cursor: Cursor): AttributeSyntax {
   const { start } = cursor;
   const annotations = readAnnotations(cursor);
+  refuseVisibility(cursor);
   const name = cursor.name('an attribute');
-  if (cursor.at('(')) cursor.fail("An operation belongs after the word 'operations'.");
-  cursor.expect(':');
+  cursor.refuse(['('], "An operation belongs after the word 'operations'.");
+  cursor.expect(':', "Write each attribute as 'name : Type'.");
   if (cursor.token.indent >= 0 && cursor.at(':', 1))
     cursor.fail(`The attribute '${name.text}' before this needs a type.`);
   const type = readType(cursor);
-  if (cursor.at('[')) cursor.fail('An attribute has no multiplicity: give it a type such as Set(...) for many values.');
-  if (cursor.at('=')) cursor.fail("Write 'init =' for a first value, or 'derive =' for a computed one.");
+  cursor.refuse(['['], 'An attribute has no multiplicity: give it a type such as Set(...) for many values.');
+  cursor.refuse(['=', ':='], "Write 'init =' for a first value, or 'derive =' for a computed one.");
+  if (!valueWords.includes(cursor.token.text) && atMisspeltClause(cursor))
+    cursor.expected("'init' or 'derive'", valueWords);
   const init = atValueClause(cursor, 'init') ? readClause(cursor, 2) : undefined;
   const derive = atValueClause(cursor, 'derive', 'derived') ? readClause(cursor, 2) : undefined;
   cursor.accept(';');
@@ -94,6 +110,8 @@ export function readSignature(cursor: Cursor, name: Name): SignatureSyntax {
   const parameters = readParameters(cursor);
   const parentheses = cursor.rangeFrom(start);
   const handedOn = cursor.at('(') ? cursor.enclosed('(', ')', () => cursor.name()) : undefined;
+  if (cursor.token.indent < 0 && cursor.atName() && (cursor.at('=', 1) || cursor.at('begin', 1)))
+    cursor.expected("':' before the result type");
   const resultType = cursor.accept(':') && readType(cursor);
   return { name, parameters, parentheses, handedOn, resultType, signature: cursor.rangeFrom(name.range.start) };
 }
@@ -111,7 +129,10 @@ export const resumeInOperations =
 function readOperationName(cursor: Cursor): Name {
   if (cursor.atName() && !cursor.at('(', 1) && nearestName(cursor.token.text, ['pre', 'post']))
     cursor.expected('an operation or a condition', ['pre', 'post']);
-  return cursor.name('an operation');
+  refuseVisibility(cursor);
+  const name = cursor.name('an operation');
+  cursor.refuse([':'], `An operation needs parentheses: '${name.text}()'. An attribute belongs after 'attributes'.`);
+  return name;
 }
 
 export function readOperation(cursor: Cursor): OperationSyntax {
@@ -149,7 +170,7 @@ export function readConditions(cursor: Cursor, canResume: (cursor: Cursor) => bo
 
 function readNamedExpression(cursor: Cursor): { name?: Name; expression: ExpressionSyntax } {
   const name = cursor.token.kind === 'word' ? cursor.take() : undefined;
-  cursor.expect(':');
+  cursor.expect(':', 'A constraint may have a name of one word, and then needs a colon.');
   return { name, expression: readLastExpression(cursor) };
 }
 

@@ -81,11 +81,16 @@ function readContext(cursor: Cursor): ContextSyntax {
     const name = cursor.name('an operation');
     if (cursor.at(':')) cursor.fail("Write 'init =' or 'derive =' after the attribute in its class.");
     const signature = readSignature(cursor, name);
+    cursor.refuse(['inv'], `An invariant is about a class: write 'context ${className.text}' before it.`);
     if (!atCondition(cursor)) expectConstraint(cursor, "'pre' or 'post'", ['pre', 'post']);
     const conditions = readConditions(cursor, () => atCondition(cursor) || atBoundary(cursor));
     const range = cursor.rangeFrom(start);
     return { kind: 'operationContext', range, annotations, class: className, ...signature, conditions };
   }
+  cursor.refuse(
+    ['.', 'pre', 'post'],
+    `For a contract, name the operation: 'context ${className.text}::operation(...)'.`,
+  );
   if (!atInvariant(cursor) && !atTopLevel(cursor)) expectConstraint(cursor, "'inv'", ['inv']);
   const invariants = [];
   while (atInvariant(cursor)) invariants.push(cursor.recovering(readInvariant, atBoundary));
@@ -111,8 +116,10 @@ function readDeclaration(cursor: Cursor): TopLevelSyntax | undefined {
   const nature = associationNatures.find((word) => cursor.at(word));
   if (nature) return readAssociation(cursor, head, nature);
   if (declarationKeywords.has(cursor.token.text)) return readClass(cursor, head);
-  if (cursor.at('import')) cursor.fail("An import belongs before the word 'model'.");
-  else if (atInvariant(cursor) || atCondition(cursor)) cursor.fail("This constraint needs a 'context' before it.");
+  cursor.refuse(['import'], "An import belongs before the word 'model'.");
+  cursor.refuse(['interface'], "There are no interfaces: write 'abstract class'.");
+  cursor.refuse([';'], "No ';' belongs here: leave it out.");
+  if (atInvariant(cursor) || atCondition(cursor)) cursor.fail("This constraint needs a 'context' before it.");
   const keywords = [...declarationKeywords, 'constraints', 'context'];
   expectConstraint(cursor, "'class', 'enum', 'association' or 'constraints'", keywords);
   return undefined;

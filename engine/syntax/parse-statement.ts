@@ -6,8 +6,19 @@ import type { ExpressionSyntax, Participant, StatementSyntax, StatementSyntaxOf,
 /** Words that no body can hold: where they stand, its `end` is missing. */
 const afterBody = new Set(['pre', 'post', 'inv', 'context', 'operations', 'constraints', 'statemachines']);
 
+const sequenceEnds = new Set(['end', 'else', 'endif', ...afterBody]);
+
+const atElseIf = (cursor: Cursor): boolean =>
+  ['elseif', 'elsif', 'elif'].includes(cursor.token.text) && atKeyword(cursor) && !atCallWithoutArguments(cursor);
+
+/** The head of the next operation, before which an `end` is missing. */
+const atSignature = (cursor: Cursor): boolean =>
+  cursor.atName() &&
+  cursor.at('(', 1) &&
+  (cursor.at(')', 2) ? [':', 'begin'].includes(cursor.peek(3).text) : cursor.at(':', 3));
+
 const atSequenceEnd = (cursor: Cursor): boolean =>
-  cursor.atEnd || cursor.at('end') || cursor.at('else') || cursor.at('endif') || afterBody.has(cursor.token.text);
+  cursor.atEnd || sequenceEnds.has(cursor.token.text) || atElseIf(cursor) || atSignature(cursor);
 
 const atNextStatement = (cursor: Cursor): boolean =>
   cursor.at(';') || cursor.at('end') || (cursor.token.indent >= 0 && afterBody.has(cursor.token.text));
@@ -107,6 +118,11 @@ function readIf(cursor: Cursor): StatementSyntax {
   const { start } = cursor;
   const condition = readHead(cursor, () => readExpression(cursor), 'then');
   const then = readSequence(cursor);
+  if (atElseIf(cursor)) {
+    cursor.report("Write 'else if', and close each 'if' with an 'end' of its own.");
+    cursor.nested(readIf);
+    return { kind: 'if', range: cursor.rangeFrom(start), condition, then };
+  }
   const otherwise = cursor.accept('else') && readSequence(cursor);
   readEnd(cursor);
   return { kind: 'if', range: cursor.rangeFrom(start), condition, then, else: otherwise };
@@ -117,7 +133,9 @@ function readFor(cursor: Cursor): StatementSyntax {
   const readRange = () => {
     const variable = readDeclaration(cursor);
     cursor.expect('in');
-    return { variable, source: readExpression(cursor) };
+    const source = readExpression(cursor);
+    cursor.refuse(['..'], "A range stands in a collection: 'for i in Sequence{1..3} do'.");
+    return { variable, source };
   };
   const head = readHead(cursor, readRange, 'do');
   const body = readSequence(cursor);
@@ -137,6 +155,7 @@ function readDeclare(cursor: Cursor): StatementSyntax {
   const { start } = cursor.take().range;
   const variables = cursor.separated(() => readDeclaration(cursor));
   if (!variables.at(-1)?.type) cursor.expect(':');
+  cursor.refuse([':=', '='], "'declare' gives no value: assign one in the next statement.");
   return { kind: 'declare', range: cursor.rangeFrom(start), variables };
 }
 
@@ -180,8 +199,12 @@ function readNew(cursor: Cursor): StatementSyntaxOf<'new'> {
 
 function readAssignmentOrCall(cursor: Cursor, start = cursor.start): StatementSyntax {
   if (cursor.token.kind !== 'word' && !cursor.at('@') && !cursor.at('(')) cursor.expected('a statement');
+  const isFollowed = cursor.peek(1).indent < 0 && !['(', '.', '->', ':='].includes(cursor.peek(1).text);
+  if (isFollowed) cursor.refuse(['return'], "An operation gives its value with 'result := ...'.");
+  if (cursor.at(':', 1) || cursor.at(':', 2)) cursor.fail("A variable is introduced with 'declare name : Type;'.");
   const target = readPostfix(cursor);
-  if (cursor.at('=')) cursor.fail("An assignment is written with ':='; '=' compares.");
+  cursor.refuse(['='], "An assignment is written with ':='; '=' compares.");
+  cursor.refuse(['+', '-', '*'], "An assignment is written in full, as in 'x := x + 1'.");
   if (!cursor.accept(':=')) return { kind: 'call', range: cursor.rangeFrom(start), call: target };
   const value = readValue(cursor);
   return { kind: 'assign', range: cursor.rangeFrom(start), target, value };

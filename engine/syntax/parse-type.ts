@@ -27,6 +27,11 @@ function readTypeForm(cursor: Cursor): TypeSyntax {
     const parts = readParameters(cursor);
     return { kind: 'tuple', range: cursor.rangeFrom(start), parts };
   }
+  const isMiswritten =
+    cursor.at('<', 1) || cursor.at('[', 1) || cursor.at('{', 1) || (cursor.atName(1) && cursor.at(')', 2));
+  if (collectionNames.has(cursor.token.text) && isMiswritten) {
+    cursor.fail(`Say in parentheses what it holds, as in '${cursor.token.text}(Integer)'.`);
+  }
   if (cursor.atName() && cursor.at('(', 1) && cursor.peek(1).start === cursor.token.end) {
     cursor.expected("'Set', 'OrderedSet', 'Bag', 'Sequence' or 'Tuple'", [...collectionNames, 'Tuple']);
   }
@@ -48,7 +53,7 @@ export function readDeclaration(cursor: Cursor): Declaration {
 function readTypedDeclaration(cursor: Cursor): Declaration {
   const { start } = cursor;
   const name = cursor.name();
-  cursor.expect(':');
+  cursor.expect(':', "Write each as 'name : Type'.");
   const type = readType(cursor);
   return { range: cursor.rangeFrom(start), name, type };
 }

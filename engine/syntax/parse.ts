@@ -1,7 +1,7 @@
 // Text to trees. Parsing never throws: a tree always comes back, with placeholders where the text made no sense.
 import { Cursor } from './cursor.ts';
 import type { ModelSyntax } from './model-tree.ts';
-import { readExpression } from './parse-expression.ts';
+import { expectOperator, readExpression } from './parse-expression.ts';
 import { readModel } from './parse-model.ts';
 import { readSequence } from './parse-statement.ts';
 import { readType } from './parse-type.ts';
@@ -24,7 +24,7 @@ export function parseWith<Syntax>(
   const readAll = (): Syntax => {
     const syntax = read(cursor);
     while (cursor.accept(';'));
-    if (!cursor.atEnd) cursor.expected('nothing more', ['and', 'or', 'xor', 'implies', 'div']);
+    if (!cursor.atEnd) expectOperator(cursor, 'nothing more');
     return syntax;
   };
   return cursor.recovering(readAll, () => false);

@@ -23,8 +23,34 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   return nearest;
 }
 
+/** For names of OCL, what other languages call the same. */
+const synonyms = new Map(
+  Object.entries({
+    Integer: 'int long nat',
+    Real: 'float double decimal',
+    Boolean: 'bool',
+    String: 'char str text',
+    Sequence: 'list array',
+    self: 'this',
+    null: 'nil none',
+    size: 'length len',
+    includes: 'contains',
+    including: 'add',
+    excluding: 'remove',
+    at: 'get',
+    select: 'filter where',
+    collect: 'map',
+    forAll: 'all every foreach',
+    exists: 'some',
+    sortedBy: 'sort orderby',
+    oclIsKindOf: 'instanceof iskindof',
+  }).flatMap(([meant, others]) => others.split(' ').map((other) => [other, meant] as const)),
+);
+
 /** A sentence to append to a message, with its leading space; empty where no candidate is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const nearest = nearestName(name, candidates);
+  const known = [...candidates];
+  const synonym = synonyms.get(name.toLowerCase());
+  const nearest = synonym && known.includes(synonym) ? synonym : nearestName(name, known);
   return nearest === undefined ? '' : ` Did you mean '${nearest}'?`;
 }

@@ -23,6 +23,9 @@ describe('numbers', () =>
     -17 div 5 ==> -3
     (-17).mod(5) ==> -2
     17.mod(0) ==> null
+    1 + 17 mod 5 * 2 ==> 5
+    1 + invalid ==> null
+    oclLocale + 1.oclLocale ==> 'en_usen_us'
     0 * -4 ==> 0
     (-7.5).round() ==> -7
     (-7.5).floor() ==> -8

@@ -65,10 +65,35 @@ test.each([
   ['dataType A end class B < A end', 'cannot inherit from a data type'],
   ['class A statemachines psm P states a transitions end end', "': initial'"],
   ['class A end constraints context A def: a : Integer = 1', "'def' is not supported"],
+  ['class A { a : Real }', 'has no braces'],
+  ['class A attributes Real a end', "'name : Type'"],
+  ['class A attributes private a : Real end', "leave out 'private'"],
+  ['class A attributes end : Real constraints inv: self.end > 0 end', "'end' is a reserved word"],
+  ['class A attributes a : Real inti : 0 end', "Did you mean 'init'?"],
+  ['class A attributes a : Set<A> end', 'Say in parentheses'],
+  ['class A operations f() Real = 1 g() : Real = f() end', "':' before the result type"],
+  ['class A operations f() : Real begin return 1 end end', "'result := ...'"],
+  ['class A operations f(a : Boolean) begin if a then f(a) elseif a then f(a) end end end', "Write 'else if'"],
+  ['class A operations f(a : Boolean) begin if a then f(a) end\ng() begin end end', "Expected 'end', but found 'g'"],
+  ['class A attributes a : Real constraints inv: self a = 1 end', 'Expected an operator'],
+  ['class A attributes a : Real constraints inv: not a = 1 end', "write 'not (a = b)'"],
+  ['class A attributes a : Real constraints inv: this.a = 1 end', "Did you mean 'self'?"],
+  ['class A constraints inv: Set{1}->union(Sequence{2})->isEmpty() end', 'of one kind first'],
+  ['class A statemachines psm P states a : inital b transitions a -> b end end', "Did you mean 'initial'?"],
 ])('%s is one error', (text, part) => {
   const loaded = loadModel(fileOf(`model M ${text}`));
   expect(messagesOf(loaded)).toEqual([expect.stringContaining(part)]);
   expect(loaded.model).toBeUndefined();
+});
+
+test('a syntax error in a constraint hides no mistake in another', () => {
+  const text = 'model M class A constraints inv: sise > ) inv: sise > 0 end';
+  expect(loadModel(fileOf(text)).diagnostics).toHaveLength(2);
+});
+
+test('a name in @Modifies that means nothing gets a warning', () => {
+  const loaded = loadModel(fileOf('model M class A attributes size : Real operations @Modifies(sise, A) f() end'));
+  expect(loaded.diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/'sise'.*'size'/) }]);
 });
 
 test('each mistake of a file is reported once, and none of what follows from it', () => {

@@ -55,7 +55,14 @@ test.each([
   ["a = 'b\nand c = 'd'", "1:5 This string is not closed: add ' at its end."],
   ['a /* b', "1:3 This comment is not closed: add '*/' at its end."],
   ['a implise b', "1:3 Expected nothing more, but found 'implise'. Did you mean 'implies'?"],
-  ['if a then b endif', "1:13 Expected 'else', but found 'endif'."],
+  [
+    'if a then b',
+    "1:12 Expected 'else', but found the end of the text. In OCL every 'if' has an 'else'. Without one, write 'condition implies ...'.",
+  ],
+  ['a — b', "1:3 Write '-' or '--' in place of '—'."],
+  ['a – no more', "1:3 A comment starts with two hyphens: write '--' in place of '–'."],
+  ['a ∪ b', "1:3 Write '->union' in place of '∪'."],
+  ['f((a),\nb', "2:2 Expected ')', but found the end of the text. The '(' in line 1 is not closed."],
   ['', '1:1 Expected an expression, but found the end of the text.'],
 ])('%s is refused', (text, expected) => expect(messages(parseExpression(fileOf(text)))).toEqual([expected]));
 
