@@ -91,7 +91,9 @@ export class Automaton {
     return options.map(({ next, postponed }) => ({ target: this.stateOf(next), postponed }));
   }
 
-  private stateOf(terms: readonly Term[]): number {
+  private stateOf(wanted: readonly Term[]): number {
+    // A `release` asks for its right side anyway. Without this, n times `always eventually` would make 2^n states.
+    const terms = wanted.filter((term) => !wanted.some((other) => other.kind === 'release' && other.parts[1] === term));
     const key = terms
       .map(({ id }) => id)
       .sort((a, b) => a - b)

@@ -10,13 +10,13 @@ import type { StopReason } from '../search/question.ts';
 import { startNotes } from '../search/result.ts';
 import { planTarget } from '../search/target.ts';
 import { type SearchHooks, Watch } from '../search/watch.ts';
-import { InputError } from '../syntax/source.ts';
+import { textOf } from '../syntax/source.ts';
 import { type Counterexample, counterexampleOf } from './counterexample.ts';
-import type { Formula } from './formula.ts';
+import { type Formula, matchesCall } from './formula.ts';
 import { canHold, findViolation } from './lasso.ts';
 import { parseFormula } from './parse.ts';
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
-import { conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
+import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
 import { Labels, type Pace, type System, systemOf } from './system.ts';
 
 /** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
@@ -35,7 +35,7 @@ class Stopped extends Error {
 interface Findings {
   readonly counterexample?: Counterexample;
   readonly vacuous?: readonly UnmetTrigger[];
-  readonly faults?: readonly string[];
+  readonly notes?: readonly string[];
   /** Set if the check itself did not end. */
   readonly stoppedBy?: StopReason;
 }
@@ -63,6 +63,17 @@ async function unmetTriggers(system: System, formula: Formula, pace: Pace): Prom
   return unmet;
 }
 
+/** An argument outside its domain, or an operation that `--op` leaves out, makes an atom false whatever the model does. */
+function untriedCalls({ space }: StateGraph, atoms: readonly Atom[]): string[] {
+  const isTried = (atom: Atom): boolean =>
+    atom.kind === 'ocl' || space.candidates.some(({ step }) => matchesCall(atom.calls, step));
+  const texts = (some: readonly Atom[]) => new Set(some.map(({ range }) => textOf(range)));
+  const tried = texts(atoms.filter(isTried));
+  return [...texts(atoms)].flatMap((text) =>
+    tried.has(text) ? [] : `${text} is never true, as no such call is among those that were tried.`,
+  );
+}
+
 async function examine(graph: StateGraph, formula: Formula, isFair: boolean, watch: Watch): Promise<Findings> {
   const { states, expanded, unexplored } = graph.frontier;
   const pace = paceOf(watch);
@@ -71,7 +82,7 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
   const faults = new Set<string>();
   try {
     const system = await systemOf(graph, atoms, labels, pace, faults);
-    if (faults.size > 0) return { faults: [...faults], stoppedBy: 'unexplored' };
+    if (faults.size > 0) return { notes: [...faults], stoppedBy: 'unexplored' };
     for (const conjunct of conjunctsOf(formula)) {
       const lasso = await findViolation(system, conjunct.formula, pace);
       // A step that was not followed might make the cycle unfair.
@@ -79,6 +90,7 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
         return { counterexample: counterexampleOf(graph, system, labels, conjunct, lasso) };
     }
     return {
+      notes: untriedCalls(graph, atoms),
       vacuous: expanded === states && unexplored.length === 0 ? await unmetTriggers(system, formula, pace) : [],
     };
   } catch (error) {
@@ -97,7 +109,7 @@ function resultOf(
 ): TemporalResult {
   const { states, transitions, errors, unexplored } = graph.frontier;
   const { domains, ignore } = graph.space.plan;
-  const { counterexample, vacuous = [], faults = [] } = findings;
+  const { counterexample, vacuous = [], notes = [] } = findings;
   const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
   return {
     verdict: counterexample ? 'fails' : stoppedBy ? 'inconclusive' : 'holds',
@@ -112,7 +124,7 @@ function resultOf(
     seconds: watch.seconds(),
     domains: domains.report(),
     ignored: [...ignore],
-    notes: [...startNotes(graph), ...unexplored, ...faults, ...watch.notes],
+    notes: [...startNotes(graph), ...unexplored, ...notes, ...watch.notes],
   };
 }
 

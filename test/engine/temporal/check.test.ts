@@ -3,6 +3,10 @@ import { lassoOf } from '../../../engine/questions/temporal-trace.ts';
 import { describeTemporalVerdict, temporalWarnings } from '../../../engine/questions/temporal-wording.ts';
 import { replay } from '../../../engine/script/replay.ts';
 import type { SearchHooks } from '../../../engine/search/search.ts';
+import { optionText } from '../../../engine/search/option-text.ts';
+import { planSteps } from '../../../engine/search/plan.ts';
+import { Automaton } from '../../../engine/temporal/automaton.ts';
+import { parseFormula } from '../../../engine/temporal/parse.ts';
 import { checkTemporal } from '../../../engine/temporal/check.ts';
 import type { TemporalQuestion } from '../../../engine/temporal/question.ts';
 import { counter } from '../search/models.ts';
@@ -62,6 +66,26 @@ test('a condition that cannot be evaluated makes the verdict inconclusive', asyn
     verdict: 'inconclusive',
     notes: [expect.stringContaining('could not be evaluated')],
   });
+});
+
+test('an atom about calls that are not tried is pointed out', async () => {
+  const { verdict, notes } = await check(abc, 'always not called(ada.divorce) and enabled(ada.marry)', {
+    operations: ['Person::marry'],
+  });
+  expect({ verdict, notes }).toEqual({
+    verdict: 'holds',
+    notes: [expect.stringContaining('called(ada.divorce) is never true')],
+  });
+});
+
+test('many assumptions of recurrence make a small automaton', () => {
+  const { model, start } = reference('marriage', 'marriage-8x8');
+  const text = optionText('formula', 'forAll p : Person | always eventually called(p.marry)');
+  const automaton = new Automaton(parseFormula(planSteps(model, start, {}), text), true);
+  const targets = [false, true].flatMap((isTrue) =>
+    automaton.transitions(automaton.initial, () => isTrue).map(({ target }) => target),
+  );
+  expect(new Set(targets).size).toBe(1);
 });
 
 test('given calls are used up, and then the last state stays', async () => {
