@@ -16,7 +16,7 @@ import { checksLines, constraintLines, namedCondition } from './constraints.ts';
 import { Expressions } from './expressions.ts';
 import { comment, indented, moduleText } from './layout.ts';
 import { declaration, dotted } from './names.ts';
-import { derivedTargets, propertyAt } from './navigation.ts';
+import { derivedTargets, isGathered, propertyAt } from './navigation.ts';
 import { sequenceOf, statementLines } from './statements.ts';
 import { cellKind, type Terms } from './terms.ts';
 
@@ -59,21 +59,24 @@ class ModelWriter {
   association(association: Association): string[] {
     const terms = this.#terms;
     const { ends, name, nameRange, associationClass, isDerived } = association;
-    for (const end of ends.filter(({ redefines }) => redefines.length > 0))
-      terms.refuse(end.range, `The redefining end '${end.name}'`);
-    if (associationClass?.parents.some((parent) => parent.association)) {
-      terms.refuse(nameRange, `'${name}', an association class that inherits from another,`);
-    }
-    if (isDerived && (ends.length > 2 || associationClass || ends.some(({ qualifiers }) => qualifiers.length > 0))) {
+    if (!isGathered(association)) return this.#stored(association);
+    if (ends.length > 2 || associationClass || ends.some(({ qualifiers }) => qualifiers.length > 0)) {
+      const kind = isDerived ? 'derived' : 'redefined or specialised';
       return [
-        terms.refuse(nameRange, `'${name}', a derived association with a class, qualifiers or more than two ends,`),
+        terms.refuse(nameRange, `'${name}', a ${kind} association with a class, qualifiers or more than two ends,`),
       ];
     }
-    if (isDerived) {
-      const rule = ({ derive }: AssociationEnd): string =>
-        derive ? new Expressions(terms, ['self']).text(derive) : '# null';
-      return ends.map((from) => `eq derivation(${propertyAt(terms, from)}) = ${derivedTargets(terms, from, rule)} .`);
-    }
+    const rule = ({ derive }: AssociationEnd): string =>
+      derive ? new Expressions(terms, ['self']).text(derive) : '# null';
+    return [
+      ...(isDerived ? [] : this.#stored(association)),
+      ...ends.map((from) => `eq derivation(${propertyAt(terms, from)}) = ${derivedTargets(terms, from, rule)} .`),
+    ];
+  }
+
+  #stored(association: Association): string[] {
+    const terms = this.#terms;
+    const { ends, associationClass } = association;
     const constant = terms.association(association);
     const features = ends.flatMap(({ field }) => (field ? [terms.feature(field)] : []));
     const plain = association.isPlain ? `  eq isPlain(${constant}) = true .` : '';

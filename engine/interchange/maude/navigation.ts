@@ -1,8 +1,12 @@
 // Navigation as expressions of the library. Links that are not plain are lists, which OCL's own iterators take apart.
-import type { AssociationEnd } from '../../model/model.ts';
+import type { Association, AssociationEnd } from '../../model/model.ts';
 import { specialsOf } from '../../runtime/link-hierarchy.ts';
 import { dotted } from './names.ts';
 import { isSingle, otherEnd, type Terms } from './terms.ts';
+
+/** Whether links follow from a rule, or from other associations, besides any that are stored. */
+export const isGathered = (association: Association): boolean =>
+  association.isDerived || specialsOf(association).length > 0;
 
 /** The item of a link at this index, counted from 0. */
 export const itemOf = (link: string, index: number): string => `${link} -> at(# ${index + 1})`;
@@ -16,7 +20,7 @@ export function qualifierIndexes({ association: { ends }, index, qualifiers }: A
 /** The property through which an object at the end `from` has its links, stored or derived. */
 export function propertyAt(terms: Terms, from: AssociationEnd): string {
   const to = otherEnd(from);
-  if (!from.field)
+  if (!from.field || isGathered(from.association))
     return terms.names.constant('Derived', from, dotted(to.name), dotted(from.association.name, to.name));
   const feature = terms.feature(from.field);
   return from.association.isPlain && isSingle(to) ? `allLinked(${feature})` : feature;
@@ -36,7 +40,7 @@ export function linksFrom(
 
 /** The objects at the end `to` of links that `linksFrom` gave. */
 export const targetsIn = (links: string, to: AssociationEnd): string =>
-  to.association.isPlain || to.association.isDerived
+  to.association.isPlain || isGathered(to.association)
     ? links
     : `${links} -> collect(each | ${itemOf('each', to.index)})`;
 
@@ -52,13 +56,15 @@ export function targetsOfVariable(terms: Terms, variable: string, from: Associat
 export const concatenation = (sequences: readonly string[]): string =>
   sequences.length === 0 ? 'Sequence[nothing]' : sequences.reduce((all, next) => `${all} -> union(${next})`);
 
-/** The objects opposite `self` in a derived association. `rule` translates the expression of a derived end. */
+/** The objects opposite `self`, where links are gathered. `rule` translates the expression of a derived end. */
 export function derivedTargets(terms: Terms, from: AssociationEnd, rule: (end: AssociationEnd) => string): string {
   const to = otherEnd(from);
   const parts = specialsOf(from.association).map((special) =>
     targetsOfVariable(terms, 'self', special[from.index], special[to.index]),
   );
-  if (to.derive) {
+  if (from.field) {
+    parts.unshift(`self . ${terms.feature(from.field)} -> collect(each | ${itemOf('each', to.index)}) -> asSequence`);
+  } else if (to.derive) {
     parts.unshift(`Sequence[${rule(to)}] -> flatten -> excluding(# null)`);
   } else if (from.derive) {
     const candidates = `allInstances(${terms.classifier(to.class)})`;

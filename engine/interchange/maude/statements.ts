@@ -1,7 +1,10 @@
 // SOIL as terms that the library runs.
 import type { LinkEnd, Statement, StatementOf } from '../../model/ir.ts';
+import type { Class } from '../../model/model.ts';
+import { redefinitionsOf } from '../../runtime/link-hierarchy.ts';
 import type { Expressions } from './expressions.ts';
 import { indented } from './layout.ts';
+import { otherEnd } from './terms.ts';
 
 /** The objects come first, then the qualifiers. */
 const endsText = (ends: readonly LinkEnd[], code: Expressions): string =>
@@ -19,6 +22,17 @@ function creationText({ class: created, name, between, into }: StatementOf<'crea
   const head = `${into ? code.variable(into) : 'unused'} := new ${code.terms.classifier(created)}`;
   const ends = ` between(${endsText(between ?? [], code)})`;
   return name ? `${head} named(${code.text(name)})${ends}` : between ? head + ends : head;
+}
+
+/** Objects for which a role is redefined can be linked only in the association that redefines it. */
+function unlessRedefined({ association, ends }: StatementOf<'insert'>, insertion: string, code: Expressions): string[] {
+  const tests = association.ends.flatMap((end) => {
+    const { index } = otherEnd(end);
+    const isOf = (special: Class): string =>
+      `${code.operand(ends[index].object)} -> oclIsKindOf(${code.terms.classifier(special)})`;
+    return redefinitionsOf(end).map((special) => isOf(special[index].class));
+  });
+  return [tests.length > 0 ? `if ${tests.join(' or ')} then fail else ${insertion} end` : insertion];
 }
 
 export function statementLines(node: Statement, code: Expressions): string[] {
@@ -54,7 +68,7 @@ export function statementLines(node: Statement, code: Expressions): string[] {
       if (node.kind === 'delete') return [`delete(${ends}) from ${terms.association(association)}`];
       if (association.associationClass)
         return [`unused := new ${terms.classifier(association.associationClass)} between(${ends})`];
-      return [`insert(${ends}) into ${terms.association(association)}`];
+      return unlessRedefined(node, `insert(${ends}) into ${terms.association(association)}`, code);
     }
     case 'call': {
       const call = `send ${code.operand(node.target)} . ${terms.operation(node.operation)}(${code.list(node.args)})`;

@@ -98,7 +98,7 @@ describe('diagrams of states and traces', () => {
       object "a : A" as object1 {
         s = '<U+003c>b<U+003e>x<U+003c>/b<U+003e><U+000a><U+0021>include y'
       }
-      object "b <U+0022><U+007d>; <U+0025>date() : A" as object2 {
+      object "b <U+0022>}; <U+0025>date() : A" as object2 {
         s = null
       }
       object1 "whole" *-- "parts" object2 : R
@@ -107,10 +107,10 @@ describe('diagrams of states and traces', () => {
     `);
     expect(objectDiagram(showState(start), 'mermaid')).toMatchInlineSnapshot(`
       "classDiagram
-        class object1["a #58; A"] {
+        class object1["a : A"] {
           s = '#60;b#62;x#60;#47;b#62;#10;#33;include y'
         }
-        class object2["b #34;#125;#59; #37;date#40;#41; #58; A"] {
+        class object2["b #34;}#59; #37;date() : A"] {
           s = null
         }
         object1 "whole" *-- "parts" object2 : R

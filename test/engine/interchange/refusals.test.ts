@@ -24,15 +24,15 @@ inv: Set{1}->oclIsTypeOf(Set(Integer)) or 1 < *
 inv: 'é'.size() = 1
 end
 class B < A end
-association R between A [*] role x A [*] role y end
-association S between B [*] role u redefines x B [*] role v end`);
+association R between A [*] role x qualifier (n : Integer) A [*] role y end
+association S between B [*] role u redefines x qualifier (n : Integer) B [*] role v end`);
   expect(refusals(world).sort()).toEqual([
-    "10:23 The redefining end 'u'",
     "3:6 'toReal' on String",
     "4:6 'one' with several variables",
     "5:47 The unlimited natural '*'",
     "5:6 'oclIsTypeOf' with the type Set(Integer)",
     "6:6 With text that is not ASCII, 'size'",
+    "9:13 'R', a redefined or specialised association with a class, qualifiers or more than two ends,",
   ]);
 });
 

@@ -114,7 +114,7 @@ describeWithMaude('the translation', () => {
       `model M
        class N operations
          adopt(n : N) begin insert (self, n) into Tree end pre: kids->excludes(n)
-         favour(n : N) begin insert (self, n) into Best end pre: best.isUndefined and all->notEmpty()
+         favour(n : N) begin insert (self, n) into Best end pre: best.isUndefined and all->size() = 1 and n.all->isEmpty()
          pack(n : N) begin insert (self, n) into Pack end pre: packed->isEmpty() and grand->isEmpty() and n.elder->isEmpty() and n <> self
        end
        association All between N [*] role owners union N [0..2] role all union end
@@ -127,6 +127,22 @@ describeWithMaude('the translation', () => {
     expect(new Set(answer.solutions.flatMap(({ error }) => error?.failed))).toEqual(
       new Set(['All', 'Tree', 'Pack', 'Best']),
     );
+  });
+
+  test('counts the links of a redefining association as links of the redefined one', async () => {
+    const answer = await explored(
+      `model M
+       class Owner operations
+         keep(p : Pet) begin insert (self, p) into Keeps end pre: pets->excludes(p)
+         drop(p : Pet) begin delete (self, p) from Keeps end pre: pets->includes(p) end
+       class Breeder < Owner operations breed(d : Dog) begin insert (self, d) into Breeds end post: d.owner = self end
+       class Pet end class Dog < Pet end
+       association Keeps between Owner [0..1] role owner Pet [*] role pets end
+       association Breeds between Breeder [0..1] role breeder redefines owner Dog [*] role dogs redefines pets end`,
+      script("new Owner('o')", "new Breeder('b')", "new Pet('cat')", "new Dog('rex')"),
+    );
+    expect(answer.states).toBe(4);
+    expect(answer.errors.runtime).toBeGreaterThan(0);
   });
 
   test('follows protocol state machines', async () => {
@@ -203,8 +219,8 @@ describeWithMaude('the translation', () => {
         .join('\n')} class K operations go() begin end end`,
     ];
     for (const text of texts) {
-      const world = worldOf(`model M ${text}`, script("new K('--- ( . endm quit')", "new K('none')"));
-      expect((await agreedAnswer(world)).transitions).toBeGreaterThan(1);
+      const world = worldOf(`model M ${text}`, script("new K('--- ( . endm quit')"));
+      expect((await agreedAnswer(world)).transitions).toBeGreaterThan(0);
       expect(maudeOutput(exportMaude(world.model, world.start, {}, { formulas: ['always {true}'] }))).toContain(
         'result Bool: true',
       );

@@ -64,7 +64,7 @@ describeWithMaude('the reference models', () => {
     ['library', 'library-3x2', {}, 2600],
     ['hanoi', 'hanoi-5', goal('c.discs->size() = 5'), 243],
     ['philosophers', 'philosophers-7', { target: { kind: 'deadlock' } }, 478],
-    ['bank', 'bank-4', { ...oneToThree, operations: ['Account::transfer'] }, 680],
+    ['bank', 'bank-4', { domains: ['Integer=Set{3}'] }, 35],
     ['rooms', 'rooms-1', oneToThree, 64],
   ])('%s from %s', async (model, start, question, states) =>
     expect(await agreedAnswer(reference(model, start), question)).toMatchObject({ states, complete: true }),

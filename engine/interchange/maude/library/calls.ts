@@ -6,7 +6,7 @@ mod CALLS is
   including OCL .
 
   sorts Statement Action .
-  op skip : -> Statement [ctor] .
+  ops skip fail : -> Statement [ctor] .
   op _;_ : Statement Statement -> Statement [ctor assoc id: skip prec 80] .
   op body : Method -> Statement [ctor] .
   op act : Action Exprs -> Statement [ctor] . --- evaluates the expressions, then does the action with their values
@@ -110,7 +110,8 @@ mod CALLS is
   op faultyMove : Fault -> Moves [ctor] .
   op isMoving : Oid Feature Stack -> Bool .
   op entered : Protocols Step Stack Configuration Log -> Machine .
-  ceq admission(call(O, Op, L), St, Cf, D) = admitted(verdict(Why, preconditions(M), S), Why, protocols(typeOf(O), Op), O, St, S)
+  ceq admission(call(O, Op, L), St, Cf, D) =
+    admitted(verdict(Why, preconditions(M), S), Why, protocols(typeOf(O), Op), O, St, S)
     if M := dispatch(typeOf(O), Op)
     /\\ Why := if St == bottom then pre else runtime fi
     /\\ S := scope((self |-> O) boundAll(parameters(M), L), Cf, Cf, D + 1) .
@@ -130,7 +131,8 @@ mod CALLS is
   eq allowed(fault(Why, L), Ms) = if Why == undecided then noMoves else faultyMove(fault(Why, L)) fi .
   eq openMoves(noMoves, V, S) = noMoves .
   eq openMoves(move(From, A, To, B) Ms, V, S) =
-    if V == str(From) then allowed(verdict(undecided, check(From, A), S), move(From, A, To, B)) else noMoves fi openMoves(Ms, V, S) .
+    if V == str(From) then allowed(verdict(undecided, check(From, A), S), move(From, A, To, B))
+    else noMoves fi openMoves(Ms, V, S) .
 
   --- A call that is already under way, from the same snapshot, will never return.
   op isEndless : Oid Method Values Configuration Stack -> Bool .
@@ -157,7 +159,8 @@ mod CALLS is
   op targetOf : Results String -> Results .
   op joined : Results Results -> Results .
   op moved : Results String Feature Protocols Oid Scope Value Stack Configuration Log -> Machine .
-  eq [ run(Bs, skip) | St | Cf | Lg ] = if St == bottom then done(Cf) else [ return(valueOf(Bs, result)) | St | Cf | Lg ] fi .
+  eq [ run(Bs, skip) | St | Cf | Lg ] =
+    if St == bottom then done(Cf) else [ return(valueOf(Bs, result)) | St | Cf | Lg ] fi .
   crl [return] : [ return(V) | active(O, M, L, Before, Ps) St | Cf | log(s D, N, Gone) ]
     => leaving(verdict(post, postconditions(M), S), Ps, O, S, V, St, Cf, log(D, N, Gone))
     if S := scope((self |-> O) (result |-> V) boundAll(parameters(M), L), Cf, Before, s D) .
@@ -167,7 +170,8 @@ mod CALLS is
     if isIn(O, Cf) then moved(chosenTarget(targetsOf(Ms, S), O, Ft, Cf), Nm, Ft, Ps, O, S, V, St, Cf, Lg)
     else [ resume(V) | St | Cf | Lg ] fi .
   eq targetsOf(noMoves, S) = empty .
-  eq targetsOf(move(From, A, To, B) Ms, S) = joined(targetOf(verdict(undecided, check(To, B), S), To), targetsOf(Ms, S)) .
+  eq targetsOf(move(From, A, To, B) Ms, S) =
+    joined(targetOf(verdict(undecided, check(To, B), S), To), targetsOf(Ms, S)) .
   eq targetOf(empty, To) = str(To) .
   eq targetOf(fault(Why, L), To) = if Why == undecided then empty else fault(Why, L) fi .
   eq joined(F, R) = F .
@@ -179,7 +183,8 @@ mod CALLS is
   op fit : Failure Value Oid Feature Configuration -> Results .
   eq fit(Why, V, O, Ft, Cf) = verdict(Why, stateInvariant(Ft, V), having(inState(Cf), self, O)) .
   eq fitting(empty, O, Ft, Cf) = empty .
-  eq fitting((str(To), L), O, Ft, Cf) = joined(targetOf(fit(undecided, str(To), O, Ft, Cf), To), fitting(L, O, Ft, Cf)) .
+  eq fitting((str(To), L), O, Ft, Cf) =
+    joined(targetOf(fit(undecided, str(To), O, Ft, Cf), To), fitting(L, O, Ft, Cf)) .
   ceq chosenTarget((V, V', L), O, Ft, Cf) = if R == empty then V else R fi if R := fitting((V, V', L), O, Ft, Cf) .
   eq chosenTarget(R, O, Ft, Cf) = R [owise] .
 
@@ -190,7 +195,8 @@ mod CALLS is
   eq moved(L, Nm, Ft, Ps, O, S, V, St, Cf, Lg) =
     if L :: Value then leaving(entering(O, Ft, L, Cf), Ps, O, S, V, St, written(O, Ft, L, Cf), Lg)
     else failed(fault(post, str(Nm))) fi .
-  ceq [ run(Bs, startMachine(O, Ft) ; Rest) | St | Cf | Lg ] = if R == empty then [ run(Bs, Rest) | St | Cf | Lg ] else failed(R) fi
+  ceq [ run(Bs, startMachine(O, Ft) ; Rest) | St | Cf | Lg ] =
+    if R == empty then [ run(Bs, Rest) | St | Cf | Lg ] else failed(R) fi
     if R := entering(O, Ft, stored(O, Ft, Cf), Cf) .
 
   rl [resume] : [ resume(V) | waiting(X, Bs, Rest) St | Cf | Lg ] => [ run(bound(Bs, X, V), Rest) | St | Cf | Lg ] .
@@ -200,13 +206,15 @@ mod CALLS is
   op performed : Action Results Bindings Statement Stack Configuration Log -> Machine .
   eq [ run(Bs, act(An, Es) ; Rest) | St | Cf | log(D, N, Gone) ] =
     performed(An, evalAll(Es, scope(Bs, Cf, Cf, D)), Bs, Rest, St, Cf, log(D, N, Gone)) .
+  eq [ run(Bs, fail ; Rest) | St | Cf | Lg ] = failed(stop) .
   eq performed(An, (L, F), Bs, Rest, St, Cf, Lg) = failed(F) .
   eq performed(An, L, Bs, Rest, St, Cf, Lg) = failed(stop) [owise] .
 
   eq performed(assigning(X), V, Bs, Rest, St, Cf, Lg) = [ run(bound(Bs, X, V), Rest) | St | Cf | Lg ] .
   eq performed(setting(Ft), (O, V), Bs, Rest, St, Cf, Lg) = [ run(Bs, Rest) | St | written(O, Ft, V, Cf) | Lg ] .
   eq performed(calling(X, Op), (O, L), Bs, Rest, St, Cf, Lg) = [ call(O, Op, L) | waiting(X, Bs, Rest) St | Cf | Lg ] .
-  eq performed(branching(Do, Else), V, Bs, Rest, St, Cf, Lg) = [ run(Bs, if V == bool(true) then Do else Else fi ; Rest) | St | Cf | Lg ] .
+  eq performed(branching(Do, Else), V, Bs, Rest, St, Cf, Lg) =
+    [ run(Bs, if V == bool(true) then Do else Else fi ; Rest) | St | Cf | Lg ] .
   eq performed(repeating(A, Do), V, Bs, Rest, St, Cf, log(D, N, Gone)) =
     if V =/= bool(true) then [ run(Bs, Rest) | St | Cf | log(D, N, Gone) ]
     else if N >= ${limits.loopRounds} then failed(stop)
@@ -218,13 +226,15 @@ mod CALLS is
 
   op isFree : Association Values Configuration -> Bool .
   eq isFree(As, L, Cf) = areObjects(endsOf(As), L) and-then linkOf(As, L, Cf) == null .
-  ceq performed(inserting(As), L, Bs, Rest, St, Cf, Lg) = [ run(Bs, Rest) | St | relinked(including, As, Link{L}, Cf) | Lg ]
+  ceq performed(inserting(As), L, Bs, Rest, St, Cf, Lg) =
+    [ run(Bs, Rest) | St | relinked(including, As, Link{L}, Cf) | Lg ]
     if isFree(As, L, Cf) .
   ceq performed(linking(As, O), L, Bs, Rest, St, Cf, Lg) =
     [ run(Bs, Rest) | St | written(O, participants, Link{L}, relinked(including, As, Link{L, O}, Cf)) | Lg ]
     if isFree(As, L, Cf) .
   ceq performed(deleting(As), L, Bs, Rest, St, Cf, Lg) =
-    [ run(Bs, destroyAll # Sequence{laterItems(L', lengthOf(L))} ; Rest) | St | relinked(excluding, As, Link{L'}, Cf) | Lg ]
+    [ run(Bs, destroyAll # Sequence{laterItems(L', lengthOf(L))}
+    ; Rest) | St | relinked(excluding, As, Link{L'}, Cf) | Lg ]
     if areObjects(endsOf(As), L) /\\ Link{L'} := linkOf(As, L, Cf) .
 
   --- A name that a destroyed object has freed is not given again within the step.
@@ -232,7 +242,8 @@ mod CALLS is
   eq literals(empty) = nothing .
   eq literals((V, L)) = # V, literals(L) .
   ceq performed(creating(X, C, IsNamed), (V, L), Bs, Rest, St, Cf, log(D, N, Gone)) =
-    [ run(Bs, if L == empty then skip else act(linking(associationOf(C), O), literals(L)) fi ; initialization(O) ; X := # O ; Rest)
+    [ run(Bs, if L == empty then skip
+    else act(linking(associationOf(C), O), literals(L)) fi ; initialization(O) ; X := # O ; Rest)
     | St | < O : C | blank(C) > Cf | log(D, N, kept(Gone, false, O)) ]
     if str(Nm) := if IsNamed then V else str(freeName(typeName(C), 1, (namesOf(Gone), namesIn(Cf)))) fi
     /\\ Nm =/= "" /\\ not occurs(str(Nm), namesIn(Cf)) /\\ O := obj(C, Nm) .
@@ -241,7 +252,8 @@ mod CALLS is
   op purgedStack : Stack Values -> Stack .
   eq purgedBindings(noBindings, Gone) = noBindings .
   eq purgedBindings((X |-> V) Bs, Gone) = (X |-> purged(V, Gone)) purgedBindings(Bs, Gone) .
-  eq purgedStack(St waiting(X, Bs, Rest) St', Gone) = purgedStack(St, Gone) waiting(X, purgedBindings(Bs, Gone), Rest) purgedStack(St', Gone) .
+  eq purgedStack(St waiting(X, Bs, Rest) St', Gone) =
+    purgedStack(St, Gone) waiting(X, purgedBindings(Bs, Gone), Rest) purgedStack(St', Gone) .
   eq purgedStack(St, Gone) = St [owise] .
   eq performed(destroying, O, Bs, Rest, St, Cf, Lg) = performed(destroyingAll, O, Bs, Rest, St, Cf, Lg) .
   ceq performed(destroyingAll, V, Bs, Rest, St, Cf, log(D, N, Gone)) =

@@ -137,10 +137,12 @@ mod OCL is
 
   eq resumed(F, A, S) = F .
   eq resumed(V, let X := A in B, S) = eval(B, having(S, X, V)) .
-  eq resumed(V, if A then B else C endif, S) = if V == null then null else eval(if V == bool(true) then B else C fi, S) fi .
+  eq resumed(V, if A then B else C endif, S) =
+    if V == null then null else eval(if V == bool(true) then B else C fi, S) fi .
   eq resumed(V, A and B, S) = if V == bool(false) then V else applied(conjunction, (V, eval(B, S))) fi .
   eq resumed(V, A or B, S) = if V == bool(true) then V else applied(disjunction, (V, eval(B, S))) fi .
-  eq resumed(V, A -> iterate(X ; Y := C | B), S) = if V == null then null else accumulated(itemsOf(V), eval(C, S), X, Y, B, S) fi .
+  eq resumed(V, A -> iterate(X ; Y := C | B), S) =
+    if V == null then null else accumulated(itemsOf(V), eval(C, S), X, Y, B, S) fi .
   eq accumulated(L, F, X, Y, B, S) = F .
   eq accumulated(empty, Acc, X, Y, B, S) = Acc .
   eq accumulated((V, L), Acc, X, Y, B, S) = accumulated(L, eval(B, having(having(S, X, V), Y, Acc)), X, Y, B, S) .
@@ -153,7 +155,8 @@ mod OCL is
   eq read(O, oclIsNew, scope(Bs, Now, Before, D)) = bool(not isIn(O, Before)) .
   ceq read(V, Dv:Derived, scope(Bs, Now, Before, D)) =
     if V :: Oid and-then not isIn(V, Now) then null
-    else if D >= ${limits.callDepth} then stop else eval(derivation(Dv:Derived), scope(self |-> V, Now, Now, D + 1)) fi fi
+    else if D >= ${limits.callDepth} then stop
+    else eval(derivation(Dv:Derived), scope(self |-> V, Now, Now, D + 1)) fi fi
     if V =/= null .
 
   --- Iterators. Over an undefined source they are undefined; an undefined condition counts as false.
@@ -178,9 +181,11 @@ mod OCL is
     else if It == closure then applied(if K :: SortedKind then Set else OrderedSet fi, reached(null, L, empty, X, B, S))
     else combined(It, K, L, mapped(L, X, B, S)) fi fi fi fi fi .
   eq counted(N, Sought, empty, X, B, S) = N .
-  eq counted(N, Sought, (V, L), X, B, S) = if N == 0 then 0 else countedOne(eval(B, having(S, X, V)), N, Sought, L, X, B, S) fi .
+  eq counted(N, Sought, (V, L), X, B, S) =
+    if N == 0 then 0 else countedOne(eval(B, having(S, X, V)), N, Sought, L, X, B, S) fi .
   eq countedOne(F, N, Sought, L, X, B, S) = F .
-  eq countedOne(V, N, Sought, L, X, B, S) = counted(if (V == bool(true)) == Sought then sd(N, 1) else N fi, Sought, L, X, B, S) .
+  eq countedOne(V, N, Sought, L, X, B, S) =
+    counted(if (V == bool(true)) == Sought then sd(N, 1) else N fi, Sought, L, X, B, S) .
   eq mapped(empty, X, B, S) = empty .
   eq mapped((V, L), X, B, S) = mappedOne(eval(B, having(S, X, V)), L, X, B, S) .
   eq mappedOne(F, L, X, B, S) = F .
@@ -193,7 +198,8 @@ mod OCL is
   eq reached(F, L, L', X, B, S) = F .
   eq reached(null, empty, L', X, B, S) = L' .
   eq reached(null, (V, L), L', X, B, S) =
-    if V == null or-else occurs(V, L') then reached(null, L, L', X, B, S) else reached(eval(B, having(S, X, V)), L, (L', V), X, B, S) fi .
+    if V == null or-else occurs(V, L') then reached(null, L, L', X, B, S)
+    else reached(eval(B, having(S, X, V)), L, (L', V), X, B, S) fi .
   eq reached(V, L, L', X, B, S) = reached(null, (itemsOf(V), L), L', X, B, S) [owise] .
   eq combined(It, K, L, (L', F)) = F .
   eq combined(select, K, L, L') = K{chosen(true, L, L')} .
@@ -201,7 +207,8 @@ mod OCL is
   eq combined(isUnique, K, L, L') = bool(apply(size, collectionOf(Set, L')) == lengthOf(L)) .
   eq combined(collectNested, K, L, L') = collectionOf(if K :: SortedKind then Bag else Sequence fi, L') .
   eq combined(collect, K, L, L') = combined(collectNested, K, L, flattened(L')) .
-  eq combined(sortedBy, K, L, L') = (if K == Set or K == OrderedSet then OrderedSet else Sequence fi){unkeyed(itemsOf(collectionOf(Bag, keyed(L, L', 0))))} .
+  eq combined(sortedBy, K, L, L') = (if K == Set or K == OrderedSet then OrderedSet else Sequence fi)
+    {unkeyed(itemsOf(collectionOf(Bag, keyed(L, L', 0))))} .
   eq chosen(Sought, empty, empty) = empty .
   eq chosen(Sought, (V, L), (V', L')) = if (V' == bool(true)) == Sought then V else empty fi, chosen(Sought, L, L') .
   eq keyed(empty, empty, N) = empty .
@@ -229,7 +236,8 @@ mod OCL is
   op checkingIn : Bindings -> Bindings .
   eq queried(F, Op, Es, S, S':Scope) = F .
   eq queried(null, Op, Es, S, S':Scope) = null .
-  ceq queried(V, Op, Es, S, S':Scope) = invoked(Q, V, evalAll(Es, S), S':Scope) if V =/= null /\\ Q := dispatch(typeOf(V), Op) .
+  ceq queried(V, Op, Es, S, S':Scope) =
+    invoked(Q, V, evalAll(Es, S), S':Scope) if V =/= null /\\ Q := dispatch(typeOf(V), Op) .
   eq queried(V, Op, Es, S, S':Scope) = stop [owise] .
   eq invoked(Q, V, (L, F), S) = F .
   ceq invoked(Q, V, L, scope(Bs, Now, Before, D)) =

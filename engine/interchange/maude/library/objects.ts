@@ -37,7 +37,8 @@ mod OBJECTS is
   eq directInstances(C, Cf) = Set{objectsOf(C, false, Cf)} .
   eq objectsOf(C, B:Bool, none) = empty .
   eq objectsOf(C, B:Bool, < O : C' | As > Cf) =
-    if C' == C or-else (B:Bool and-then conforms(C', C)) then placed(objectsOf(C, B:Bool, Cf), O) else objectsOf(C, B:Bool, Cf) fi .
+    if C' == C or-else (B:Bool and-then conforms(C', C)) then placed(objectsOf(C, B:Bool, Cf), O)
+    else objectsOf(C, B:Bool, Cf) fi .
 
   op objectsIn : Values -> Values .
   eq objectsIn(empty) = empty .
@@ -117,7 +118,8 @@ mod OBJECTS is
   --- Applies including or excluding at every end of a link.
   op relinked : Function Association Value Configuration -> Configuration .
   op atEnds : Function Ends Values Value Configuration -> Configuration .
-  ceq relinked(Fn, A, Link{O, O'}, Cf) = atEnds(Fn, Ft', O', O, atEnds(Fn, Ft, O, O', Cf)) if isPlain(A) /\\ Ft & Ft' := endsOf(A) .
+  ceq relinked(Fn, A, Link{O, O'}, Cf) =
+    atEnds(Fn, Ft', O', O, atEnds(Fn, Ft, O, O', Cf)) if isPlain(A) /\\ Ft & Ft' := endsOf(A) .
   eq relinked(Fn, A, Link{L}, Cf) = atEnds(Fn, endsOf(A), L, Link{L}, Cf) [owise] .
   eq atEnds(Fn, noEnds, L, V, Cf) = Cf .
   eq atEnds(Fn, Ft & Es, (O, L), V, Cf) = atEnds(Fn, Es, L, V, written(O, Ft, apply(Fn, (stored(O, Ft, Cf), V)), Cf)) .

@@ -59,8 +59,8 @@ mod OCL-OPERATIONS is
   eq areReals(V, V') = isNumber(V) and isNumber(V') and not (V :: Int and V' :: Int) .
   eq areComparable(V, V') = V =/= null and V' =/= null .
 
-  ops plus minus times over div mod below atMost opposite abs floor round min max pow sqrt toInteger : -> Function [ctor] .
-  ops above atLeast : -> Function [ctor] .
+  ops plus minus times over div mod opposite abs floor round min max pow sqrt toInteger : -> Function [ctor] .
+  ops below atMost above atLeast : -> Function [ctor] .
   eq apply(plus, (I, J)) = integerOf(I + J) .
   eq apply(minus, (I, J)) = integerOf(I - J) .
   eq apply(times, (I, J)) = integerOf(I * J) .
@@ -91,7 +91,8 @@ mod OCL-OPERATIONS is
   eq apply(toInteger, I) = I .
 
   --- Strings
-  ops size concat substring at indexOf characters split toUpperCase toLowerCase equalsIgnoreCase toBoolean : -> Function [ctor] .
+  ops size concat substring at indexOf characters split : -> Function [ctor] .
+  ops toUpperCase toLowerCase equalsIgnoreCase toBoolean : -> Function [ctor] .
   op lettersOf : String -> Values .
   op piecesOf : String String FindResult -> Values .
   op withoutLastBlanks : Values -> Values .
@@ -100,7 +101,8 @@ mod OCL-OPERATIONS is
   eq apply(plus, (str(S), str(S'))) = str(S + S') .
   eq apply(concat, (str(S), str(S'))) = str(S + S') .
   eq apply(size, str(S)) = length(S) .
-  eq apply(substring, (str(S), I, J)) = str(if 1 <= I and I <= J and J <= length(S) then substr(S, I - 1, (J - I) + 1) else "" fi) .
+  eq apply(substring, (str(S), I, J)) =
+    str(if 1 <= I and I <= J and J <= length(S) then substr(S, I - 1, (J - I) + 1) else "" fi) .
   ceq apply(at, (str(S), I)) = str(substr(S, I - 1, 1)) if 1 <= I and I <= length(S) .
   eq apply(indexOf, (str(S), str(S'))) = if S == "" or find(S, S', 0) == notFound then 0 else find(S, S', 0) + 1 fi .
   eq apply(characters, str(S)) = Sequence{lettersOf(S)} .
@@ -113,7 +115,8 @@ mod OCL-OPERATIONS is
   eq apply(toBoolean, str(S)) = bool(lowerCase(S) == "true") .
   eq apply(toInteger, str(S)) =
     if S == "" or S == "+" or S == "-" then null
-    else signed(substr(S, 0, 1), wholeNumber(if find("+-", substr(S, 0, 1), 0) == notFound then S else substr(S, 1, length(S)) fi, 0)) fi .
+    else signed(substr(S, 0, 1), wholeNumber(if find("+-", substr(S, 0, 1), 0) == notFound then S
+    else substr(S, 1, length(S)) fi, 0)) fi .
   eq lettersOf(S) = if S == "" then empty else (str(substr(S, 0, 1)), lettersOf(substr(S, 1, length(S)))) fi .
   eq piecesOf(S, S', notFound) = str(S) .
   ceq piecesOf(S, S', N:Nat) = str(substr(S, 0, N:Nat)), piecesOf(R:String, S', find(R:String, S', 0))
@@ -174,7 +177,8 @@ mod OCL-OPERATIONS is
     if K == OrderedSet and-then occurs(V, L) then K{L} else K{firstItems(L, I - 1), V, laterItems(L, I - 1)} fi
     if 1 <= I and I <= lengthOf(L) + 1 .
   eq apply(reverse, K{L}) = K{reversed(L)} .
-  ceq apply(subSequence, (K{L}, I, J)) = K{laterItems(firstItems(L, J), I - 1)} if 1 <= I and I <= J and J <= lengthOf(L) .
+  ceq apply(subSequence, (K{L}, I, J)) =
+    K{laterItems(firstItems(L, J), I - 1)} if 1 <= I and I <= J and J <= lengthOf(L) .
 
   eq fromTo(I, J, L) = if I > J then L else fromTo(I + 1, J, (L, I)) fi .
   eq reversed(empty) = empty .
