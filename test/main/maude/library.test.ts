@@ -129,6 +129,7 @@ describeWithMaude('the OCL library in Maude', () => {
     expect(texts.length).toBeGreaterThan(4000);
     expect(differing(texts.filter((text) => !refused.includes(text)))).toEqual([]);
     expect([...new Set(refused.map((text) => /(\w+)\(\)$/.exec(text)?.[1]))].sort()).toEqual([
+      'oclLocale',
       'oclType',
       'toReal',
       'toString',
