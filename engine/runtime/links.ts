@@ -1,6 +1,6 @@
 import { RuntimeFault } from '../library/fault.ts';
 import { ValueSet } from '../library/value-set.ts';
-import type { Association, AssociationEnd } from '../model/model.ts';
+import type { Association, AssociationEnd, Class } from '../model/model.ts';
 import { equalLists } from '../values/compare.ts';
 import { printValue } from '../values/print.ts';
 import { isCollection, isObject, type ObjectRef, type Value } from '../values/value.ts';
@@ -98,14 +98,20 @@ function requireStored({ name, isDerived }: Association): void {
   if (isDerived) throw new RuntimeFault(`The links of ${name} are derived, so they cannot be inserted or deleted.`);
 }
 
-/** An association class stays usable beside its subclasses. */
+/** The end that takes the place of `end` between objects of these classes. An association class stays usable beside its subclasses. */
+export function redefiningEnd(end: AssociationEnd, classes: readonly Class[]): AssociationEnd | undefined {
+  const heirs = end.association.associationClass?.descendants ?? [];
+  const applies = (special: Alignment): boolean =>
+    !heirs.some(({ association }) => association === special[0].association) &&
+    special.every((each, index) => index === end.index || classes[index].ancestors.has(each.class));
+  return redefinitionsOf(end).find(applies)?.[end.index];
+}
+
 function requireNotRedefined(link: Link): void {
-  const heirs = link.association.associationClass?.descendants ?? [];
+  if (link.association.isPlain) return;
+  const classes = link.objects.map((object) => object.class);
   for (const end of link.association.ends) {
-    const applies = (special: Alignment): boolean =>
-      !heirs.some(({ association }) => association === special[0].association) &&
-      special.every((each, index) => index === end.index || link.objects[index].class.ancestors.has(each.class));
-    const special = redefinitionsOf(end).find(applies)?.[end.index];
+    const special = redefiningEnd(end, classes);
     if (special) {
       throw new RuntimeFault(
         `${linkText(link)} cannot be a link of ${link.association.name}: ` +
@@ -115,11 +121,16 @@ function requireNotRedefined(link: Link): void {
   }
 }
 
+/** The association and those related to it by inheritance. No two of them may link the same objects. */
+export function relativesOf(association: Association): Association[] {
+  const { associationClass } = association;
+  const relatives = associationClass ? [...associationClass.ancestors, ...associationClass.descendants] : [];
+  return [association, ...relatives.flatMap((each) => each.association ?? [])];
+}
+
 /** The association that already links these objects: the link's own, or one related to it by inheritance. */
 function holderOf(state: StateView, link: Link): Association | undefined {
-  const { associationClass } = link.association;
-  const relatives = associationClass ? [...associationClass.ancestors, ...associationClass.descendants] : [];
-  return [link.association, ...relatives.flatMap(({ association }) => association ?? [])].find(
+  return relativesOf(link.association).find(
     (association) =>
       association.ends.length === link.objects.length &&
       association.ends.every((end) => link.objects[end.index].class.ancestors.has(end.class)) &&

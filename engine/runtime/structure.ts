@@ -34,7 +34,7 @@ function rule(
 }
 
 /** The end from which an end is checked: the opposite one, or the first other of an n-ary association. */
-const sourceOf = (to: AssociationEnd): AssociationEnd => to.association.ends[to.index === 0 ? 1 : 0];
+export const sourceOf = (to: AssociationEnd): AssociationEnd => to.association.ends[to.index === 0 ? 1 : 0];
 
 export const allows = (multiplicity: Multiplicity, count: number): boolean =>
   multiplicity.some(({ lower, upper }) => lower <= count && count <= upper);
@@ -86,7 +86,7 @@ const subsetsRule = (to: AssociationEnd, superset: AssociationEnd): Constraint =
   });
 
 /** The whole ends through which an instance of a class can be a part. */
-const wholeEndsOf = cached((part: Class): readonly AssociationEnd[] =>
+export const wholeEndsOf = cached((part: Class): readonly AssociationEnd[] =>
   part.fields.flatMap(({ holds }) => {
     if (holds.kind !== 'links' || holds.end.index !== 1) return [];
     const { kind, ends } = holds.end.association;
@@ -94,7 +94,7 @@ const wholeEndsOf = cached((part: Class): readonly AssociationEnd[] =>
   }),
 );
 
-const compositeEndsOf = (part: Class): AssociationEnd[] =>
+export const compositeEndsOf = (part: Class): AssociationEnd[] =>
   wholeEndsOf(part).filter(({ association }) => association.kind === 'composition');
 
 const sharingRule = (whole: AssociationEnd): Constraint =>

@@ -28,7 +28,7 @@ export interface QuestionFlags extends StepFlags, EffortFlags, Pick<Question, 't
 
 const countOrAll = (least: number) => (text: string) => (text === 'all' ? text : wholeNumber(least)(text));
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Expected a number of seconds, above 0.');
 }

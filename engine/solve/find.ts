@@ -1,0 +1,90 @@
+// Snapshots that keep all constraints.
+import type { Expression } from '../model/ir.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import { loadSnapshot } from '../script/load-snapshot.ts';
+import { conditionOf, isMet, refusing } from './conditions.ts';
+import { holdsIn } from './encode/calls.ts';
+import { knownState, sameCensus, sameState } from './known-state.ts';
+import { type Candidate, type Outcome, Problem } from './problem.ts';
+import { type FindOptions, type FindResult, goalName, type Interim } from './question.ts';
+import { resultBase, type Setting, settingOf } from './setting.ts';
+import type { Solver } from './smt/session.ts';
+import { all, type Formula, not, some } from './smt/terms.ts';
+
+/** Tried where the usual number of items gives no snapshot. */
+const moreItems = 16;
+
+class Finder {
+  private readonly problem: Problem;
+  private readonly goal?: Expression;
+  private readonly meetsGoal: Formula;
+  private readonly differences: Formula[] = [];
+  private readonly otherShapes: Formula[] = [];
+
+  constructor(setting: Setting, solver: Solver, goal: Expression | undefined, unwanted: readonly Snapshot[]) {
+    this.problem = new Problem(setting, solver);
+    this.goal = goal;
+    this.meetsGoal = !goal || holdsIn(goal, { state: this.problem.state, frame: [] }).holds;
+    for (const state of unwanted) this.avoid(state);
+  }
+
+  avoid(snapshot: Snapshot): void {
+    const { state } = this.problem;
+    const known = knownState(snapshot);
+    this.differences.push(not(sameState(state, known)));
+    this.otherShapes.push(not(sameCensus(snapshot.model, state, known)));
+  }
+
+  /** The empty state keeps most constraints and shows nothing, so each class and association gets an instance if it can. */
+  next(): Outcome<Candidate> {
+    const { problem, goal } = this;
+    const { state, setting } = problem;
+    const populated = [...setting.capacities.keys()].map((each) =>
+      some([...state.objects].map(([object, exists]) => object.class === each && exists)),
+    );
+    const linked = state.associations().map((each) => some(state.peekLinks(each).map(({ guard }) => guard)));
+    return problem.ask({
+      conditions: [this.meetsGoal, ...this.differences],
+      wishes: [all(this.otherShapes), ...populated, ...linked, ...problem.fewObjects()],
+      confirm: (candidate) => (!goal || isMet(goal, candidate.state) ? candidate : undefined),
+    });
+  }
+
+  clash(): ReturnType<Problem['clash']> {
+    return this.problem.clash(new Map(this.goal && [[goalName, this.meetsGoal]]), this.differences);
+  }
+}
+
+/** Throws an `InputError` for bad options, and for what the solver does not cover. */
+export function find(start: Snapshot, options: FindOptions, solver: Solver, interim?: Interim<FindResult>): FindResult {
+  let setting = settingOf(start, options);
+  const goal = options.goal === undefined ? undefined : conditionOf(setting, goalName, options.goal);
+  const unwanted = (options.unlike ?? []).map(({ script, label = '--unlike' }) =>
+    loadSnapshot(start.model, { path: label, text: script }),
+  );
+  let result: FindResult = { verdict: 'inconclusive', snapshots: [], exhausted: false, ...resultBase(setting) };
+  interim?.(result);
+  return refusing(setting, () => {
+    let finder = new Finder(setting, solver, goal, unwanted);
+    for (;;) {
+      const outcome = finder.next();
+      if (outcome.kind === 'found') {
+        const snapshots = [...result.snapshots, outcome.found.script];
+        result = { ...result, verdict: 'found', snapshot: snapshots[0], snapshots };
+        if (snapshots.length >= (options.solutions ?? 1)) return result;
+        interim?.(result);
+        unwanted.push(outcome.found.state);
+        finder.avoid(outcome.found.state);
+      } else if (outcome.kind === 'none') {
+        if (result.verdict === 'found') return { ...result, exhausted: true };
+        interim?.((result = { ...result, verdict: 'none', exhausted: true }));
+        const { names, isMinimal } = finder.clash();
+        return { ...result, clash: names, notes: isMinimal ? [] : ['Fewer of these constraints may clash too.'] };
+      } else if (outcome.needs === 'items' && options.maxItems === undefined && setting.maxItems < moreItems) {
+        setting = { ...setting, maxItems: moreItems };
+        interim?.({ ...result, notes: [outcome.reason] });
+        finder = new Finder(setting, solver, goal, unwanted);
+      } else return { ...result, notes: [outcome.reason] };
+    }
+  });
+}

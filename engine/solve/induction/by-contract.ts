@@ -1,0 +1,100 @@
+// A call without a body has as successors only states that keep its postconditions and the constraints. So it fails
+// where there is none, and the proof must show a successor for every state. It collects guesses at successors: the
+// solver looks for a state where no guess works, and the runtime's successor there becomes the next guess.
+import { type Frame, frameOf } from '../../contracts/frame.ts';
+import { RuntimeFault } from '../../library/fault.ts';
+import type { CallStep } from '../../runtime/step.ts';
+import { tryStep } from '../../search/calls.ts';
+import { constraintFormulas } from '../encode/constraints.ts';
+import { enter, type Entered, leave } from '../encode/invocation.ts';
+import { SymState } from '../encode/state.ts';
+import { knownState } from '../known-state.ts';
+import { type Candidate, efforts, type Outcome, type Problem } from '../problem.ts';
+import type { Counterexample, ProofColumn } from '../question.ts';
+import { all, and, type Formula, not } from '../smt/terms.ts';
+import { constant, nothing, type Sym } from '../symbolic/value.ts';
+import { UnknownValues } from '../unknown-values.ts';
+import { counterexample, type RowProof, stepIn } from './any-call.ts';
+import { imitate, type Spread } from './imitation.ts';
+import { Successor } from './successor.ts';
+
+const mostGuesses = 60;
+
+function isSuccessor({ setting }: Problem, call: Entered, state: SymState, result: Sym): Formula {
+  const { keepsContract } = leave(state, call, result, true, setting.ignore);
+  return and(call.admitted, keepsContract, all([...constraintFormulas(setting.constraints, state).values()]));
+}
+
+function guessWorks(
+  problem: Problem,
+  call: Entered,
+  frame: Frame,
+  model?: { step: CallStep; spread: Spread },
+): Formula {
+  const successor = new Successor(call, frame);
+  if (model) imitate(successor, call, model.step, model.spread);
+  successor.followPostconditions();
+  return isSuccessor(problem, call, successor.state, successor.result);
+}
+
+/** The runtime tries only some numbers and Strings, so it can miss a successor that the solver finds. */
+function hasOtherSuccessor(problem: Problem, { state: snapshot }: Candidate, step: CallStep, frame: Frame): boolean {
+  const before = knownState(snapshot);
+  const call = enter(before, { self: constant(step.self), operation: step.operation, args: step.args.map(constant) });
+  const after = new SymState(before);
+  const values = new UnknownValues(problem.setting, after);
+  const wanted = { subject: '', isUsed: true, narrow: () => undefined };
+  for (const { field, owner, type } of frame.attributes) {
+    if (field && type.kind !== 'class')
+      for (const [object] of after.instances(owner)) after.write(object, field, values.any(type, wanted));
+  }
+  const type = step.operation.result?.type;
+  const result = type && type.kind !== 'class' ? values.defined(type, wanted) : nothing;
+  return problem.session.check([isSuccessor(problem, call, after, result)], [], efforts.quick).status === 'sat';
+}
+
+function unmetCall(problem: Problem, call: Entered, effort: number): Outcome<Counterexample> {
+  const { model, plan } = problem.setting;
+  const frame = frameOf(model, call.operation);
+  const conditions = [not(call.refused), not(guessWorks(problem, call, frame))];
+  for (let guesses = 0; guesses < mostGuesses; guesses++) {
+    const outcome = problem.ask<Counterexample | CallStep>({
+      conditions,
+      further: [call.self, ...call.args],
+      effort,
+      confirm(candidate) {
+        const step = stepIn(candidate, call);
+        const { steps, error, cutShort } = tryStep(plan, candidate.state, step);
+        if (steps.length > 0) return steps[0] as CallStep;
+        if (cutShort !== undefined) throw new RuntimeFault(cutShort);
+        if (!error || error.kind === 'pre') return undefined;
+        if (error.kind === 'post' && hasOtherSuccessor(problem, candidate, step, frame))
+          throw new RuntimeFault('The contract allows values there that Clew does not try by itself.');
+        return counterexample(candidate, step, error);
+      },
+    });
+    if (outcome.kind !== 'found') return outcome;
+    const { found } = outcome;
+    if ('snapshot' in found) return { kind: 'found', found };
+    for (const spread of ['one', 'all'] as const)
+      conditions.push(not(guessWorks(problem, call, frame, { step: found, spread })));
+  }
+  return {
+    kind: 'open',
+    reason: `The contract could be met in each of ${mostGuesses} states, but no rule was found that meets it in all.`,
+  };
+}
+
+/** Where the contract cannot be met, the constraints that stand in its way fail with the postconditions. */
+export function proveByContract(
+  problem: Problem,
+  call: Entered,
+  columns: readonly ProofColumn[],
+  effort: number,
+): RowProof {
+  const outcome = unmetCall(problem, call, effort);
+  const error = outcome.kind === 'found' ? outcome.found.error : undefined;
+  const isConcerned = ({ kind, name }: ProofColumn): boolean =>
+    !error || (kind === 'inv' ? error.failed.includes(name) : kind === (error.kind === 'runtime' ? 'runtime' : 'post'));
+  return { outcomes: columns.map((column) => (isConcerned(column) ? outcome : { kind: 'none' })), notes: [] };
+}

@@ -1,0 +1,70 @@
+import { Option } from 'commander';
+import type { Model } from '../../../engine/model/model.ts';
+import { shellLine } from '../../../engine/questions/command-line.ts';
+import { describeProof } from '../../../engine/questions/solve-wording.ts';
+import type { ProveOptions, ProveResult } from '../../../engine/solve/question.ts';
+import { openInputs } from '../../files/inputs.ts';
+import { proveInScope } from '../../solve/solver.ts';
+import { defineCommand, Exit } from '../command.ts';
+import { deliver } from '../deliver.ts';
+import { explainerFor } from '../failure-explainer.ts';
+import { repeatable } from '../options.ts';
+import { printDiagnostics, printJson } from '../output.ts';
+import { addSolveFlags, keeperFor, type SolveFlags, solveOptionsFrom, terminalHooks } from '../solve-flags.ts';
+import { printAnswer, proofParagraphs } from '../solve-report.ts';
+
+interface ProveFlags extends SolveFlags, Pick<ProveOptions, 'property' | 'independent'> {
+  readonly op?: string[];
+  readonly output?: string;
+}
+
+const explanationOf = (model: Model, { snapshot, call, error, ignored }: ProveResult): string[] =>
+  snapshot === undefined || call === undefined || error?.kind === 'runtime'
+    ? []
+    : explainerFor(model, ignored)({ steps: [call], snapshot, error });
+
+function searchOffer(path: string, output: string | undefined): string[] {
+  const search = shellLine(['clew', 'search', path, '--from', 'START', '--goal-state', output ?? 'state.soil']);
+  return [
+    `To see whether calls lead to this state${output === undefined ? ', write it with -o state.soil and run' : ''}:`,
+    `  ${search}`,
+  ];
+}
+
+export default defineCommand<ProveFlags>({
+  summary: 'Prove that the operations keep the invariants, or that these imply a property',
+  examples: [
+    'clew prove marriage.use --scope Person=0..6',
+    'clew prove marriage.use --scope Person=0..6 --property "Person.allInstances->forAll(p | p.wife->excludes(p))"',
+    'clew prove marriage.use --scope Person=0..4 --independent',
+  ],
+  configure: (command) =>
+    addSolveFlags(
+      command
+        .argument('<model>', 'a .use file or a .clew project')
+        .addOption(
+          new Option('--property <OCL>', 'prove that the invariants imply this').conflicts(['independent', 'op']),
+        )
+        .addOption(new Option('--independent', 'list the invariants that follow from the others').conflicts('op'))
+        .option('--op <Class::name>', 'prove it for these operations only (repeatable)', repeatable)
+        .option('-o, --output <file>', "write the counterexample's state to this script"),
+    ),
+  async run({ args: [path], options: flags }) {
+    const { property, independent, op, json, output } = flags;
+    const keep = await keeperFor(flags);
+    const { model, start, warnings } = await openInputs(path);
+    if (!json) printDiagnostics(warnings);
+    const options: ProveOptions = { property, independent, operations: op, ...solveOptionsFrom(flags) };
+    const result = await proveInScope(model, options, terminalHooks());
+    const { verdict, snapshot } = result;
+    const text = describeProof(options, result);
+    keep?.({ kind: 'prove', model, start, options, verdict, summary: text.headline, result });
+    if (output !== undefined && snapshot !== undefined) deliver(snapshot, flags, [path]);
+    if (json) printJson(result);
+    else {
+      const offer = snapshot === undefined ? [] : searchOffer(path, output);
+      printAnswer(verdict, text, result, [...proofParagraphs(result, explanationOf(model, result)), offer]);
+    }
+    return Exit[verdict];
+  },
+});

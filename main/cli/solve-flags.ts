@@ -1,0 +1,54 @@
+// What `find` and `prove` have in common.
+import type { Command } from 'commander';
+import { defaultTimeout, type SolveOptions } from '../../engine/solve/question.ts';
+import { InputError } from '../../engine/syntax/source.ts';
+import type { SolveHooks } from '../solve/solver.ts';
+import type { AnsweredQuestion } from '../store/recording.ts';
+import { interruptSignal } from './interrupt.ts';
+import { repeatable, wholeNumber } from './options.ts';
+import { showProgress } from './output.ts';
+import { seconds } from './question-flags.ts';
+
+export interface SolveFlags extends Pick<SolveOptions, 'allowUndefined' | 'maxItems' | 'ignore' | 'timeout'> {
+  readonly scope?: string[];
+  readonly from?: string;
+  readonly save?: string;
+  readonly name?: string;
+}
+
+export const addSolveFlags = (command: Command): Command =>
+  command
+    .option('--scope <Class=N..M>', 'how many objects a class has, with its subclasses (repeatable)', repeatable)
+    .option('--allow-undefined', 'let attributes be undefined')
+    .option('--max-items <N>', 'the most items in an attribute such as a Set of Integers', wholeNumber(0, 200))
+    .option('--ignore <name>', "switch off an invariant, or an association's multiplicities (repeatable)", repeatable)
+    .option('--timeout <seconds>', `stop after this time (default: ${defaultTimeout})`, seconds)
+    .option('--save <project>', 'keep the answer as a session in this project, which is created if need be')
+    .option('--name <name>', 'the name of that session');
+
+export const solveOptionsFrom = ({ scope, allowUndefined, maxItems, ignore, timeout }: SolveFlags): SolveOptions => ({
+  scopes: scope,
+  allowUndefined,
+  maxItems,
+  ignore,
+  timeout,
+});
+
+export const terminalHooks = (): SolveHooks => ({
+  signal: interruptSignal(),
+  onProgress: (elapsed) => showProgress(`Solving, ${elapsed.toFixed(0)} s`),
+});
+
+/** Refuses now what could not be saved later, and gives the function that saves. */
+export async function keeperFor({
+  save,
+  name,
+  from,
+}: SolveFlags): Promise<((answered: AnsweredQuestion) => void) | undefined> {
+  if (save === undefined && name === undefined) return undefined;
+  if (save === undefined || name === undefined)
+    throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+  const { requireSessionName, saveSession } = await import('../store/recording.ts');
+  requireSessionName(save, name);
+  return (answered) => saveSession(save, name, answered, { snapshot: from });
+}

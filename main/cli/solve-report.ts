@@ -1,0 +1,77 @@
+// The solver's answers, for people.
+import { faultText } from '../../engine/questions/solve-wording.ts';
+import type { VerdictText } from '../../engine/questions/wording.ts';
+import type { Verdict } from '../../engine/search/question.ts';
+import type {
+  Counterexample,
+  Independence,
+  ProofTable,
+  ProveResult,
+  SolveResult,
+} from '../../engine/solve/question.ts';
+import { colour, print } from './output.ts';
+import { boundLines, verdictLine } from './question-report.ts';
+
+const marks: Record<Verdict, string> = {
+  holds: colour.green('✓'),
+  fails: colour.red('✗'),
+  inconclusive: colour.yellow('?'),
+};
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+export const scriptLines = (script: string): string[] =>
+  indented(script === '' ? ['-- no objects'] : script.trimEnd().split('\n'));
+
+export function printAnswer(
+  verdict: Verdict,
+  text: VerdictText,
+  { notes }: SolveResult,
+  body: readonly (readonly string[])[],
+): void {
+  const paragraphs = [
+    [verdictLine(verdict, text.headline), ...(text.detail ? [text.detail] : [])],
+    ...body,
+    [...boundLines(text.bounds), ...notes.map(colour.yellow)],
+  ];
+  print(paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'));
+}
+
+/** A line for each operation, and under it what does not hold. A grid would be wider than a terminal. */
+function tableLines({ rows, columns }: ProofTable): string[] {
+  return rows.flatMap(({ operation, cells }) => {
+    const failing = columns.filter((_, index) => cells[index].verdict === 'fails');
+    const open = columns.filter((_, index) => cells[index].verdict === 'inconclusive');
+    const undecided =
+      open.length === columns.length ? 'undecided' : `undecided: ${open.map(({ name }) => name).join(', ')}`;
+    return [
+      `${marks[failing.length > 0 ? 'fails' : open.length > 0 ? 'inconclusive' : 'holds']} ${operation}`,
+      ...indented(indented([...failing.map(faultText), ...(open.length > 0 ? [undecided] : [])])),
+    ];
+  });
+}
+
+function independenceLine({ name, verdict, impliedBy = [] }: Independence): string {
+  if (verdict !== 'implied')
+    return verdict === 'independent' ? `${marks.holds} ${name}` : `${marks.inconclusive} ${name} is undecided`;
+  return `${marks.fails} ${name} ${impliedBy.length > 0 ? `follows from ${impliedBy.join(', ')}` : 'holds in every state of the scope'}`;
+}
+
+function counterexampleLines({ snapshot, call, error }: Counterexample, explanation: readonly string[]): string[] {
+  if (call === undefined || !error) return scriptLines(snapshot);
+  return [
+    'In the state',
+    ...scriptLines(snapshot),
+    `the call ${colour.bold(call)} fails:`,
+    ...indented([colour.red(error.message), ...explanation]),
+  ];
+}
+
+/** `explanation` says why the call fails. */
+export function proofParagraphs(result: ProveResult, explanation: readonly string[]): string[][] {
+  const { table, invariants = [], snapshot } = result;
+  return [
+    table ? tableLines(table) : invariants.map(independenceLine),
+    snapshot === undefined ? [] : counterexampleLines({ ...result, snapshot }, explanation),
+  ];
+}
