@@ -61,17 +61,24 @@ export function sortedBy(source: Collection, body: Body, kind: CollectionKind): 
   return { kind, items: keyed.map(({ item }) => item) };
 }
 
-/** The source's items and all that the body leads to from them, depth first. */
+/** The source's items, then all that the body leads to from each, depth first. As in USE, that may be undefined. */
 export function closure(source: Collection, body: Body, kind: CollectionKind): Collection {
   const seen = new ValueSet();
-  const items: Value[] = [];
-  const pending = source.items.toReversed();
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    if (item === null || !seen.add(item)) continue;
-    checkCollectionSize(items.push(item));
+  const starts = source.items.filter((item) => seen.add(item));
+  const items = [...starts];
+  const pending: Value[] = [];
+  const follow = (item: Value): void => {
     const next = body(item);
     if (!isCollection(next)) pending.push(next);
     else for (let index = next.items.length - 1; index >= 0; index--) pending.push(next.items[index]);
+  };
+  for (const start of starts) {
+    follow(start);
+    for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
+      if (!seen.add(item)) continue;
+      checkCollectionSize(items.push(item));
+      follow(item);
+    }
   }
   return collectionOf(kind, items);
 }

@@ -112,6 +112,9 @@ function checkOperation(context: Context, source: Expression, syntax: Feature): 
   return applyLibrary(context, name, 'dot', [source, ...args], range);
 }
 
+/** USE ships these as extensions in Ruby. */
+const randomOperations = new Set(['rand', 'srand']);
+
 function unknownMember(context: Context, type: Type, syntax: Feature): Expression {
   const { model, problems } = context;
   const { name, args } = syntax;
@@ -126,6 +129,9 @@ function unknownMember(context: Context, type: Type, syntax: Feature): Expressio
       name.range,
       `${message} Its subclass ${heir.name} has: write '.oclAsType(${heir.name}).${name.text}'.`,
     );
+  } else if (args && randomOperations.has(name.text)) {
+    const advice = 'Clew has no Ruby extensions. Pass the value as a parameter, and a search tries each one.';
+    problems.error(name.range, `${message} ${advice}`);
   } else if (args && isCollectionOperation(collectionType('Set', type), name.text)) {
     problems.error(name.range, `${message} To take it as a collection, write '->${name.text}'.`);
   } else {

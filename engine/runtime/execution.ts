@@ -1,8 +1,10 @@
+import { RuntimeFault } from '../library/fault.ts';
 import type { Class, MachineTransition, Model, Operation, StateMachine } from '../model/model.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { type BodySubstitute, withoutBody } from './bodiless.ts';
 import { ascend, descend } from './budget.ts';
+import { callText } from './call-text.ts';
 import { checkConditions } from './conditions.ts';
 import { dispatch, valueOf } from './evaluate.ts';
 import type { Failure } from './failure.ts';
@@ -164,6 +166,8 @@ export class Execution {
 
   destroy(object: ObjectRef): void {
     const gone = destroyObject(this.model, this.state, object);
+    const busy = this.outerCalls.find(({ self }) => gone.has(self));
+    if (busy) throw new RuntimeFault(`Cannot destroy ${busy.self.name}: the call ${callText(busy)} is still open.`);
     for (const each of gone) {
       this.destroyed.add(each);
       (this.freedNames ??= new Set()).add(each.name);

@@ -78,10 +78,7 @@ export function faultFailure(
   };
 }
 
-export function explainViolation(
-  { constraint: { origin }, object }: Violation,
-  state: StateView,
-): Explanation | undefined {
+function explainViolation({ constraint: { origin }, object }: Violation, state: StateView): Explanation | undefined {
   if (origin.kind === 'invariant') return explainInvariant(origin.invariant, state, object);
   return origin.kind === 'state' ? explain(origin.expression, { state, frame: [object] }) : undefined;
 }

@@ -75,7 +75,7 @@ const endsOf = (ends: readonly LinkEnd[], context: Context, purpose: string): Pi
 
 function create(node: StatementOf<'create'>, context: Context, execution: Execution): void {
   const name = node.name && valueOf(node.name, context);
-  if (name === null) throw new RuntimeFault(`Cannot create a ${node.class.name}: its name is undefined.`);
+  if (name === null) throw new RuntimeFault(`The name of the new ${node.class.name} is undefined.`);
   const link = node.between && endsOf(node.between, context, `create a ${node.class.name}`);
   const object = execution.create(node.class, name as string | undefined, link);
   if (node.into) context.frame[node.into.slot] = object;
@@ -108,7 +108,8 @@ function call(node: StatementOf<'call'>, context: Context, execution: Execution)
 
 function forEach(node: StatementOf<'for'>, context: Context, execution: Execution): void {
   const source = valueOf(node.source, context);
-  if (!isCollection(source)) throw new RuntimeFault(`Cannot loop: ${textOf(node.source.range)} is undefined.`);
+  // As in USE, a loop over an undefined collection does nothing.
+  if (!isCollection(source)) return;
   const { destroyed } = execution;
   repeat(execution, source.items, (item) => {
     spend();

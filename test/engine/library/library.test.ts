@@ -87,6 +87,8 @@ describe('iterators', () =>
     Sequence{'bb', 'c', 'aa'}->sortedBy(size()) ==> Sequence{'c','bb','aa'}
     Set{1, -1}->isUnique(abs()) ==> false
     Sequence{3}->closure(n | (n * 2).mod(7)) ==> OrderedSet{3,6,5}
+    Sequence{3, 1, 3}->closure(n | (n * 2).mod(7)) ==> OrderedSet{3,1,6,5,2,4}
+    Set{2}->closure(n | if n > 0 then n - 1 else null endif) ==> Set{null,0,1,2}
     Sequence{7, 8}->iterate(n; text : String = '' | text + n.toString()) ==> '78'`));
 
 describe('types', () =>

@@ -191,3 +191,18 @@ test('the instances of an association are its links', () => {
   expect(world.value('R.allInstances()')).toBe('Set{Tuple{from=b,to=a},Tuple{from=b,to=c}}');
   expect(world.value('R::allInstances()->collect(to)')).toBe('Bag{a,c}');
 });
+
+test('a loop over an undefined collection does nothing', () => {
+  const world = new World(jars).must('!for n in oclUndefined(Set(Integer)) do new Jar end');
+  expect(world.value('Jar.allInstances()')).toBe('Set{}');
+});
+
+test('an object stays while a script has a call open on it', () => {
+  const world = new World('class A operations f() end').must('!create a : A', '!openter a f()');
+  expect(world.run('!destroy a').message).toMatch(/a\.f\(\) is still open/);
+  expect(world.must('!opexit').run('!destroy a').ok).toBe(true);
+});
+
+test('what USE does in Ruby gets a message that says so', () => {
+  expect(new World(jars).value('2.rand()')).toMatch(/Ruby.*parameter/);
+});
