@@ -1,12 +1,10 @@
 import { commonType } from '../model/conformance.ts';
-import { anyType, type CollectionType, collectionType, type Type } from '../model/types.ts';
+import { anyType, type CollectionType, collectionType, elementOf, type Type } from '../model/types.ts';
 import { declarer, fit, type Typing } from './declare.ts';
 
 type Kind = CollectionType['collection'];
 
 export const anyCollection = collectionType('Collection', anyType);
-
-export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);
 
 const kindOf = (type: Type): Kind | undefined => (type.kind === 'collection' ? type.collection : undefined);
 

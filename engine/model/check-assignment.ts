@@ -1,10 +1,11 @@
 import type { Range } from '../syntax/source.ts';
+import { didYouMean } from '../syntax/suggest.ts';
 import type { Name, StatementSyntaxOf } from '../syntax/tree.ts';
 import { checkNew, checkValue, creation, isEffect, typeOfValue, valueAs, type Effect } from './check-creation.ts';
 import { checkFits, typed } from './check-expression.ts';
 import { implicitSource } from './check-feature.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { findBinding, newVariable, refer, reported, type Context } from './context.ts';
+import { allBindings, findBinding, newVariable, refer, reported, type Context } from './context.ts';
 import type { Flow } from './flow.ts';
 import type { Expression, Variable } from './ir.ts';
 import { hasProperty } from './members.ts';
@@ -84,6 +85,19 @@ const namesProperty = (context: Context, name: Name): boolean =>
   !findBinding(context, name.text) &&
   implicitSource(context, name, (type) => hasProperty(context.model, type, name.text)) !== undefined;
 
+/** A body need not declare its variables, so a misspelt attribute would silently become one. */
+function warnOfNewVariable(context: Context, { text, range }: Name): void {
+  const self = findBinding(context, 'self')?.variable;
+  if (!self || context.object || context.problems.hasErrors || findBinding(context, text)) return;
+  const { type } = self;
+  const known = [
+    ...allBindings(context.bindings).map(({ name }) => name),
+    ...(type.kind === 'class' ? type.attributes.keys() : []),
+  ];
+  const advice = text === 'result' ? ' For a result, give the operation a type.' : didYouMean(text, known);
+  if (advice) context.problems.warn(range, `'${text}' is not declared, so this makes a new variable.${advice}`);
+}
+
 export function checkAssignment(flow: Flow, syntax: StatementSyntaxOf<'assign'>): void {
   const { context } = flow;
   const { target, range } = syntax;
@@ -92,10 +106,12 @@ export function checkAssignment(flow: Flow, syntax: StatementSyntaxOf<'assign'>)
     return assignAttribute(flow, syntax);
   const { name } = target;
   context.observer?.expectation?.(name.range, { kind: 'value', bindings: context.bindings });
+
   if (syntax.type) {
     const type = resolveType(context, syntax.type);
     return assignVariable(flow, name, valueAs(flow, syntax.value, type, `The value of '${name.text}'`), range, type);
   }
+  warnOfNewVariable(context, name);
   const value = checkValue(flow, syntax.value, findBinding(context, name.text)?.variable.type);
   assignVariable(flow, name, value, range, typeOfValue(value));
 }

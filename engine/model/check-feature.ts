@@ -5,7 +5,7 @@ import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
 import { typed } from './check-expression.ts';
 import { applyLibrary, asCollection } from './check-library.ts';
 import { checkBareLiteral, literal, literalsByName } from './check-literal.ts';
-import { checkLoopOn, collectEach, elementOf } from './check-loop.ts';
+import { checkLoopOn, collectEach } from './check-loop.ts';
 import { checkAtPre, checkMember, hasMember, isIncomplete, skipFeature, type Feature } from './check-member.ts';
 import { checkClassFeature, checkConstruction } from './check-class-feature.ts';
 import { typeName } from './conformance.ts';
@@ -20,7 +20,7 @@ import {
   libraryNames,
 } from './members.ts';
 import { findElement } from './resolve.ts';
-import { collectionType, stringType, voidType, type Type } from './types.ts';
+import { collectionType, elementOf, stringType, voidType, type Type } from './types.ts';
 
 export function checkFeature(context: Context, syntax: Feature, expected?: Type): Expression {
   const { receiver } = syntax;
@@ -154,7 +154,7 @@ function checkArrow(context: Context, source: Expression, syntax: Feature): Expr
 
 function unknownArrow(context: Context, { type }: Expression, syntax: Feature): Expression {
   const { name } = syntax;
-  const element = type.kind === 'collection' ? type.element : type;
+  const element = elementOf(type);
   const message = `${typeName(type)} has no operation '${name.text}'.`;
   if (iteratorNames.has(name.text) || typeOperationNames.has(name.text)) {
     context.problems.error(name.range, `'${name.text}' needs an argument in parentheses.`);

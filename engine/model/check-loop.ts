@@ -11,6 +11,7 @@ import { resolveDeclarations } from './resolve.ts';
 import {
   booleanType,
   collectionType,
+  elementOf,
   errorType,
   realType,
   stringType,
@@ -21,8 +22,6 @@ import {
 type Loop = ExpressionSyntaxOf<'loop'>;
 
 const isIterator = (name: string): name is IteratorName => name !== 'iterate' && iteratorNames.has(name);
-
-export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);
 
 const isOrdered = ({ collection }: CollectionType): boolean => collection === 'Sequence' || collection === 'OrderedSet';
 

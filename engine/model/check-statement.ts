@@ -4,13 +4,12 @@ import { checkAssignment, checkCreate } from './check-assignment.ts';
 import { checkCallStatement } from './check-call.ts';
 import { checkLinkChange, checkNew } from './check-creation.ts';
 import { typed, typedCondition } from './check-expression.ts';
-import { elementOf } from './check-loop.ts';
 import { conformsTo, typeName } from './conformance.ts';
 import { bind, newVariable, type Context } from './context.ts';
 import { Flow } from './flow.ts';
 import type { Expression, Statement } from './ir.ts';
 import { resolveDeclarations, resolveType } from './resolve.ts';
-import { errorType } from './types.ts';
+import { errorType, elementOf } from './types.ts';
 
 function checkBranch(context: Context, syntax: StatementSyntax): Statement {
   const flow = new Flow(context, true);

@@ -2,14 +2,14 @@
 import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
 import { checkReceiver, implicitSource, warnOfDot } from './check-feature.ts';
 import { asCollection } from './check-library.ts';
-import { collectEach, elementOf } from './check-loop.ts';
+import { collectEach } from './check-loop.ts';
 import { checkAtPre, isIncomplete } from './check-member.ts';
 import { conformsTo, typeName } from './conformance.ts';
 import { refer, rejected, reported, type Context } from './context.ts';
 import type { Expression, TypeOperationName } from './ir.ts';
 import { resolveType } from './resolve.ts';
 import { mayOverlap } from './traps.ts';
-import { booleanType, collectionType, type Type } from './types.ts';
+import { booleanType, collectionType, elementOf, type Type } from './types.ts';
 
 function sourceOf(context: Context, { receiver, name }: { receiver?: Receiver; name: Name }): Expression {
   if (receiver) return checkReceiver(context, receiver, name);

@@ -2,10 +2,10 @@ import type { AssociationSyntax, ClassSyntax, EndSyntax } from '../syntax/model-
 import { impliedRoleName } from '../syntax/names.ts';
 import type { Name } from '../syntax/tree.ts';
 import { typed } from './check-expression.ts';
-import { elementOf } from './check-loop.ts';
 import { conformsTo, typeName } from './conformance.ts';
 import { counted, newContext, reported, selfOf, variableAt } from './context.ts';
 import { claimName } from './declare-types.ts';
+import { elementOf } from './types.ts';
 import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import type { Variable } from './ir.ts';
 import type { Association, AssociationEnd, Class } from './model.ts';
@@ -84,7 +84,9 @@ function declareEnd(
   return end;
 }
 
-function checkShape({ problems }: Build, { kind, ends, nameRange }: Association): void {
+function checkShape({ problems }: Build, { kind, ends, nameRange, associationClass }: Association): void {
+  if (ends.some((end) => end.class === associationClass))
+    problems.error(nameRange, 'An association class cannot stand at one of its own ends.');
   if (ends.length > 2 && kind !== 'association')
     problems.error(nameRange, 'A whole and its parts are two ends, not more.');
   if (ends.length > 2 && ends.some(({ qualifiers }) => qualifiers.length > 0)) {

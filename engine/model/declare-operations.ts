@@ -65,6 +65,9 @@ function declareOperation(build: Build, owner: Class, syntax: OperationSyntax, o
   const parameters = resolveDeclarations(build, syntax.parameters, 'a parameter').map((parameter, index) =>
     variableAt(build, parameter.name, parameter.type, index + 1),
   );
+  for (const hiding of parameters.filter((one) => one.name === 'self' || (resultType && one.name === 'result'))) {
+    build.problems.warn(hiding.range, `'${hiding.name}' already has a meaning here: give the parameter another name.`);
+  }
   if (query && !resultType && name.text !== owner.name)
     build.problems.error(name.range, `'${name.text}' needs a result type before its '='.`);
   const type = resultType ? resolveType(build, resultType) : query && errorType;
@@ -124,7 +127,13 @@ function chooseInherited(build: Build, heir: Class, rivals: readonly Operation[]
     const both = [first, unlike].map((one) => `'${one.owner.name}::${signatureOf(one)}'`).join(' and ');
     build.problems.error(heir.nameRange, `'${heir.name}' inherits both ${both}.`);
   }
-  return rivals.find(({ query, body }) => query ?? body) ?? first;
+  const implemented = rivals.filter(({ query, body }) => query ?? body);
+  const [chosen = first, other] = implemented;
+  if (!unlike && implemented.length > 1) {
+    const message = `'${heir.name}' inherits '${first.name}' from both '${chosen.owner.name}' and '${other.owner.name}'.`;
+    build.problems.warn(heir.nameRange, `${message} The first is used, unless you override it.`);
+  }
+  return chosen;
 }
 
 function addConstructor(build: Build, construction: Operation, syntax: OperationSyntax): void {

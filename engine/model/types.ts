@@ -36,3 +36,6 @@ export const collectionType = (collection: CollectionType['collection'], element
   collection,
   element,
 });
+
+/** What a collection holds; any other type is its own. */
+export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);

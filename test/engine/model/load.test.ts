@@ -80,6 +80,7 @@ test.each([
   ['class A attributes a : Real constraints inv: this.a = 1 end', "Did you mean 'self'?"],
   ['class A constraints inv: Set{1}->union(Sequence{2})->isEmpty() end', 'of one kind first'],
   ['class A statemachines psm P states a : inital b transitions a -> b end end', "Did you mean 'initial'?"],
+  ['class A end associationclass L between L [*] A [*] end', 'its own ends'],
 ])('%s is one error', (text, part) => {
   const loaded = loadModel(fileOf(`model M ${text}`));
   expect(messagesOf(loaded)).toEqual([expect.stringContaining(part)]);
@@ -91,9 +92,16 @@ test('a syntax error in a constraint hides no mistake in another', () => {
   expect(loadModel(fileOf(text)).diagnostics).toHaveLength(2);
 });
 
-test('a name in @Modifies that means nothing gets a warning', () => {
-  const loaded = loadModel(fileOf('model M class A attributes size : Real operations @Modifies(sise, A) f() end'));
-  expect(loaded.diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/'sise'.*'size'/) }]);
+test.each([
+  ['class A attributes size : Real operations @Modifies(sise, A) f() end', /'sise'.*'size'/],
+  ['class A attributes size : Real operations f() begin sise := 1; other := 2 end end', /new variable.*'size'/],
+  ['class A operations f() begin result := 1 end end', /give the operation a type/],
+  ['class A operations f(result : Real) : Real end', /already has a meaning/],
+  ['class A operations f() : Real = 1 end class B operations f() : Real = 2 end class C < A, B end', /'A' and 'B'/],
+  ['dataType D operations D(a : Real) constraints inv: a > 0 end', /precondition of the constructor/],
+])('%s is one warning', (text, message) => {
+  const { diagnostics } = loadModel(fileOf(`model M ${text}`));
+  expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringMatching(message) }]);
 });
 
 test('each mistake of a file is reported once, and none of what follows from it', () => {
