@@ -53,6 +53,8 @@ export function searchModule(terms: Terms, plan: Plan, target: PlannedTarget, tr
 }
 
 export function searchCommand({ solutions = 1, depth }: Question): string {
+  // Maude's bounds start at 1.
+  if (depth === 0) return 'red in QUESTION : isSolution(start) .\n';
   const most = solutions === 'all' ? '' : String(solutions);
   const bounds = depth === undefined ? most && `[${most}] ` : `[${most}, ${depth}] `;
   return `search ${bounds}in QUESTION : start =>* S:Situation such that isSolution(S:Situation) .\n`;

@@ -72,6 +72,13 @@ describeWithMaude('the reference models', () => {
 });
 
 describeWithMaude('limits', () => {
+  test('the exported command keeps to the depth', () => {
+    const within = (depth: number) =>
+      maudeOutput(exportMaude(single.model, single.start, { ...goal('true'), solutions: 'all', depth }));
+    expect(within(1).match(/^Solution \d/gm)).toHaveLength(3);
+    expect(within(0)).toContain('result Bool: true');
+  });
+
   const { model, start } = reference('marriage', 'marriage-6x6');
 
   test.each<[Question, string]>([
