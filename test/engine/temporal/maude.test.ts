@@ -38,6 +38,31 @@ describe.skipIf(maude('').error)('Maude agrees', { timeout: 60_000 * scale }, ()
     await fc.assert(property, { seed: 2002, numRuns: 5 * scale, unbiased: true, endOnFailure: true });
   });
 
+  test.each([
+    ['a state that can go on does not stay', [[0, -1, -1, -1, -1, -1]], 'next always called(a.f)', 'holds'],
+    [
+      'no call leads to a repetition',
+      [
+        [1, -1, -1, -1, -1, -1],
+        [-2, -1, -1, -1, -1, -1],
+      ],
+      'eventually always not called(a.f)',
+      'holds',
+    ],
+    [
+      'fairness does not wait for a call that can only fail',
+      [[0, -2, -1, -1, -1, -1]],
+      'eventually called(b.f)',
+      'fails',
+    ],
+  ])('that %s', async (_, table, formula, verdict) => {
+    const world = worldFor(table);
+    expect(await ownVerdicts(world, [formula], true)).toEqual([verdict]);
+    expect(maudeVerdicts(exportMaude(world.model, world.start, {}, { formulas: [formula], fair: true }))).toEqual([
+      verdict,
+    ]);
+  });
+
   test('on the philosophers, as the command exports them', async () => {
     const formulas = [
       'always eventually {Philosopher.allInstances->exists(phase = #eating)}',
