@@ -38,6 +38,7 @@ describeWithMaude('the translation', () => {
            while i < k do i := i + 1; for j in Sequence{1..i} do self.n := self.n + j end end end
          factorial(k : Integer) : Integer begin
            if k <= 1 then result := 1 else result := self.factorial(k - 1); result := result * k end; self.n := result end
+         overNothing() begin for j in oclUndefined(Set(Integer)) do self.n := 99 end end
          forever() begin self.forever() end pre: n = 10
          onNull() begin self.next.n := 1 end pre: n = 6
        end`,

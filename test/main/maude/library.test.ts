@@ -148,6 +148,8 @@ describeWithMaude('the OCL library in Maude', () => {
       'sortedBy(x | -x)',
       'sortedBy(x | 1)',
       'closure(x | if x < 5 then Sequence{x + 2, x + 1} else Sequence{x} endif)',
+      'closure(x | if x < 4 then x + 1 else null endif)',
+      'closure(x | x * 9007199254740991)',
       'forAll(x, y | x + y < 6)',
       'exists(x, y | x < y)',
       'iterate(x; sum : Real = 0 | sum * 2 + x)',

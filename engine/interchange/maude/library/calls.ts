@@ -219,6 +219,7 @@ mod CALLS is
     if V =/= bool(true) then [ run(Bs, Rest) | St | Cf | log(D, N, Gone) ]
     else if N >= ${limits.loopRounds} then failed(stop)
     else [ run(Bs, Do ; while A do Do end ; Rest) | St | Cf | log(D, N + 1, Gone) ] fi fi .
+  eq performed(looping(X, Do), null, Bs, Rest, St, Cf, Lg) = [ run(Bs, Rest) | St | Cf | Lg ] .
   eq performed(looping(X, Do), K{empty}, Bs, Rest, St, Cf, Lg) = [ run(Bs, Rest) | St | Cf | Lg ] .
   eq performed(looping(X, Do), K{V, L}, Bs, Rest, St, Cf, log(D, N, Gone)) =
     [ run(Bs, if occurs(V, Gone) then skip else X := # purged(V, Gone) ; Do fi ; for X in # K{L} do Do end ; Rest)

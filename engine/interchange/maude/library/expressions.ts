@@ -165,12 +165,14 @@ mod OCL is
   op mapped : Values Var Expr Scope -> Results .
   op mappedOne : Results Values Var Expr Scope -> Results .
   op found : Results Values Var Expr Scope -> Results .
+  op closed : Values Var Expr Scope -> Results .
+  op ledTo : Results -> Results .
   op reached : Results Values Values Var Expr Scope -> Results .
   op combined : Iterator Kind Values Results -> Results .
   op chosen : Bool Values Values -> Values .
   op keyed : Values Values Nat -> Values .
   op unkeyed : Values -> Values .
-  var N : Nat .  var Sought : Bool .
+  var N : Nat .  var Sought : Bool .  var Met : Values .
   eq iterated(It, F, X, B, S) = F .
   eq iterated(It, null, X, B, S) = null .
   eq iterated(It, K{L}, X, B, S) =
@@ -178,7 +180,8 @@ mod OCL is
     else if It == exists then applied(equals, (0, counted(1, true, L, X, B, S)))
     else if It == one then applied(equals, (1, counted(2, true, L, X, B, S)))
     else if It == any then found(null, (null, L), X, B, S)
-    else if It == closure then applied(if K :: SortedKind then Set else OrderedSet fi, reached(null, L, empty, X, B, S))
+    else if It == closure then
+      applied(if K :: SortedKind then Set else OrderedSet fi, closed(itemsOf(collectionOf(OrderedSet, L)), X, B, S))
     else combined(It, K, L, mapped(L, X, B, S)) fi fi fi fi fi .
   eq counted(N, Sought, empty, X, B, S) = N .
   eq counted(N, Sought, (V, L), X, B, S) =
@@ -194,13 +197,16 @@ mod OCL is
   eq found(bool(true), (V, L), X, B, S) = V .
   eq found(Acc, (V, V', L), X, B, S) = found(eval(B, having(S, X, V')), (V', L), X, B, S) [owise] .
   eq found(Acc, V, X, B, S) = null [owise] .
-  --- Depth first: what the last item led to, the items that wait, and those that were met.
-  eq reached(F, L, L', X, B, S) = F .
-  eq reached(null, empty, L', X, B, S) = L' .
-  eq reached(null, (V, L), L', X, B, S) =
-    if V == null or-else occurs(V, L') then reached(null, L, L', X, B, S)
-    else reached(eval(B, having(S, X, V)), L, (L', V), X, B, S) fi .
-  eq reached(V, L, L', X, B, S) = reached(null, (itemsOf(V), L), L', X, B, S) [owise] .
+  --- Depth first: the items that wait, those of the source that are yet to be followed, and all that were met.
+  eq closed(L, X, B, S) = reached(empty, L, L, X, B, S) .
+  eq reached((F, L), L', Met, X, B, S) = F .
+  eq reached(empty, empty, Met, X, B, S) = Met .
+  eq reached(empty, (V, L'), Met, X, B, S) = reached(ledTo(eval(B, having(S, X, V))), L', Met, X, B, S) .
+  eq reached((V, L), L', Met, X, B, S) =
+    if occurs(V, Met) then reached(L, L', Met, X, B, S)
+    else reached((ledTo(eval(B, having(S, X, V))), L), L', (Met, V), X, B, S) fi .
+  eq ledTo(F) = F .
+  eq ledTo(V) = itemsOf(V) .
   eq combined(It, K, L, (L', F)) = F .
   eq combined(select, K, L, L') = K{chosen(true, L, L')} .
   eq combined(reject, K, L, L') = K{chosen(false, L, L')} .
