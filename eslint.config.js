@@ -40,7 +40,7 @@ export default defineConfig(
     { regex: '^(\\.\\./)+main/', allowTypeImports: true, message: 'Import only the types of the protocol.' },
     {
       regex:
-        '^(\\.\\./)+engine/(?!syntax/|view/|questions/|graph-view/picture|search/question|edit/(element|signature-text)|compare/(wording|comparison))',
+        '^(\\.\\./)+engine/(?!syntax/|view/|questions/|graph-view/picture|(search|solve)/question|edit/(element|signature-text)|compare/(wording|comparison))',
       allowTypeImports: true,
       message: 'The engine runs in the host. Import only its types and its text helpers.',
     },

@@ -3,6 +3,7 @@ import {
   type FindOptions,
   type FindResult,
   goalName,
+  type Independence,
   type ProofColumn,
   type ProofTable,
   type ProveOptions,
@@ -80,7 +81,10 @@ export function describeFind(options: FindOptions, result: FindResult): VerdictT
 export const faultText = ({ kind, name }: ProofColumn): string =>
   kind === 'inv' ? `can break ${name}` : kind === 'post' ? 'can miss its postconditions' : 'can fail while it runs';
 
-export const reachabilityText = 'Such a state keeps all constraints, but it need not be reachable.';
+export const implicationText = ({ impliedBy = [] }: Independence): string =>
+  impliedBy.length > 0 ? `follows from ${listed(impliedBy)}` : 'holds in every state of the scope';
+
+const reachabilityText = 'Such a state keeps all constraints, but it need not be reachable.';
 
 function inductionText({ rows, columns }: ProofTable, result: ProveResult): Omit<VerdictText, 'bounds'> {
   const cells = rows.flatMap(({ operation, cells: own }) =>

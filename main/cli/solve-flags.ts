@@ -2,8 +2,7 @@
 import type { Command } from 'commander';
 import { defaultTimeout, type SolveOptions } from '../../engine/solve/question.ts';
 import { InputError } from '../../engine/syntax/source.ts';
-import type { SolveHooks } from '../solve/solver.ts';
-import type { AnsweredQuestion } from '../store/recording.ts';
+import type { AnswerHooks } from '../solve/answers.ts';
 import { interruptSignal } from './interrupt.ts';
 import { repeatable, wholeNumber } from './options.ts';
 import { showProgress } from './output.ts';
@@ -34,21 +33,13 @@ export const solveOptionsFrom = ({ scope, allowUndefined, maxItems, ignore, time
   timeout,
 });
 
-export const terminalHooks = (): SolveHooks => ({
-  signal: interruptSignal(),
-  onProgress: (elapsed) => showProgress(`Solving, ${elapsed.toFixed(0)} s`),
-});
-
-/** Refuses now what could not be saved later, and gives the function that saves. */
-export async function keeperFor({
-  save,
-  name,
-  from,
-}: SolveFlags): Promise<((answered: AnsweredQuestion) => void) | undefined> {
-  if (save === undefined && name === undefined) return undefined;
-  if (save === undefined || name === undefined)
+export function hooksFrom({ save, name, from }: SolveFlags): AnswerHooks {
+  if ((save === undefined) !== (name === undefined))
     throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
-  const { requireSessionName, saveSession } = await import('../store/recording.ts');
-  requireSessionName(save, name);
-  return (answered) => saveSession(save, name, answered, { snapshot: from });
+  return {
+    signal: interruptSignal(),
+    onProgress: (elapsed) => showProgress(`Solving, ${elapsed.toFixed(0)} s`),
+    session:
+      save === undefined || name === undefined ? undefined : { projectPath: save, name, origin: { snapshot: from } },
+  };
 }

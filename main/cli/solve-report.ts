@@ -1,5 +1,5 @@
 // The solver's answers, for people.
-import { faultText } from '../../engine/questions/solve-wording.ts';
+import { faultText, implicationText } from '../../engine/questions/solve-wording.ts';
 import type { VerdictText } from '../../engine/questions/wording.ts';
 import type { Verdict } from '../../engine/search/question.ts';
 import type {
@@ -51,10 +51,10 @@ function tableLines({ rows, columns }: ProofTable): string[] {
   });
 }
 
-function independenceLine({ name, verdict, impliedBy = [] }: Independence): string {
-  if (verdict !== 'implied')
-    return verdict === 'independent' ? `${marks.holds} ${name}` : `${marks.inconclusive} ${name} is undecided`;
-  return `${marks.fails} ${name} ${impliedBy.length > 0 ? `follows from ${impliedBy.join(', ')}` : 'holds in every state of the scope'}`;
+function independenceLine(invariant: Independence): string {
+  const { name, verdict } = invariant;
+  if (verdict === 'implied') return `${marks.fails} ${name} ${implicationText(invariant)}`;
+  return verdict === 'independent' ? `${marks.holds} ${name}` : `${marks.inconclusive} ${name} is undecided`;
 }
 
 function counterexampleLines({ snapshot, call, error }: Counterexample, explanation: readonly string[]): string[] {

@@ -7,6 +7,7 @@ import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
 import { withProject } from '../store/project-file.ts';
 import { findSession, searchResultOf, type StoredSession } from '../store/reopen.ts';
 import type { Session } from '../store/session.ts';
+import { solveDetail } from './solve-detail.ts';
 import { temporalDetail } from './temporal-detail.ts';
 
 function targetBound(question: Question): Bound {
@@ -86,7 +87,7 @@ function otherDetail(session: Session): SessionDetail {
 export function detailOf(stored: StoredSession): SessionDetail {
   const { session, question } = stored;
   if (question) return searchDetail(session, question, searchResultOf(stored, question));
-  return temporalDetail(session) ?? otherDetail(session);
+  return temporalDetail(session) ?? solveDetail(session) ?? otherDetail(session);
 }
 
 /** Reads nothing of the graph, unless the search has left no result. */

@@ -2,10 +2,12 @@
   import Boxes from '@lucide/svelte/icons/boxes';
   import GitCompareArrows from '@lucide/svelte/icons/git-compare-arrows';
   import Plus from '@lucide/svelte/icons/plus';
+  import Sparkles from '@lucide/svelte/icons/sparkles';
   import Spline from '@lucide/svelte/icons/spline';
   import { tick } from 'svelte';
   import { offerForExport } from '../exchange/subjects.svelte.ts';
   import StatePanel from '../explanation/StatePanel.svelte';
+  import { generateSnapshot, generateTitle } from '../find/generate.ts';
   import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
@@ -13,6 +15,7 @@
   import TraceView from '../timeline/TraceView.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { showMenu, type MenuItem } from '../ui/menu.ts';
   import Panel from '../ui/Panel.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -94,6 +97,7 @@
         >
           Compare
         </Button>
+        <IconButton icon={Sparkles} label={generateTitle} onclick={generateSnapshot} />
       {/if}
     {/snippet}
     {#snippet objects()}
@@ -107,7 +111,9 @@
         {/snippet}
         {#snippet empty()}
           {#if editor.creatable.length > 0}
-            <EmptyState icon={Boxes} title="No objects yet" hint="Double-click anywhere here to create one." />
+            <EmptyState icon={Boxes} title="No objects yet" hint="Double-click anywhere here to create one.">
+              <Button icon={Sparkles} onclick={generateSnapshot}>{generateTitle}</Button>
+            </EmptyState>
           {:else}
             <EmptyState icon={Boxes} title="The model has no classes yet" hint="Add one in the Model workspace." />
           {/if}

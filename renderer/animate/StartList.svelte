@@ -4,6 +4,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import Route from '@lucide/svelte/icons/route';
+  import { generateSnapshot, generateTitle } from '../find/generate.ts';
   import { doc, type NamedSnapshot, type NamedTrace } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
   import type { Icon } from '../ui/icon.ts';
@@ -52,6 +53,7 @@
   const newItems = (): MenuItem[] => [
     { label: 'Save this state as a snapshot…', disabled: !session.place, run: () => saveState(session) },
     { label: 'New empty snapshot…', run: () => newSnapshot(session) },
+    { label: generateTitle, run: generateSnapshot },
     { label: 'Import a script…', run: () => importSnapshot(session) },
   ];
 

@@ -1,13 +1,13 @@
 import { describeFind } from '../../../engine/questions/solve-wording.ts';
 import { snapshotScript } from '../../../engine/script/write-snapshot.ts';
-import { type FindOptions, findVerdicts } from '../../../engine/solve/question.ts';
+import type { FindOptions } from '../../../engine/solve/question.ts';
 import { openInputs } from '../../files/inputs.ts';
-import { findSnapshot } from '../../solve/solver.ts';
+import { answerFind } from '../../solve/answers.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { repeatable, wholeNumber } from '../options.ts';
 import { printDiagnostics, printJson } from '../output.ts';
-import { addSolveFlags, keeperFor, type SolveFlags, solveOptionsFrom, terminalHooks } from '../solve-flags.ts';
+import { addSolveFlags, hooksFrom, type SolveFlags, solveOptionsFrom } from '../solve-flags.ts';
 import { printAnswer, scriptLines } from '../solve-report.ts';
 
 interface FindFlags extends SolveFlags, Pick<FindOptions, 'goal' | 'solutions'> {
@@ -35,14 +35,11 @@ export default defineCommand<FindFlags>({
     ),
   async run({ args: [path], options: flags }) {
     const { goal, solutions, json, output } = flags;
-    const keep = await keeperFor(flags);
-    const { model, start, warnings, stateNamed } = await openInputs(path, flags.from);
+    const { start, warnings, stateNamed } = await openInputs(path, flags.from);
     if (!json) printDiagnostics(warnings);
     const unlike = flags.unlike?.map((label) => ({ label, script: snapshotScript(stateNamed(label)) }));
     const options: FindOptions = { goal, solutions, unlike, ...solveOptionsFrom(flags) };
-    const result = await findSnapshot(start, options, terminalHooks());
-    const [verdict, text] = [findVerdicts[result.verdict], describeFind(options, result)];
-    keep?.({ kind: 'find', model, start, options, verdict, summary: text.headline, result });
+    const { verdict, result } = await answerFind(start, options, hooksFrom(flags));
     const { snapshot, snapshots } = result;
     if (output !== undefined && snapshot !== undefined)
       deliver(snapshot, flags, [path, flags.from, ...(flags.unlike ?? [])]);
@@ -51,7 +48,7 @@ export default defineCommand<FindFlags>({
       ...scriptLines(script),
     ];
     if (json) printJson(result);
-    else printAnswer(verdict, text, result, snapshots.map(numbered));
+    else printAnswer(verdict, describeFind(options, result), result, snapshots.map(numbered));
     return Exit[verdict];
   },
 });

@@ -1,16 +1,17 @@
 import { Option } from 'commander';
 import type { Model } from '../../../engine/model/model.ts';
-import { shellLine } from '../../../engine/questions/command-line.ts';
+import { repeatedFlag, shellLine } from '../../../engine/questions/command-line.ts';
+import { creationsFor } from '../../../engine/questions/solve-options.ts';
 import { describeProof } from '../../../engine/questions/solve-wording.ts';
 import type { ProveOptions, ProveResult } from '../../../engine/solve/question.ts';
 import { openInputs } from '../../files/inputs.ts';
-import { proveInScope } from '../../solve/solver.ts';
+import { answerProof } from '../../solve/answers.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { explainerFor } from '../failure-explainer.ts';
 import { repeatable } from '../options.ts';
 import { printDiagnostics, printJson } from '../output.ts';
-import { addSolveFlags, keeperFor, type SolveFlags, solveOptionsFrom, terminalHooks } from '../solve-flags.ts';
+import { addSolveFlags, hooksFrom, type SolveFlags, solveOptionsFrom } from '../solve-flags.ts';
 import { printAnswer, proofParagraphs } from '../solve-report.ts';
 
 interface ProveFlags extends SolveFlags, Pick<ProveOptions, 'property' | 'independent'> {
@@ -23,8 +24,15 @@ const explanationOf = (model: Model, { snapshot, call, error, ignored }: ProveRe
     ? []
     : explainerFor(model, ignored)({ steps: [call], snapshot, error });
 
-function searchOffer(path: string, output: string | undefined): string[] {
-  const search = shellLine(['clew', 'search', path, '--from', 'START', '--goal-state', output ?? 'state.soil']);
+function searchOffer(path: string, snapshot: string, output: string | undefined): string[] {
+  const search = shellLine([
+    'clew',
+    'search',
+    path,
+    ...repeatedFlag('--new', creationsFor(snapshot)),
+    '--goal-state',
+    output ?? 'state.soil',
+  ]);
   return [
     `To see whether calls lead to this state${output === undefined ? ', write it with -o state.soil and run' : ''}:`,
     `  ${search}`,
@@ -51,18 +59,16 @@ export default defineCommand<ProveFlags>({
     ),
   async run({ args: [path], options: flags }) {
     const { property, independent, op, json, output } = flags;
-    const keep = await keeperFor(flags);
     const { model, start, warnings } = await openInputs(path);
     if (!json) printDiagnostics(warnings);
     const options: ProveOptions = { property, independent, operations: op, ...solveOptionsFrom(flags) };
-    const result = await proveInScope(model, options, terminalHooks());
-    const { verdict, snapshot } = result;
+    const { verdict, result } = await answerProof(start, options, hooksFrom(flags));
+    const { snapshot } = result;
     const text = describeProof(options, result);
-    keep?.({ kind: 'prove', model, start, options, verdict, summary: text.headline, result });
     if (output !== undefined && snapshot !== undefined) deliver(snapshot, flags, [path]);
     if (json) printJson(result);
     else {
-      const offer = snapshot === undefined ? [] : searchOffer(path, output);
+      const offer = snapshot === undefined ? [] : searchOffer(path, snapshot, output);
       printAnswer(verdict, text, result, [...proofParagraphs(result, explanationOf(model, result)), offer]);
     }
     return Exit[verdict];

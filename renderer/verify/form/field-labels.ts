@@ -2,6 +2,8 @@
 export const fieldLabels: ReadonlyMap<string, string> = new Map([
   ['--from', 'Start from'],
   ['formula', 'Property'],
+  ['--property', 'Property'],
+  ['--scope', 'Scope'],
   ['--goal', 'Goal'],
   ['--goal-state', 'Wanted state'],
   ['--message', 'Given calls'],
