@@ -54,6 +54,7 @@ test('a question built in the form gives the answer of the command that it shows
   const verify = await VerifyPage.ofExample(clew, 'bank');
   const project = await clew.saveAs('bank.clew');
   await verify.button('New question').click();
+  await page.getByRole('menuitem', { name: 'Search' }).click();
   await verify.pick('Look for', 'A state that meets a goal');
   await verify.type('Goal', 'a1.balance = 0');
   await verify.form.getByRole('checkbox', { name: 'All' }).check();

@@ -47,6 +47,13 @@ function scenarioText(terms: Terms, plan: Plan): string {
   return `${libraryText}\n${modules.join('\n')}\n`;
 }
 
+/**
+ * The model checker must know whether a step succeeds, and an equation cannot ask that of rules. A call runs in one way
+ * only, so all rules but the choice of a step mean the same as equations.
+ */
+const withCallsAsEquations = (text: string): string =>
+  text.replace(/^( *c?)rl \[(?!step\])\S+\] : (.*?)=>/gms, '$1eq $2=');
+
 /** Throws an `InputError` that names each construct that is not translated, at its place. */
 export function translateQuestion(model: Model, start: Snapshot, question: Question): Translation {
   const plan = planSteps(model, start, question);
@@ -68,7 +75,7 @@ export function exportMaude(
   const plan = planSteps(model, start, question);
   const parsed = formulas.map((formula) => parseFormula(plan, optionText('--ltl', formula)));
   const terms = new Terms();
-  const scenario = scenarioText(terms, plan);
+  const scenario = withCallsAsEquations(scenarioText(terms, plan));
   const text = `${heading(plan)}\nload model-checker\n${scenario}${temporalModule.trimStart()}\n${temporalText(terms, plan, parsed, fair)}`;
   terms.finish();
   return text;

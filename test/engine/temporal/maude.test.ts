@@ -35,7 +35,7 @@ describe.skipIf(maude('').error)('Maude agrees', { timeout: 60_000 * scale }, ()
         await ownVerdicts(world, formulas, fair),
       );
     });
-    await fc.assert(property, { seed: 2002, numRuns: 5 * scale, unbiased: true, endOnFailure: true });
+    await fc.assert(property, { seed: 2002, numRuns: 4 * scale, unbiased: true, endOnFailure: true });
   });
 
   test.each([

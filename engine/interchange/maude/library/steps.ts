@@ -165,10 +165,20 @@ mod TEMPORAL is
   eq thoseAmong(noSteps, Cs) = noSteps .
   eq thoseAmong(Sp ; Sps, Cs) = if isAmong(Sp, Cs) then Sp else noSteps fi ; thoseAmong(Sps, Cs) .
 
+  --- Whether one of the steps succeeds. This needs the calls to run by equations.
+  op canTake : Steps World -> Bool .
+  eq canTake(noSteps, Wd) = false .
+  eq canTake(Sp ; Sps, { Cf | P }) =
+    (after(Sp, { Cf | P }, attempt(Sp, Cf)) :: World) or-else canTake(Sps, { Cf | P }) .
+
+  --- No call leads to the repetitions of a state.
+  crl [stay] : { Cf | lastStep(Sp) P } => { Cf | lastStep(noSteps) P }
+    if not canTake(candidates({ Cf | P }), { Cf | P }) .
+
   eq { Cf | P } |= holds(A:Expr) = eval(A:Expr, inState(Cf)) == bool(true) .
   eq { Cf | P } |= enabled(Cs) = not areRefused(thoseAmong(candidates({ Cf | P }), Cs), Cf) .
   eq { Cf | lastStep(Sps) P } |= called(Cs) = isAmong(Sps, Cs) .
   --- Weak fairness is "[] <> served".
-  eq Wd |= served(Cs) = (Wd |= called(Cs)) or-else not (Wd |= enabled(Cs)) .
+  eq Wd |= served(Cs) = (Wd |= called(Cs)) or-else not canTake(thoseAmong(candidates(Wd), Cs), Wd) .
 endm
 `;
