@@ -33,7 +33,7 @@ async function timeOf({ page }: Driver, event: string, selector: string, act: ()
 
 async function timeOpening(clew: Driver, size: number): Promise<number> {
   const file = clew.write('model.use', largeModel(size));
-  return timeOf(clew, 'keydown', `[data-key="class:Concept${size - 1}"]`, () =>
+  return timeOf(clew, 'keydown', `.class-diagram:not([data-routing]) [data-key="class:Concept${size - 1}"]`, () =>
     clew.window.choosePath(file, () => clew.command('Open…')),
   );
 }

@@ -104,6 +104,7 @@
   bind:this={frame}
   role="presentation"
   class={['class-diagram', { aiming: editor.tool }]}
+  data-routing={picture.drawing.isComplete ? undefined : ''}
   oncontextmenu={openMenu}
   onpointermove={(event) => editor.tool && (editor.pointer = canvas.pointOf(event))}
   onpointerleave={() => (editor.pointer = undefined)}

@@ -41,7 +41,11 @@ const EMPTY: Drawing = {
   rects: new Map(),
   routes: new Map(),
   diamondNames: new Map(),
+  isComplete: true,
 };
+
+/** A dense diagram gets its lines in stretches of this length, between which the window answers the user. */
+const ROUTING_MILLISECONDS = 50;
 
 export class Picture {
   blankRow = $state.raw<BlankRow>();
@@ -50,6 +54,7 @@ export class Picture {
   isLayingOut = $state(false);
 
   #hasFonts = $state(false);
+  #stretches = $state(0);
   #lastScene = { json: '', scene: EMPTY.scene };
   #lastDrawing = EMPTY;
   readonly #onLaidOut: () => void;
@@ -71,9 +76,10 @@ export class Picture {
   /** While a node waits for its place, the last drawing stays. */
   readonly drawing = $derived.by(() => {
     if (this.#unplaced.length > 0) return this.#lastDrawing;
+    void this.#stretches;
     const { positions, bends } = this.preview ?? this.#saved;
     const rects = this.preview ? rectsAt(this.#scene, positions) : placeNodes(this.#scene, positions);
-    return (this.#lastDrawing = drawScene(this.#scene, rects, bends, this.#lastDrawing));
+    return (this.#lastDrawing = drawScene(this.#scene, rects, bends, this.#lastDrawing, ROUTING_MILLISECONDS));
   });
 
   /** Make it while a component starts. */
@@ -84,12 +90,18 @@ export class Picture {
     $effect(() => {
       if (this.#unplaced.length > 0 && !described.isPending && !this.isLayingOut) untrack(() => this.#placeNewNodes());
     });
+    $effect(() => {
+      if (this.drawing.isComplete) return;
+      const timer = setTimeout(() => this.#stretches++);
+      return () => clearTimeout(timer);
+    });
   }
 
   /** The layout as it is seen, without what is left of elements that have gone. */
   get layout(): ClassLayout {
-    const { rects, routes } = this.drawing;
-    return { positions: rects, bends: new Map([...this.#saved.bends].filter(([id]) => routes.has(id))) };
+    const { rects, scene } = this.drawing;
+    const lines = new Set(scene.edges.map(({ id }) => id));
+    return { positions: rects, bends: new Map([...this.#saved.bends].filter(([id]) => lines.has(id))) };
   }
 
   /** One step of the history. A `moved` box that was dropped on another slides off it. */

@@ -59,6 +59,8 @@ function requestFor(scene: Scene, ties: readonly Tie[], direction: 'DOWN' | 'RIG
       'elk.layered.mergeEdges': 'true',
       // The usual way centres parents well, but wastes much width on a large tree.
       'elk.layered.nodePlacement.strategy': isLarge ? 'LINEAR_SEGMENTS' : 'BRANDES_KOEPF',
+      // Each layer of a large hierarchy is dealt into two rows, which halves its width.
+      'elk.layered.layerUnzipping.strategy': isLarge ? 'ALTERNATING' : 'NONE',
       'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
     },
   };

@@ -25,6 +25,8 @@ export interface Drawing {
   readonly routes: ReadonlyMap<string, Route>;
   /** By the id of their diamond. */
   readonly diamondNames: ReadonlyMap<string, PlacedLabel>;
+  /** False where the time ran out. A drawing that is made from this one goes on with the missing lines. */
+  readonly isComplete: boolean;
 }
 
 export const partsOfRoute = ({ points, labels }: Route): Rect[] => [
@@ -89,9 +91,10 @@ class Router {
     this.routes.set(route.edge.id, route);
   }
 
-  draw(edge: SceneEdge): void {
+  /** False if the edge has nothing to join. */
+  draw(edge: SceneEdge): boolean {
     const points = this.#pathOf(edge);
-    if (!points) return;
+    if (!points) return false;
     this.space.addLine(points, bundleOf(edge));
     const labels = [
       ...placeAdornments(this.space, edge.source, points),
@@ -101,6 +104,7 @@ class Router {
       ...(edge.name ? [placeName(this.space, edge.name, points)] : []),
     ];
     this.routes.set(edge.id, { edge, points, labels, inputs: this.inputsOf(edge) });
+    return true;
   }
 
   #neighboursOf(node: string): Rect[] {
@@ -141,7 +145,14 @@ function newObstacles(rects: Drawing['rects'], previous: Drawing): RectIndex {
   return index;
 }
 
-export function drawScene(scene: Scene, rects: Drawing['rects'], bends: Bends, previous?: Drawing): Drawing {
+/** After `milliseconds` of routing, the remaining lines of a large diagram are left out. */
+export function drawScene(
+  scene: Scene,
+  rects: Drawing['rects'],
+  bends: Bends,
+  previous?: Drawing,
+  milliseconds = Infinity,
+): Drawing {
   const router = new Router(scene, rects, bends);
   const edges = scene.edges.toSorted((a, b) => router.precedence(a) - router.precedence(b));
   if (previous && edges.length > FEW_EDGES) {
@@ -152,7 +163,9 @@ export function drawScene(scene: Scene, rects: Drawing['rects'], bends: Bends, p
       if (!partsOfRoute(route).some((part) => obstacles.overlaps(part))) router.keep(route);
     }
   }
-  for (const edge of edges) if (!router.routes.has(edge.id)) router.draw(edge);
+  const deadline = edges.length > FEW_EDGES ? performance.now() + milliseconds : Infinity;
+  const missing = edges.filter(({ id }) => !router.routes.has(id));
+  const last = missing.find((edge) => router.draw(edge) && performance.now() >= deadline);
 
   const diamondNames = new Map<string, PlacedLabel>();
   for (const node of scene.nodes) {
@@ -160,5 +173,11 @@ export function drawScene(scene: Scene, rects: Drawing['rects'], bends: Bends, p
     if (node.shape !== 'diamond' || !node.name || !rect) continue;
     diamondNames.set(node.id, placeDiamondName(router.space, node.name, rect));
   }
-  return { scene, rects, routes: router.routes, diamondNames };
+  return {
+    scene,
+    rects,
+    routes: router.routes,
+    diamondNames,
+    isComplete: last === undefined || last === missing.at(-1),
+  };
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { outlineOf } from '../../../engine/edit/describe.ts';
 import { fromElk, toElk } from '../../../renderer/canvas/elk-graph.ts';
-import { contains, inflate, overlaps, type Point } from '../../../renderer/canvas/geometry.ts';
+import { boundsOf, contains, inflate, overlaps, type Point } from '../../../renderer/canvas/geometry.ts';
 import { autoLayout } from '../../../renderer/model/layout/auto-layout.ts';
 import { placeNodes } from '../../../renderer/model/layout/placement.ts';
 import { extentOf, segmentsOf } from '../../../renderer/model/routing/polyline.ts';
@@ -123,4 +123,17 @@ test('in a large diagram, a move redraws only the lines that it touches', { time
   const redrawn = [...after.routes].filter(([id, route]) => route !== before.routes.get(id)).map(([id]) => id);
   expect(redrawn).toEqual(['generalisation:Concept59:Concept55']);
   expect(faultsOf(after)).toEqual([]);
+});
+
+test('a drawing that ran out of time is finished by later ones, with the same lines', { timeout: 60_000 }, async () => {
+  const { scene, rects, routes } = await laidOut(largeModel(30));
+  const stretches = [drawScene(scene, rects, new Map(), undefined, 0)];
+  while (!stretches[0].isComplete) stretches.unshift(drawScene(scene, rects, new Map(), stretches[0], 0));
+  expect(stretches).toHaveLength(routes.size);
+  expect(stretches[0].routes).toEqual(routes);
+});
+
+test('a large hierarchy is not laid out as a long strip', { timeout: 60_000 }, async () => {
+  const { width = Infinity, height = 0 } = boundsOf([...(await laidOut(largeModel(200))).rects.values()]) ?? {};
+  expect(width / height).toBeLessThan(2);
 });
