@@ -24,6 +24,7 @@
   import { animateCommands } from './commands.ts';
   import Console from './Console.svelte';
   import Differences from './Differences.svelte';
+  import FolderScripts from './FolderScripts.svelte';
   import LinkHandle from './LinkHandle.svelte';
   import { Session } from './session.svelte.ts';
   import SharedState from './SharedState.svelte';
@@ -73,7 +74,7 @@
 
 <WorkspaceLayout id="animate" sizes={{ left: 232, right: 320, bottom: 196 }}>
   {#snippet left()}
-    <div class="column"><StartList {session} /><CallsPanel {editor} /></div>
+    <div class="column"><StartList {session} /><FolderScripts {session} /><CallsPanel {editor} /></div>
   {/snippet}
 
   <TraceView {player} bind:view>

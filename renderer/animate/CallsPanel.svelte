@@ -2,6 +2,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import Play from '@lucide/svelte/icons/play';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import type { ListedCall } from '../../engine/search/calls.ts';
   import CodeText from '../editor/CodeText.svelte';
@@ -12,6 +13,7 @@
   import Section from '../ui/Section.svelte';
   import TextInput from '../ui/TextInput.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
+  import DomainsDialog from './DomainsDialog.svelte';
   import { animateHost } from './session.svelte.ts';
   import type { StateEditor } from './state-editor.svelte.ts';
   import SuccessorDialog from './SuccessorDialog.svelte';
@@ -21,7 +23,8 @@
 
   const { session } = $derived(editor);
   const { player } = $derived(session);
-  const list = query(animateHost.calls, () => session.place);
+  const list = query(animateHost.calls, () => session.place && { ...session.place, domains: session.domains });
+  const rowHeight = 26;
 
   let filter = $state('');
   let chosen = $state(-1);
@@ -49,6 +52,8 @@
   }
 
   function emptyText(): string {
+    if (!session.catalogue?.classes.some(({ operations }) => operations.length > 0))
+      return 'The model has no operations to call. Add one in the Model workspace.';
     if (calls.length === 0)
       return editor.callable.length === 0
         ? 'Create an object that has operations, and its calls appear here.'
@@ -59,58 +64,83 @@
   }
 </script>
 
-<Section title="Enabled calls" count={list.value && enabled.length} grow>
-  {#snippet actions()}
-    {@const disabled = editor.callable.length === 0}
-    <IconButton small icon={SquarePen} label="Call with other arguments…" {disabled} onclick={() => editor.call()} />
-    <IconButton
-      small
-      icon={Dices}
-      label="Random walk…"
-      {disabled}
-      onclick={() => showDialog(WalkDialog, { session })}
-    />
-  {/snippet}
-  {#if player.settled < player.moment.step}<p class="note muted">
-      From the state before step {player.moment.step}
-    </p>{/if}
-  {#if calls.length > 12 || filter}
-    <div class="filter"><TextInput type="search" label="Filter calls" placeholder="Filter" bind:value={filter} /></div>
-  {/if}
-  {#if list.error}
-    <p class="muted">{list.error.message}</p>
-  {:else if enabled.length > 0}
-    <div
-      class="calls"
-      role="presentation"
-      data-stale={isStale || undefined}
-      onclickcapture={(event) => (isClick = event.detail < 2)}
-      onkeydowncapture={() => (isClick = false)}
-      ondblclickcapture={(event) => event.stopPropagation()}
-    >
-      <VirtualList items={enabled} label="Enabled calls" bind:selected={chosen} onselect={select} onactivate={take}>
-        {#snippet row({ call, error, choices, cutShort })}
-          <Play size={11} class="muted" />
-          <span class="call mono truncate" title={call}><CodeText text={call} /></span>
-          {#if error}
-            <Badge tone="fails" label="Ends in an error: {error.message}" />
-          {:else if choices?.length === 0}
-            <Badge tone="inconclusive" label={cutShort} />
-          {:else if choices && (choices.length > 1 || cutShort)}
-            <Badge label={cutShort}>{choices.length}{cutShort ? '+' : ''} ways</Badge>
-          {/if}
-        {/snippet}
-      </VirtualList>
-    </div>
-  {:else if list.value && list.value.untried === 0}
-    <p class="muted">{emptyText()}</p>
-  {/if}
-  {#if list.value?.untried}
-    <p class="muted">
-      {list.value.untried.toLocaleString('en')} more calls were not tried, to save time. Use the form above.
-    </p>
-  {/if}
-</Section>
+<div class="enabled" class:shares={refused.length > 0}>
+  <Section title="Enabled calls" count={list.value && enabled.length}>
+    {#snippet actions()}
+      {@const disabled = editor.callable.length === 0}
+      <IconButton small icon={SquarePen} label="Call with other arguments…" {disabled} onclick={() => editor.call()} />
+      <IconButton
+        small
+        icon={Dices}
+        label="Random walk…"
+        {disabled}
+        onclick={() => showDialog(WalkDialog, { session })}
+      />
+    {/snippet}
+    {#if player.settled < player.moment.step}<p class="note muted">
+        From the state before step {player.moment.step}
+      </p>{/if}
+    {#if list.value?.domains.length || session.domains}
+      {@const inUse = list.value?.domains ?? []}
+      {@const summary = inUse.map(({ key, values }) => `${key}: ${values}`).join('; ') || 'Values to try'}
+      <button
+        type="button"
+        class="domains muted"
+        aria-label="Change the values to try. {summary}"
+        title="Change the values to try. {summary}"
+        onclick={() => showDialog(DomainsDialog, { session, inUse })}
+      >
+        <span class="truncate">{summary}</span><SlidersHorizontal size={14} />
+      </button>
+    {/if}
+    {#if calls.length > 12 || filter}
+      <div class="filter">
+        <TextInput type="search" label="Filter calls" placeholder="Filter" bind:value={filter} />
+      </div>
+    {/if}
+    {#if list.error}
+      <p class="muted">{list.error.message}</p>
+    {:else if enabled.length > 0}
+      <div
+        class="calls"
+        role="presentation"
+        style:height="{enabled.length * rowHeight}px"
+        data-stale={isStale || undefined}
+        onclickcapture={(event) => (isClick = event.detail < 2)}
+        onkeydowncapture={() => (isClick = false)}
+        ondblclickcapture={(event) => event.stopPropagation()}
+      >
+        <VirtualList
+          items={enabled}
+          label="Enabled calls"
+          {rowHeight}
+          bind:selected={chosen}
+          onselect={select}
+          onactivate={take}
+        >
+          {#snippet row({ call, error, choices, cutShort })}
+            <Play size={11} class="muted" />
+            <span class="call mono truncate" title={call}><CodeText text={call} /></span>
+            {#if error}
+              <Badge tone="fails" label="Ends in an error: {error.message}" />
+            {:else if choices?.length === 0}
+              <Badge tone="inconclusive" label={cutShort} />
+            {:else if choices && (choices.length > 1 || cutShort)}
+              <Badge label={cutShort}>{choices.length}{cutShort ? '+' : ''} ways</Badge>
+            {/if}
+          {/snippet}
+        </VirtualList>
+      </div>
+    {:else if list.value && list.value.untried === 0}
+      <p class="muted">{emptyText()}</p>
+    {/if}
+    {#if list.value?.untried}
+      <p class="muted">
+        {list.value.untried.toLocaleString('en')} more calls were not tried, to save time. Use the form above.
+      </p>
+    {/if}
+  </Section>
+</div>
 
 {#if refused.length > 0}
   <Section title="Refused calls" count={refused.length} grow>
@@ -132,13 +162,39 @@
 {/if}
 
 <style>
+  /* It is as tall as its calls, and scrolls where that is more than its share. */
+  .enabled,
+  .enabled > :global(section),
+  .enabled > :global(section > div) {
+    display: flex;
+    flex: 0 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .shares {
+    max-height: 50%;
+    border-bottom: 1px solid var(--border);
+  }
+  .domains {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+    margin-bottom: var(--space-1);
+    padding: 2px 11px 2px var(--space-3);
+    font-size: var(--text-sm);
+  }
+  .domains:hover {
+    background: var(--bg-hover);
+  }
   .filter,
   .note {
     padding: 0 var(--space-3) var(--space-2);
   }
   .calls {
     display: flex;
-    flex: 1;
+    flex: 0 1 auto;
     flex-direction: column;
     min-height: 0;
   }

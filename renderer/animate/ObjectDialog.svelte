@@ -57,7 +57,7 @@
   {#snippet children(errorOf)}
     {#if !object}
       <Field label="Name" error={errorOf('object name')}>
-        <TextInput mono bind:value={name} placeholder="{chosen.name} with a number" />
+        <TextInput mono bind:value={name} placeholder="Optional: {chosen.name}1, {chosen.name}2, …" />
       </Field>
       <Field label="Class">
         <Select bind:value={chosen} options={classes.map((entry) => ({ value: entry, label: entry.name }))} />

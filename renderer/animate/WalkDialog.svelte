@@ -18,7 +18,7 @@
   onDestroy(() => closing.abort());
 
   async function submit(): Promise<void> {
-    const request = { ...session.requirePlace(), steps: Number(length), seed: Number(seed) };
+    const request = { ...session.requirePlace(), domains: session.domains, steps: Number(length), seed: Number(seed) };
     const steps = await animateHost.walk(request, { signal: closing.signal });
     if (closing.signal.aborted) return;
     if (steps.length === 0) throw new Error('No call is enabled in this state.');

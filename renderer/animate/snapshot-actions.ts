@@ -1,7 +1,10 @@
 // Keeping named snapshots and traces in the document.
+import { counted } from '../../engine/questions/wording.ts';
 import type { Question } from '../../engine/search/question.ts';
 import { decodeSource } from '../../engine/syntax/decode.ts';
+import type { SourceFile } from '../../engine/syntax/source.ts';
 import { layoutNameOf } from '../object-diagram/arrangement.svelte.ts';
+import { checked } from '../state/checked.svelte.ts';
 import {
   doc,
   type Named,
@@ -12,13 +15,13 @@ import {
 } from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
 import { toast } from '../state/notices.svelte.ts';
-import { stemOf } from '../state/paths.ts';
+import { fileName, stemOf } from '../state/paths.ts';
 import { pickFile, saveFile } from '../state/transfer.ts';
 import { askText, confirm, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { tracesHost } from '../timeline/replay.ts';
 import ScriptDialog from './ScriptDialog.svelte';
-import type { Session } from './session.svelte.ts';
+import { animateHost, type Session } from './session.svelte.ts';
 
 const askName = (title: string, action: string, value: string, taken: readonly Named[]): Promise<string | undefined> =>
   askText({
@@ -60,11 +63,20 @@ export async function saveState(session: Session): Promise<void> {
   if (name !== undefined) add(session, 'Save snapshot', { name, script }, from);
 }
 
+export async function addScript(session: Session, file: SourceFile, onDisk: boolean): Promise<void> {
+  const { script, skipped } = checked.good
+    ? await animateHost.importScript({ model: checked.good, ...file, onDisk })
+    : { script: file.text, skipped: [] };
+  add(session, 'Import snapshot', { name: freeName(doc.snapshots, stemOf(file.path)), script });
+  const [first] = skipped;
+  if (!first) return;
+  const left = `The snapshot leaves out ${counted(skipped.length, 'command')} that failed.`;
+  toast(`${left} ${fileName(first.file)}:${first.line}: ${first.message}`, { stays: true });
+}
+
 export async function importSnapshot(session: Session): Promise<void> {
   const file = await pickFile(['.soil', '.cmd']);
-  if (!file) return;
-  const { text: script } = decodeSource(file.name, new Uint8Array(await file.arrayBuffer()));
-  add(session, 'Import snapshot', { name: freeName(doc.snapshots, stemOf(file.name)), script });
+  if (file) await addScript(session, decodeSource(file.name, new Uint8Array(await file.arrayBuffer())), false);
 }
 
 /** The target of a search that looks for a snapshot's state. */

@@ -135,12 +135,33 @@ test('objects are found in a large state, and a snapshot that does not build can
 
   const chooser = page.waitForEvent('filechooser');
   await ui.menu('Add a snapshot', 'Import a script…');
-  await (await chooser).setFiles(clew.write('old.soil', "!new Fork('f')\n!new Spoon('s')\n"));
+  await (await chooser).setFiles(clew.write('old.soil', "-- Laid for one\n!new Spoon('s')\n"));
   await expect(page.getByText(/snapshot:2:6: .*Spoon/)).toBeVisible();
   await ui.button('Edit the script…').click();
   await page.getByRole('textbox', { name: 'Script' }).fill("!new Fork('s')");
   await ui.button('Apply').click();
   await expect(ui.figure('s : Fork')).toBeVisible();
+});
+
+test('the scripts beside a model become snapshots, also those that open others or show a failure', async ({
+  page,
+  clew,
+}) => {
+  clew.write('base.soil', "!new Lamp('a')\n");
+  clew.write('demo.cmd', "open base.soil\n!a.light()\n!a.light()\n!new Lamp('b')\n");
+  await clew.openModel(
+    'model Lamps class Lamp attributes on : Boolean init = false operations light() begin self.on := true end pre dark: not on end',
+  );
+  await clew.workspace('Animate');
+  const ui = new Animator(page);
+  await ui.button('demo.cmd').click();
+  await expect(ui.slot('a : Lamp', 'on')).toHaveText('on = true');
+  await expect(ui.figure('b : Lamp')).toBeVisible();
+  await expect(page.getByText(/leaves out 1 command that failed. demo.cmd:3: .*dark/)).toBeVisible();
+  await expect(ui.button('demo.cmd')).toHaveCount(0);
+  expect(await clew.accessibilityFindings()).toEqual([]);
+  await ui.button('base.soil').click();
+  await expect(ui.slot('a : Lamp', 'on')).toHaveText('on = false');
 });
 
 test('the console works on the current state; HTML stays text, also in exports', async ({ page, clew }) => {

@@ -165,3 +165,18 @@ test('a trace that ends in a cycle comes from Verify with its loop and its rows'
   await ui.tab('Sequence');
   await expect(ui.sequence).toContainText('for ever');
 });
+
+test('the calls and a random walk use the values that are given', async ({ page, clew }) => {
+  const ui = await Animator.withExample(clew, 'rooms');
+  await page.getByRole('button', { name: 'Change the values to try' }).click();
+  const values = page.getByRole('textbox', { name: 'Values of Integer' });
+  await values.fill("Set{'x'}");
+  await ui.button('Apply').click();
+  await expect(page.getByRole('dialog')).toContainText('Expected a collection of Integer');
+  await values.fill('Set{7}');
+  await ui.button('Apply').click();
+  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(7,7)']);
+  await ui.button('Random walk…').click();
+  await page.keyboard.type('1\n');
+  await expect(ui.steps.getByRole('option', { selected: true })).toContainText('r1.book(7,7)');
+});

@@ -3,8 +3,10 @@ import { z } from 'zod';
 import type { Catalogue } from '../../../engine/animate/catalogue.ts';
 import type { ConsoleReply } from '../../../engine/animate/console.ts';
 import type { Edit } from '../../../engine/animate/edits.ts';
+import type { ImportedScript } from '../../../engine/animate/import-script.ts';
 import type { TraceStep } from '../../../engine/runtime/step.ts';
 import type { ListedCall } from '../../../engine/search/calls.ts';
+import type { SearchResult } from '../../../engine/search/question.ts';
 import { method } from '../contract.ts';
 import { modelSource } from './schemas.ts';
 import { place } from './traces.ts';
@@ -13,6 +15,8 @@ export interface CallList {
   readonly calls: readonly ListedCall[];
   /** The number of candidates that there was no time to try. */
   readonly untried: number;
+  /** The values that were tried for parameters. */
+  readonly domains: SearchResult['domains'];
 }
 
 const name = z.string().min(1);
@@ -32,15 +36,26 @@ const edit: z.ZodType<Edit, Edit> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('call'), object: name, operation: name, values }),
 ]);
 
+/** A place, with the values to try as `--domain` gives them. */
+const callingPlace = place.extend({ domains: z.array(z.string()).readonly().optional() });
+
+export type CallingPlace = z.infer<typeof callingPlace>;
+
 export const animate = {
   catalogue: method(z.object({ model: modelSource })).returns<Catalogue>(),
-  calls: method(place).returns<CallList>(),
-  walk: method(place.extend({ steps: z.int().min(1).max(10_000), seed: z.int() })).returns<readonly TraceStep[]>(),
+  calls: method(callingPlace).returns<CallList>(),
+  walk: method(callingPlace.extend({ steps: z.int().min(1).max(10_000), seed: z.int() })).returns<
+    readonly TraceStep[]
+  >(),
   /** The SOIL that makes an edit. */
   statement: method(place.extend({ edit })).returns<{ text: string; created?: string }>(),
   /** The script of the state after a statement. */
   apply: method(place.extend({ statement: z.string() })).returns<string>(),
   /** The script of the state with an object renamed. */
   rename: method(place.extend({ object: name, name })).returns<string>(),
+  /** Only a script that is `onDisk` can open others. */
+  importScript: method(
+    z.object({ model: modelSource, path: name, text: z.string(), onDisk: z.boolean() }),
+  ).returns<ImportedScript>(),
   console: method(place.extend({ line: z.string() })).returns<ConsoleReply>(),
 };

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { catalogueOf } from '../../../engine/animate/catalogue.ts';
 import { readConsoleLine } from '../../../engine/animate/console.ts';
 import { statementFor } from '../../../engine/animate/edits.ts';
+import { importScript } from '../../../engine/animate/import-script.ts';
 import { scriptAfter, scriptWithRenamed } from '../../../engine/animate/rewrite-snapshot.ts';
 import type { Snapshot } from '../../../engine/runtime/snapshot.ts';
 import type { Step, TraceStep } from '../../../engine/runtime/step.ts';
@@ -10,19 +11,19 @@ import { describeCall, type ListedCall } from '../../../engine/search/calls.ts';
 import { candidatesIn } from '../../../engine/search/candidates.ts';
 import { planSteps, type Plan } from '../../../engine/search/plan.ts';
 import { randomWalk } from '../../../engine/search/walk.ts';
+import { readScript } from '../../files/source-files.ts';
 import { implement } from '../contract.ts';
 import { modelOf } from '../models.ts';
-import { animate } from '../protocol/animate.ts';
-import type { Place } from '../protocol/traces.ts';
+import { animate, type CallingPlace } from '../protocol/animate.ts';
 import { stateAt, withinTime } from '../replayers.ts';
 
 const listingMilliseconds = 1500;
 const stretchLength = 100;
 
 /** A constraint that was switched off may since have left the model; that is no reason to offer no calls. */
-function planAt(place: Place): { plan: Plan; state: Snapshot } {
+function planAt({ domains, ...place }: CallingPlace): { plan: Plan; state: Snapshot } {
   const state = stateAt(place);
-  return { plan: { ...planSteps(state.model, state, {}), ignore: new Set(place.trace.ignore) }, state };
+  return { plan: { ...planSteps(state.model, state, { domains }), ignore: new Set(place.trace.ignore) }, state };
 }
 
 function* described(plan: Plan, state: Snapshot, steps: readonly Step[]): Generator<ListedCall> {
@@ -36,7 +37,7 @@ export default implement(animate, {
     const { plan, state } = planAt(place);
     const candidates = candidatesIn(plan, state);
     const calls = withinTime(described(plan, state, candidates), listingMilliseconds);
-    return { calls, untried: candidates.length - calls.length };
+    return { calls, untried: candidates.length - calls.length, domains: plan.domains.report() };
   },
 
   // In stretches, so that other requests get their turn and the user can call it off.
@@ -57,5 +58,6 @@ export default implement(animate, {
   statement: ({ edit, ...place }) => statementFor(stateAt(place), edit),
   apply: ({ statement, ...place }) => scriptAfter(stateAt(place), statement),
   rename: ({ object, name, ...place }) => scriptWithRenamed(stateAt(place), object, name),
+  importScript: ({ model, onDisk, ...file }) => importScript(modelOf(model), file, onDisk ? readScript : undefined),
   console: ({ line, ...place }) => readConsoleLine(stateAt(place), line, place.trace.ignore),
 });

@@ -8,13 +8,13 @@
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import type { FormProps } from '../kind.ts';
+  import DomainList from './DomainList.svelte';
   import EntryList from './EntryList.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import {
     choicesAmong,
     constraintNames,
     creatableClasses,
-    domainKeys,
     operationNames,
     sidesOf,
     withCreations,
@@ -98,34 +98,7 @@
     {/snippet}
   </EntryList>
 
-  <EntryList
-    label="Values to try"
-    noun="values"
-    hint="For numbers and strings Clew picks a few, and says which."
-    entries={options.domains}
-    fresh={'Integer=Set{1..3}'}
-    onchange={(domains) => change({ domains })}
-  >
-    {#snippet row(entry, set, number)}
-      {@const [key, value] = sidesOf(entry)}
-      <div class="domain">
-        <Select
-          label="What takes values {number}"
-          value={key}
-          options={choicesAmong(domainKeys(outline), key)}
-          onchange={(chosen) => set(`${chosen}=${value}`)}
-        />
-        <CodeInput
-          label="Values of {key}"
-          placeholder={'Set{1..3}'}
-          undoesDocument
-          {value}
-          {context}
-          onChange={(text) => set(`${key}=${text}`)}
-        />
-      </div>
-    {/snippet}
-  </EntryList>
+  <DomainList domains={options.domains} {context} undoesDocument onchange={(domains) => change({ domains })} />
 </Section>
 
 <Section title="Restrictions" count={restrictions} open={untrack(() => restrictions !== undefined)} padded>
@@ -169,11 +142,5 @@
     max-width: 92px;
     font-size: var(--text-sm);
     white-space: nowrap;
-  }
-  .domain {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-1);
-    min-width: 0;
   }
 </style>
