@@ -9,6 +9,8 @@ const MAX_FITTED_SCALE = 1.25;
 const READABLE_SCALE = 0.6;
 /** In pixels; it leaves room for the toolbar. */
 const MARGIN = 48;
+/** A narrow pane cannot spare as much at its sides. */
+const SIDE_MARGIN_SHARE = 0.05;
 
 /** Which part of a diagram is in view: the diagram's point `p` is drawn at `p * scale + (x, y)` pixels. */
 export class Viewport {
@@ -77,8 +79,9 @@ export class Viewport {
   }
 
   #scaleToHold({ width, height }: Size): number {
-    const room = (side: number) => Math.max(side - 2 * MARGIN, side * 0.7);
-    return Math.min(room(this.width) / Math.max(width, 1), room(this.height) / Math.max(height, 1));
+    const across = this.width - 2 * Math.min(MARGIN, this.width * SIDE_MARGIN_SHARE);
+    const down = Math.max(this.height - 2 * MARGIN, this.height * 0.7);
+    return Math.min(across / Math.max(width, 1), down / Math.max(height, 1));
   }
 
   #centreOn(area: Rect): void {

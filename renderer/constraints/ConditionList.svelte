@@ -4,11 +4,11 @@
   import type { EditAction } from '../../engine/edit/action.ts';
   import type { RefOf } from '../../engine/edit/element.ts';
   import type { ConstraintOutline } from '../../engine/edit/outline.ts';
+  import { readSwitch, switchedOff } from '../../engine/questions/condition-switch.ts';
   import { editOrTell } from '../model/editing.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
   import CodeField from './CodeField.svelte';
-  import { readSwitch, switchedOff } from './constraint-text.ts';
   import ConstraintCard from './ConstraintCard.svelte';
 
   interface Props {

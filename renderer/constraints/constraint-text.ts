@@ -13,26 +13,3 @@ export const withoutIndent = (code: string): string => code.replaceAll(`\n${inde
 /** The other way: `code` as it is to stand in the place of `old`. */
 export const indentedLike = (old: string, code: string): string =>
   code.replace(/\n(?=.)/g, `\n${indentOf(old) ?? usualIndent}`);
-
-/**
- * A pre- or postcondition is switched off in the text itself. It stays OCL, so it is still checked and renamed, and
- * every other tool reads the model the same way.
- */
-export const switchedOff = (expression: string): string =>
-  `true or (${expression}${/--|\/\//.test(expression.split('\n').at(-1) ?? '') ? '\n' : ''})`;
-
-function isBalanced(code: string): boolean {
-  let depth = 0;
-  for (const [sign] of code.matchAll(/'(?:\\.|[^'\\])*'|--.*|[()]/g)) {
-    if (sign === '(') depth++;
-    else if (sign === ')' && --depth < 0) return false;
-  }
-  return depth === 0;
-}
-
-export function readSwitch(text: string): { expression: string; isOn: boolean } {
-  const inner = /^true or \((.*)\)$/s.exec(text)?.[1];
-  return inner !== undefined && isBalanced(inner)
-    ? { expression: inner.trimEnd(), isOn: false }
-    : { expression: text, isOn: true };
-}

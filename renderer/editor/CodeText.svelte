@@ -2,10 +2,24 @@
 <script lang="ts">
   import './code.css';
   import { highlightedSpans } from './language.ts';
+  import { withBreaks } from './line-breaks.ts';
 
-  let { text }: { text: string } = $props();
+  interface Props {
+    text: string;
+    /** A long chain of navigations may break between them. */
+    wraps?: boolean;
+  }
+
+  let { text, wraps = false }: Props = $props();
+
+  const spans = $derived(highlightedSpans(text));
+  const runs = $derived(wraps ? withBreaks(spans) : [spans]);
 </script>
 
 <code>
-  {#each highlightedSpans(text) as span, index (index)}<span class={span.style}>{span.text}</span>{/each}
+  {#each runs as run, place (place)}{#if place > 0}<wbr />{/if}{#each run as span, index (index)}<span
+        class={span.style}
+      >
+        {span.text}
+      </span>{/each}{/each}
 </code>

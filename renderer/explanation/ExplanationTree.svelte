@@ -74,7 +74,7 @@
       </span>
       <div class="parts">
         {#if node.binding}<span class="binding">{node.binding}</span>{/if}
-        <span class="text" title={node.text}><CodeText text={node.text} /></span>
+        <span class="text" title={node.text}><CodeText text={node.text} wraps /></span>
         <span class="values">
           {#if node.now === undefined}
             {@render value(node.value, node.error ? 'false' : undefined)}

@@ -38,6 +38,8 @@
 
   let { player, snapshot, editor, overlay, empty }: Props = $props();
 
+  const leastLegibleScale = 0.4;
+
   const showsRoles = preference('objects.roles', false);
   const mostWithoutFinding = 20;
   let hidesUnchanged = $state(false);
@@ -92,7 +94,8 @@
   $effect(() => void (roomKey && viewport.isFitted && canvas.fit()));
   $effect(() => {
     const [first] = player.flagged;
-    untrack(() => board.reveal(first));
+    // A small diagram that is seen whole stays so: the failure is read from the objects around it.
+    untrack(() => (viewport.isFitted && viewport.scale >= leastLegibleScale) || board.reveal(first));
   });
 
   export const getBoard = (): Board => board;

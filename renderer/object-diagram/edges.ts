@@ -109,7 +109,7 @@ function alongCurve(curve: Curve, width: number): Point[] {
   const [middle, chord] = [pointOn(curve, 0.5), centreOf(rectBetween(curve[0], curve[3]))];
   const bow = distance(middle, chord);
   const lean = bow < 0.2 ? 0 : ((middle.x - chord.x) / bow) * Math.max(0, width / 2 - 12);
-  return [0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82]
+  return [0.5, 0.38, 0.62, 0.44, 0.56, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8, 0.14, 0.86]
     .map((t) => pointOn(curve, t))
     .map(({ x, y }) => ({ x: x + lean, y }));
 }

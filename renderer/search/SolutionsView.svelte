@@ -18,7 +18,7 @@
   const mostStepsInRow = 12;
 
   const { solutions, found } = $derived(result);
-  const rows = $derived(Math.min(Math.max(solutions.length, 3), mostRowsAtFirst));
+  const rows = $derived(Math.min(solutions.length + Number(found > solutions.length), mostRowsAtFirst));
 
   const isChosen = ({ steps, effects }: Solution): boolean =>
     steps.length === run.chosen.steps.length &&

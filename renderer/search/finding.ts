@@ -6,7 +6,7 @@ import type { Finding } from '../verify/kind.ts';
 function figuresOf({ engine }: SearchOptions, { states, transitions, depth, seconds }: SearchResult): string {
   const time = seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${seconds.toFixed(1)} s`;
   // The rate of a short search measures only its start.
-  const rate = seconds >= 0.5 && `${formatCount(Math.round(states / seconds))} states a second`;
+  const rate = seconds >= 0.5 && states >= 1000 && `${formatCount(Math.round(states / seconds))} states a second`;
   return [counted(transitions, 'transition'), `depth ${formatCount(depth)}`, time, rate, engine && 'searched by Maude']
     .filter(Boolean)
     .join(' · ');

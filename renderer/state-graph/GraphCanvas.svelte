@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { dia } from '@joint/core';
   import { untrack } from 'svelte';
-  import type { GraphPicture, PictureNode } from '../../engine/graph-view/picture.ts';
+  import { type GraphPicture, mostStatesShownWhole, type PictureNode } from '../../engine/graph-view/picture.ts';
   import Canvas from '../canvas/Canvas.svelte';
-  import { inflate } from '../canvas/geometry.ts';
+  import { boundsOf, inflate } from '../canvas/geometry.ts';
   import { newGraph } from '../canvas/graph.ts';
   import { Viewport } from '../canvas/viewport.svelte.ts';
   import { showError } from '../state/notices.svelte.ts';
@@ -46,9 +46,11 @@
     graph.resetCells([...arranged.edges.map(edgeCell), ...arranged.nodes.map(nodeCell)]);
     figures = arranged;
     if (viewport.isFitted || !isSameGraph) canvas.fit();
-    // A part of a graph has no shape worth seeing from afar.
-    if (current && picture.extent === 'neighbourhood' && viewport.scale < leastReadableScale)
-      canvas.reveal(inflate(current.box, revealedMargin));
+    if (!current || viewport.scale >= leastReadableScale) return;
+    // A part of a graph has no shape worth seeing from afar, and in a small one it is the trace that matters.
+    if (picture.extent === 'neighbourhood') canvas.reveal(inflate(current.box, revealedMargin));
+    else if (viewport.isFitted && picture.path.length > 1 && picture.covered <= mostStatesShownWhole)
+      viewport.fit(boundsOf(picture.path.flatMap((id) => figureOf(id)?.box ?? [])) ?? current.box);
   }
 
   $effect(() => {

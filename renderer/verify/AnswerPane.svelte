@@ -35,6 +35,11 @@
     <RunProgress {run} />
   {:else}
     {@const { answer } = run}
+    {@const finding = run.kind.describe(answer.options, answer.result)}
+    {@const off =
+      answer.conditionsOff.length > 0
+        ? [{ label: 'Conditions switched off', code: answer.conditionsOff.join(', ') }]
+        : []}
     {#if change}
       <div class="outdated">
         <span>{change} since this answer.</span>
@@ -43,13 +48,13 @@
     {/if}
     <VerdictBanner
       verdict={answer.verdict}
-      finding={run.kind.describe(answer.options, answer.result)}
+      finding={{ ...finding, bounds: [...finding.bounds, ...off] }}
       start={run.kind.hasStart ? (run.request.question.snapshot ?? null) : undefined}
       footnote={answer.whyNotKept
         ? `Not kept as a session: ${answer.whyNotKept}`
         : answer.session && `Kept as the session ‘${answer.session}’`}
     />
-    {#key run}<AnswerViews {run} {answer} {player} />{/key}
+    {#key run}<AnswerViews {run} {answer} {player} bind:isWide={desk.wantsWide} />{/key}
   {/if}
 </section>
 

@@ -1,18 +1,29 @@
 <!-- @component The tabs under a verdict: those of the question's kind, and the state graph. -->
 <script lang="ts">
   import Clapperboard from '@lucide/svelte/icons/clapperboard';
+  import FoldHorizontal from '@lucide/svelte/icons/fold-horizontal';
+  import UnfoldHorizontal from '@lucide/svelte/icons/unfold-horizontal';
   import type { QuestionAnswer } from '../../main/host/protocol/questions.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import type { TracePlayer } from '../timeline/player.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import Panel from '../ui/Panel.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import GraphTab from './GraphTab.svelte';
   import type { AnswerView } from './kind.ts';
   import type { Run } from './run.svelte.ts';
 
-  let { run, answer, player }: { run: Run; answer: QuestionAnswer; player: TracePlayer } = $props();
+  interface Props {
+    run: Run;
+    answer: QuestionAnswer;
+    player: TracePlayer;
+    /** The side panes are hidden. */
+    isWide: boolean;
+  }
+
+  let { run, answer, player, isWide = $bindable() }: Props = $props();
 
   const graphView: AnswerView<unknown, unknown> = { label: 'State graph', component: GraphTab };
   const own = $derived(run.kind.views(answer.options, answer.result));
@@ -21,6 +32,11 @@
   const front = $derived(views.find(({ label }) => label === run.view) ?? views.at(0));
   /** A tab is made when it is first shown, and then keeps its scroll and zoom. */
   let left = $state.raw<readonly string[]>([]);
+
+  // Without a tab there is no button to bring the panes back.
+  $effect(() => {
+    if (!front) isWide = false;
+  });
 
   function show(label: string): void {
     if (front) left = [...left, front.label];
@@ -52,6 +68,12 @@
     {/snippet}
     {#snippet actions()}
       <Button small variant="ghost" icon={Clapperboard} onclick={openInAnimate}>Open in Animate</Button>
+      <IconButton
+        small
+        icon={isWide ? FoldHorizontal : UnfoldHorizontal}
+        label={isWide ? 'Show the side panes again' : 'Use the whole width'}
+        onclick={() => (isWide = !isWide)}
+      />
     {/snippet}
     {#each views.filter((view) => view === front || left.includes(view.label)) as view (view.label)}
       <div role="tabpanel" aria-label={view.label} hidden={view !== front}>

@@ -9,11 +9,14 @@
   let { player }: { player: TracePlayer } = $props();
 
   const step = $derived(player.moment.step);
+  // By the whole trace, so that the diagram keeps its size while it plays.
+  const isFailing = $derived(player.shown?.steps.at(-1)?.failure !== undefined);
+  const split = $derived(isFailing ? { id: 'verify.failure', size: 290 } : { id: 'verify.state', size: 220 });
 </script>
 
 <Panel title="Selected state">
   {#snippet header()}<h2>{step === 0 ? 'Start state' : `State after step ${step}`}</h2>{/snippet}
-  <Split id="verify.state" side="bottom" size={220}>
+  <Split {...split} side="bottom">
     {#snippet pane()}<StatePanel {player} />{/snippet}
     <ObjectDiagram {player} />
   </Split>

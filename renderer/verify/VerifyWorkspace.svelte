@@ -39,9 +39,10 @@
   });
 </script>
 
-<WorkspaceLayout id="verify" sizes={{ left: 304, right: 350, bottom: 148 }}>
-  {#snippet left()}<QuestionPane {desk} />{/snippet}
-  {#snippet right()}<SelectedState {player} />{/snippet}
+{#snippet left()}<QuestionPane {desk} />{/snippet}
+{#snippet right()}<SelectedState {player} />{/snippet}
+
+<WorkspaceLayout id="verify" {...desk.isWide ? {} : { left, right }} sizes={{ left: 304, right: 350, bottom: 148 }}>
   {#snippet bottom()}<Timeline
       {player}
       hint={answered

@@ -17,6 +17,7 @@ const newQuestion = ({ kind, label, hasStart, defaults }: QuestionKind): SavedQu
 
 export class Desk {
   selectedName = $state<string>();
+  wantsWide = $state(false);
   readonly runs = new SvelteMap<string, Run>();
 
   /** A document without questions is offered one, which is saved once it is changed or run. */
@@ -26,6 +27,8 @@ export class Desk {
   readonly startScript = $derived(findNamed(doc.snapshots, this.question.snapshot)?.script ?? '');
   readonly kind = $derived(kindNamed(this.question.kind));
   readonly run = $derived(this.runs.get(this.question.name));
+  /** Whether the answer takes the room of the side panes. */
+  readonly isWide = $derived(this.wantsWide && this.run?.answer !== undefined);
   /** There is one at most, as a search takes all cores. */
   readonly running = $derived([...this.runs.values()].find((run) => run.isRunning));
 

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from './fixture.ts';
@@ -160,4 +161,29 @@ test('a mistake is named by its field, and names and strings stay text', async (
   await page.keyboard.press('Enter');
   await expect(verify.graph).toContainText(html);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
+});
+
+test('a verdict names the conditions that are switched off, and can take the whole width', async ({ page, clew }) => {
+  await clew.openExample('library');
+  await page.locator('[data-key="operation:Member:borrow"]').click();
+  await page.getByRole('checkbox', { name: 'myTurn is switched on' }).click();
+  await expect(page.getByRole('group', { name: 'myTurn' })).toContainText('off');
+  await clew.workspace('Verify');
+  const verify = new VerifyPage(page);
+  await verify.run('Conditions switched off: Member::borrow::myTurn');
+  await verify.button('Use the whole width').click();
+  await expect(verify.form).toHaveCount(0);
+  await verify.button('Show the side panes again').click();
+  await expect(verify.state).toContainText('State after step 3');
+});
+
+test('Maude finds the deadlock, and its trace plays in the timeline', async ({ clew }) => {
+  test.skip(spawnSync('maude', ['--version']).error !== undefined, 'Maude is not installed');
+  const verify = await VerifyPage.ofExample(clew, 'philosophers');
+  await verify.unfold('Advanced');
+  await verify.pick('Engine', 'Maude, on the translated model');
+  await verify.run('A deadlock can occur');
+  await expect(verify.verdict).toContainText('searched by Maude');
+  await expect(verify.timeline).toContainText('Step 3 of 3');
+  await expect(verify.state.getByText('#hungry', { exact: true })).toHaveCount(3);
 });

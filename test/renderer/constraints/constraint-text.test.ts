@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { indentedLike, readSwitch, switchedOff, withoutIndent } from '../../../renderer/constraints/constraint-text.ts';
+import { readSwitch, switchedOff } from '../../../engine/questions/condition-switch.ts';
+import { indentedLike, withoutIndent } from '../../../renderer/constraints/constraint-text.ts';
 
 test.each(['a implies b', "name = ')'", '(a) or (b)', 'a -- why )\nand b', 'a -- why'])(
   'switching off %j keeps its text',
