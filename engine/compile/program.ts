@@ -1,12 +1,12 @@
 // A model's expressions and operations as generated JavaScript, made when first needed.
-import { faultOf } from '../library/fault.ts';
+import { faultOf, isStackOverflow } from '../library/fault.ts';
 import type { Expression } from '../model/ir.ts';
 import type { Class, Invariant, Model, Operation } from '../model/model.ts';
 import { subexpressions, substatements } from '../model/walk.ts';
 import { metered } from '../runtime/budget.ts';
 import { ContractFault, passes } from '../runtime/conditions.ts';
 import { constraintsOf } from '../runtime/constraints.ts';
-import { dispatch } from '../runtime/evaluate.ts';
+import { dispatch, valueOf } from '../runtime/evaluate.ts';
 import { Execution } from '../runtime/execution.ts';
 import { someBinding } from '../runtime/iteration.ts';
 import { type PerformOptions, performStep } from '../runtime/perform.ts';
@@ -41,8 +41,7 @@ export class Program implements CallLinker {
   }
 
   condition(expression: Expression): Test {
-    const compiled = this.compiled(expression);
-    return (state, pre = state) => passes(() => compiled(state, pre, []) === true);
+    return (state, pre = state) => this.passes(expression, (compiled) => compiled(state, pre, []) === true);
   }
 
   /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
@@ -68,9 +67,8 @@ export class Program implements CallLinker {
     const frame = [self, ...args];
     let hasFault = false;
     for (let place = 0; place < operation.pre.length; place++) {
-      const compiled = this.compiled(operation.pre[place].expression);
       try {
-        const held = passes(() => compiled(state, state, frame) === true);
+        const held = this.passes(operation.pre[place].expression, (compiled) => compiled(state, state, frame) === true);
         listener?.(operation, place, held);
         if (!held) return 'pre';
       } catch (error) {
@@ -142,6 +140,19 @@ export class Program implements CallLinker {
     return false;
   }
 
+  /** Generated code recurses on JavaScript's stack. Where that ends, the interpreter can go deeper. */
+  private passes(expression: Expression, test: (compiled: Compiled) => boolean): boolean {
+    const compiled = this.compiled(expression);
+    return passes(() => {
+      try {
+        return metered(() => test(compiled));
+      } catch (error) {
+        if (!isStackOverflow(error)) throw error;
+        return test((state, pre, frame) => valueOf(expression, { state, pre, frame }));
+      }
+    });
+  }
+
   private operationFor(self: ObjectRef, operation: Operation): CompiledOperation | undefined {
     const { stateMachines } = self.class;
     if (stateMachines.some(({ transitions }) => transitions.some((each) => each.operation?.name === operation.name))) {
@@ -162,14 +173,15 @@ export class Program implements CallLinker {
     isExistential,
     context,
   }: Invariant): (state: StateView, object: ObjectRef | null) => boolean {
-    const compiled = this.compiled(expression);
     const free = isExistential ? variables : variables.slice(1);
-    if (free.length === 0) return (state, object) => passes(() => compiled(state, state, [object]) === true);
-    return (state, object) => {
-      const frame: Value[] = [object];
-      const isSought = (): boolean => (compiled(state, state, frame) === true) === isExistential;
-      return passes(() => someBinding(free, state.instances(context), frame, isSought) === isExistential);
-    };
+    if (free.length === 0)
+      return (state, object) => this.passes(expression, (compiled) => compiled(state, state, [object]) === true);
+    return (state, object) =>
+      this.passes(expression, (compiled) => {
+        const frame: Value[] = [object];
+        const isSought = (): boolean => (compiled(state, state, frame) === true) === isExistential;
+        return someBinding(free, state.instances(context), frame, isSought) === isExistential;
+      });
   }
 }
 

@@ -6,15 +6,17 @@ import type { Constraint } from '../runtime/constraints.ts';
 import { someBinding } from '../runtime/iteration.ts';
 import { navigate } from '../runtime/links.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
+import { toMake } from './condition-repairs.ts';
 import type { Edit, Editor } from './edits.ts';
-import { editsAffecting, Repairs } from './repairs.ts';
+import { editsAffecting } from './reads.ts';
+import { type Narrow, Site } from './site.ts';
 
 export interface Duty {
   /** As results list it. */
   readonly name: string;
   isMet(): boolean;
-  /** Edits of which every successor that meets it has one. `narrow` drops those that are no longer open. */
-  repairs(narrow: (edits: Edit[]) => Edit[]): Edit[];
+  /** Edits of which every successor that meets it has one. */
+  repairs(narrow: Narrow): Edit[];
 }
 
 /** A state in which a query's contract is broken is no successor. Other faults are limits, and are thrown on. */
@@ -39,7 +41,7 @@ export function postconditionDuty(
   return {
     name,
     isMet: () => passes(() => holds(expression, { state, pre, frame: [...inputs, editor.result] })),
-    repairs: (narrow) => new Repairs(editor, [...inputs, editor.result], narrow, result).toMake(expression, true),
+    repairs: (narrow) => toMake(new Site(editor, [...inputs, editor.result], narrow, result), expression, true),
   };
 }
 
@@ -47,7 +49,7 @@ function invariantRepairs(
   editor: Editor,
   { expression, variables, context }: Invariant,
   object: ObjectRef,
-  narrow: (edits: Edit[]) => Edit[],
+  narrow: Narrow,
 ): Edit[] {
   const { state } = editor;
   const frame: Value[] = [object];
@@ -55,7 +57,7 @@ function invariantRepairs(
   // Objects never go, so the binding that breaks it stays, and must be mended.
   if (others.length)
     someBinding(others, state.instances(context), frame, () => !passes(() => holds(expression, { state, frame })));
-  return new Repairs(editor, frame, narrow).toMake(expression, true);
+  return toMake(new Site(editor, frame, narrow), expression, true);
 }
 
 export function constraintDuty(editor: Editor, constraint: Constraint, object: ObjectRef | null): Duty {
@@ -69,8 +71,7 @@ export function constraintDuty(editor: Editor, constraint: Constraint, object: O
       ((object === null || pre.exists(object)) && !passes(() => constraint.holds(pre, object))),
     repairs(narrow) {
       if (object && origin.kind === 'invariant') return invariantRepairs(editor, origin.invariant, object, narrow);
-      if (object && origin.kind === 'state')
-        return new Repairs(editor, [object], narrow).toMake(origin.expression, true);
+      if (object && origin.kind === 'state') return toMake(new Site(editor, [object], narrow), origin.expression, true);
       if (object && origin.kind === 'multiplicity' && origin.to.association.isPlain) {
         const { to } = origin;
         const from = to.association.ends[1 - to.index];

@@ -1,15 +1,17 @@
 // The single changes of which a successor is made, and which of them are still open to a search.
+import { typeOperations } from '../library/type-tests.ts';
 import type { AssociationEnd, Attribute, Class, Model } from '../model/model.ts';
 import type { Type } from '../model/types.ts';
 import { Execution } from '../runtime/execution.ts';
-import { findLink, type Link, storedLinksAt } from '../runtime/link-store.ts';
-import { deleteLink, insertLink, linkText } from '../runtime/links.ts';
+import { findLink, keepsOrder, type Link, linkOfObject, storedLinksAt } from '../runtime/link-store.ts';
+import { deleteLink, insertLink, linkText, navigate } from '../runtime/links.ts';
 import { createObject, lowestFreeName } from '../runtime/objects.ts';
 import type { State, StateView } from '../runtime/state.ts';
 import { product } from '../search/combinations.ts';
 import type { Domain, Domains } from '../search/domains.ts';
-import { collectionOf, excluding, includes, including } from '../values/collection.ts';
+import { emptyOf, excluding, includes, including } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
+import { isReal } from '../values/number.ts';
 import { valueAsOcl } from '../values/print.ts';
 import { type Collection, isCollection, isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
 import type { Frame } from './frame.ts';
@@ -21,8 +23,8 @@ export interface Edit {
   readonly subject: string;
   /** An object that it makes first, for its own use. */
   readonly creates?: ObjectRef;
-  /** Whether its value came from a domain, and not from a condition. */
-  readonly isGuess?: boolean;
+  /** Set where its value came from a domain, and not from a condition. */
+  readonly guessedFrom?: Domain;
   /** Whether it adds some item or link that no condition names. Such edits are tried last, when most are needless. */
   readonly isLongShot?: boolean;
   apply(): void;
@@ -57,31 +59,31 @@ export class Editor {
   }
 
   /** The edits of which one is needed for the attribute to have this value. */
-  toward(object: ObjectRef, attribute: Attribute, value: Value): Edit[] {
-    if (!this.mayChange(object, attribute) || !attribute.field) return [];
+  toward(object: ObjectRef, attribute: Attribute, wanted: Value): Edit[] {
+    const value = asValueOf(attribute.type, wanted);
+    if (!this.mayChange(object, attribute) || !attribute.field || value === undefined) return [];
     const now = this.state.read(object, attribute.field);
     if (equalValues(now, value)) return [];
     if (!isSetValued(attribute) || !isCollection(value)) return [this.assignment(object, attribute, value)];
-    if (value.kind !== 'Set') return [];
-    if (!isCollection(now)) return this.element(object, attribute, null, true);
+    if (!isCollection(now)) return [this.assignment(object, attribute, { kind: 'Set', items: [] })];
     const [item, isWanted] = firstDifference(now, value);
     return item === undefined ? [] : this.element(object, attribute, item, isWanted);
   }
 
   /** Puts an item into a collection-valued attribute, or takes it out. */
-  element(object: ObjectRef, attribute: Attribute, item: Value, isWanted: boolean): Edit[] {
+  element(object: ObjectRef, attribute: Attribute, wanted: Value, isWanted: boolean): Edit[] {
     const { field, type, name } = attribute;
     if (!this.mayChange(object, attribute) || !field || type.kind !== 'collection') return [];
+    const item = asValueOf(type.element, wanted);
     const now = this.state.read(object, field);
-    const empty = collectionOf(type.collection === 'Collection' ? 'Set' : type.collection, []);
-    if (!isSetValued(attribute)) {
-      return this.toward(object, attribute, (isWanted ? including : excluding)(isCollection(now) ? now : empty, item));
-    }
-    if (!isCollection(now)) return [this.assignment(object, attribute, empty)];
-    if (includes(now, item) === isWanted) return [];
-    const subject = `${object.name}.${name} has ${valueAsOcl(item)}`;
-    const apply = (): void => this.state.write(object, field, (isWanted ? including : excluding)(now, item));
-    return [{ key: subject, subject, creates: this.unmade(item), apply }];
+    if (item === undefined) return [];
+    if (!isCollection(now)) return [this.assignment(object, attribute, emptyOf(type))];
+    const changed = (isWanted ? including : excluding)(now, item);
+    if (changed.items.length === now.items.length) return [];
+    const subject = `${this.nameOf(object)}.${name} has ${valueAsOcl(item)}`;
+    return [
+      { key: subject, subject, creates: this.unmade(item), apply: () => this.state.write(object, field, changed) },
+    ];
   }
 
   link(link: Link, isWanted: boolean): Edit[] {
@@ -90,7 +92,7 @@ export class Editor {
     const fits = objects.every((object, index) => object.class.ancestors.has(association.ends[index].class));
     if (!this.frame.associations.has(association) || !fits || (findLink(state, link) !== undefined) === isWanted)
       return [];
-    const subject = `${association.name} ${linkText(link)}`;
+    const subject = linkName(link);
     const apply = (): void => {
       const execution = new Execution(this.setting.model, state);
       const linkObject = isWanted ? undefined : deleteLink(state, link).linkObject;
@@ -102,20 +104,24 @@ export class Editor {
     return [{ key: subject, subject, creates: objects.map((object) => this.unmade(object)).find(Boolean), apply }];
   }
 
-  /** The edits of which one is needed for an object of a plain association to be linked with exactly these. */
+  /** The edits of which one is needed for an object of a binary association to be linked with exactly these. */
   linksToward(object: ObjectRef, from: AssociationEnd, wanted: Collection): Edit[] {
-    const { field, association } = from;
+    const { field, association, index } = from;
     if (!field || !this.frame.associations.has(association)) return [];
-    const now = this.state.read(object, field) as Collection;
+    const now: Collection = {
+      kind: 'Sequence',
+      items: navigate(this.state, object, from, association.ends[1 - index]),
+    };
     const [item, isWanted] = firstDifference(now, wanted);
-    if (item !== undefined) return isObject(item) ? this.link(plainLink(object, from, item), isWanted) : [];
-    if (now.kind !== 'OrderedSet' || wanted.kind !== 'OrderedSet') return [];
+    if (item !== undefined) return isObject(item) ? this.link(binaryLink(object, from, item), isWanted) : [];
+    if (!association.isPlain || !keepsOrder(from) || wanted.kind !== 'OrderedSet') return [];
     const subject = `${object.name} orders ${association.name}`;
     return [{ key: `${subject} ${valueAsOcl(wanted)}`, subject, apply: () => this.state.write(object, field, wanted) }];
   }
 
-  returning(value: Value): Edit[] {
-    if (equalValues(value, this.result)) return [];
+  returning(wanted: Value, type: Type): Edit[] {
+    const value = asValueOf(type, wanted);
+    if (value === undefined || equalValues(value, this.result)) return [];
     return [
       {
         key: `result ${valueAsOcl(value)}`,
@@ -127,7 +133,7 @@ export class Editor {
   }
 
   anyResult(type: Type): Edit[] {
-    return this.guesses(this.setting.domains.ofType(type), (value) => this.returning(value));
+    return this.guesses(this.setting.domains.ofType(type), (value) => this.returning(value, type));
   }
 
   anyChangeOf(object: ObjectRef, attribute: Attribute): Edit[] {
@@ -174,13 +180,22 @@ export class Editor {
       );
   }
 
-  anyCreationOf(ofClass: Class): Edit[] {
-    return this.newObjectsOf(ofClass).map((creates) => ({
+  anyChangeOfLinks(object: ObjectRef, from: AssociationEnd): Edit[] {
+    return [...this.anyUnlinking(object, from), ...this.anyLinking(object, from)];
+  }
+
+  /** Link objects come and go with their links. */
+  anyChangeOfInstances(ofClass: Class): Edit[] {
+    const ofLinks = [...this.frame.associations]
+      .filter(({ associationClass }) => associationClass?.ancestors.has(ofClass))
+      .flatMap(({ ends: [end] }) => this.objectsOf(end.class).flatMap((object) => this.anyChangeOfLinks(object, end)));
+    const creations = this.newObjectsOf(ofClass).map((creates) => ({
       key: `new ${creates.name}`,
       subject: `new ${creates.name}`,
       creates,
       apply: () => {},
     }));
+    return [...creations, ...ofLinks];
   }
 
   /** A new object's attributes are the call's to set, whatever the frame. */
@@ -188,15 +203,21 @@ export class Editor {
     return this.frame.attributes.has(attribute) || !this.pre.exists(object);
   }
 
+  /** A new link object goes by its link, as its name depends on how many were made before it. */
+  private nameOf(object: ObjectRef): string {
+    const link = object.class.association && !this.pre.exists(object) && linkOfObject(this.state, object);
+    return link ? linkName(link) : object.name;
+  }
+
   private assignment(object: ObjectRef, { name, field }: Attribute, value: Value): Edit {
-    const subject = `${object.name}.${name}`;
+    const subject = `${this.nameOf(object)}.${name}`;
     const apply = (): void => field && this.state.write(object, field, value);
     return { key: `${subject} := ${valueAsOcl(value)}`, subject, creates: this.unmade(value), apply };
   }
 
   private guesses(domain: Domain, editsFor: (value: Value) => Edit[]): Edit[] {
     const edits = this.valuesOf(domain).flatMap(editsFor);
-    return domain.kind === 'values' ? edits.map((edit) => ({ ...edit, isGuess: true })) : edits;
+    return domain.kind === 'values' ? edits.map((edit) => ({ ...edit, guessedFrom: domain })) : edits;
   }
 
   private valuesOf(domain: Domain): readonly Value[] {
@@ -219,9 +240,17 @@ export class Editor {
   }
 }
 
+const linkName = (link: Link): string => `${link.association.name} ${linkText(link)}`;
+
+/** The equal value of that type, if there is one: `4 / 2` can be an Integer, and `3 / 2` cannot. */
+function asValueOf(type: Type, value: Value): Value | undefined {
+  const whole = isReal(value) && Number.isSafeInteger(value.value) ? [value.value] : [];
+  return [value, ...whole].find((each) => typeOperations.oclIsKindOf(each, type));
+}
+
 const asLongShot = (edit: Edit): Edit => (edit.creates ? edit : { ...edit, isLongShot: true });
 
-export const plainLink = (object: ObjectRef, { association, index }: AssociationEnd, other: ObjectRef): Link => ({
+export const binaryLink = (object: ObjectRef, { association, index }: AssociationEnd, other: ObjectRef): Link => ({
   association,
   objects: index === 0 ? [object, other] : [other, object],
 });

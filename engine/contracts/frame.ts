@@ -1,11 +1,11 @@
 // What an operation without a body may change.
 import type { Expression } from '../model/ir.ts';
 import type { Annotation, Association, Attribute, Class, Model, Operation } from '../model/model.ts';
+import { modifiedBy } from '../model/modifies.ts';
 import { operandsOf } from '../model/walk.ts';
 import { implementationsOf } from '../search/reach.ts';
 import { cached } from '../runtime/cached.ts';
 import { InputError } from '../syntax/source.ts';
-import { didYouMean } from '../syntax/suggest.ts';
 
 /** The attributes and links may change on any object. */
 export interface Frame {
@@ -24,8 +24,13 @@ const emptyFrame = (isDeclared: boolean) => ({
   isDeclared,
 });
 
-const creatable = ({ descendants }: Class): Class[] =>
-  descendants.filter(({ isAbstract, nature, association }) => !isAbstract && nature === 'class' && !association);
+/** A link object comes with its link. */
+function allowCreating(frame: ReturnType<typeof emptyFrame>, { descendants }: Class): void {
+  for (const each of descendants.filter(({ isAbstract, nature }) => !isAbstract && nature === 'class')) {
+    if (each.association) frame.associations.add(each.association);
+    else frame.creates.add(each);
+  }
+}
 
 /** All but the conditions of `if` and `implies`. */
 function assertedParts(node: Expression): readonly Expression[] {
@@ -46,9 +51,7 @@ function assertedFrame({ post }: Operation): Frame {
   const asserted = new Set(post.map(({ expression }) => expression));
   for (const node of asserted) {
     for (const part of [...assertedParts(node), ...definitionsOf(node)]) if (part) asserted.add(part);
-    if (node.kind === 'isNew' && node.source.type.kind === 'class') {
-      for (const each of creatable(node.source.type)) frame.creates.add(each);
-    }
+    if (node.kind === 'isNew' && node.source.type.kind === 'class') allowCreating(frame, node.source.type);
     if (!('atPre' in node) || node.atPre) continue;
     if (node.kind === 'attribute' && node.attribute.field) frame.attributes.add(node.attribute);
     if ((node.kind === 'navigate' || node.kind === 'linkObjects') && !node.from.association.isDerived)
@@ -57,39 +60,14 @@ function assertedFrame({ post }: Operation): Frame {
   return frame;
 }
 
-function propertiesOf({ attributes, fields }: Class): Map<string, Attribute | Association> {
-  const properties = new Map<string, Attribute | Association>([...attributes].filter(([, { field }]) => field));
-  for (const { holds } of fields) {
-    if (holds.kind !== 'links') continue;
-    const { association } = holds.end;
-    for (const end of association.ends) if (end !== holds.end) properties.set(end.name, association);
-  }
-  return properties;
-}
-
-/** `@Modifies(civstat, Person::wife, Loan, Item)`: properties of the class or of another, associations, and classes to create. */
-function declaredFrame(model: Model, { owner }: Operation, { values, range }: Annotation): Frame {
+function declaredFrame(model: Model, { owner }: Operation, annotation: Annotation): Frame {
+  const { elements, mistakes } = modifiedBy(model, owner, annotation);
+  if (mistakes.length > 0) throw InputError.at(annotation.range, mistakes[0]);
   const frame = emptyFrame(true);
-  const names = [...values].flatMap(([key, value]) => (value ? value.split(',') : [key])).map((name) => name.trim());
-  for (const name of names) {
-    const [property, className] = name.split(/::|\./).reverse();
-    const holder = className === undefined ? owner : model.classes.get(className);
-    const properties = holder ? propertiesOf(holder) : new Map<string, never>();
-    const found = properties.get(property) ?? model.associations.get(name) ?? model.classes.get(name);
-    if (!found) {
-      const suggestion = didYouMean(property, [
-        ...properties.keys(),
-        ...model.associations.keys(),
-        ...model.classes.keys(),
-      ]);
-      throw InputError.at(
-        range,
-        `@Modifies names '${name}', which is no stored attribute, role, association or class.${suggestion}`,
-      );
-    }
-    if ('ends' in found) frame.associations.add(found);
-    else if ('descendants' in found) for (const each of creatable(found)) frame.creates.add(each);
-    else frame.attributes.add(found);
+  for (const element of elements) {
+    if ('ends' in element) frame.associations.add(element);
+    else if ('descendants' in element) allowCreating(frame, element);
+    else frame.attributes.add(element);
   }
   return frame;
 }

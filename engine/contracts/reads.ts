@@ -1,9 +1,11 @@
+import { RuntimeFault } from '../library/fault.ts';
 import type { Class, Field } from '../model/model.ts';
 import type { StateView } from '../runtime/state.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
+import type { Edit, Editor } from './edits.ts';
 
 /** A view that notes what is read through it. Only a change to one of those things can change what was computed. */
-export class Reads implements StateView {
+class Reads implements StateView {
   readonly fields = new Map<ObjectRef, Set<Field>>();
   readonly extents = new Set<Class>();
 
@@ -30,4 +32,25 @@ export class Reads implements StateView {
   find(name: string): ObjectRef | undefined {
     return this.state.find(name);
   }
+}
+
+function editsToField(editor: Editor, object: ObjectRef, { holds }: Field): Edit[] {
+  if (holds.kind === 'attribute') return editor.anyChangeOf(object, holds.attribute);
+  return holds.kind === 'links' ? editor.anyChangeOfLinks(object, holds.end) : [];
+}
+
+/** Any edit to something that `compute` reads. */
+export function editsAffecting(editor: Editor, compute: (state: StateView) => unknown): Edit[] {
+  const reads = new Reads(editor.state);
+  try {
+    compute(reads);
+  } catch (error) {
+    if (!(error instanceof RuntimeFault)) throw error;
+  }
+  return [
+    ...[...reads.extents].flatMap((ofClass) => editor.anyChangeOfInstances(ofClass)),
+    ...[...reads.fields].flatMap(([object, fields]) =>
+      [...fields].flatMap((field) => editsToField(editor, object, field)),
+    ),
+  ];
 }

@@ -8,11 +8,15 @@ import type { ActiveCall } from '../runtime/execution.ts';
 import { createObject } from '../runtime/objects.ts';
 import type { Change, State } from '../runtime/state.ts';
 import { product } from '../search/combinations.ts';
+import type { Domain } from '../search/domains.ts';
+import { compareValues, equalValues } from '../values/compare.ts';
+import { valueAsOcl } from '../values/print.ts';
 import type { Value } from '../values/value.ts';
+import { bestOf, isForced } from './choices.ts';
 import { constraintDuty, type Duty, postconditionDuty } from './duties.ts';
 import { type Edit, Editor, resultSubject, type Setting } from './edits.ts';
+import { effectKey } from './effect-key.ts';
 import { frameOf } from './frame.ts';
-import { bestOf, isForced } from './repairs.ts';
 
 export const contractLimits = { attempts: 20_000, changes: 500, newObjects: 8 } as const;
 
@@ -34,6 +38,8 @@ export interface Solved {
   readonly cutShort?: string;
   /** The conditions that did not hold at some point. */
   readonly blamed: ReadonlySet<string>;
+  /** The domains whose values were tried. */
+  readonly guessedFrom: ReadonlySet<Domain>;
 }
 
 export interface Problem {
@@ -44,6 +50,8 @@ export interface Problem {
   readonly extent: Extent;
   /** Only these conditions count, if given. */
   readonly only?: ReadonlySet<string>;
+  /** Whether the same changes with another result are another successor, as they are to a caller that goes on. */
+  readonly tellsResults?: boolean;
 }
 
 interface Found extends Successor {
@@ -52,6 +60,7 @@ interface Found extends Successor {
 
 class Solver {
   readonly blamed = new Set<string>();
+  readonly guessedFrom = new Set<Domain>();
   found: Found[] = [];
   cutShort?: string;
 
@@ -67,6 +76,11 @@ class Solver {
   private readonly created: Class[] = [];
   private successes = 0;
   private attempts = 0;
+  /** How many of the edits made are guesses or long shots. */
+  private gambles = 0;
+  /** Whether a second object of a class may make up for a gamble that was lost, and whether one was wanted for that. */
+  private mayRetry = false;
+  private wantsRetry = false;
 
   /** State machines make the given transitions, so that their new states' invariants are kept. */
   constructor(problem: Problem, transitions: readonly MachineTransition[]) {
@@ -89,9 +103,15 @@ class Solver {
     this.mark = state.mark();
   }
 
-  search(): void {
+  run(): void {
+    this.search();
+    this.mayRetry = true;
+    if (this.wantsRetry && this.found.length === 0) this.search();
+  }
+
+  private search(): void {
     const { attempts, changes } = contractLimits;
-    if (this.found.some(({ keys }) => keys.every((key) => this.made.has(key)))) return void this.successes++;
+    if (this.found.some((earlier) => this.supersedes(earlier))) return void this.successes++;
     if (++this.attempts > attempts) return this.giveUp(`it was given up after ${withCommas(attempts)} attempts`);
     if (this.made.size > changes) return this.giveUp(`it came to more than ${changes} changes`);
     const edits = this.nextEdits();
@@ -107,8 +127,17 @@ class Solver {
       // The name of a new object means another object in another branch.
       if (!edit.creates) this.covered.add(edit.key);
     }
-    if (this.successes === successes) for (const edit of edits.filter(isRepeat)) this.attempt(edit);
+    for (const edit of this.successes === successes ? edits.filter(isRepeat) : []) {
+      if (this.gambles === 0 || this.mayRetry) this.attempt(edit);
+      else this.wantsRetry = true;
+    }
     for (const { key } of first) this.covered.delete(key);
+  }
+
+  /** Whether an earlier successor makes all that can follow from here needless. */
+  private supersedes({ keys, result }: Found): boolean {
+    if (!keys.every((key) => this.made.has(key))) return false;
+    return !this.problem.tellsResults || keys.length < this.made.size || equalValues(result, this.editor.result);
   }
 
   private giveUp(reason: string): void {
@@ -116,8 +145,8 @@ class Solver {
     this.cutShort ??= `The search for the successors of ${owner.name}::${name} was cut short: ${reason}.`;
   }
 
-  private attempt({ key, subject, creates, apply }: Edit): void {
-    const { editor, made, decided } = this;
+  private attempt({ key, subject, creates, guessedFrom, isLongShot, apply }: Edit): void {
+    const { editor, made, decided, gambles } = this;
     const { state, result } = editor;
     if (creates && this.created.length === contractLimits.newObjects)
       return this.giveUp(`it came to more than ${this.created.length} new objects`);
@@ -126,6 +155,8 @@ class Solver {
     for (const each of keys) made.add(each);
     decided.add(subject);
     if (creates) this.created.push(creates.class);
+    if (guessedFrom) this.guessedFrom.add(guessedFrom);
+    if (guessedFrom || isLongShot) this.gambles++;
     try {
       if (creates) createObject(state, creates.class, creates.name);
       apply();
@@ -134,6 +165,7 @@ class Solver {
       if (!(error instanceof RuntimeFault)) throw error;
       this.giveUp(error.message.replace(/\.$/, ''));
     }
+    this.gambles = gambles;
     if (creates) this.created.pop();
     decided.delete(subject);
     for (const each of keys) made.delete(each);
@@ -144,8 +176,9 @@ class Solver {
   private accept(): void {
     this.successes++;
     const keys = [...this.made].sort();
-    const isWithin = ({ keys: others }: Found): boolean => keys.every((key) => others.includes(key));
-    this.found = this.found.filter((earlier) => !isWithin(earlier));
+    const hasMore = ({ keys: others }: Found): boolean =>
+      others.length > keys.length && keys.every((key) => others.includes(key));
+    this.found = this.found.filter((earlier) => !hasMore(earlier));
     this.found.push({ keys, effect: this.editor.state.changesSince(this.mark), result: this.editor.result });
   }
 
@@ -192,28 +225,40 @@ class Solver {
   }
 }
 
+/** In the order of their keys. Other edits can come to the same state, and then only the first counts. */
+function distinctSuccessors(found: readonly Found[], { tellsResults }: Problem): Successor[] {
+  const byOutcome = new Map<string, Successor>();
+  const sorted = found
+    .map((each) => ({ ...each, name: each.keys.join('\n') }))
+    .sort((a, b) => compareValues(a.name, b.name));
+  for (const { effect, result } of sorted) {
+    const outcome = found.length === 1 ? '' : effectKey(effect) + (tellsResults ? valueAsOcl(result) : '');
+    if (!byOutcome.has(outcome)) byOutcome.set(outcome, { effect, result });
+  }
+  return [...byOutcome.values()];
+}
+
 /** Leaves the state as it was. */
 export function solve(problem: Problem): Solved {
   const { state, call } = problem;
   const mark = state.mark();
-  const byKeys = new Map<string, Successor>();
-  const blamed = new Set<string>();
-  let cutShort: string | undefined;
-  for (const transitions of product([...call.transitions.values()])) {
+  const solvers = product([...call.transitions.values()]).map((transitions) => {
     const solver = new Solver(problem, transitions);
     try {
-      solver.search();
+      solver.run();
     } finally {
       state.rollback(mark);
     }
-    for (const { keys, effect, result } of solver.found) byKeys.set(keys.join('\n'), { effect, result });
-    for (const name of solver.blamed) blamed.add(name);
-    cutShort ??= solver.cutShort;
-  }
+    return solver;
+  });
   return {
-    successors: [...byKeys].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, successor]) => successor),
-    cutShort,
-    blamed,
+    successors: distinctSuccessors(
+      solvers.flatMap(({ found }) => found),
+      problem,
+    ),
+    cutShort: solvers.find(({ cutShort }) => cutShort !== undefined)?.cutShort,
+    blamed: new Set(solvers.flatMap(({ blamed }) => [...blamed])),
+    guessedFrom: new Set(solvers.flatMap(({ guessedFrom }) => [...guessedFrom])),
   };
 }
 

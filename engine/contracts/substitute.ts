@@ -6,11 +6,21 @@ import { applyChanges } from '../runtime/changes.ts';
 import { ContractFault } from '../runtime/conditions.ts';
 import { Snapshot } from '../runtime/snapshot.ts';
 import { Domains } from '../search/domains.ts';
+import { collectionOf } from '../values/collection.ts';
+import { printValue } from '../values/print.ts';
 import { frameEntries, frameOf } from './frame.ts';
 import { clashIn, type Problem, solve, type Solved } from './solve.ts';
 
+/** A wider domain may have the value that was lacking. */
+function domainsText({ guessedFrom }: Solved): string {
+  const texts = [...guessedFrom].flatMap((domain) =>
+    domain.kind === 'values' && domain.key ? `${domain.key} = ${printValue(collectionOf('Set', domain.values))}` : [],
+  );
+  return texts.length ? ` Values that it does not fix were taken from ${[...new Set(texts)].join(' and ')}.` : '';
+}
+
 /** The fault of a call whose contract leaves no successor. */
-export function unmetContract(problem: Problem, solved: Solved): ContractFault {
+function unmetContract(problem: Problem, solved: Solved): ContractFault {
   const { call, state, setting } = problem;
   const names = clashIn(problem, solved);
   const frame = frameEntries(frameOf(setting.model, call.operation));
@@ -18,7 +28,7 @@ export function unmetContract(problem: Problem, solved: Solved): ContractFault {
     names.length === 1
       ? `${names[0]} cannot hold`
       : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} cannot hold together`;
-  const message = `${callText(call)}: the contract cannot be met here, as ${subject}. The call may change ${frame.length ? `only ${frame.join(', ')}` : 'nothing'}.`;
+  const message = `${callText(call)}: the contract cannot be met here, as ${subject}. The call may change ${frame.length ? `only ${frame.join(', ')}` : 'nothing'}.${domainsText(solved)}`;
   return new ContractFault(
     'post',
     call,
@@ -42,7 +52,7 @@ export const chosenByContract =
       domains: domains ?? new Domains(new Snapshot(model), [], {}),
       ignore: options.ignore ?? [],
     };
-    const problem: Problem = { setting, state, call, extent: 'all' };
+    const problem: Problem = { setting, state, call, extent: 'all', tellsResults: choose !== undefined };
     const solved = solve(problem);
     const { successors, cutShort } = solved;
     const place = choose?.(solved) ?? 0;

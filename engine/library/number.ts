@@ -41,7 +41,7 @@ export function add(a: Operand, b: Operand): Operand {
   return a === null || b === null ? null : realOf(magnitudeOf(a) + magnitudeOf(b));
 }
 
-function subtract(a: Operand, b: Operand): Operand {
+export function subtract(a: Operand, b: Operand): Operand {
   if (typeof a === 'number' && typeof b === 'number') return integerOf(a - b);
   return a === null || b === null ? null : realOf(magnitudeOf(a) - magnitudeOf(b));
 }

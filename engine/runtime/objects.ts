@@ -10,6 +10,9 @@ import { startStateOf } from './machines.ts';
 import { mayHold, withoutObjects } from './references.ts';
 import type { State, StateView } from './state.ts';
 
+/** An imported class may be known as `library#Book`. */
+export const nameStemOf = ({ name }: Class): string => name.slice(name.lastIndexOf('#') + 1);
+
 /** Names new objects `Person1`, `Person2`, ... For each class the number only grows, and skips names in use. */
 export class Namer {
   private readonly numbers: Map<Class, number>;
@@ -19,8 +22,7 @@ export class Namer {
   }
 
   next(state: StateView, ofClass: Class, reserved?: ReadonlySet<string>): string {
-    // An imported class may be known as `library#Book`.
-    const stem = ofClass.name.slice(ofClass.name.lastIndexOf('#') + 1);
+    const stem = nameStemOf(ofClass);
     let number = (this.numbers.get(ofClass) ?? 0) + 1;
     while (reserved?.has(stem + number) || state.find(stem + number)) number++;
     this.numbers.set(ofClass, number);

@@ -1,6 +1,7 @@
 // The steps that a plan allows one to try.
 import { withCommas } from '../library/limits.ts';
 import type { Class } from '../model/model.ts';
+import { objectsIn } from '../runtime/references.ts';
 import type { StateView } from '../runtime/state.ts';
 import type { CreateStep, Step } from '../runtime/step.ts';
 import { InputError } from '../syntax/source.ts';
@@ -8,7 +9,6 @@ import { valueAsOcl } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { countSubsets, product, subsetsOfSize } from './combinations.ts';
 import type { Domain } from './domains.ts';
-import { objectsIn } from '../runtime/references.ts';
 import type { Plan, PlannedCreation } from './plan.ts';
 
 /** A budget of sent messages or made creations, which is part of the state. */
@@ -87,10 +87,15 @@ export function labelOf(step: Step): string {
   return `new ${step.class.name}(${[...values, ...links].join()})`;
 }
 
+export const creationAllowance = (creation: PlannedCreation): Allowance => ({
+  key: `created ${creation.class.name}`,
+  count: creation.count,
+});
+
 export function allowancesOf({ messages, creations }: Plan): Allowance[] {
   return [
     ...messages.map(({ step, count }) => ({ key: `sent ${labelOf(step)}`, count })),
-    ...creations.map((creation) => ({ key: `created ${creation.class.name}`, count: creation.count })),
+    ...creations.map(creationAllowance),
   ];
 }
 

@@ -1,7 +1,8 @@
-/** Every way to take one item from each list; the last list varies fastest. */
-export function product<T>(lists: readonly (readonly T[])[]): T[][] {
-  return lists.reduce<T[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
-}
+/** The first ways to take one item from each list; the last list varies fastest. */
+export const firstOfProduct = <T>(lists: readonly (readonly T[])[], most: number): T[][] =>
+  lists.reduce<T[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])).slice(0, most), [[]]);
+
+export const product = <T>(lists: readonly (readonly T[])[]): T[][] => firstOfProduct(lists, Infinity);
 
 export function subsetsOfSize<T>(items: readonly T[], size: number): T[][] {
   if (size === 0) return [[]];

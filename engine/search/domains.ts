@@ -3,22 +3,21 @@ import { conformsTo, typeName } from '../model/conformance.ts';
 import type { Expression, Variable } from '../model/ir.ts';
 import type { Attribute, Class, Operation } from '../model/model.ts';
 import { integerType, type Type } from '../model/types.ts';
-import { RuntimeFault } from '../library/fault.ts';
-import { evaluate } from '../runtime/evaluate.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { InputError, type Range, textOf } from '../syntax/source.ts';
-import { collectionOf } from '../values/collection.ts';
-import { printValue } from '../values/print.ts';
-import { isCollection, type Value } from '../values/value.ts';
-import { product } from './combinations.ts';
+import { collectionOf, emptyOf, including } from '../values/collection.ts';
+import { printValue, valueAsOcl } from '../values/print.ts';
+import { type DataValue, isCollection, type Value } from '../values/value.ts';
+import { firstOfProduct } from './combinations.ts';
 import { literalsIn, smallIntegers, smallReals, smallStrings } from './default-domain.ts';
-import { classNamed, expressionIn, lookUp, optionText, splitAssignment } from './option-text.ts';
+import { classNamed, expressionIn, lookUp, optionText, splitAssignment, valueIn } from './option-text.ts';
 import type { SearchResult } from './question.ts';
 
 /** What a parameter or an attribute ranges over: the instances that exist in a state, or fixed values. */
 export type Domain =
   | { readonly kind: 'instances'; readonly class: Class }
-  | { readonly kind: 'values'; readonly values: readonly Value[] };
+  /** It has a `key` if it was given or picked, and so may leave out values of the type. */
+  | { readonly kind: 'values'; readonly values: readonly Value[]; readonly key?: string };
 
 interface GivenDomain {
   readonly key: string;
@@ -27,10 +26,13 @@ interface GivenDomain {
 
 const builtInTypes = ['Boolean', 'Integer', 'Real', 'String', 'UnlimitedNatural', 'OclAny'];
 const mostComposedValues = 16;
+/** A constructor may refuse most of the combinations that are tried. */
+const mostConstructions = 256;
 
 /** The domains of one question. It remembers which were asked for, so that the result can state them. */
 export class Domains {
   private readonly start: Snapshot;
+  private readonly scope: Scope;
   /** By type name, attribute or parameter. */
   private readonly given = new Map<string | Attribute | Variable, GivenDomain>();
   private readonly used = new Map<string, GivenDomain & { chosen: boolean }>();
@@ -38,9 +40,10 @@ export class Domains {
 
   constructor(start: Snapshot, options: readonly string[], scope: Scope) {
     this.start = start;
+    this.scope = scope;
     for (const option of options) {
       const [key, text] = splitAssignment(optionText('--domain', option), 'Integer=Set{1..3}');
-      const [subject, type] = this.subjectOf(key, scope);
+      const [subject, type] = this.subjectOf(key);
       const values = this.valuesOf(expressionIn(start.model, text, scope), type);
       this.given.set(subject, { key: textOf(key).trim(), values });
     }
@@ -90,7 +93,7 @@ export class Domains {
 
   private use({ key, values }: GivenDomain, chosen: boolean): Domain {
     this.used.set(key, { key, values, chosen });
-    return { kind: 'values', values };
+    return { kind: 'values', values, key };
   }
 
   private choose(type: Type, enclosing: readonly Type[] = []): readonly Value[] {
@@ -98,13 +101,10 @@ export class Domains {
     const literals = (this.literals ??= literalsIn(this.start.model));
     const within = (part: Type): readonly Value[] =>
       this.given.get(typeName(part))?.values ?? this.choose(part, [...enclosing, type]);
-    const rows = (parts: readonly { type: Type }[]): Value[][] =>
-      parts.reduce<Value[][]>(
-        (found, part) =>
-          product([found, within(part.type).map((value) => [value])])
-            .map((row) => row.flat())
-            .slice(0, mostComposedValues),
-        [[]],
+    const rows = (parts: readonly { type: Type }[], most: number): Value[][] =>
+      firstOfProduct(
+        parts.map((part) => within(part.type)),
+        most,
       );
     switch (type.kind) {
       case 'Boolean':
@@ -123,23 +123,39 @@ export class Domains {
         return [null];
       case 'enumeration':
         return type.literals;
-      case 'collection': {
-        const kind = type.collection === 'Collection' ? 'Set' : type.collection;
-        return [collectionOf(kind, []), ...within(type.element).map((item) => collectionOf(kind, [item]))];
-      }
+      case 'collection':
+        return [emptyOf(type), ...within(type.element).map((item) => including(emptyOf(type), item))];
       case 'tuple':
-        return rows(type.parts).map((values) => ({ kind: 'tuple', names: type.parts.map(({ name }) => name), values }));
+        return rows(type.parts, mostComposedValues).map((values) => ({
+          kind: 'tuple',
+          names: type.parts.map(({ name }) => name),
+          values,
+        }));
       case 'class':
         if (type.nature !== 'dataType') return this.start.instances(type);
         return type.descendants
           .filter(({ isAbstract }) => !isAbstract)
           .flatMap((dataType) =>
-            rows([...dataType.attributes.values()]).map((values): Value => ({ kind: 'data', class: dataType, values })),
+            rows(dataType.construction?.parameters ?? [...dataType.attributes.values()], mostConstructions)
+              .flatMap((values) => this.constructed({ kind: 'data', class: dataType, values }))
+              .slice(0, mostComposedValues),
           );
     }
   }
 
-  private subjectOf(key: Range, scope: Scope): [string | Attribute | Variable, Type] {
+  /** The value as its constructor makes it. Nothing if that refuses the arguments. */
+  private constructed(value: DataValue): Value[] {
+    const { start, scope } = this;
+    try {
+      const text = optionText('--domain', valueAsOcl(value));
+      return [valueIn(start, expressionIn(start.model, text, { object: scope.object }))];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  }
+
+  private subjectOf(key: Range): [string | Attribute | Variable, Type] {
     const { model } = this.start;
     const [first, member, parameter, ...rest] = textOf(key)
       .split('::')
@@ -150,7 +166,7 @@ export class Domains {
         const names = [...builtInTypes, ...model.classes.keys(), ...model.enumerations.keys()];
         lookUp(new Map(names.map((name) => [name, name])), first, key, 'type');
       }
-      const { type } = expressionIn(model, optionText('--domain', `oclUndefined(${first})`), scope);
+      const { type } = expressionIn(model, optionText('--domain', `oclUndefined(${first})`), this.scope);
       return [typeName(type), type];
     }
     const owner = classNamed(model, first, key);
@@ -169,11 +185,7 @@ export class Domains {
     if (!isMany && !conformsTo(given, type)) {
       throw InputError.at(range, `Expected a collection of ${typeName(type)}, but this is ${typeName(given)}.`);
     }
-    try {
-      const value = evaluate(expression, { state: this.start });
-      return isMany && isCollection(value) ? collectionOf('OrderedSet', [...value.items]).items : [value];
-    } catch (error) {
-      throw error instanceof RuntimeFault ? InputError.at(range, error.message) : error;
-    }
+    const value = valueIn(this.start, expression);
+    return isMany && isCollection(value) ? collectionOf('OrderedSet', value.items).items : [value];
   }
 }

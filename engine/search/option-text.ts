@@ -1,10 +1,14 @@
 // Reads the small texts that a question is made of. A mistake is reported at its place in the flag's text.
+import { RuntimeFault } from '../library/fault.ts';
 import { checkExpression, type Scope } from '../model/check.ts';
 import type { Expression } from '../model/ir.ts';
 import type { Class, Model } from '../model/model.ts';
 import { booleanType } from '../model/types.ts';
+import { evaluate } from '../runtime/evaluate.ts';
+import type { StateView } from '../runtime/state.ts';
 import { type Diagnostic, InputError, type Range, textOf, wholeOf } from '../syntax/source.ts';
 import { didYouMean } from '../syntax/suggest.ts';
+import type { Value } from '../values/value.ts';
 
 export const optionText = (flag: string, text: string): Range => wholeOf({ path: flag, text });
 
@@ -45,3 +49,15 @@ export function expressionIn(model: Model, range: Range, scope: QuestionScope): 
 
 export const conditionIn = (model: Model, range: Range, scope: QuestionScope): Expression =>
   expressionIn(model, range, { ...scope, expected: booleanType });
+
+/** A named object has a value if it exists before or after a step, so this "before" has them all. */
+const withAllObjects: StateView = { exists: () => true, read: () => null, instances: () => [], find: () => undefined };
+
+/** The value in the start state. Objects that are yet to be created can be named too. */
+export function valueIn(start: StateView, expression: Expression): Value {
+  try {
+    return evaluate(expression, { state: start, pre: withAllObjects });
+  } catch (error) {
+    throw error instanceof RuntimeFault ? InputError.at(expression.range, error.message) : error;
+  }
+}

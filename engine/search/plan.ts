@@ -3,15 +3,15 @@ import { checkStatement, type Scope } from '../model/check.ts';
 import type { Expression } from '../model/ir.ts';
 import type { AssociationEnd, Attribute, Class, Model, Operation } from '../model/model.ts';
 import { substatements } from '../model/walk.ts';
-import { RuntimeFault } from '../library/fault.ts';
 import { constraintsOf } from '../runtime/constraints.ts';
-import { evaluate } from '../runtime/evaluate.ts';
+import { dispatch } from '../runtime/evaluate.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import type { CallStep } from '../runtime/step.ts';
 import { InputError, type Range, textOf } from '../syntax/source.ts';
-import { collectionOf } from '../values/collection.ts';
+import { emptyOf } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
-import { isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
+import { isObject, type ObjectRef, objectRef } from '../values/value.ts';
+import { classesCreatedBy, isGeneratedName } from './created.ts';
 import { type Domain, Domains } from './domains.ts';
 import {
   classNamed,
@@ -21,6 +21,7 @@ import {
   optionText,
   type QuestionScope,
   splitAssignment,
+  valueIn,
 } from './option-text.ts';
 import type { StepOptions } from './question.ts';
 
@@ -51,7 +52,7 @@ export interface Plan {
   readonly model: Model;
   readonly start: Snapshot;
   readonly options: StepOptions;
-  /** Lets OCL name the start state's objects, and those that creations will make. */
+  /** Lets OCL name the start state's objects, and those that steps may make. */
   readonly scope: QuestionScope;
   /** Where there are messages, no calls are generated. */
   readonly messages: readonly Message[];
@@ -67,7 +68,7 @@ export interface Plan {
 export function planSteps(model: Model, start: Snapshot, options: StepOptions): Plan {
   const counts = creationCounts(model, options.creations ?? []);
   const scope: QuestionScope = {
-    object: (name) => start.find(name) ?? generatedObject(counts.keys(), name),
+    object: (name) => start.find(name) ?? generatedObject(model, counts, name),
     objectNames: () => [...start.objects()].map(({ name }) => name),
     warnings: [],
   };
@@ -98,12 +99,13 @@ export function planSteps(model: Model, start: Snapshot, options: StepOptions): 
   };
 }
 
-function generatedObject(classes: Iterable<Class>, name: string): ObjectRef | undefined {
-  for (const created of classes) {
-    if (name.startsWith(created.name) && /^[1-9]\d*$/.test(name.slice(created.name.length)))
-      return objectRef(created, name);
-  }
-  return undefined;
+function generatedObject(model: Model, counts: ReadonlyMap<Class, number>, name: string): ObjectRef | undefined {
+  const classes = [...model.classes.values()];
+  const operations = classes.flatMap(({ ownOperations }) => ownOperations);
+  const created = classes.find(
+    (each) => isGeneratedName(name, each) && (counts.has(each) || classesCreatedBy(model, operations).includes(each)),
+  );
+  return created && objectRef(created, name);
 }
 
 function creationCounts(model: Model, options: readonly string[]): Map<Class, number> {
@@ -128,26 +130,21 @@ function planCreation(created: Class, count: number, domains: Domains): PlannedC
     if (domains.isGivenFor(attribute)) return [{ attribute, domain: domains.ofAttribute(attribute) }];
     if (init || (type.kind === 'class' && type.nature !== 'dataType')) return [];
     if (type.kind !== 'collection') return [{ attribute, domain: domains.ofAttribute(attribute) }];
-    const empty = collectionOf(type.collection === 'Collection' ? 'Set' : type.collection, []);
-    return [{ attribute, domain: { kind: 'values', values: [empty] } }];
+    return [{ attribute, domain: { kind: 'values', values: [emptyOf(type)] } }];
   });
-  const ends = created.fields.flatMap(({ holds }) => {
-    if (holds.kind !== 'links') return [];
-    const { association, index } = holds.end;
-    if (association.ends.length !== 2 || association.associationClass) return [];
-    if (
-      association.ends.some(
-        ({ qualifiers, redefinedBy }) =>
-          qualifiers.length ||
-          redefinedBy.some((end) => created.ancestors.has(end.association.ends[1 - end.index].class)),
-      )
-    )
-      return [];
-    const to = association.ends[1 - index];
-    const needed = Math.min(...to.multiplicity.map(({ lower }) => lower));
-    return needed > 0 ? [{ to, count: needed }] : [];
-  });
+  const ends = created.fields.flatMap(({ holds }) => (holds.kind === 'links' ? requiredLinks(created, holds.end) : []));
   return { class: created, count, attributes, ends };
+}
+
+/** Those of a binary association without qualifiers, unless a more special one takes its place. */
+function requiredLinks(created: Class, { association, index }: AssociationEnd): PlannedCreation['ends'] {
+  const { ends } = association;
+  const applies = (special: AssociationEnd): boolean =>
+    created.ancestors.has(special.association.ends[1 - special.index].class);
+  if (ends.length !== 2 || ends.some((end) => end.qualifiers.length > 0 || end.redefinedBy.some(applies))) return [];
+  const to = ends[1 - index];
+  const count = Math.min(...to.multiplicity.map(({ lower }) => lower));
+  return count > 0 ? [{ to, count }] : [];
 }
 
 function planCalls(model: Model, options: readonly string[], domains: Domains): PlannedCall[] {
@@ -201,17 +198,10 @@ export function callIn(start: Snapshot, range: Range, scope: Scope): CallStep {
   if (call?.kind !== 'call' || call.operation.query || rest.length) {
     throw InputError.at(range, 'Expected one call of an operation that is not a query, as in ada.marry(bob).');
   }
-  // An object that is yet to be created can be named too.
-  const valueOf = (node: Expression): Value =>
-    node.kind === 'object' ? node.object : evaluate(node, { state: start });
-  try {
-    const self = valueOf(call.target);
-    if (!isObject(self)) throw InputError.at(call.target.range, 'This is no object in the start state.');
-    const operation = self.class.operations.get(call.operation.name) ?? call.operation;
-    return { kind: 'call', self, operation, args: call.args.map(valueOf) };
-  } catch (error) {
-    throw error instanceof RuntimeFault ? InputError.at(range, error.message) : error;
-  }
+  const self = valueIn(start, call.target);
+  if (!isObject(self)) throw InputError.at(call.target.range, 'This is no object in the start state.');
+  const args = call.args.map((arg) => valueIn(start, arg));
+  return { kind: 'call', self, operation: dispatch(self, call.operation), args };
 }
 
 /** The full name. An invariant's own name will do where only one has it. */

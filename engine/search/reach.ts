@@ -10,9 +10,11 @@ export interface Reach {
   readonly expressions: readonly Expression[];
 }
 
-/** An operation and those that override it. */
+/** The operations that a call of this one can run: it, or those that override it. */
 export const implementationsOf = ({ owner, name }: Operation): Operation[] => [
-  ...new Set(owner.descendants.flatMap(({ operations }) => operations.get(name) ?? [])),
+  ...new Set(
+    owner.descendants.flatMap(({ isAbstract, operations }) => (isAbstract ? [] : (operations.get(name) ?? []))),
+  ),
 ];
 
 /** The operations that steps call directly. */
@@ -32,6 +34,7 @@ export function reachOf(plan: Plan, conditions: readonly Expression[]): Reach {
     for (const node of root ? subexpressions(root) : []) {
       expressions.push(node);
       if (node.kind === 'query') addCallee(node.operation);
+      if (node.kind === 'construct' && node.dataType.construction) operations.add(node.dataType.construction);
     }
   };
   [plan.within, plan.step, ...conditions].forEach(add);

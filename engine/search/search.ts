@@ -5,6 +5,7 @@ import type { StateGraph } from './graph.ts';
 import { Space } from './packed/space.ts';
 import { type Plan, planSteps } from './plan.ts';
 import type { Question, SearchResult, Statistics } from './question.ts';
+import { notesOnCreations } from './refused-creations.ts';
 import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
 import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
 import { type PlannedTarget, planTarget } from './target.ts';
@@ -43,7 +44,7 @@ export async function search(
     const graph = explorer.graph();
     const answer = watch.timed('replay', answerLater);
     const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
-    const notes = [...watch.notes, ...failures, ...(answer.notes ?? [])];
+    const notes = [...watch.notes, ...failures, ...notesOnCreations(explorer), ...(answer.notes ?? [])];
     return {
       result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, watch) },
       graph,

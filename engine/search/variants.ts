@@ -1,5 +1,6 @@
 // A call that a contract decides, in whole or in part, stands for one step for each successor that it can have.
-import { type Extent, solve } from '../contracts/solve.ts';
+import { effectKey } from '../contracts/effect-key.ts';
+import { type Extent, solve, type Solved } from '../contracts/solve.ts';
 import { chosenByContract } from '../contracts/substitute.ts';
 import type { Operation } from '../model/model.ts';
 import { substatements } from '../model/walk.ts';
@@ -24,8 +25,8 @@ const mostRuns = 10_000;
 
 const callsBodiless = cached((operation: Operation): boolean => {
   const callees = new Set([operation]);
-  for (const { body, query, owner } of callees) {
-    if (!body && !query && !owner.isAbstract) return true;
+  for (const { body, query } of callees) {
+    if (!body && !query) return true;
     for (const node of body ? substatements(body) : []) {
       if (node.kind === 'call') for (const callee of implementationsOf(node.operation)) callees.add(callee);
     }
@@ -56,39 +57,54 @@ function solvedVariants(plan: Plan, state: State, step: CallStep, extent: Extent
   return { steps: [], failure: { kind: 'post', describe } };
 }
 
+/** Which successor each contract takes in one run of a body. It counts through all the ways, like an odometer. */
+class Choices {
+  private readonly made: { taken: number; count: number }[] = [];
+  private place = 0;
+
+  take(count: number): number {
+    return (this.made[this.place++] ??= { taken: 0, count }).taken;
+  }
+
+  /** Says whether there is another way. */
+  advance(): boolean {
+    const { made } = this;
+    this.place = 0;
+    while (made.length > 0 && ++made[made.length - 1].taken >= made[made.length - 1].count) made.pop();
+    return made.length > 0;
+  }
+}
+
 /** Runs a body once for each way in which the contracts that it calls can choose. */
 function runVariants({ model, domains, ignore }: Plan, state: State, step: CallStep): Variants {
-  const { owner, name } = step.operation;
+  const name = `${step.operation.owner.name}::${step.operation.name}`;
   const mark = state.mark();
-  const steps: CallStep[] = [];
-  const choices: { taken: number; count: number }[] = [];
+  const steps = new Map<string, CallStep>();
+  const choices = new Choices();
+  const failures: Failure[] = [];
   let cutShort: string | undefined;
-  let failed: Failure | undefined;
-  let runs = 0;
-  do {
-    let place = 0;
+  for (let runs = 1; ; runs++) {
     let isUndecided = false;
-    const withoutBody = chosenByContract({
-      domains,
-      choose({ successors, cutShort: reason }) {
-        cutShort ??= reason;
-        isUndecided = reason !== undefined && successors.length === 0;
-        return (choices[place++] ??= { taken: 0, count: successors.length }).taken;
-      },
-    });
+    const choose = ({ successors, cutShort: reason }: Solved): number => {
+      cutShort ??= reason;
+      isUndecided = reason !== undefined && successors.length === 0;
+      return choices.take(successors.length);
+    };
+    const withoutBody = chosenByContract({ domains, choose });
     const outcome = performStep(model, state, step, { invariants: false, ignore: [...ignore], withoutBody });
-    if (outcome.ok) steps.push({ ...step, effect: state.changesSince(mark), result: outcome.result });
-    else if (!isUndecided) failed ??= outcome.failure;
+    const effect = state.changesSince(mark);
+    if (outcome.ok) steps.set(effectKey(effect), { ...step, effect, result: outcome.result });
+    else if (!isUndecided) failures.push(outcome.failure);
     state.rollback(mark);
-    while (choices.length > 0 && ++choices[choices.length - 1].taken >= choices[choices.length - 1].count)
-      choices.pop();
-  } while (choices.length > 0 && ++runs < mostRuns);
-  if (choices.length > 0)
-    cutShort ??= `The contracts that ${owner.name}::${name} calls can choose in too many ways to try them all.`;
-  const failure = failed;
-  if (!failure) return { steps, cutShort };
-  if (steps.length > 0)
-    cutShort ??= `${owner.name}::${name} fails for some choices of the contracts that it calls; its other successors were left out.`;
+    if (!choices.advance()) break;
+    if (runs < mostRuns) continue;
+    cutShort ??= `The contracts that ${name} calls can choose in too many ways to try them all.`;
+    break;
+  }
+  const [failure] = failures;
+  if (!failure) return { steps: [...steps.values()], cutShort };
+  if (steps.size > 0)
+    cutShort ??= `${name} fails for some choices of the contracts that it calls; its other successors were left out.`;
   return { steps: [], cutShort, failure: { kind: failure.kind, describe: () => failure } };
 }
 

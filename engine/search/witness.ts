@@ -31,11 +31,16 @@ export function witnessOf(space: Space, from: Int32Array, step: Step, to: Int32A
   const { plan } = space;
   const snapshot = space.unpack(from);
   const mark = snapshot.mark();
-  for (const variant of hasVariants(step) ? variantsOf(plan, snapshot, step, 'all').steps : [step]) {
-    const arrives =
+  const arrives = (variant: Step): boolean => {
+    const isThere =
       performStep(plan.model, snapshot, variant, { ignore: [...plan.ignore] }).ok && isState(space, snapshot, to);
     snapshot.rollback(mark);
-    if (arrives) return stepText(snapshot, variant);
+    return isThere;
+  };
+  // A contract is solved as the search solved it, so that the same limits are met.
+  for (const extent of ['touched', 'all'] as const) {
+    const variant = (hasVariants(step) ? variantsOf(plan, snapshot, step, extent).steps : [step]).find(arrives);
+    if (variant) return stepText(snapshot, variant);
   }
   throw disagreement(step);
 }

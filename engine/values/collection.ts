@@ -1,4 +1,4 @@
-import type { CollectionKind } from '../model/types.ts';
+import type { CollectionKind, CollectionType } from '../model/types.ts';
 import { compareValues, equalValues } from './compare.ts';
 import type { Collection, Value } from './value.ts';
 
@@ -73,3 +73,7 @@ export function excluding(collection: Collection, value: Value): Collection {
   const items = collection.items.filter((item) => !equalValues(item, value));
   return items.length === collection.items.length ? collection : { kind: collection.kind, items };
 }
+
+/** A Set, where the type leaves the kind open. */
+export const emptyOf = ({ collection }: CollectionType): Collection =>
+  collectionOf(collection === 'Collection' ? 'Set' : collection, []);

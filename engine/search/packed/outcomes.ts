@@ -61,7 +61,8 @@ export class Outcomes implements Evaluator {
     if (refusal) return this.failure(refusal);
     if (hasVariants(step)) return this.solve(state, step, extent);
     const failure = program.perform(state, step);
-    if (failure) return this.failure(failure);
+    // A creation that is refused is no failing call.
+    if (failure) return step.kind === 'create' && failure === 'pre' ? 0 : this.failure(failure);
     if (step.kind === 'call' && this.isAllowed(state)) {
       this.begin(Form.plain);
       this.addDifference(state);

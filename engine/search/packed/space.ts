@@ -2,6 +2,7 @@
 // for the present width of a state and the present objects, and are made anew when the dictionary outgrows them.
 import { Program } from '../../compile/program.ts';
 import type { Class } from '../../model/model.ts';
+import { nameStemOf } from '../../runtime/objects.ts';
 import { Snapshot } from '../../runtime/snapshot.ts';
 import { objectRef } from '../../values/value.ts';
 import { allowancesOf, type Candidate, candidatesAmong } from '../candidates.ts';
@@ -205,7 +206,7 @@ export class Space {
     const allowed = plan.creations.find((creation) => creation.class === ofClass)?.count ?? 0;
     let spare = made <= allowed ? Math.min(made, allowed - made) : made >> 1;
     for (let number = 1; spare > 0; number++) {
-      const name = `${ofClass.name}${number}`;
+      const name = nameStemOf(ofClass) + number;
       if (dictionary.objectsNamed(name).length) continue;
       dictionary.addObject(objectRef(ofClass, name));
       spare--;

@@ -1,16 +1,16 @@
 // Finds the objects that may be renamed among each other.
-import { type Frame, frameOf } from '../../contracts/frame.ts';
 import type { Expression } from '../../model/ir.ts';
-import type { Class, Field, Model, Operation } from '../../model/model.ts';
+import type { Class, Field } from '../../model/model.ts';
 import { subexpressions } from '../../model/walk.ts';
+import { objectsIn } from '../../runtime/references.ts';
 import { positionAt } from '../../syntax/source.ts';
 import { valueAsOcl } from '../../values/print.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
-import { objectsIn } from '../../runtime/references.ts';
+import { classesCreatedBy, framesIn, isGeneratedName } from '../created.ts';
 import type { Plan } from '../plan.ts';
 import { type Reach, reachOf } from '../reach.ts';
 import type { PlannedTarget } from '../target.ts';
-import { findOrderDependence, holdsObjects } from './order-dependence.ts';
+import { findOrderDependence, holdsObjects, holdsObjectsInOrder } from './order-dependence.ts';
 import { referencesIn } from './references.ts';
 
 /** Sorts objects into groups, each in a fixed order. Objects that must keep their names are left out. */
@@ -27,14 +27,17 @@ export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string |
     const { line, column } = positionAt(file, start);
     return `Symmetry was not used: ${dependence.what} may depend on the objects' names (${file.path}:${line}:${column}).`;
   }
-  const linkedInAnyOrder = [
+  const frames = framesIn(plan.model, reach.operations);
+  const endsFilled = [
     ...plan.creations.flatMap(({ ends }) => ends.filter(({ count }) => count > 1).map(({ to }) => to)),
-    ...framesIn(plan.model, reach.operations).flatMap(({ associations }) =>
-      [...associations].flatMap(({ ends }) => ends),
-    ),
+    ...frames.flatMap(({ associations }) => [...associations].flatMap(({ ends }) => ends)),
   ];
-  const end = linkedInAnyOrder.find(({ isOrdered }) => isOrdered);
-  return end && `Symmetry was not used: the order of new links at '${end.name}' may depend on the objects' names.`;
+  const ordered =
+    endsFilled.find(({ isOrdered }) => isOrdered) ??
+    frames.flatMap(({ attributes }) => [...attributes]).find(({ type }) => holdsObjectsInOrder(type));
+  return (
+    ordered && `Symmetry was not used: the order of the objects added to '${ordered.name}' may depend on their names.`
+  );
 }
 
 function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
@@ -50,21 +53,12 @@ function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
   return new Set(values.flatMap(objectsIn));
 }
 
-const framesIn = (model: Model, operations: Iterable<Operation>): Frame[] =>
-  [...operations].filter(({ body, query }) => !body && !query).map((operation) => frameOf(model, operation));
-
-function createdClasses({ model, creations }: Plan, { statements, operations }: Reach): Set<Class> {
-  const created = new Set(creations.map((creation) => creation.class));
-  for (const node of statements) {
-    if (node.kind === 'create') created.add(node.class);
-    if (node.kind === 'insert' && node.association.associationClass) created.add(node.association.associationClass);
-  }
-  for (const { creates, associations } of framesIn(model, operations)) {
-    for (const each of creates) created.add(each);
-    for (const { associationClass } of associations) if (associationClass) created.add(associationClass);
-  }
-  return created;
-}
+const createdClasses = ({ model, creations }: Plan, { operations }: Reach): Set<Class> =>
+  new Set([
+    ...creations.map((creation) => creation.class),
+    ...creations.flatMap(({ ends }) => ends.flatMap(({ to }) => to.association.associationClass ?? [])),
+    ...classesCreatedBy(model, [...operations]),
+  ]);
 
 /** The fields that a step may write. A miss here would merge fewer states, never wrong ones. */
 function changingFields({ model, creations }: Plan, { statements, operations }: Reach): Set<Field | undefined> {
@@ -98,7 +92,9 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
   const named = namedObjects(plan, target);
   const created = createdClasses(plan, reach);
   // Which object a creation makes depends on the names that are free, so one fixed name of that form fixes them all.
-  const pinned = new Set([...named].filter((object) => isGeneratedName(object)).map((object) => object.class));
+  const pinned = new Set(
+    [...named].filter((object) => isGeneratedName(object.name, object.class)).map((object) => object.class),
+  );
 
   const traits = new Map<ObjectRef, string[]>();
   const addTrait = (object: ObjectRef, trait: string): void =>
@@ -131,9 +127,6 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
 export const hasInterchangeableObjects = (plan: Plan, target: PlannedTarget): boolean =>
   createdClasses(plan, reachOf(plan, conditionsOf(target))).size > 0 ||
   interchangeableObjects(plan, target)([...plan.start.objects()]).length > 0;
-
-const isGeneratedName = ({ name, class: { name: prefix } }: ObjectRef): boolean =>
-  name.startsWith(prefix) && /^\d+$/.test(name.slice(prefix.length));
 
 /** Whether a condition could hold in a state and fail in a renaming of it within these groups. */
 export function tellsApart(plan: Plan, condition: Expression, groups: readonly (readonly ObjectRef[])[]): boolean {

@@ -1,7 +1,7 @@
 // A Set of objects iterates in the order of their names. A model that can tell that order does not treat its objects
 // alike, and symmetry would change its verdicts. This check errs on the side of finding a dependence.
 import type { Expression, ExpressionOf, Statement, StatementOf, Variable } from '../../model/ir.ts';
-import type { Association, Attribute } from '../../model/model.ts';
+import type { Association, AssociationEnd, Attribute } from '../../model/model.ts';
 import type { Type } from '../../model/types.ts';
 import { expressionsOf, subexpressions, substatements } from '../../model/walk.ts';
 import type { Range } from '../../syntax/source.ts';
@@ -35,6 +35,12 @@ export const holdsObjects = (root: Type): boolean =>
 const isOrdered = (type: Type): boolean =>
   type.kind === 'collection' && (type.collection === 'Sequence' || type.collection === 'OrderedSet');
 
+/** A value typed Collection may be a sequence at run time. */
+const mayBeOrdered = (type: Type): boolean =>
+  isOrdered(type) || (type.kind === 'collection' && type.collection === 'Collection');
+
+export const holdsObjectsInOrder = (type: Type): boolean => mayBeOrdered(type) && holdsObjects(type);
+
 const isPile = (type: Type): boolean => type.kind === 'collection' && !isOrdered(type) && holdsObjects(type);
 
 const holdsPile = (type: Type): boolean => anyWithin(type, isPile);
@@ -48,13 +54,13 @@ const mentions = (root: Expression, variable: Variable): boolean =>
 /** Whether an expression folds something into a variable in a way that the order of the items cannot affect. */
 function accumulates(node: Expression, total: Variable): boolean {
   if (isVariable(node, total)) return true;
-  if (node.kind === 'if')
-    return (
-      !mentions(node.condition, total) &&
-      accumulates(node.then, total) &&
-      node.else.kind === 'variable' &&
-      isVariable(node.else, total)
-    );
+  if (node.kind === 'if') {
+    // An undefined condition makes the total undefined, and a later `and` or `or` could make up for that.
+    if (node.type.kind === 'Boolean' || mentions(node.condition, total)) return false;
+    return isVariable(node.then, total)
+      ? accumulates(node.else, total)
+      : isVariable(node.else, total) && accumulates(node.then, total);
+  }
   if (node.kind !== 'library' || node.args.length !== 2) return false;
   const { name } = node.operation;
   const { type } = node;
@@ -62,15 +68,15 @@ function accumulates(node: Expression, total: Variable): boolean {
     (type.kind === 'Integer' && ['+', '-', '*', 'max', 'min'].includes(name)) ||
     (type.kind === 'Boolean' && ['and', 'or'].includes(name)) ||
     (type.kind === 'collection' && !isOrdered(type) && ['including', 'union'].includes(name));
-  return commutes && isVariable(node.args[0], total) && !mentions(node.args[1], total);
+  const foldsInto = (a: Expression, b: Expression): boolean => isVariable(a, total) && !mentions(b, total);
+  const [a, b] = node.args;
+  return commutes && (foldsInto(a, b) || (name !== '-' && name !== 'including' && foldsInto(b, a)));
 }
 
 function inLibraryCall({ operation, args, type }: ExpressionOf<'library'>): boolean {
   if (['toString', '<', '>', '<=', '>=', 'max', 'min'].includes(operation.name))
     return args.some((arg) => holdsObjects(arg.type));
-  // A value typed Collection may be a sequence at run time.
-  const mayBeOrdered = isOrdered(type) || (type.kind === 'collection' && type.collection === 'Collection');
-  return mayBeOrdered && args.some((arg) => holdsPile(arg.type));
+  return mayBeOrdered(type) && args.some((arg) => holdsPile(arg.type));
 }
 
 function inExpression(node: Expression): string | undefined {
@@ -82,7 +88,7 @@ function inExpression(node: Expression): string | undefined {
       const sorts = node.iterator === 'sortedBy' && holdsObjects(node.body.type);
       const flattens =
         (node.iterator === 'collect' || node.iterator === 'closure') &&
-        isOrdered(node.type) &&
+        mayBeOrdered(node.type) &&
         holdsPile(node.body.type);
       return picks || sorts || flattens ? `'${node.iterator}' on unordered objects` : undefined;
     }
@@ -100,59 +106,80 @@ function inExpression(node: Expression): string | undefined {
   }
 }
 
+/** What the passes of a loop write. */
+interface Writes {
+  /** On the loop's own object. */
+  readonly attributes: Set<Attribute>;
+  /** Each gets only insertions, or only deletions. */
+  readonly associations: Map<Association, Statement['kind']>;
+  /** By slot, the one statement that adds to a variable. */
+  readonly totals: Map<number, StatementOf<'assign'>>;
+  destroys: boolean;
+}
+
+/** Notes what a statement writes. Says whether two passes could write that in either order. */
+function noteWrites(node: Statement, item: Variable, writes: Writes): boolean {
+  switch (node.kind) {
+    case 'block':
+    case 'if':
+      return true;
+    case 'setAttribute':
+      writes.attributes.add(node.attribute);
+      return isVariable(node.target, item);
+    case 'assign': {
+      const { slot } = node.variable;
+      const isFirst = !writes.totals.has(slot);
+      writes.totals.set(slot, node);
+      return isFirst && slot !== item.slot && accumulates(node.value, node.variable);
+    }
+    case 'insert':
+    case 'delete': {
+      const { association, kind, ends } = node;
+      const isOneWay = (writes.associations.get(association) ?? kind) === kind;
+      const sharesAnOrder = (end: AssociationEnd): boolean =>
+        kind === 'insert' && end.isOrdered && !isVariable(ends[1 - end.index].object, item);
+      writes.associations.set(association, kind);
+      return association.isPlain && isOneWay && !association.ends.some(sharesAnOrder);
+    }
+    case 'destroy':
+      writes.destroys = true;
+      return isVariable(node.target, item);
+    default:
+      return false;
+  }
+}
+
+function seesOtherPasses(node: Expression, item: Variable, { attributes, associations, destroys }: Writes): boolean {
+  const changesState = destroys || attributes.size > 0 || associations.size > 0;
+  switch (node.kind) {
+    case 'attribute':
+      if (node.attribute.derive) return changesState;
+      if (destroys && holdsObjects(node.type)) return true;
+      return (destroys || attributes.has(node.attribute)) && !isVariable(node.source, item);
+    case 'navigate':
+    case 'linkObjects':
+      return destroys || associations.has(node.from.association) || (changesState && !node.from.association.isPlain);
+    case 'query':
+      return changesState;
+    case 'variable':
+      return destroys && holdsObjects(node.type) && !isVariable(node, item);
+    case 'allInstances':
+    case 'participant':
+      return destroys;
+    default:
+      return false;
+  }
+}
+
 /** Whether the passes of a loop could run in any order: each writes only what no other pass reads or writes. */
 function passesAreIndependent({ variable, body }: StatementOf<'for'>): boolean {
   const statements = substatements(body).filter(({ kind }) => kind !== 'print');
-  const attributes = new Set<Attribute>();
-  const associations = new Map<Association, Statement['kind']>();
-  const totals = new Map<number, StatementOf<'assign'>>();
-  for (const node of statements) {
-    if (node.kind === 'setAttribute' && isVariable(node.target, variable)) attributes.add(node.attribute);
-    else if (node.kind === 'assign' && !totals.has(node.variable.slot) && accumulates(node.value, node.variable))
-      totals.set(node.variable.slot, node);
-    else if (node.kind === 'insert' || node.kind === 'delete') {
-      const { association, kind } = node;
-      if (!association.isPlain || (associations.get(association) ?? kind) !== kind) return false;
-      const sharesAnOrder = association.ends.some(
-        (end) => end.isOrdered && !isVariable(node.ends[1 - end.index].object, variable),
-      );
-      if (kind === 'insert' && sharesAnOrder) return false;
-      associations.set(association, kind);
-    } else if (
-      node.kind === 'destroy' ? !isVariable(node.target, variable) : node.kind !== 'block' && node.kind !== 'if'
-    )
-      return false;
-  }
-  if (totals.has(variable.slot)) return false;
-  const destroys = statements.some(({ kind }) => kind === 'destroy');
-  const writes = destroys || attributes.size > 0 || associations.size > 0;
-  const seesOtherPasses = (node: Expression): boolean => {
-    switch (node.kind) {
-      case 'attribute':
-        if (node.attribute.derive) return writes;
-        if (destroys && holdsObjects(node.type)) return true;
-        return (destroys || attributes.has(node.attribute)) && !isVariable(node.source, variable);
-      case 'navigate':
-      case 'linkObjects':
-        return destroys || associations.has(node.from.association) || (writes && !node.from.association.isPlain);
-      case 'query':
-        return writes;
-      case 'variable':
-        return destroys && holdsObjects(node.type) && !isVariable(node, variable);
-      case 'allInstances':
-      case 'participant':
-        return destroys;
-      default:
-        return false;
-    }
-  };
-  return statements.every((statement) =>
-    expressionsOf(statement).every(
-      (root) =>
-        !subexpressions(root).some(seesOtherPasses) &&
-        [...totals.values()].every((total) => total === statement || !mentions(root, total.variable)),
-    ),
-  );
+  const writes: Writes = { attributes: new Set(), associations: new Map(), totals: new Map(), destroys: false };
+  if (!statements.every((node) => noteWrites(node, variable, writes))) return false;
+  const isOnItsOwn = (root: Expression, statement: Statement): boolean =>
+    !subexpressions(root).some((node) => seesOtherPasses(node, variable, writes)) &&
+    [...writes.totals.values()].every((total) => total === statement || !mentions(root, total.variable));
+  return statements.every((statement) => expressionsOf(statement).every((root) => isOnItsOwn(root, statement)));
 }
 
 function inStatement(node: Statement): string | undefined {

@@ -1,8 +1,8 @@
 // Two objects are twins in a state if swapping them leaves it as it is. Calls that differ only in which twins they
 // name lead to the same class of states, so only the first of them needs a canonical form worked out.
+import { objectsIn } from '../../runtime/references.ts';
 import { isObject, type ObjectRef, type Value } from '../../values/value.ts';
 import { type Candidate, labelOf } from '../candidates.ts';
-import { objectsIn } from '../../runtime/references.ts';
 
 export class Twins {
   /** For each vertex, its first twin. */

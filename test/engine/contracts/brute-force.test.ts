@@ -20,7 +20,7 @@ const ownAtoms = [
   'on', 'not on', 'n = 1', 'n <> 0', 'n > 0', 'tags->includes(1)', 'tags->isEmpty()', 'tags->notEmpty()', 'tags->excludes(n)',
   'tags->size() <= 1', 'boss.isUndefined', 'boss.isDefined', 'boss.on', 'staff->isEmpty()', 'staff->size() = 2', 'staff->forAll(s | s.on)',
   'staff->exists(s | s.n = 1)', 'staff->one(s | not s.on)', 'staff.n->includes(1)', 'staff->excludes(self)', 'boss->notEmpty()',
-  'A.allInstances->exists(on)', 'let b = boss in b.n = n',
+  'A.allInstances->exists(on)', 'let b = boss in b.n = n', 'staff->select(on)->size() = 1', 'isLit()', 'rank = 1', 'team()->includes(self)',
 ]; // prettier-ignore
 const postAtoms = [
   ...ownAtoms, 'on = not on@pre', 'n = other.n', 'n = 1 - n@pre', 'other.n = n@pre', 'boss = other', 'staff->includes(other)',
@@ -55,7 +55,8 @@ const worlds = fc
   .tuple(formulas(postAtoms), formulas(ownAtoms), fc.subarray(startLines))
   .map(([post, invariant, lines]) => ({
     text: `model M class A attributes on : Boolean init = false  n : Integer init = 0  tags : Set(Integer) init = Set{}
-    operations go(other : A) post: ${post} constraints inv: ${invariant} end
+    rank : Integer derive = if on then n else 0 endif
+    operations isLit() : Boolean = on or boss.on  team() : Set(A) = staff  go(other : A) post: ${post} constraints inv: ${invariant} end
     association Leads between A [0..1] role boss A [*] role staff end`,
     script: ["new A('a')", "new A('b')", ...lines].map((line) => `!${line}\n`).join(''),
   }));

@@ -77,6 +77,7 @@ test.each([
   'for each in Node.allInstances do self.last := each end',
   'for each in Node.allInstances do each.n := (self.n + 1).min(3) end',
   "self.n := 1; new Node('extra')",
+  'self.n := Node.allInstances->iterate(each; sum : Integer = 1 | each.n - sum).abs().min(3)',
 ])('runs without where the model does %s', async (body) =>
   expect(await explore(lamps(body), { symmetry })).toMatchObject({
     symmetry: false,
@@ -88,6 +89,7 @@ test.each([
   'for each in Node.allInstances do each.n := each.n + 1 end',
   'declare sum : Integer; sum := 1; for each in Node.allInstances do sum := sum + each.n end; self.n := sum',
   'self.n := Node.allInstances->iterate(each; sum : Integer = 1 | sum + each.n)',
+  'self.n := Node.allInstances->iterate(each; sum : Integer = 1 | if each = self then sum else each.n + sum endif)',
   'self.n := Node.allInstances.n->asSequence()->last() + 1',
 ])('stays on where the model does %s', async (body) =>
   expect(await explore(lamps(body), { symmetry })).toMatchObject({ symmetry, notes: [] }),

@@ -1,0 +1,50 @@
+// Objects and values that Clew makes by itself.
+import { expect, test } from 'vitest';
+import { replay } from '../../../engine/script/replay.ts';
+import { snapshotScript } from '../../../engine/script/write-snapshot.ts';
+import { stepsOf } from '../../../engine/search/question.ts';
+import { ask, explore, goal, objects, worldOf } from './worlds.ts';
+
+const shop = () =>
+  worldOf(
+    `model M class Item attributes sold : Boolean init = false end
+    class Shop operations
+      make() begin new Item end pre: Item.allInstances->size() < 2
+      sell(all : Set(Item)) begin for each in all do each.sold := true end end
+    end`,
+    objects("Shop('s')"),
+  );
+
+test('a question may name an object that a body makes', async () => {
+  const messages = ['s.make()', 's.make()', 's.sell(Set{Item2})'];
+  expect((await ask(shop(), { messages, ...goal('Item2.sold') })).solutions[0].steps).toEqual(messages);
+  expect(await explore(shop(), { domains: ['Set(Item)=Set{Set{Item1}}'] })).toMatchObject({ states: 5, found: 0 });
+  await expect(ask(shop(), goal('Shop1.isDefined'))).rejects.toThrow(/Shop1/);
+});
+
+test('a new object gets the link object that it needs', async () => {
+  const world = worldOf(
+    'model M class Firm end class Person end associationclass Job between Firm [1] Person [*] end',
+    objects("Firm('f')", "Firm('g')"),
+  );
+  const question = { creations: ['Person=2'], ...goal('Job.allInstances->size() = 2') };
+  const { states, solutions } = await explore(world, question);
+  expect([states, (await explore(world, { ...question, symmetry: true })).states]).toEqual([7, 4]);
+  expect(snapshotScript(replay(world.model, world.start, stepsOf(solutions[0])).state)).toBe(solutions[0].snapshot);
+});
+
+test.each([
+  ['class A end class B end association R between A [1] B [1] end', /create an object of A.*existing B/],
+  ['class A attributes n : Integer constraints inv odd: n * n = 49 and n < 0 end', /create an object of A.*A::odd/],
+])('it is noted where every creation is refused', async (source, note) =>
+  expect(await explore(worldOf(`model M ${source}`), { creations: ['A=1'] })).toMatchObject({
+    states: 1,
+    notes: [expect.stringMatching(note)],
+  }),
+);
+
+test("the values picked for a data type meet its constructor's contract", async () => {
+  const source = `model M dataType Span operations Span(low : Integer, high : Integer) pre: low < high end
+    class C attributes span : Span operations put(s : Span) begin self.span := s end end`;
+  expect((await explore(worldOf(source, objects("C('c')")))).states).toBe(4);
+});
