@@ -84,7 +84,7 @@ export const faultText = ({ kind, name }: ProofColumn): string =>
 export const implicationText = ({ impliedBy = [] }: Independence): string =>
   impliedBy.length > 0 ? `follows from ${listed(impliedBy)}` : 'holds in every state of the scope';
 
-const reachabilityText = 'Such a state keeps all constraints, but it need not be reachable.';
+const reachabilityText = 'The state shown keeps all constraints, but it need not be reachable.';
 
 function inductionText({ rows, columns }: ProofTable, result: ProveResult): Omit<VerdictText, 'bounds'> {
   const cells = rows.flatMap(({ operation, cells: own }) =>
@@ -138,7 +138,7 @@ const propertyTexts = {
   },
   fails: {
     headline: 'The invariants do not imply the property',
-    detail: `It does not hold in this state. ${reachabilityText}`,
+    detail: `There is a state in which it does not hold. ${reachabilityText}`,
   },
   inconclusive: { headline: 'The property was neither proved nor refuted', detail: '' },
 };

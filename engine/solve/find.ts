@@ -5,9 +5,9 @@ import { loadSnapshot } from '../script/load-snapshot.ts';
 import { conditionOf, isMet, refusing } from './conditions.ts';
 import { holdsIn } from './encode/calls.ts';
 import { knownState, sameCensus, sameState } from './known-state.ts';
-import { type Candidate, type Outcome, Problem } from './problem.ts';
+import { type Candidate, efforts, type Outcome, Problem } from './problem.ts';
 import { type FindOptions, type FindResult, goalName, type Interim } from './question.ts';
-import { resultBase, type Setting, settingOf } from './setting.ts';
+import { narrowed, resultBase, type Setting, settingOf } from './setting.ts';
 import type { Solver } from './smt/session.ts';
 import { all, type Formula, not, some } from './smt/terms.ts';
 
@@ -36,7 +36,7 @@ class Finder {
   }
 
   /** The empty state keeps most constraints and shows nothing, so each class and association gets an instance if it can. */
-  next(): Outcome<Candidate> {
+  next(effort?: number): Outcome<Candidate> {
     const { problem, goal } = this;
     const { state, setting } = problem;
     const populated = [...setting.capacities.keys()].map((each) =>
@@ -46,6 +46,7 @@ class Finder {
     return problem.ask({
       conditions: [this.meetsGoal, ...this.differences],
       wishes: [all(this.otherShapes), ...populated, ...linked, ...problem.fewObjects()],
+      effort,
       confirm: (candidate) => (!goal || isMet(goal, candidate.state) ? candidate : undefined),
     });
   }
@@ -65,6 +66,10 @@ export function find(start: Snapshot, options: FindOptions, solver: Solver, inte
   let result: FindResult = { verdict: 'inconclusive', snapshots: [], exhausted: false, ...resultBase(setting) };
   interim?.(result);
   return refusing(setting, () => {
+    const narrow = (options.solutions ?? 1) === 1 && narrowed(setting);
+    const first = narrow && new Finder(narrow, solver, goal, unwanted).next(efforts.quick);
+    if (first && first.kind === 'found' && first.found.script !== '')
+      return { ...result, verdict: 'found', snapshot: first.found.script, snapshots: [first.found.script] };
     let finder = new Finder(setting, solver, goal, unwanted);
     for (;;) {
       const outcome = finder.next();
@@ -77,7 +82,8 @@ export function find(start: Snapshot, options: FindOptions, solver: Solver, inte
         finder.avoid(outcome.found.state);
       } else if (outcome.kind === 'none') {
         if (result.verdict === 'found') return { ...result, exhausted: true };
-        interim?.((result = { ...result, verdict: 'none', exhausted: true }));
+        result = { ...result, verdict: 'none', exhausted: true };
+        interim?.(result);
         const { names, isMinimal } = finder.clash();
         return { ...result, clash: names, notes: isMinimal ? [] : ['Fewer of these constraints may clash too.'] };
       } else if (outcome.needs === 'items' && options.maxItems === undefined && setting.maxItems < moreItems) {

@@ -48,7 +48,7 @@ export type Outcome<Found> =
   | { readonly kind: 'open'; readonly reason: string; readonly needs?: 'effort' | 'items' };
 
 const mostCandidates = 8;
-const mostPolishFailures = 3;
+const mostPolishFailures = 6;
 
 const tooHard = { kind: 'open', reason: 'The solver could not decide this.', needs: 'effort' } as const;
 
@@ -159,6 +159,7 @@ export class Problem {
     return effort === efforts.quick ? first : this.session.check(assumptions, wanted, effort);
   }
 
+  /** Tries many wishes at once, and halves those that cannot all be granted. */
   private polished(
     first: Assignment,
     assumptions: readonly Formula[],
@@ -168,14 +169,20 @@ export class Problem {
     let best = first;
     let failures = 0;
     const granted = [...assumptions];
-    for (const wish of wishes) {
-      if (!best.isTrue(wish) && failures < mostPolishFailures) {
-        const check = this.session.check([...granted, wish], wanted, efforts.polish);
+    const grant = (group: readonly Formula[]): void => {
+      const isGranted = (): boolean => group.every((wish) => best.isTrue(wish));
+      if (!isGranted() && failures < mostPolishFailures) {
+        const check = this.session.check([...granted, ...group], wanted, efforts.polish);
         if (check.status === 'sat') best = check.assignment;
         if (check.status === 'unknown') failures++;
       }
-      if (best.isTrue(wish)) granted.push(wish);
-    }
+      if (isGranted()) granted.push(...group);
+      else if (group.length > 1) {
+        grant(group.slice(0, group.length >> 1));
+        grant(group.slice(group.length >> 1));
+      }
+    };
+    grant(wishes);
     return best;
   }
 

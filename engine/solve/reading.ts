@@ -10,7 +10,7 @@ import type { SymLink, SymState } from './encode/state.ts';
 import { isRealTerm } from './smt/arithmetic.ts';
 import type { Assignment } from './smt/session.ts';
 import type { Quantity, Term } from './smt/terms.ts';
-import { literalPoints, Spelling, termsOfText } from './symbolic/texts.ts';
+import { Spelling, surveyTexts, termsOfText } from './symbolic/texts.ts';
 import type { Sym } from './symbolic/value.ts';
 
 function withParts(value: Sym): Sym[] {
@@ -41,6 +41,7 @@ const linksIn = (state: SymState): SymLink[] => state.associations().flatMap((ea
 /** A state and some further values, of which the solver's choices are wanted. */
 export class Readable {
   readonly state: SymState;
+  readonly texts = surveyTexts();
   private readonly values: readonly Sym[];
 
   constructor(state: SymState, further: readonly Sym[]) {
@@ -57,7 +58,7 @@ export class Readable {
       ...this.state.objects.values(),
       ...linksIn(this.state).flatMap(({ guard, ranks }) => [guard, ...ranks]),
       ...this.values.flatMap((value) => [value.defined, ...ownTerms(value)]),
-      ...literalPoints(),
+      ...this.texts.points.values(),
     ];
   }
 
@@ -75,7 +76,7 @@ export class Reading {
   constructor(readable: Readable, assignment: Assignment) {
     this.readable = readable;
     this.assignment = assignment;
-    this.spelling = new Spelling(assignment);
+    this.spelling = new Spelling(readable.texts, assignment);
   }
 
   /** Strings that the solver made up begin with `stem`. */

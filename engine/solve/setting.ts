@@ -80,6 +80,18 @@ export function settingOf(start: Snapshot, options: SolveOptions & { operations?
   };
 }
 
+const manyObjects = 36;
+
+/** For a large model: the part of its scope with one further object of each class that the user gave no scope. */
+export function narrowed(setting: Setting): Setting | undefined {
+  const { capacities, given, start } = setting;
+  const isChosen = (ofClass: Class): boolean => limitsOn(ofClass, given).length === 0;
+  const chosen = [...capacities].filter(([ofClass]) => isChosen(ofClass));
+  if (chosen.reduce((total, [, capacity]) => total + capacity, 0) < manyObjects) return undefined;
+  const fewer = chosen.map(([ofClass]) => [ofClass, directInstances(start, ofClass).length + 1] as const);
+  return { ...setting, capacities: new Map([...capacities, ...fewer]) };
+}
+
 /** What every answer starts from. */
 export function resultBase({ given, capacities, ignore, start }: Setting): SolveResult {
   const chosen = [...capacities].filter(([ofClass]) => limitsOn(ofClass, given).length === 0);

@@ -28,6 +28,9 @@
     border-bottom: 1px solid var(--border);
     text-align: left;
   }
+  table :global(td > *) {
+    vertical-align: middle;
+  }
   table :global(th) {
     position: sticky;
     background: var(--bg);

@@ -30,7 +30,7 @@
 <Grid label="Proof table">
   <thead>
     <tr>
-      <th scope="col">Each call keeps</th>
+      <th scope="col">For every call of</th>
       {#each rows as { operation } (operation)}<th scope="col">{operation}</th>{/each}
     </tr>
   </thead>

@@ -1,7 +1,7 @@
 // The standard operations on collections. `engine/library` says what each must give.
 import type { CollectionKind } from '../../model/types.ts';
 import { isSortedKind } from '../../values/collection.ts';
-import { atMost, between, choose, count, less, same, sum } from '../smt/arithmetic.ts';
+import { atMost, between, choose, count, isRealTerm, less, same, sum } from '../smt/arithmetic.ts';
 import { Unsupported } from '../smt/ledger.ts';
 import { all, and, type Formula, implies, not, type Quantity, some } from '../smt/terms.ts';
 import { collected, contains, containsAll, equal, matches } from '../symbolic/equality.ts';
@@ -53,6 +53,14 @@ const termOf = (value: Sym): Quantity => (value.kind === 'number' ? value.term :
 const allDefined = ({ entries, defined }: Items): Formula =>
   and(defined, all(entries.map(({ guard, value }) => implies(guard, value.defined))));
 
+function total(source: Items): Sym {
+  const isOrdered = !isSortedKind(source.collection) && source.entries.some(({ value }) => isRealTerm(termOf(value)));
+  const terms = (isOrdered ? inOrder(source) : source.entries).map(({ guard, value }) =>
+    choose(guard, termOf(value), 0n),
+  );
+  return number(roundedSum(terms, isOrdered ? 'given' : 'ascending'), allDefined(source));
+}
+
 function extreme(source: Items, better: typeof smaller): Sym {
   let [best, found]: [Quantity, Formula] = [0n, false];
   for (const { guard, value } of source.entries) {
@@ -78,10 +86,7 @@ function unary(name: string, source: Items): Sym | undefined {
     case 'notEmpty':
       return truth(some(guards), defined);
     case 'sum':
-      return number(
-        roundedSum(entries.map(({ guard, value }) => choose(guard, termOf(value), 0n))),
-        allDefined(source),
-      );
+      return total(source);
     case 'min':
     case 'max':
       return extreme(source, name === 'min' ? smaller : larger);

@@ -155,9 +155,11 @@ function navigation(node: ExpressionOf<'navigate' | 'linkObjects'>, context: Con
   const source = valueOf(node.source, context);
   const qualifiers = node.qualifiers.map((each) => when(source.defined, () => valueOf(each, context)));
   const kind = resultKind(type, 'Set');
-  const hasOpenOrder = !isSortedKind(kind) && specialsOf(from.association).length > 0;
-  if (hasOpenOrder)
-    approximate(`The solver does not know the order of the links that ${from.association.name} gathers.`);
+  const { association } = from;
+  const isComputed = node.kind === 'navigate' && node.to.derive !== undefined && association.ends.length === 2;
+  const hasOpenOrder =
+    !isSortedKind(kind) && (specialsOf(association).length > 0 || (association.isDerived && !isComputed));
+  if (hasOpenOrder) approximate(`The solver does not know the order of the links that ${association.name} gathers.`);
   return forObject(source, (object) => {
     const entries = linksAt(viewFor(node, context), object, from).map((link) => ({
       guard: and(link.guard, qualifiers.length === 0 || allEqual(link.qualifiers[from.index], qualifiers)),

@@ -4,6 +4,7 @@ import type { ExpressionOf } from '../../model/ir.ts';
 import type { CollectionKind } from '../../model/types.ts';
 import { product } from '../../search/combinations.ts';
 import { isSortedKind, isUniqueKind } from '../../values/collection.ts';
+import { compareValues } from '../../values/compare.ts';
 import { atLeast, between } from '../smt/arithmetic.ts';
 import { approximate, spend, Unsupported } from '../smt/ledger.ts';
 import { all, and, type Formula, not, or, some, unknown } from '../smt/terms.ts';
@@ -58,25 +59,27 @@ function quantify({ iterator: name, variables, body }: Iteration, source: Items,
   return truth(name === 'one' ? between(1, 1, hits) : name === 'exists' ? some(hits) : not(some(hits)), source.defined);
 }
 
+/** As in the runtime, undefined is a member of a closure like any other. */
+type Member = Atom | null;
+
+const memberOf = (value: Sym): Member => (value.kind === 'choice' ? [...value.options.keys()][0] : null);
+const valueOfMember = (member: Member): Sym => (member === null ? nothing : atom(member));
+
 /** Warshall's algorithm over all objects that the body can lead to. Its terms do not depend on the source. */
 function closure(node: Iteration, source: Items, kind: CollectionKind, body: (item: Sym) => Sym): Sym {
-  const atomsOf = (entries: readonly Entry[]): Map<Atom, Formula> => {
+  const membersOf = (entries: readonly Entry[]): Map<Member, Formula> => {
     if (!isAtomic(entries)) throw new Unsupported('a closure over values that are not objects');
-    const options = distinct(entries, 'Set').flatMap(({ guard, value }) =>
-      value.kind === 'choice' ? [...value.options.keys()].map((each) => [each, guard] as const) : [],
-    );
-    return new Map(options);
+    return new Map(distinct(entries, 'Set').map(({ guard, value }) => [memberOf(value), guard]));
   };
-  const starts = atomsOf(source.entries);
-  const steps = new Map<Atom, Attempt<Map<Atom, Formula>>>();
+  const starts = membersOf(source.entries);
+  const steps = new Map<Member, Attempt<Map<Member, Formula>>>();
   const found = new Set(starts.keys());
   for (const each of found) {
-    const step = attempt(() => atomsOf(flattened('Set', [{ guard: true, value: body(atom(each)) }])));
+    const step = attempt(() => membersOf(flattened('Set', [{ guard: true, value: body(valueOfMember(each)) }])));
     steps.set(each, step);
     for (const next of step.value.keys()) found.add(next);
   }
-  const nameOf = (each: Atom): string => (typeof each === 'string' ? each : each.name);
-  const atoms = [...found].sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
+  const atoms = [...found].sort(compareValues);
   let leads = atoms.map((from) => atoms.map((to): Formula => from === to || (steps.get(from)?.value.get(to) ?? false)));
   for (const via of atoms.keys()) {
     const onward = leads[via];
@@ -88,7 +91,7 @@ function closure(node: Iteration, source: Items, kind: CollectionKind, body: (it
   const entries = atoms.map((each, to) => {
     const guard = some(atoms.map((start, from) => and(starts.get(start) ?? false, leads[from][to])));
     raise(steps.get(each)?.faults ?? {}, and(source.defined, guard));
-    return { guard, value: atom(each), rank: isSortedKind(kind) ? undefined : unknown('Int') };
+    return { guard, value: valueOfMember(each), rank: isSortedKind(kind) ? undefined : unknown('Int') };
   });
   return items(kind, entries, source.defined);
 }

@@ -63,6 +63,8 @@ function lenient({ operation }: Call, [a, b]: readonly Sym[]): Sym | undefined {
         'Set',
         a.kind === 'choice' ? atomEntries(a.options) : [{ guard: a.defined, value: { ...a, defined: true } }],
       );
+    case 'oclLocale':
+      return constant(operation.apply(null));
     case 'oclType':
       throw new Unsupported('oclType');
     default:

@@ -5,7 +5,7 @@ import type { Class, Operation } from '../../model/model.ts';
 import type { ObjectRef } from '../../values/value.ts';
 import { approximate, placed, spend, Unsupported } from '../smt/ledger.ts';
 import { all, and, type Formula, not, or, unknown } from '../smt/terms.ts';
-import { firstOf, merge } from '../symbolic/merge.ts';
+import { firstOf, guarded, merge } from '../symbolic/merge.ts';
 import { inOrder } from '../symbolic/order.ts';
 import { atom, choice, isTrue, nothing, objectOptions, type Sym } from '../symbolic/value.ts';
 import { asItems } from './collection-operations.ts';
@@ -30,7 +30,7 @@ import type { SymState } from './state.ts';
 /** Rounds whose condition is open, rounds in all, and calls of one operation within each other. */
 const followed = { openRounds: 12, rounds: 500, calls: 6 };
 
-const require = (condition: Formula, guard: Formula): void => raise({ broken: not(condition) }, guard);
+const demand = (condition: Formula, guard: Formula): void => raise({ broken: not(condition) }, guard);
 
 export class Execution {
   private readonly state: SymState;
@@ -69,7 +69,7 @@ export class Execution {
 
   private required(node: Expression, guard: Formula): Sym {
     const value = this.evaluate(node, guard);
-    require(value.defined, guard);
+    demand(value.defined, guard);
     return value;
   }
 
@@ -128,12 +128,12 @@ export class Execution {
   private create(ofClass: Class, guard: Formula, ends?: LinkEnds): ObjectRef {
     const { state } = this;
     const { association, isAbstract } = ofClass;
-    require(!isAbstract && (!association || (ends !== undefined && not(cannotLink(state, association, ends)))), guard);
+    demand(!isAbstract && (!association || (ends !== undefined && not(cannotLink(state, association, ends)))), guard);
     const object = addObject(state, ofClass, guard, ends);
     const invariants = ofClass.stateMachines.flatMap((each) =>
       stateInvariantsOf(state, atom(object), each, this.ignore),
     );
-    require(all(invariants.map(([, holds]) => holds)), guard);
+    demand(all(invariants.map(([, holds]) => holds)), guard);
     return object;
   }
 
@@ -168,7 +168,7 @@ export class Execution {
     const { state } = this;
     const ends = this.endsOf(nodes, guard);
     if (kind === 'delete') {
-      require(isLinked(state, association, ends), guard);
+      demand(isLinked(state, association, ends), guard);
       const goes = (link: LinkEnds): Formula => and(guard, sameLink(link, ends));
       if (!association.associationClass) removeLinks(state, association, goes);
       else
@@ -179,7 +179,7 @@ export class Execution {
         );
     } else if (association.associationClass) this.create(association.associationClass, guard, ends);
     else {
-      require(not(cannotLink(state, association, ends)), guard);
+      demand(not(cannotLink(state, association, ends)), guard);
       addLink(state, association, ends, guard);
     }
   }
@@ -206,15 +206,16 @@ export class Execution {
       return nothing;
     }
     const call = enter(this.state, { self, operation, args }, this.stack);
-    require(call.admitted, guard);
+    demand(call.admitted, guard);
     const result = this.runBody(call, guard);
     const { keepsContract, stateInvariants } = leave(this.state, call, result, guard, this.ignore);
-    require(and(keepsContract, ...stateInvariants.values()), guard);
+    demand(and(keepsContract, ...stateInvariants.values()), guard);
     return result;
   }
 
   private forEach({ source, variable, body }: StatementOf<'for'>, guard: Formula): void {
-    for (const entry of inOrder(asItems(this.required(source, guard)))) {
+    const collection = asItems(this.evaluate(source, guard));
+    for (const entry of guarded(collection.defined, inOrder(collection))) {
       const item = withoutGone(entry.value, this.gone);
       this.frame[variable.slot] = item;
       this.run(body, and(guard, entry.guard, item === entry.value || or(item.defined, not(entry.value.defined))));

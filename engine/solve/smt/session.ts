@@ -60,7 +60,8 @@ export class Session {
    * units, which do not depend on the machine; 0 is no limit.
    */
   check(assumptions: readonly Formula[], wanted: readonly Term[] = [], effort = 0): Check {
-    const switches = assumptions.map((assumption) => this.switchFor(assumption));
+    // With no assumption at all, Z3 would turn to tactics that wait for timers on other threads.
+    const switches = [true, ...assumptions].map((assumption) => this.switchFor(assumption));
     const nodes = [...new Set(wanted.filter(isNode))];
     for (const each of nodes) this.define(each);
     for (const fact of ledger().facts.splice(0)) this.pending.push(`(assert ${this.define(fact)})`);

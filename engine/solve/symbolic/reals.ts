@@ -32,11 +32,11 @@ export function rounded(exact: Quantity, operands: readonly Quantity[], mayUnder
   return near(result, exact, mayUnderflow ? sum([relative, rational(2 ** -100)]) : relative);
 }
 
-/** A sum that is rounded at each step, in any order. */
-export function roundedSum(terms: readonly Quantity[]): Quantity {
+/** A sum that is rounded at each step, so that the order of adding matters. */
+export function roundedSum(terms: readonly Quantity[], order: 'ascending' | 'given'): Quantity {
   if (terms.length < 2 || !terms.some(isRealTerm)) return sum(terms);
   const error = times(rational(terms.length * 2 ** -52), sum(terms.map(magnitude)));
-  return near(applied('sum', 'Real', terms), sum(terms), error);
+  return near(applied(`sum ${order}`, 'Real', terms), sum(terms), error);
 }
 
 function branchesOf(term: Quantity): Quantity[] {

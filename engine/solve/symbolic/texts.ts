@@ -55,19 +55,28 @@ export function sizeOfText(point: Quantity): Quantity {
 /** What `Spelling` asks about a String. */
 export const termsOfText = (point: Quantity): Term[] => (known().usesSize ? [point, sizeOfText(point)] : [point]);
 
-export const literalPoints = (): Term[] => [...known().points.values()];
+/** What is known of Strings at one moment. An assignment has values only for the terms that there were by then. */
+export interface TextSurvey {
+  readonly points: ReadonlyMap<string, Node>;
+  readonly usesSize: boolean;
+  readonly usesOrder: boolean;
+}
+
+export const surveyTexts = (): TextSurvey => ({ ...known(), points: new Map(known().points) });
 
 const longestText = 100_000;
 
 /** Gives each point of an assignment its own String. */
 export class Spelling {
+  private readonly survey: TextSurvey;
   private readonly assignment: Assignment;
   private readonly literals: ReadonlyMap<number, string>;
   private readonly texts: Map<number, string>;
 
-  constructor(assignment: Assignment) {
+  constructor(survey: TextSurvey, assignment: Assignment) {
+    this.survey = survey;
     this.assignment = assignment;
-    this.literals = new Map([...known().points].map(([text, point]) => [assignment.number(point), text]));
+    this.literals = new Map([...this.survey.points].map(([text, point]) => [assignment.number(point), text]));
     this.texts = new Map(this.literals);
   }
 
@@ -76,8 +85,8 @@ export class Spelling {
     const at = this.assignment.number(point);
     let text = this.texts.get(at);
     if (text === undefined) {
-      const size = known().usesSize ? Math.min(this.assignment.number(sizeAt(point)), longestText) : undefined;
-      text = this.unused(known().usesOrder ? this.orderedStem(at, rest()) : stem, size);
+      const size = this.survey.usesSize ? Math.min(this.assignment.number(sizeAt(point)), longestText) : undefined;
+      text = this.unused(this.survey.usesOrder ? this.orderedStem(at, rest()) : stem, size);
       this.texts.set(at, text);
     }
     return text;

@@ -4,13 +4,34 @@ import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/edit/
 import type { NewNames } from '../../../engine/edit/rename.ts';
 import { rewriteQuestion, rewriteTrace, type Rewrite } from '../../../engine/edit/usage.ts';
 import type { Model } from '../../../engine/model/model.ts';
+import type { FindOptions, ProveOptions } from '../../../engine/solve/question.ts';
 import { rewriteFormula } from '../../../engine/temporal/rewrite.ts';
+import { findOptions, proveOptions } from '../../questions/solve-shapes.ts';
 import { property } from '../../questions/temporal-shapes.ts';
 import type { SavedQuestion } from '../protocol/document-data.ts';
 import type { EditResult, ModelUsers } from '../protocol/model.ts';
 import { question } from '../protocol/schemas.ts';
 
-/** A temporal formula, and the options that it shares with a search, are rewritten; any others stay. */
+/** The solver's options have the forms of a search's, under other names. */
+function rewriteForSolver(
+  { kind, options }: SavedQuestion,
+  start: string,
+  rewrite: Rewrite,
+): FindOptions & ProveOptions {
+  if (kind !== 'find' && kind !== 'prove') return {};
+  const { scopes, goal, unlike } = findOptions.safeParse(options).data ?? {};
+  const claim = proveOptions.safeParse(options).data?.property;
+  const { creations, within, step } = rewriteQuestion({ creations: scopes, within: goal, step: claim }, start, rewrite);
+  const states = unlike?.map((each) => ({ ...each, script: rewrite([{ kind: 'script', text: each.script }])[0] }));
+  return {
+    ...(creations && { scopes: creations }),
+    ...(within && { goal: within }),
+    ...(step && { property: step }),
+    ...(states && { unlike: states }),
+  };
+}
+
+/** The options that this version knows are rewritten; any others stay. */
 function rewriteSaved(saved: SavedQuestion, { snapshots }: ModelUsers, rewrite: Rewrite): SavedQuestion {
   const { data } = question.safeParse(saved.options);
   const start = snapshots.find(({ name }) => name === saved.snapshot)?.script ?? '';
@@ -18,6 +39,7 @@ function rewriteSaved(saved: SavedQuestion, { snapshots }: ModelUsers, rewrite: 
   const options = {
     ...(saved.options as object),
     ...(data && rewriteQuestion(data, start, rewrite)),
+    ...rewriteForSolver(saved, start, rewrite),
     ...(formula && { formula: rewriteFormula(formula, start, rewrite) }),
   };
   return data || formula ? { ...saved, options } : saved;
