@@ -26,11 +26,11 @@ const growing = () =>
   worldOf(
     `model M
     class Dial attributes n : Integer init = 0 operations
-      turn() begin self.n := self.n + 1 end pre: n < 7
-      spill() begin declare d : Drop; d := new Drop; d.from := self; self.n := 8 end pre: n = 7 and Dial.allInstances.n->sum() > 27
-    constraints inv: Dial.allInstances.n->sum() <> 13 or n <> 4 end
+      turn() begin self.n := self.n + 1 end pre: n < 3
+      spill() begin declare d : Drop; d := new Drop; d.from := self; self.n := 4 end pre: n = 3 and Dial.allInstances.n->sum() > 22
+    constraints inv: Dial.allInstances.n->sum() <> 13 or n <> 0 end
     class Drop attributes from : Dial end`,
-    objects(...[...'abcde'].map((name) => `Dial('${name}')`)),
+    objects(...[...'abcdefgh'].map((name) => `Dial('${name}')`)),
   );
 
 test.each<[string, () => World, Question]>([
