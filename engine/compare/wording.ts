@@ -1,5 +1,5 @@
 // Sessions and comparisons in words, for every place that shows them to people.
-import { counted, formatCount } from '../questions/wording.ts';
+import { counted, countedStates, formatCount } from '../questions/wording.ts';
 import type { SearchResult, Verdict } from '../search/question.ts';
 import { type ConstraintChange, type DiffLine, otherSide, type Witness } from './comparison.ts';
 
@@ -29,9 +29,6 @@ export function describeWitness({ only, steps, reason, error, shortest }: Witnes
         : `Both allow this trace (${length}), but in ${only} it leads to a state that it does not lead to in ${other}.`;
   }
 }
-
-export const countedStates = (states: number, symmetry = false): string =>
-  symmetry ? counted(states, 'class', 'classes') : counted(states, 'state');
 
 export interface Figure {
   readonly label: string;

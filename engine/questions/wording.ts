@@ -30,7 +30,7 @@ export const formatCount = withCommas;
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
-export const countedStates = (states: number, symmetry: boolean): string =>
+export const countedStates = (states: number, symmetry = false): string =>
   `${counted(states, 'state')}${symmetry && states > 1 ? ' up to symmetry' : ''}`;
 
 interface Claims {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import { countedStates, formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { countedStates } from '../../engine/questions/wording.ts';
   import { counted } from '../../engine/questions/wording.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
   import { doc } from '../state/document.svelte.ts';
