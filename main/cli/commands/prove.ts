@@ -32,6 +32,8 @@ function searchOffer(path: string, snapshot: string, output: string | undefined)
     ...repeatedFlag('--new', creationsFor(snapshot)),
     '--goal-state',
     output ?? 'state.soil',
+    '--expect',
+    'none',
   ]);
   return [
     `To see whether calls lead to this state${output === undefined ? ', write it with -o state.soil and run' : ''}:`,
