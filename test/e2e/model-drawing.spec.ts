@@ -1,51 +1,5 @@
 import { expect, test } from './fixture.ts';
 import { ModelPage } from './model-page.ts';
-import { VerifyPage } from './verify-page.ts';
-
-test('a model is drawn in an empty project, and a search finds its flaw', async ({ page, clew }) => {
-  const model = new ModelPage(clew);
-  await clew.newModel();
-  await clew.saveAs('marriage.clew');
-  await expect(page.getByText('An empty model')).toBeVisible();
-
-  await model.drag(model.tool('Enumeration'), await model.at(0.2, 0.3));
-  await model.enter('Edit enumeration name', 'Gender');
-  await model.enter('Edit literal', 'female');
-  await model.enter('New literal', 'male', '');
-  await model.tool('Class').click();
-  const { x, y } = await model.at(0.6, 0.4);
-  await page.mouse.click(x, y);
-  await model.enter('Edit class name', 'Person');
-  await model.button('Attribute').and(page.locator('[aria-label="Add to Person"] *')).click();
-  await model.enter('New attribute', 'gender : Gender', 'wife : Person', '');
-  await model.tool('Operation').click();
-  await model.title('Person').click();
-  await model.enter('New operation', 'marry(other : Person)', '');
-
-  await model.element('operation:Person:marry').click();
-  await model.button('Add a precondition').click();
-  await model.enter('New precondition', 'wife.isUndefined and gender = #male');
-  await expect(model.properties.getByRole('group', { name: 'pre1' })).toBeVisible();
-  await page.getByRole('textbox', { name: 'Body of marry' }).click();
-  await page.keyboard.type('self.wife := other ');
-  await model.title('Person').click();
-  await model.button('Add an invariant to Person').click();
-  await model.enter('New invariant', 'wife.isDefined implies wife.gender = #female ');
-  await page.getByRole('textbox', { name: 'Name of inv1' }).fill('wifeIsFemale');
-  await page.keyboard.press('Enter');
-  await expect(model.properties.getByRole('group', { name: 'wifeIsFemale' })).toContainText('holds');
-
-  await clew.workspace('Verify');
-  const verify = new VerifyPage(page);
-  await verify.button('New question').first().click();
-  await page.getByRole('dialog').getByRole('menuitem').first().click();
-  await verify.unfold('Steps');
-  await verify.button('Add class to create').click();
-  await verify.button('Run').click();
-  await expect(verify.verdict).toContainText('A step can end in an error');
-  await expect(verify.solutions.first()).toContainText('wifeIsFemale');
-  await expect(verify.timeline).toContainText('Person1.marry(Person1)');
-});
 
 test('each kind of line is drawn with the mouse, in UML notation', async ({ page, clew }) => {
   const model = await ModelPage.of(clew, 'model M\n\nclass A\nend\n\nclass B\nend\n\nclass C\nend\n\nclass D\nend\n');

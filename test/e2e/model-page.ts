@@ -103,6 +103,33 @@ export class ModelPage {
     for (const line of lines) await this.page.keyboard.type(`${line}\n`);
   }
 
+  /** With the bar above the selected box. */
+  async addTo(box: string, kind: 'Attribute' | 'Operation', ...rows: string[]): Promise<void> {
+    await this.button(kind)
+      .and(this.page.locator(`[aria-label="Add to ${box}"] *`))
+      .click();
+    await this.enter(`New ${kind.toLowerCase()}`, ...rows, '');
+  }
+
+  /** Adds a constraint with the button of that label, and replaces the name that it is given. */
+  async constrain(button: string, name: string, code: string): Promise<void> {
+    await this.button(button).click();
+    await expect(this.properties.getByRole('textbox', { name: /^New (invariant|p\w+condition)$/ })).toBeFocused();
+    await this.page.keyboard.insertText(`${code} `);
+    await this.page.keyboard.press('Enter');
+    await this.properties.getByRole('textbox', { name: /^Name of (inv|pre|post)\d+$/ }).fill(name);
+    await this.page.keyboard.press('Enter');
+    await expect(this.properties.getByRole('group', { name, exact: true })).toBeVisible();
+  }
+
+  async setBody(operation: string, code: string): Promise<void> {
+    const body = this.page.getByRole('textbox', { name: `Body of ${operation}` });
+    await body.click();
+    await this.page.keyboard.insertText(code);
+    await this.page.keyboard.press('ControlOrMeta+Enter');
+    await expect(body).toContainText('begin');
+  }
+
   /** The model's text, as a saved file holds it. */
   async source(): Promise<string> {
     await this.page.keyboard.press('ControlOrMeta+s');
