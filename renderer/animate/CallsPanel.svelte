@@ -80,7 +80,7 @@
     {#if player.settled < player.moment.step}<p class="note muted">
         From the state before step {player.moment.step}
       </p>{/if}
-    {#if list.value?.domains.length || session.domains}
+    {#if list.value?.domains.length || session.domains.length > 0}
       {@const inUse = list.value?.domains ?? []}
       {@const summary = inUse.map(({ key, values }) => `${key}: ${values}`).join('; ') || 'Values to try'}
       <button

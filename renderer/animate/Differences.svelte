@@ -9,20 +9,25 @@
 
   let { session }: { session: Session } = $props();
 
+  const rowHeight = 26;
+  const mostInSight = 8;
+
   const { marked } = $derived(session.player);
   const lines = $derived(marked ? describeChanges(marked) : []);
 </script>
 
-<Section title="Differences from {session.comparedWith}" count={lines.length} grow>
+<Section title="Differences from {session.comparedWith}" count={lines.length}>
   {#snippet actions()}
     <IconButton small icon={X} label="Stop comparing" onclick={() => (session.comparedWith = undefined)} />
   {/snippet}
   {#if lines.length === 0}
     <p class="muted">The two states are the same.</p>
   {:else}
-    <VirtualList items={lines} label="Differences">
-      {#snippet row(line)}<span class="truncate" title={line}>{line}</span>{/snippet}
-    </VirtualList>
+    <div style:height="{Math.min(lines.length, mostInSight) * rowHeight}px">
+      <VirtualList items={lines} label="Differences" {rowHeight}>
+        {#snippet row(line)}<span class="truncate" title={line}>{line}</span>{/snippet}
+      </VirtualList>
+    </div>
   {/if}
 </Section>
 

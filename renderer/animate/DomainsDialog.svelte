@@ -8,14 +8,15 @@
 
   let { session, inUse, onclose }: { session: Session; inUse: CallList['domains']; onclose: () => void } = $props();
 
-  let domains = $state.raw<readonly string[] | undefined>(
-    untrack(() => session.domains ?? inUse.map(({ key, values }) => `${key}=${values}`)),
-  );
+  const picked = untrack(() => inUse.flatMap(({ key, values, chosen }) => (chosen ? `${key}=${values}` : [])));
+  let domains = $state.raw<readonly string[] | undefined>(untrack(() => [...session.domains, ...picked]));
 
   async function submit(): Promise<void> {
+    // What Clew picked and the user left alone goes on following the model and the state.
+    const given = (domains ?? []).filter((entry) => !picked.includes(entry));
     // The host refuses values that do not fit.
-    await animateHost.calls({ ...session.requirePlace(), domains });
-    session.domains = domains;
+    await animateHost.calls({ ...session.requirePlace(), domains: given });
+    session.domains = given;
     onclose();
   }
 </script>

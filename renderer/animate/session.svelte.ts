@@ -31,7 +31,7 @@ export class Session {
   /** The name of the snapshot whose differences from the current state are marked. */
   comparedWith = $state<string>();
   /** The values to try for parameters, as `--domain` gives them. */
-  domains = $state.raw<readonly string[]>();
+  domains = $state.raw<readonly string[]>([]);
 
   /** The snapshot that the player starts from; absent for the empty state and during a visit. */
   readonly snapshot = $derived(this.visit ? undefined : workbench.snapshot);

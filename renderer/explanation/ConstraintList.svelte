@@ -67,12 +67,20 @@
     max-height: 26vh;
     overflow: auto;
   }
+  /* The objects go below a name that leaves them no room. */
+  button {
+    flex-wrap: wrap;
+    align-content: center;
+    row-gap: 0;
+    padding-block: 3px;
+  }
   .name {
     flex: 0 1 auto;
+    max-width: calc(100% - 24px);
   }
   .objects {
     flex: 1 1 0;
-    min-width: 40px;
+    min-width: 72px;
     color: var(--fails);
     text-align: right;
   }

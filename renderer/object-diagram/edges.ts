@@ -116,7 +116,10 @@ function alongCurve(curve: Curve, width: number): Point[] {
 
 function besideLoop(curve: Curve, width: number): Point[] {
   const { x, y } = pointOn(curve, 0.5);
-  return [{ x: x + width / 2 + 4, y: y - labelHeight / 2 - 2 }];
+  return [0, 1, -1, 2, -2].map((rows) => ({
+    x: x + width / 2 + 8,
+    y: y - labelHeight / 2 - 2 - rows * (labelHeight + 2),
+  }));
 }
 
 function tipOf({ kind }: Edge, curve: Curve): Shape[] {

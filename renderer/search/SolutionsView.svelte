@@ -13,7 +13,8 @@
   let { result, run, player }: ViewProps<Question, SearchResult> = $props();
 
   const rowHeight = 28;
-  const mostRowsAtFirst = 6;
+  /** On a low screen the diagram needs the room. */
+  const mostRowsAtFirst = window.innerHeight < 900 ? 3 : 6;
   /** More than fit a row on any screen. */
   const mostStepsInRow = 12;
 

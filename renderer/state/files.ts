@@ -17,6 +17,8 @@ import { workbench } from './workbench.svelte.ts';
 
 export const examplesHost = service<typeof examples>('examples');
 
+const untitledPath = 'untitled.use';
+
 const projects: FileFilter = { name: 'Clew project', extensions: ['clew'] };
 const models: FileFilter = { name: 'USE model', extensions: ['use'] };
 const both: FileFilter = { name: 'Models and projects', extensions: ['use', 'clew'] };
@@ -48,13 +50,15 @@ function show(data: DocumentData, file?: DocumentFile, keeper?: Keeper): true {
 }
 
 async function saveTo(path: string): Promise<void> {
-  const { data, file } = doc;
   if (isProjectPath(path)) {
+    // Messages, diffs and unpacking show the model's file name.
+    if (!doc.file && doc.model.path === untitledPath) doc.relocate({ path: `${stemOf(path)}.use` });
+    const { data, file } = doc;
     const copyFrom = file?.kind === 'project' ? file.path : undefined;
     const { revision } = await projectHost.create({ path, data, copyFrom });
     bindTo({ kind: 'project', path }, new ProjectKeeper(path, { data, revision, readOnly: false }));
   } else {
-    const { text } = data.model;
+    const { text } = doc;
     await filesHost.write({ path, text });
     // The imports are looked for anew, beside the file.
     doc.relocate({ path, imports: [] });
@@ -113,7 +117,7 @@ export async function mayLeave(): Promise<boolean> {
 export const openUntitled = async (data: DocumentData): Promise<boolean> => (await mayLeave()) && show(data);
 
 export const newModel = (): Promise<boolean> =>
-  openUntitled(documentOf({ path: 'untitled.use', text: 'model Untitled\n' }));
+  openUntitled(documentOf({ path: untitledPath, text: 'model Untitled\n' }));
 
 export const openExample = async (name: string): Promise<boolean> => openUntitled(await examplesHost.read({ name }));
 

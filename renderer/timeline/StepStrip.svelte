@@ -116,8 +116,12 @@
           class={['step', { fails: step?.failure }]}
           title={step && [step.text, step.effect ?? []].flat().join('\n')}
         >
-          {#if step}<span class="number numeric">{number}</span>{/if}
-          <span class="truncate">{step?.text ?? 'Start'}</span>
+          {#if step}
+            <span class="number numeric">{number}</span>
+            <span class="truncate">{step.text}</span>
+          {:else}
+            <span class="start" style:left="{labelWidth + 6}px">Start</span>
+          {/if}
           {#if step?.failure}<CircleX size={13} role="img" aria-label="fails" />{/if}
           {#if isInLoop}<Repeat size={13} role="img" aria-label="repeats for ever" />{/if}
         </div>
@@ -196,6 +200,10 @@
   }
   .step .truncate {
     flex: 1;
+  }
+  /* The word stays in sight while a part of its box is. */
+  .start {
+    position: sticky;
   }
   .number {
     color: var(--text-muted);

@@ -25,7 +25,7 @@
     <EmptyState
       icon={Route}
       title="No answer yet"
-      hint="Say on the left what to look for. Clew tries every order of calls, and shows the shortest ways there."
+      hint="Say on the left what you want to know, and run the question. Its verdict and traces appear here."
     >
       <Button icon={Play} disabled={cannotRun} onclick={() => desk.start()}>Run ‘{question.name}’</Button>
     </EmptyState>

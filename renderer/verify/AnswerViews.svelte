@@ -83,8 +83,8 @@
   </Panel>
 {:else}
   <EmptyState
-    title="No trace to show"
-    hint="This answer has neither a solution nor a state graph. To ask something else, change the question on the left."
+    title="Nothing more to show"
+    hint="The verdict is the whole answer. To ask something else, change the question on the left."
   />
 {/if}
 
