@@ -132,10 +132,10 @@ class StatementEmitter {
       linker.fallBack(node.range, 'a loop that may destroy objects');
       return this.interpret(node);
     }
-    const source = this.defined(this.expressions.emit(node.source));
+    const source = this.expressions.emit(node.source);
     const item = code.name();
     const compiled = (): void =>
-      code.block(`for (const ${item} of ${source}.items)`, () => {
+      code.block(`for (const ${item} of ${source}?.items ?? [])`, () => {
         code.line(`${code.call(spend)}; ${slotOf(node.variable)} = ${item};`);
         this.emit(node.body);
       });

@@ -120,10 +120,10 @@ function forMembership(site: Site, node: Place, item: Value, isWanted: boolean):
 }
 
 export function toGain(site: Site, node: Expression, item: Value): Edit[] {
-  if (isPlace(node)) return forMembership(site, node, item, true);
-  if (isCall(node, 'oclAsSet')) return toEqual(site, node.args[0], item) ?? site.toChange(node);
   if (node.kind === 'navigate' && node.qualifiers.length > 0)
     return forQualified(site, node, item) ?? site.toChange(node);
+  if (isPlace(node)) return forMembership(site, node, item, true);
+  if (isCall(node, 'oclAsSet')) return toEqual(site, node.args[0], item) ?? site.toChange(node);
   if (!isIterator(node, 'collect'))
     return site.through(node, (inner, part) => toGain(inner, part, item)) ?? site.toChange(node);
   const { source, body, variables } = node;

@@ -12,6 +12,7 @@ import { planSteps } from './plan.ts';
 import type { Question, StepError } from './question.ts';
 import type { Frontier, GraphRecord, StateBlock } from './record.ts';
 import { interchangeableObjects } from './symmetry/groups.ts';
+import { areIsomorphic } from './symmetry/isomorphism.ts';
 import { planTarget } from './target.ts';
 import { failureOf, plainTextOf, witnessOf } from './witness.ts';
 
@@ -182,6 +183,19 @@ export class StateGraph {
     return block;
   }
 
+  /** A step from a real state to a stored one, or under symmetry to a renaming of it. */
+  private moveTo(state: number, from: Int32Array): Move | undefined {
+    const { space } = this;
+    const wanted = this.wordsOf(state);
+    const moves = movesFrom(space, from);
+    const move = moves.find(({ words }) => words && sameWords(space.representativeOf(words), wanted));
+    if (move || !space.groups) return move;
+    // A class can have several canonical forms, and a renamed step may then lead to another of them.
+    const groups = space.groups([...space.dictionary.objects.keys()]);
+    const stored = space.unpack(wanted);
+    return moves.find(({ words }) => words && areIsomorphic(space.unpack(words), stored, groups));
+  }
+
   private arrivalAt(state: number): Arrival {
     const { space, arrivals } = this;
     const path: number[] = [];
@@ -189,10 +203,7 @@ export class StateGraph {
     for (; !arrivals.has(known); known = this.parentOf(known)) path.push(known);
     let arrival = arrivals.get(known) as Arrival;
     for (const next of path.reverse()) {
-      const wanted = this.wordsOf(next);
-      const move = movesFrom(this.space, arrival.words).find(
-        ({ words }) => words && sameWords(space.representativeOf(words), wanted),
-      );
+      const move = this.moveTo(next, arrival.words);
       if (!move?.words) throw damagedGraph(`no step leads to state ${next}`);
       arrival = { words: move.words, step: witnessOf(space, arrival.words, move.step, move.words), previous: arrival };
       arrivals.set(next, arrival);

@@ -2,6 +2,7 @@
 import type { Expression } from '../../model/ir.ts';
 import type { Class, Field } from '../../model/model.ts';
 import { subexpressions } from '../../model/walk.ts';
+import { nameStemOf } from '../../runtime/objects.ts';
 import { objectsIn } from '../../runtime/references.ts';
 import { positionAt } from '../../syntax/source.ts';
 import { valueAsOcl } from '../../values/print.ts';
@@ -27,6 +28,8 @@ export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string |
     const { line, column } = positionAt(file, start);
     return `Symmetry was not used: ${dependence.what} may depend on the objects' names (${file.path}:${line}:${column}).`;
   }
+  const contested = contestedName(plan, createdClasses(plan, reach));
+  if (contested) return `Symmetry was not used: objects of two classes can be named ${contested}.`;
   const frames = framesIn(plan.model, reach.operations);
   const endsFilled = [
     ...plan.creations.flatMap(({ ends }) => ends.filter(({ count }) => count > 1).map(({ to }) => to)),
@@ -38,6 +41,14 @@ export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string |
   return (
     ordered && `Symmetry was not used: the order of the objects added to '${ordered.name}' may depend on their names.`
   );
+}
+
+/** A name that a new object can get only while an object of another class does not have it. */
+function contestedName({ start }: Plan, created: ReadonlySet<Class>): string | undefined {
+  const holders = [...start.objects(), ...[...created].map((each) => ({ class: each, name: `${nameStemOf(each)}1` }))];
+  return holders.find((holder) =>
+    [...created].some((each) => each !== holder.class && isGeneratedName(holder.name, each)),
+  )?.name;
 }
 
 function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {

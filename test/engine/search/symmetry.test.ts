@@ -94,3 +94,24 @@ test.each([
 ])('stays on where the model does %s', async (body) =>
   expect(await explore(lamps(body), { symmetry })).toMatchObject({ symmetry, notes: [] }),
 );
+
+test('gives a real trace to every state, also where a class is kept more than once', async () => {
+  const source = `model M class Node end
+    class Board attributes pairs : Set(Tuple(from : Node, to : Node)) init = Set{} operations
+      join(a : Node, b : Node) begin self.pairs := self.pairs->including(Tuple{from = a, to = b}) end pre: pairs->size() < 3
+    end`;
+  const { model, start } = worldOf(source, nodes(4) + objects("Board('board')"));
+  const { result, graph } = await search(model, start, { symmetry });
+  expect(result).toMatchObject({ symmetry, complete: true });
+  for (let state = 0; state < result.states; state++) {
+    expect(snapshotScript(replay(model, start, graph.traceTo(state)).state)).toBe(snapshotScript(graph.stateAt(state)));
+  }
+});
+
+test('runs without where new objects compete for their names with another class', async () => {
+  const world = worldOf('model M class A end class B operations go() begin destroy self end end', objects("B('A1')"));
+  expect(await explore(world, { symmetry, creations: ['A=2'] })).toMatchObject({
+    symmetry: false,
+    notes: [expect.stringContaining('A1')],
+  });
+});
