@@ -75,6 +75,7 @@ export class Stepper {
     const { width, count: first } = batch;
     const total = records[result + 1];
     batch.reserve(total);
+    let hasFailed = false;
     for (let entry = result + 2, left = total; left > 0; entry += 1 + width, left--) {
       const place = batch.count * width;
       for (let word = 0; word < width; word++) batch.words[place + word] = words[at + word] ^ records[entry + 1 + word];
@@ -89,7 +90,9 @@ export class Stepper {
         return this.follow(this.outcomes.run(candidate, this.probes.state, 'all'), candidate, words, at, source);
       } else if (form === Form.creation && standing === Standing.broken) {
         return false;
-      } else {
+      } else if (!hasFailed) {
+        // A call fails once, however many of its successors are not valid.
+        hasFailed = true;
         batch.failures.push({ source, candidate, kind: errorOf(standing) });
       }
     }
