@@ -77,3 +77,10 @@ test('a body may call a contract that it inherits from an abstract class', async
     class B < A operations press() begin self.light() end end`;
   expect(await explore(worldOf(source, objects("B('b')")))).toMatchObject({ states: 2, found: 0, complete: true });
 });
+
+test('a call is one error, however many of its successors break an invariant', async () => {
+  const source = `model M class C attributes n : Integer init = 0  sealed : Boolean init = false operations pick() post: n > 0
+    seal() begin self.pick(); self.sealed := true end constraints inv: sealed implies n = 0 end`;
+  const options = { operations: ['C::seal'], domains: ['Integer=Set{0..3}'] };
+  expect(await explore(worldOf(source, objects("C('c')")), options)).toMatchObject({ found: 1, errors: { inv: 1 } });
+});
