@@ -16,7 +16,9 @@ interface Member {
 }
 
 /** A worker died in the middle of a round, so what it had claimed is lost. */
-export class WorkerLost extends Error {}
+export class WorkerLost extends Error {
+  override readonly name = 'WorkerLost';
+}
 
 export class Team {
   private readonly control = new Int32Array(new SharedArrayBuffer(4 * Control.length));
