@@ -18,7 +18,7 @@ import type { Sym } from './symbolic/value.ts';
 import { UnknownState } from './unknown-state.ts';
 
 /** In the solver's units of work. `quick` is around a second; `full` leaves the end to the question's time limit. */
-export const efforts = { polish: 1_000_000, quick: 5_000_000, full: 0 } as const;
+export const efforts = { polish: 500_000, quick: 5_000_000, full: 0 } as const;
 
 export interface Candidate {
   /** As its script builds it. It keeps the constraints. */
@@ -48,7 +48,7 @@ export type Outcome<Found> =
   | { readonly kind: 'open'; readonly reason: string; readonly needs?: 'effort' | 'items' };
 
 const mostCandidates = 8;
-const mostPolishFailures = 6;
+const mostPolishFailures = 4;
 
 const tooHard = { kind: 'open', reason: 'The solver could not decide this.', needs: 'effort' } as const;
 
@@ -195,15 +195,17 @@ export class Problem {
     return [this.within(-safe, safe), ...[...ledger().approximations.values()].map(all)];
   }
 
+  /** Each bound leaves room for all numbers to differ, as a solver is slow to see that they do not fit. */
   private smallNumbers(): Formula[] {
-    const reals = this.unknown.values.numbers.filter(isRealTerm);
+    const { numbers } = this.unknown.values;
+    const small = (most: bigint): Formula => most <= BigInt(numbers.length) || this.within(-most, most);
     const inSteps = (parts: bigint): Formula =>
-      all(reals.map((term) => same(times(parts, term), floor(times(parts, term)))));
+      all(numbers.filter(isRealTerm).map((term) => same(times(parts, term), floor(times(parts, term)))));
     return [
-      ...[10n ** 15n, 10n ** 7n, 10_000n, 100n].map((most) => this.within(-most, most)),
+      ...[10n ** 15n, 10n ** 7n, 10_000n, 100n].map(small),
       ...[1024n, 4n, 1n].map(inSteps),
-      all(this.unknown.values.numbers.map((term) => atMost(0n, term))),
-      this.within(-9n, 9n),
+      all(numbers.map((term) => atMost(0n, term))),
+      small(9n),
     ];
   }
 

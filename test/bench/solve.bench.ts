@@ -3,7 +3,7 @@ import { findSnapshot, proveInScope } from '../../main/solve/solver.ts';
 import { reference } from '../engine/search/worlds.ts';
 
 const budget = 10;
-const [marriage, strong] = [reference('marriage.use'), reference('marriage-strong.use')];
+const [marriage, strong] = [reference('marriage'), reference('marriage-strong')];
 const couples = { scopes: ['Person=20'], goal: 'Person.allInstances->select(wife->notEmpty())->size() = 8' };
 const six = { scopes: ['Person=0..6'] };
 

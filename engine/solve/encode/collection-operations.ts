@@ -25,7 +25,7 @@ export const filtered = (source: Items, keeps: (entry: Entry, index: number) => 
   );
 
 /** The entries as a collection of the given kind would take them. */
-export const entriesFor = (kind: CollectionKind, source: Items): readonly Entry[] =>
+const entriesFor = (kind: CollectionKind, source: Items): readonly Entry[] =>
   isSortedKind(kind) ? source.entries : inOrder(source);
 
 /** One level is flattened. An undefined collection is an undefined item. */

@@ -27,7 +27,7 @@ export function writeTo(state: SymState, target: Sym, field: Field, value: Sym, 
 }
 
 /** Each choice of objects that the values may be. */
-export const tuplesOf = (objects: readonly Sym[]): { objects: ObjectRef[]; guard: Formula }[] =>
+const tuplesOf = (objects: readonly Sym[]): { objects: ObjectRef[]; guard: Formula }[] =>
   product(objects.map(objectOptions)).map((row) => ({
     objects: row.map(([object]) => object),
     guard: all(row.map(([, guard]) => guard)),

@@ -5,6 +5,7 @@ import { type Frame, frameOf } from '../../contracts/frame.ts';
 import { RuntimeFault } from '../../library/fault.ts';
 import type { CallStep } from '../../runtime/step.ts';
 import { tryStep } from '../../search/calls.ts';
+import type { ObjectRef } from '../../values/value.ts';
 import { constraintFormulas } from '../encode/constraints.ts';
 import { enter, type Entered, leave } from '../encode/invocation.ts';
 import { SymState } from '../encode/state.ts';
@@ -12,7 +13,8 @@ import { knownState } from '../known-state.ts';
 import { type Candidate, efforts, type Outcome, type Problem } from '../problem.ts';
 import type { Counterexample, ProofColumn } from '../question.ts';
 import { all, and, type Formula, not } from '../smt/terms.ts';
-import { constant, nothing, type Sym } from '../symbolic/value.ts';
+import { objectOrder } from '../symbolic/order.ts';
+import { constant, nothing, objectOptions, type Sym } from '../symbolic/value.ts';
 import { UnknownValues } from '../unknown-values.ts';
 import { counterexample, type RowProof, stepIn } from './any-call.ts';
 import { imitate, type Spread } from './imitation.ts';
@@ -53,13 +55,23 @@ function hasOtherSuccessor(problem: Problem, { state: snapshot }: Candidate, ste
   return problem.session.check([isSuccessor(problem, call, after, result)], [], efforts.quick).status === 'sat';
 }
 
+/** Where nothing depends on their order, objects can be renamed so that a call names only the first few of each class. */
+function namesFirstObjects({ state }: Problem, { self, args }: Entered): Formula {
+  const objects = [...state.objects.keys()];
+  const placeOf = (object: ObjectRef): number => objects.filter((each) => each.class === object.class).indexOf(object);
+  const inputs = [self, ...args].map(objectOptions).filter((options) => options.length > 0);
+  return all(
+    inputs.flatMap((options, index) => options.map(([object, chosen]) => placeOf(object) <= index || not(chosen))),
+  );
+}
+
 function unmetCall(problem: Problem, call: Entered, effort: number): Outcome<Counterexample> {
   const { model, plan } = problem.setting;
   const frame = frameOf(model, call.operation);
   const conditions = [not(call.refused), not(guessWorks(problem, call, frame))];
   for (let guesses = 0; guesses < mostGuesses; guesses++) {
     const outcome = problem.ask<Counterexample | CallStep>({
-      conditions,
+      conditions: [...conditions, objectOrder().isUsed || namesFirstObjects(problem, call)],
       further: [call.self, ...call.args],
       effort,
       confirm(candidate) {

@@ -14,12 +14,19 @@ function operation(head: string, terms: readonly Quantity[]): Node {
   return node(sortOf(args[0]), head, args);
 }
 
+const rationals = perProblem(() => new Map<Quantity, number>());
+
 /** The exact value of a floating-point number. */
 export function rational(value: number): Node {
-  let denominator = 1n;
-  for (; !Number.isInteger(value); value *= 2) denominator *= 2n;
-  return denominator === 1n ? toReal(BigInt(value)) : quotient(BigInt(value), denominator);
+  let [numerator, denominator] = [value, 1n];
+  for (; !Number.isInteger(numerator); numerator *= 2) denominator *= 2n;
+  const term = denominator === 1n ? toReal(BigInt(numerator)) : quotient(BigInt(numerator), denominator);
+  rationals().set(term, value);
+  return term;
 }
+
+/** The number that `rational` made the term of, if it did. */
+export const rationalAt = (term: Quantity): number | undefined => rationals().get(term);
 
 export function sum(terms: readonly Quantity[]): Quantity {
   const constant = terms.reduce<bigint>((total, term) => (isNode(term) ? total : total + term), 0n);

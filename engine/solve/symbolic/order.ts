@@ -18,6 +18,9 @@ export const origins = perProblem(() => new Map<ObjectRef, 'named' | 'created'>(
 
 const places = perProblem(() => new Map<ObjectRef, Quantity>());
 
+/** Whether anything encoded so far depends on the order of objects. */
+export const objectOrder = perProblem(() => ({ isUsed: false }));
+
 function hasFixedOrder(a: ObjectRef, b: ObjectRef): boolean {
   const origin = origins().get(a);
   return origin === origins().get(b) && (origin === 'named' || (origin === undefined && a.class === b.class));
@@ -36,6 +39,7 @@ function placeOf(object: ObjectRef): Quantity {
 
 function atomPrecedes(a: Atom, b: Atom): Formula {
   const byName = compareValues(a, b) < 0;
+  if (isObjectAtom(a)) objectOrder().isUsed = true;
   if (a === b || !isObjectAtom(a) || !isObjectAtom(b) || hasFixedOrder(a, b)) return byName;
   const precedes = byName ? not(less(placeOf(b), placeOf(a))) : less(placeOf(a), placeOf(b));
   approximate('The outcome may depend on how objects are named, as that orders a Set.', iff(precedes, byName));
@@ -117,5 +121,5 @@ export function firstAmong(conditions: readonly Formula[], order: Order): Formul
   );
 }
 
-export const someBefore = (conditions: readonly Formula[], order: Order, index: number): Formula =>
+const someBefore = (conditions: readonly Formula[], order: Order, index: number): Formula =>
   some(conditions.map((condition, other) => condition !== false && and(condition, order(other, index))));

@@ -2,7 +2,7 @@
 import type { Class } from '../../model/model.ts';
 import type { CollectionKind } from '../../model/types.ts';
 import type { EnumLiteral, ObjectRef, Value } from '../../values/value.ts';
-import { rational } from '../smt/arithmetic.ts';
+import { rational, rationalAt } from '../smt/arithmetic.ts';
 import { Unsupported } from '../smt/ledger.ts';
 import { and, type Formula, isNode, keyOf, not, or, type Quantity, some } from '../smt/terms.ts';
 import { literalAt, textPoint } from './texts.ts';
@@ -113,14 +113,16 @@ export const dataValue = (dataType: Class, parts: readonly Sym[], defined: Formu
   defined,
 });
 
-/** The value of a Boolean, an Integer, a String or a literal that depends on nothing. */
+/** The value of a Boolean, a number, a String or a literal that depends on nothing. */
 export function plainValue(value: Sym): Value | undefined {
   if (value.defined !== true) return value.defined === false ? null : undefined;
   if (value.kind === 'truth') return isNode(value.isTrue) ? undefined : value.isTrue;
   if (value.kind === 'text') return literalAt(value.term);
   if (value.kind === 'choice' && value.options.size === 1) return [...value.options.keys()][0];
-  const isSafe = value.kind === 'number' && !isNode(value.term) && Number.isSafeInteger(Number(value.term));
-  return isSafe ? Number(value.term) : undefined;
+  if (value.kind !== 'number') return undefined;
+  if (!isNode(value.term)) return Number.isSafeInteger(Number(value.term)) ? Number(value.term) : undefined;
+  const real = rationalAt(value.term);
+  return real === undefined ? undefined : { kind: 'real', value: real };
 }
 
 const atomKey = (each: Atom): string =>

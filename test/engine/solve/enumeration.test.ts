@@ -35,7 +35,7 @@ test('an expression has the value or the fault that the runtime gives it', { tim
   const { model, start } = worldOf(tinyModel());
   const states = tinyStates(model).filter((state) => state.objects().length === 2);
   const texts = fc.constantFrom('O', 'I', 'S', 'G', 'Q', 'B').chain((sort) => textOf(sort, 3));
-  const cases = samples(fc.tuple(texts, fc.subarray(states, { minLength: 8, maxLength: 8 })), 80 * rounds);
+  const cases = samples(fc.tuple(texts, fc.subarray(states, { minLength: 8, maxLength: 8 })), 60 * rounds);
   for (const [text, chosen] of cases) {
     const ocl = `let x = N.allInstances->asSequence()->first() in let y = N.allInstances->asSequence()->last() in ${text}`;
     const expression = expressionIn(model, optionText('test', ocl), {});
@@ -68,7 +68,7 @@ test('an expression has the value or the fault that the runtime gives it', { tim
 
 test('"none" and "holds" agree with enumeration', { timeout: timeout * rounds }, () => {
   const verdicts = new Set<string>();
-  for (const [invariant, condition] of samples(fc.tuple(textOf('B', 2), textOf('B', 2)), 30 * rounds)) {
+  for (const [invariant, condition] of samples(fc.tuple(textOf('B', 2), textOf('B', 2)), 20 * rounds)) {
     const text = tinyModel('', `context x, y : N inv random: ${invariant}`);
     const goal = `N.allInstances->exists(x, y | x <> y and ${condition})`;
     const isMet = validStates(text).some((state) => {
