@@ -25,7 +25,7 @@ describe.each(pages)('%s', (page) => {
   if (exchanges.length > 0) {
     test('its commands print what it shows', { timeout: 300_000 }, () => {
       const options = { cwd: folderFor(page), input: '', encoding: 'utf8' } as const;
-      const env = { ...process.env, NODE: process.execPath, CLEW: path.join(packageRoot, 'bin/clew.js') };
+      const env = { ...process.env, NODE: process.execPath, CLEW: path.join(packageRoot, 'main/bin/clew.js') };
       let lastStatus = 0;
       for (const { command, output } of exchanges) {
         const script = `exec 2>&1; clew() { "$NODE" "$CLEW" "$@"; }; (exit ${lastStatus}); ${command}`;

@@ -40,7 +40,7 @@ export const world = (model: string, start?: string) => [
 ];
 
 export function clewSearch(args: string[]) {
-  const timing = timed(process.execPath, [path.join(root, 'bin/clew.js'), 'search', ...args, '--json', '--stats']);
+  const timing = timed(process.execPath, [path.join(root, 'main/bin/clew.js'), 'search', ...args, '--json', '--stats']);
   return { ...timing, result: JSON.parse(timing.stdout) as SearchResult };
 }
 

@@ -23,7 +23,7 @@ function timed<T>(work: () => T): { seconds: number; value: T } {
 
 function clew(...args: string[]) {
   const { seconds, value } = timed(() =>
-    spawnSync(process.execPath, ['bin/clew.js', ...args, '--json'], { cwd: root, encoding: 'utf8' }),
+    spawnSync(process.execPath, ['main/bin/clew.js', ...args, '--json'], { cwd: root, encoding: 'utf8' }),
   );
   assert.equal(value.status, 0, value.stderr);
   return { seconds, result: JSON.parse(value.stdout) as SearchResult };

@@ -40,7 +40,9 @@ async function forbidRemarriage(clew: Driver) {
 function saveSearch(project: string, name: string, start: string, ...flags: string[]) {
   const args = ['search', 'marriage.use', '--from', start, '--save', project, '--name', name, ...flags];
   const cwd = path.join(packageRoot, 'test/models');
-  expect(spawnSync(process.execPath, [path.join(packageRoot, 'bin/clew.js'), ...args], { cwd }).status).not.toBe(2);
+  expect(spawnSync(process.execPath, [path.join(packageRoot, 'main/bin/clew.js'), ...args], { cwd }).status).not.toBe(
+    2,
+  );
 }
 
 test('two sessions around an edit are reopened and compared after a restart', async ({ chromium }, testInfo) => {

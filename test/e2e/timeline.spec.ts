@@ -91,7 +91,7 @@ test('nested calls are stepped into, in the timeline and in the sequence diagram
   await ui.expectPosition('Step 3 of 3');
   const script = await clew.exported(() => ui.menu('More about the trace', 'Export as script'));
   const replayed = clew.write('trace.soil', `${script}? d.weights\n`);
-  const run = [path.join(packageRoot, 'bin/clew.js'), 'run', clew.path('model.use'), replayed];
+  const run = [path.join(packageRoot, 'main/bin/clew.js'), 'run', clew.path('model.use'), replayed];
   expect(execFileSync(process.execPath, run, { encoding: 'utf8' })).toContain('Sequence{7,0}');
 });
 

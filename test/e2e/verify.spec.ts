@@ -87,7 +87,7 @@ test('a question built in the form gives the answer of the command that it shows
       '--step "a1.balance <= a1.balance@pre" --ignore Account::conserved --solutions all --show 10000 --depth 4 ' +
       '--max-states 100000 --threads 1',
   );
-  const script = `clew() { "$0" "${path.resolve('bin/clew.js')}" "$@"; }; ${command} --json`;
+  const script = `clew() { "$0" "${path.resolve('main/bin/clew.js')}" "$@"; }; ${command} --json`;
   const { found, states } = JSON.parse(execFileSync('sh', ['-c', script, process.execPath], { encoding: 'utf8' }));
   await expect(verify.verdict).toContainText(`Found ${found} such states`);
   await expect(verify.verdict).toContainText(`after ${states} states`);

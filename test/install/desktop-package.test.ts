@@ -70,7 +70,14 @@ describe.runIf(process.platform === 'linux')('the desktop package', () => {
     };
     const { result } = await call('questions', 'run', { ...data, question, project });
     expect(result).toMatchObject({ complete: true, states: 414_034, statistics: { threads: 2 } });
-    const listed = run(scratch, process.execPath, path.join(packageRoot, 'bin/clew.js'), 'sessions', project, '--json');
+    const listed = run(
+      scratch,
+      process.execPath,
+      path.join(packageRoot, 'main/bin/clew.js'),
+      'sessions',
+      project,
+      '--json',
+    );
     expect(JSON.parse(listed).sessions).toMatchObject([{ complete: true, states: 414_034 }]);
   });
 

@@ -53,11 +53,12 @@ describe.each([
 
   test('it holds no sources, tests or build tools', () => {
     expect(fs.readdirSync(installed).filter((entry) => !/^[A-Z]/.test(entry))).toEqual([
-      'bin',
       'dist',
+      'main',
       'package.json',
       'resources',
     ]);
+    expect(fs.readdirSync(path.join(installed, 'main'))).toEqual(['bin']);
     expect(fs.readFileSync(path.join(installed, 'dist/NOTICES.txt'), 'utf8')).toMatch(/@joint\/core [^]*\nelkjs /);
     const tools = ['vite', 'typescript', 'svelte', 'electron'];
     expect(tools.filter((tool) => fs.existsSync(path.join(home, 'node_modules', tool)))).toEqual([]);

@@ -44,7 +44,7 @@ interface Launch extends Required<Omit<WindowOptions, 'firstStart' | 'preference
 export const usesDesktop = (process.env.CLEW_SHELL ?? (electronBinary() ? 'desktop' : 'web')) === 'desktop';
 
 async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): Promise<Shell> {
-  const server = await serve([process.execPath, path.join(packageRoot, 'bin/clew.js')], { cwd, env });
+  const server = await serve([process.execPath, path.join(packageRoot, 'main/bin/clew.js')], { cwd, env });
   const context = await browser.newContext({ viewport: size, colorScheme: theme });
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const page = await context.newPage();

@@ -71,7 +71,7 @@ describe.skipIf(maude('').error)('Maude agrees', { timeout: 60_000 * scale }, ()
       'always (called(Philosopher::putDown) implies enabled(Philosopher::takeLeft))',
     ];
     const flags = ['--from', 'philosophers-3.soil', ...formulas.flatMap((formula) => ['--ltl', formula])];
-    const command = [path.join(packageRoot, 'bin/clew.js'), 'export', 'maude', 'philosophers.use', ...flags];
+    const command = [path.join(packageRoot, 'main/bin/clew.js'), 'export', 'maude', 'philosophers.use', ...flags];
     const { stdout } = spawnSync(process.execPath, command, {
       cwd: path.join(packageRoot, 'test/models'),
       encoding: 'utf8',

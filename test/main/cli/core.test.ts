@@ -14,7 +14,7 @@ import { scratchFolder } from '../../support/scratch.ts';
 import { serve } from '../../support/served.ts';
 
 const cwd = scratchFolder();
-const bin = path.join(packageRoot, 'bin/clew.js');
+const bin = path.join(packageRoot, 'main/bin/clew.js');
 const clew = (...args: string[]) => spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8' });
 const commands = fs.readdirSync(path.join(packageRoot, 'main/cli/commands')).map((file) => path.basename(file, '.ts'));
 

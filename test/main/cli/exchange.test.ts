@@ -11,7 +11,7 @@ for (const file of ['models/library.use', 'models/library-3x2.soil', 'engine/int
 }
 
 function clew(args: string[], env = process.env) {
-  const argv = [path.join(packageRoot, 'bin/clew.js'), ...args, '--json'];
+  const argv = [path.join(packageRoot, 'main/bin/clew.js'), ...args, '--json'];
   const { status, stdout } = spawnSync(process.execPath, argv, { cwd, env, encoding: 'utf8' });
   return { status, ...JSON.parse(stdout) };
 }

@@ -17,7 +17,7 @@ fs.writeFileSync(
   pretence,
   "Object.defineProperty(process.versions, 'node', { value: '20.19.0' }); process.execPath = 'old';",
 );
-const underOldNode = (root: string) => ['--import', pathToFileURL(pretence).href, path.join(root, 'bin/clew.js')];
+const underOldNode = (root: string) => ['--import', pathToFileURL(pretence).href, path.join(root, 'main/bin/clew.js')];
 
 const clew = (root: string, ...args: string[]) =>
   spawnSync(process.execPath, [...underOldNode(root), ...args], { cwd, encoding: 'utf8' });
@@ -41,7 +41,7 @@ test('a command that needs SQLite answers once, with its own status', () => {
 
 test('without the packaged Node, only what needs it is refused', () => {
   const bare = path.join(cwd, 'bare');
-  for (const part of ['bin', 'dist/node', 'package.json']) {
+  for (const part of ['main/bin', 'dist/node', 'package.json']) {
     fs.cpSync(path.join(packageRoot, part), path.join(bare, part), { recursive: true });
   }
   expect(clew(bare, 'search', model).status).toBe(0);

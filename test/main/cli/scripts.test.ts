@@ -9,7 +9,7 @@ const cwd = scratchFolder();
 const [model, start] = ['marriage.use', 'abc-single.soil'].map((name) => path.join(packageRoot, 'test/models', name));
 
 function clew(command: string, args: string[], input = '') {
-  const argv = [path.join(packageRoot, 'bin/clew.js'), command, model, '--from', start, '--json', ...args];
+  const argv = [path.join(packageRoot, 'main/bin/clew.js'), command, model, '--from', start, '--json', ...args];
   const { status, stdout } = spawnSync(process.execPath, argv, { cwd, input, encoding: 'utf8' });
   return {
     status,

@@ -8,7 +8,7 @@ import { packageRoot } from '../../../main/paths.ts';
 import { listSessions, noteSession } from '../../../main/store/sessions.ts';
 import { saveSearch, scratch } from '../store/projects.ts';
 
-const bin = path.join(packageRoot, 'bin/clew.js');
+const bin = path.join(packageRoot, 'main/bin/clew.js');
 const cwd = path.join(packageRoot, 'test/models');
 const clew = (...args: string[]) => spawnSync(process.execPath, [bin, ...args], { cwd, encoding: 'utf8' });
 const json = (...args: string[]) => JSON.parse(clew(...args, '--json').stdout);

@@ -27,10 +27,14 @@ test('the solver stops when its time is up, and when it is told to', { timeout }
 
 test('a proof is kept as a session, with its counterexample', { timeout }, () => {
   const clew = (...args: string[]) => {
-    const { status, stdout } = spawnSync(process.execPath, [path.join(packageRoot, 'bin/clew.js'), ...args, '--json'], {
-      cwd,
-      encoding: 'utf8',
-    });
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      [path.join(packageRoot, 'main/bin/clew.js'), ...args, '--json'],
+      {
+        cwd,
+        encoding: 'utf8',
+      },
+    );
     return { status, ...(JSON.parse(stdout) as { call?: string }) };
   };
   const model = path.join(packageRoot, 'test/models/marriage.use');

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 
-const root = path.join(import.meta.dirname, '..');
+const root = path.join(import.meta.dirname, '../..');
 const suffix = '.bench.ts';
 const all = readdirSync(path.join(root, 'test/bench'))
   .filter((file) => file.endsWith(suffix))

@@ -9,7 +9,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 if (module.enableCompileCache) module.enableCompileCache();
 
-import('../dist/node/cli.js').catch((error) => {
+import('../../dist/node/cli.js').catch((error) => {
   const unbuilt = error.code === 'ERR_MODULE_NOT_FOUND';
   console.error(`clew: ${unbuilt ? 'Clew is not built yet. Run `npm run build`.' : error.message}`);
   process.exit(2);

@@ -1,7 +1,7 @@
 // Before the tests: gets Chromium if it is missing or says how to, and says which shell will be tested.
 import { spawnSync } from 'node:child_process';
-import { findChromium, missingChromium } from '../test/support/chromium.ts';
-import { usesDesktop } from '../test/support/window.ts';
+import { findChromium, missingChromium } from './chromium.ts';
+import { usesDesktop } from './window.ts';
 
 const installers = ['playwright install chromium'];
 if (process.getuid?.() === 0) installers.unshift('apt-get update -qq && apt-get install -y -qq chromium');

@@ -1,11 +1,11 @@
-// Builds into dist/. Usage: node tools/build.ts [node] [renderer] [desktop] [types]; all parts unless some are named.
+// Builds into dist/. Usage: node main/build/build.ts [node] [renderer] [desktop] [types]; all parts unless some are named.
 import { execFileSync } from 'node:child_process';
 import { globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildEnvironmentOptions } from 'vite';
 import { collectPackages, notices } from './notices.ts';
 
-const root = path.join(import.meta.dirname, '..');
+const root = path.join(import.meta.dirname, '../..');
 
 async function bundleForNode(options: BuildEnvironmentOptions): Promise<void> {
   await build({
@@ -57,7 +57,10 @@ async function buildDesktop(): Promise<void> {
 function buildTypes(): void {
   rmSync(path.join(root, 'dist/types'), { recursive: true, force: true });
   const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
-  execFileSync(process.execPath, [compiler, '--project', 'tools/tsconfig.api.json'], { cwd: root, stdio: 'inherit' });
+  execFileSync(process.execPath, [compiler, '--project', 'main/build/tsconfig.api.json'], {
+    cwd: root,
+    stdio: 'inherit',
+  });
 }
 
 const parts = new Map<string, () => unknown>([
