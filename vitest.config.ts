@@ -6,6 +6,8 @@ const installTests = 'test/install/**/*.test.ts';
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

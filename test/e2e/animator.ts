@@ -61,7 +61,9 @@ export class Animator {
 
   async take(...calls: string[]): Promise<void> {
     for (const call of calls) {
-      await this.page.getByRole('listbox', { name: 'Enabled calls' }).getByText(call, { exact: true }).click();
+      // The last state's calls stay until the new ones come, and then the rows shift.
+      const current = this.page.locator('.calls:not([data-stale])').getByRole('listbox', { name: 'Enabled calls' });
+      await current.getByText(call, { exact: true }).click();
       await expect(this.steps.getByRole('option', { selected: true })).toContainText(call);
     }
   }
