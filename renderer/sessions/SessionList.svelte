@@ -66,8 +66,8 @@
               {#if session.modelChanged}<Badge>Model changed</Badge>{/if}
             </p>
             <p class="detail muted numeric">
-              <span class="truncate">
-                {session.states === undefined ? session.kind : countedStates(session.states, session.symmetry)}
+              <span class="truncate" title={session.symmetry ? 'Counted up to symmetry' : undefined}>
+                {session.states === undefined ? session.kind : countedStates(session.states)}
               </span>
               <time datetime={session.created}>{formatMoment(session.created)}</time>
             </p>

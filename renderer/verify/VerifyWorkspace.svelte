@@ -46,7 +46,7 @@
   {#snippet bottom()}<Timeline
       {player}
       hint={answered
-        ? 'Choose a solution, or a state in the graph, to play the way to it.'
+        ? 'Choose a trace or a state in the answer to play it here.'
         : 'Run the question, and its traces will play here.'}
     />{/snippet}
   <AnswerPane {desk} {player} />
