@@ -45,7 +45,7 @@ const EMPTY: Drawing = {
 };
 
 /** A dense diagram gets its lines in stretches of this length, between which the window answers the user. */
-const ROUTING_MILLISECONDS = 50;
+const ROUTING_MILLISECONDS = 100;
 
 export class Picture {
   blankRow = $state.raw<BlankRow>();
