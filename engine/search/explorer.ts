@@ -118,7 +118,7 @@ export class Explorer {
     for (let state = this.expanded; state < visited.count; state++) {
       if (this.watch.isDue() && (await this.watch.attend(this))) break;
       const moves = space.withRoom(() => {
-        this.matchWidths();
+        visited.widen(this.space.width);
         space.batch.clear();
         return space.expand(visited.wordsOf(state), visited.offsetOf(state), state);
       });
@@ -152,13 +152,9 @@ export class Explorer {
     for (const note of unexplored) space.unexplored.add(note);
   }
 
-  private matchWidths(): void {
-    if (this.visited.width < this.space.width) this.visited.widen(this.space.width);
-  }
-
   private makeRoom(): StopReason | null {
     const { visited } = this;
-    this.matchWidths();
+    visited.widen(this.space.width);
     if (visited.count < visited.comfortable) return null;
     // Room for a quarter more lets a round run on for a while.
     const wanted = visited.count + Math.min(1 << 18, 1 + (visited.count >> 2));
@@ -226,7 +222,7 @@ export class Explorer {
   private sweepWithRoom(from: number, to: number, maxStates: number): boolean {
     const { space, visited, sweeper } = this;
     for (;;) {
-      this.matchWidths();
+      visited.widen(this.space.width);
       const { capacity } = visited;
       try {
         if (sweeper.sweep(from, to, Math.min(capacity, maxStates))) return true;

@@ -220,7 +220,7 @@ export function loadStates(space: Space, record: Pick<GraphRecord, 'frontier' | 
     if (block.first !== visited.count || block.parents.length === 0)
       throw damagedGraph('its blocks do not follow each other');
     space.checkStored(block);
-    if (visited.width < space.width) visited.widen(space.width);
+    visited.widen(space.width);
     visited.append(block);
   }
   return visited;

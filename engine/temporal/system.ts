@@ -87,7 +87,7 @@ async function edgesOf(
     await pace();
     const to = Math.min(expanded, from + statesPerBatch);
     const { batch, candidates } = space.withRoom(() => {
-      if (visited.width < space.width) visited.widen(space.width);
+      visited.widen(space.width);
       space.batch.clear();
       for (let state = from; state < to && transitions > 0; state++)
         space.expand(visited.wordsOf(state), visited.offsetOf(state), state);

@@ -9,6 +9,9 @@ const shardSize = 1 << shardBits;
 const smallestTableBits = 10;
 const largestTableBits = 31;
 
+/** Probes stay short while memory is cheap. */
+const comfortableLoad = (tableBits: number): number => (tableBits < 24 ? 0.5 : 0.7);
+
 const countAt = 0;
 const lockAt = 16;
 
@@ -60,10 +63,10 @@ export class Visited {
     return Atomics.load(this.control, countAt);
   }
 
-  /** The count at which to `reserve` more. Probes stay short while memory is cheap. */
+  /** The count at which to `reserve` more. */
   get comfortable(): number {
     return Math.min(
-      Math.floor((this.mask + 1) * (this.tableBits < 24 ? 0.5 : 0.7)),
+      Math.floor((this.mask + 1) * comfortableLoad(this.tableBits)),
       (this.blocks.length - 0.5) * blockSize,
     );
   }
@@ -100,7 +103,9 @@ export class Visited {
     this.index(0, this.count);
   }
 
+  /** Makes the states at least this wide. */
   widen(width: number): void {
+    if (width <= this.width) return;
     const { count, width: old } = this;
     this.blocks = this.blocks.map((block, index) => {
       const wider = allocate(blockSize * (width + 1));
@@ -238,7 +243,7 @@ export class Visited {
 
   private tableBitsFor(count: number): number {
     let bits = this.tableBits;
-    while (count > 2 ** bits * (bits < 24 ? 0.5 : 0.7)) bits += bits < shardBits ? 2 : 1;
+    while (count > 2 ** bits * comfortableLoad(bits)) bits += bits < shardBits ? 2 : 1;
     return bits;
   }
 
