@@ -13,7 +13,7 @@ function stampOf(path: string): string {
  * Calls `look` at once and after each write to a file, until the signal is aborted. It polls, as change events are not
  * sent from network disks or for a file that was replaced. While `look` gives true, it is called without a write too.
  */
-export async function watchProject(path: string, signal: AbortSignal, look: () => boolean | void): Promise<void> {
+export async function watchFile(path: string, signal: AbortSignal, look: () => boolean | void): Promise<void> {
   let seen: string | undefined;
   let isWaiting = false;
   while (!signal.aborted) {

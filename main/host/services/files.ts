@@ -1,5 +1,5 @@
 import { readSource } from '../../files/source-files.ts';
-import { watchProject as watchFile } from '../../store/watch.ts';
+import { watchFile } from '../../store/watch.ts';
 import { implement } from '../contract.ts';
 import { readTextIfAny, replaceText } from '../files/disk.ts';
 import { listFolder, locate } from '../files/folders.ts';

@@ -3,7 +3,7 @@ import { revisionOf } from '../../store/document-rows.ts';
 import { createProject, readProject, saveParts } from '../../store/documents.ts';
 import { placedIn } from '../../store/model-sources.ts';
 import { ProjectFile, readingProject } from '../../store/project-file.ts';
-import { watchProject } from '../../store/watch.ts';
+import { watchFile } from '../../store/watch.ts';
 import { implement } from '../contract.ts';
 import { project } from '../protocol/project.ts';
 
@@ -32,5 +32,5 @@ export default implement(project, {
   },
   save: ({ path, data, revision, overwrite }) => saveParts(editable(path), data, revision, overwrite),
   watch: ({ path }, { signal, progress }) =>
-    watchProject(path, signal, () => progress({ revision: readingProject(path, revisionOf) })),
+    watchFile(path, signal, () => progress({ revision: readingProject(path, revisionOf) })),
 });

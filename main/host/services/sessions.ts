@@ -13,7 +13,7 @@ import {
   renameSession,
   spaceOf,
 } from '../../store/sessions.ts';
-import { watchProject } from '../../store/watch.ts';
+import { watchFile } from '../../store/watch.ts';
 import { implement } from '../contract.ts';
 import { modelOf } from '../models.ts';
 import { sessions } from '../protocol/sessions.ts';
@@ -28,7 +28,7 @@ export default implement(sessions, {
     };
     // The watch passes over faults, as they may not last; one that is there from the start is reported.
     listSessions(path);
-    return watchProject(path, signal, report);
+    return watchFile(path, signal, report);
   },
   read: ({ path, name }) => readDetail(path, name),
   rename: ({ path, name, to }) => renameSession(path, name, to),

@@ -6,7 +6,7 @@ import type { Revision } from '../../../main/host/protocol/project.ts';
 import { createProject, readProject, saveParts } from '../../../main/store/documents.ts';
 import { ProjectFile, withProject } from '../../../main/store/project-file.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
-import { watchProject } from '../../../main/store/watch.ts';
+import { watchFile } from '../../../main/store/watch.ts';
 import { documentWith, saveSearch, scratch } from './projects.ts';
 
 const save = (project: string, data: Partial<DocumentData>, base: Revision, overwrite?: boolean) =>
@@ -87,7 +87,7 @@ test("a watcher sees another connection's save", async () => {
   const base = createProject(project, documentWith());
   const controller = new AbortController();
   let seen: readonly string[] | undefined;
-  const watching = watchProject(project, controller.signal, () => void (seen = readProject(project).data.watches));
+  const watching = watchFile(project, controller.signal, () => void (seen = readProject(project).data.watches));
   expect(seen).toEqual([]);
   save(project, { watches: ['x'] }, base);
   await expect.poll(() => seen, { timeout: 20_000 }).toEqual(['x']);
