@@ -51,6 +51,19 @@ export function appendBlock(database: Database, session: number, { first, width,
   }
 }
 
+/** Whether the blocks hold exactly this many states, each once. Their numbers have no checksum. */
+export function holdsStates(database: Database, session: number, states: number): boolean {
+  const spans = database.prepare<[number], Pick<BlockRow, 'first' | 'count'>>(
+    'SELECT first, count FROM blocks WHERE session = ? ORDER BY first',
+  );
+  let next = 0;
+  for (const { first, count } of spans.all(session)) {
+    if (first !== next) return false;
+    next += count;
+  }
+  return next === states;
+}
+
 interface BlockRow {
   readonly first: number;
   readonly count: number;

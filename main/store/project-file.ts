@@ -16,8 +16,9 @@ export type Access = 'read' | 'write' | 'create';
 const incrementalVacuum = 2;
 const lockWaitMilliseconds = 60_000;
 
-/** A larger file is checked whole only before it is written to. What is read of it has checksums. */
+/** The graphs of a larger file are checked whole only before it is written to. What is read of them has checksums. */
 const alwaysCheckedBytes = 16 * 2 ** 20;
+const tablesWithOptionalRows = ['document', 'originals', 'sessions', 'session_parts', 'dictionary'];
 
 export class ProjectFile {
   /** As the user gave it, for messages. */
@@ -114,8 +115,11 @@ function inspect(path: string, database: Database, steps: readonly Migration[], 
   if (format < 1 || schemaOf(database) !== expectedSchema(steps.slice(0, format))) {
     throw new Damage('its tables are not those that Clew writes');
   }
-  if ((isThorough || format < steps.length) && database.pragma('quick_check(1)', { simple: true }) !== 'ok') {
-    throw new Damage('its pages do not fit together');
+  // Unlike `quick_check`, this compares keys with their indexes: a row whose key is damaged would seem to be absent.
+  for (const extent of isThorough || format < steps.length ? ['1'] : tablesWithOptionalRows) {
+    if (database.pragma(`integrity_check(${extent})`, { simple: true }) !== 'ok') {
+      throw new Damage('its pages do not fit together');
+    }
   }
   return format;
 }

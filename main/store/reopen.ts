@@ -7,7 +7,7 @@ import { resultOf } from '../../engine/search/result.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { question as questionShape } from '../host/protocol/schemas.ts';
 import { Damage } from './faults.ts';
-import { readBlock, readEntries, storedCount } from './graph-rows.ts';
+import { holdsStates, readBlock, readEntries } from './graph-rows.ts';
 import type { World } from './new-session.ts';
 import { ProjectFile } from './project-file.ts';
 import { findPart, readPart, sessionById, sessionNamed, type SessionRow } from './session-rows.ts';
@@ -27,8 +27,7 @@ export interface StoredSession {
 function recordOf(project: ProjectFile, database: Database, row: SessionRow): GraphRecord | undefined {
   const frontier = findPart(database, row, 'frontier', frontierShape);
   if (!frontier) return undefined;
-  if (frontier.states !== storedCount(database, 'blocks', row.id))
-    throw new Damage(`states of '${row.name}' are missing`);
+  if (!holdsStates(database, row.id, frontier.states)) throw new Damage(`states of '${row.name}' are missing`);
   const blockOf = (state: number) =>
     project.read((current) => {
       if (sessionById(current, row.id)) return readBlock(current, row.id, state);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { InputError } from '../../../engine/syntax/source.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { createProject, readProject } from '../../../main/store/documents.ts';
@@ -79,30 +79,57 @@ describe('a file that is unfit gets a message and is left untouched', () => {
   });
 });
 
-test('a changed byte is either reported or changes no result', async () => {
-  const project = await savedProject();
-  const sound = fs.readFileSync(project);
-  const read = () => {
-    const { graph, result, close } = openSessionGraph(project, 'cut');
+describe('a changed byte is either reported or changes no result', () => {
+  // A file with fixed bytes: one that is saved now holds times, and so has its data in other places on each run.
+  const released = fs.readFileSync(new URL('format-1.clew', import.meta.url));
+
+  function contentOf(project: string) {
+    const { graph, result, close } = openSessionGraph(project, 'free');
     try {
-      return [result, Array.from({ length: result.states }, (_, id) => [graph.parentOf(id), ...graph.wordsOf(id)])];
+      const states = Array.from({ length: result.states }, (_, id) => [graph.parentOf(id), ...graph.wordsOf(id)]);
+      return { document: readProject(project).data, result, states };
     } finally {
       close();
     }
-  };
-  const expected = read();
-  const used = [...sound.keys()].filter((at) => sound[at] !== 0);
-  let reported = 0;
-  for (const at of fc.sample(fc.noBias(fc.nat(used.length - 1)), { seed: 7, numRuns: 120 })) {
-    fs.writeFileSync(project, sound.with(used[at], sound[used[at]] ^ 4));
-    try {
-      expect(read()).toEqual(expected);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      reported++;
-    }
   }
-  expect(reported).toBeGreaterThan(40);
+
+  /** Changes each byte in turn, and counts the changes that are reported. */
+  function reportedOf(project: string, places: number[]) {
+    const expected = contentOf(project);
+    const file = fs.openSync(project, 'r+');
+    onTestFinished(() => fs.closeSync(file));
+    return places.filter((at) => {
+      fs.writeSync(file, Buffer.of(released[at] ^ 4), 0, 1, at);
+      try {
+        expect(contentOf(project)).toEqual(expected);
+        return false;
+      } catch (error) {
+        if (error instanceof InputError) return true;
+        throw error;
+      } finally {
+        fs.writeSync(file, released, at, 1, at);
+      }
+    }).length;
+  }
+
+  test('anywhere', () => {
+    const project = scratch();
+    fs.writeFileSync(project, released);
+    const used = [...released.keys()].filter((at) => released[at] !== 0);
+    const places = fc.sample(fc.noBias(fc.constantFrom(...used)), { seed: 7, numRuns: 120 });
+    expect(reportedOf(project, places)).toBeGreaterThan(20);
+  });
+
+  test.each([
+    ['small', 0],
+    ['large', 17 * 2 ** 20],
+  ])('in the key of a row that may be absent, in a %s file', (_, padding) => {
+    const project = scratch();
+    fs.writeFileSync(project, Buffer.concat([released, Buffer.alloc(padding)]));
+    const keys = released.toString('latin1').matchAll(/result|frontier|snapshots|questions/g);
+    const places = Array.from(keys, ({ index }) => index);
+    expect(reportedOf(project, places)).toBeGreaterThanOrEqual(24);
+  });
 });
 
 describe("a stranger's project is data", () => {
