@@ -26,6 +26,9 @@ function sqliteFault(path: string, code: string, detail: string): InputError | u
       return notAProject(path);
     case 'CORRUPT':
       return damaged(path, detail);
+    case 'ERROR':
+      // SQLite has no code of its own for this fault of the header.
+      return detail === 'unsupported file format' ? damaged(path, detail) : undefined;
     case 'READONLY':
     case 'PERM':
       return readOnly(path);

@@ -94,6 +94,9 @@ export function removePart(database: Database, session: number, part: Part): voi
   database.prepare('DELETE FROM session_parts WHERE session = ? AND part = ?').run(session, part);
 }
 
+export const hasPart = (database: Database, session: SessionRow, part: Part): boolean =>
+  database.prepare('SELECT 1 FROM session_parts WHERE session = ? AND part = ?').get(session.id, part) !== undefined;
+
 export function findPart<T>(database: Database, session: SessionRow, part: Part, shape: ZodType<T>): T | undefined {
   const row = database
     .prepare<[number, Part], Sealed>('SELECT body, checksum FROM session_parts WHERE session = ? AND part = ?')

@@ -9,7 +9,15 @@ import { pragmaNumber } from './migrations.ts';
 import { digestOf } from './model-sources.ts';
 import { readingProject, withProject } from './project-file.ts';
 import { clearRunLock, isRunning } from './run-lock.ts';
-import { findPart, readPart, requireFreeName, sessionNamed, sessionRows, type SessionRow } from './session-rows.ts';
+import {
+  findPart,
+  hasPart,
+  readPart,
+  requireFreeName,
+  sessionNamed,
+  sessionRows,
+  type SessionRow,
+} from './session-rows.ts';
 import type { Session, SessionSummary } from './session.ts';
 import { anyShape, inputsShape, optionsShape, outcomeShape, searchResultShape } from './shapes.ts';
 
@@ -23,15 +31,14 @@ function summaryOf(database: Database, path: string, row: SessionRow, currentMod
       .prepare<[number], number>(`SELECT total(octet_length(${column})) FROM ${table} WHERE session = ?`)
       .pluck()
       .get(row.id) ?? 0;
-  const graphBytes = bytesIn('blocks', 'data');
   return {
     ...outcome,
     ...{ name, kind, note, created },
     origin: { question: question ?? undefined, snapshot: snapshot ?? undefined },
     running: isRunning(path, row.runner),
     modelChanged: row.model_digest !== currentModel,
-    hasGraph: graphBytes > 0,
-    bytes: graphBytes + bytesIn('dictionary', 'body') + bytesIn('session_parts', 'body'),
+    hasGraph: hasPart(database, row, 'frontier'),
+    bytes: bytesIn('blocks', 'data') + bytesIn('dictionary', 'body') + bytesIn('session_parts', 'body'),
   };
 }
 

@@ -48,6 +48,7 @@ describe('a file that is unfit gets a message and is left untouched', () => {
     ['a newer format', (file) => tamper(file, 'PRAGMA user_version = 99'), /newer Clew: it has format 99/],
     ['a cut file', (file) => fs.truncateSync(file, 3 * 4096), /damaged/],
     ['a ruined page', (file) => overwrite(file, 4 * 4096, 4096), /damaged/],
+    ['a ruined header', (file) => overwrite(file, 47, 1), /damaged/],
     ['a missing table', (file) => tamper(file, 'DROP TABLE blocks'), /damaged/],
     [
       'a trigger',
