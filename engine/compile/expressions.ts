@@ -6,7 +6,7 @@ import { typeOperations } from '../library/type-tests.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Operation } from '../model/model.ts';
 import { ascend, descend, spend } from '../runtime/budget.ts';
-import { attributeOf, dispatch, valueOf } from '../runtime/evaluate.ts';
+import { attributeOf, dispatch, hasContract, valueOf } from '../runtime/evaluate.ts';
 import type { StateView } from '../runtime/state.ts';
 import type { Range } from '../syntax/source.ts';
 import { collectionOf } from '../values/collection.ts';
@@ -34,9 +34,6 @@ export interface Emitter {
 export const slotOf = ({ slot }: { slot: number }): string => `frame[${slot}]`;
 
 const viewOf = ({ atPre }: { atPre: boolean }): string => (atPre ? 'pre' : 'state');
-
-const hasContract = (operation?: Operation): boolean =>
-  operation !== undefined && operation.pre.length + operation.post.length > 0;
 
 export class ExpressionEmitter implements Emitter {
   readonly code: Code;
@@ -87,7 +84,8 @@ export class ExpressionEmitter implements Emitter {
       case 'query':
         return this.query(node);
       case 'construct':
-        if (hasContract(node.dataType.construction)) return this.interpret(node, 'a constructor with a contract');
+        if (node.dataType.construction && hasContract(node.dataType.construction))
+          return this.interpret(node, 'a constructor with a contract');
         return code.let(
           `{ kind: 'data', class: ${code.constant(node.dataType)}, values: [${node.args.map((arg) => this.part(arg)).join()}] }`,
         );

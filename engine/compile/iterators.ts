@@ -1,19 +1,8 @@
 // Iterators as loops where they only test, and otherwise as the library's functions over a generated body.
-import {
-  any,
-  closure,
-  collect,
-  collectNested,
-  isUnique,
-  reject,
-  resultKind,
-  select,
-  sortedBy,
-} from '../library/iterators.ts';
+import { gatheredKind, gatherers } from '../library/iterators.ts';
 import { checkCollectionSize } from '../library/limits.ts';
 import type { Expression, ExpressionOf, Variable } from '../model/ir.ts';
 import { spend, spendOnItems } from '../runtime/budget.ts';
-import { isSortedKind, isUniqueKind } from '../values/collection.ts';
 import type { CollectionKind } from '../model/types.ts';
 import type { Atom } from './code.ts';
 import { type Emitter, slotOf } from './expressions.ts';
@@ -88,15 +77,6 @@ function emitQuantifier(emitter: Emitter, { iterator, source, variables, body }:
   return code.let(`${isDefined} ? ${count} === ${iterator === 'forAll' ? 0 : 1} : null`);
 }
 
-const plainForms = { any, isUnique, select, reject, collect, collectNested, sortedBy, closure };
-
-/** The kind of the result where the type leaves it open. */
-function kindAfter(iterator: keyof typeof plainForms, source: CollectionKind): CollectionKind {
-  if (iterator === 'sortedBy') return isUniqueKind(source) ? 'OrderedSet' : 'Sequence';
-  if (iterator === 'closure') return isSortedKind(source) ? 'Set' : 'OrderedSet';
-  return isSortedKind(source) ? 'Bag' : 'Sequence';
-}
-
 export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): Atom {
   const { code } = emitter;
   const { iterator, type } = node;
@@ -114,8 +94,8 @@ export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): 
     },
     ';',
   );
-  const kind = code.call((from: CollectionKind) => resultKind(type, kindAfter(iterator, from)), `${source}.kind`);
-  return code.let(`${source} === null ? null : ${code.call(plainForms[iterator], source, body, kind)}`);
+  const kind = code.call((from: CollectionKind) => gatheredKind(iterator, type, from), `${source}.kind`);
+  return code.let(`${source} === null ? null : ${code.call(gatherers[iterator], source, body, kind)}`);
 }
 
 export function emitIterate(

@@ -1,12 +1,12 @@
 // A model's expressions and operations as generated JavaScript, made when first needed.
-import { faultOf, isStackOverflow } from '../library/fault.ts';
+import { faultOf } from '../library/fault.ts';
 import type { Expression } from '../model/ir.ts';
 import type { Class, Invariant, Model, Operation } from '../model/model.ts';
 import { subexpressions, substatements } from '../model/walk.ts';
 import { metered } from '../runtime/budget.ts';
-import { ContractFault, passes } from '../runtime/conditions.ts';
-import { constraintsOf } from '../runtime/constraints.ts';
-import { dispatch, valueOf } from '../runtime/evaluate.ts';
+import { ContractFault, holds } from '../runtime/conditions.ts';
+import { type Constraint, constraintsOf } from '../runtime/constraints.ts';
+import { dispatch } from '../runtime/evaluate.ts';
 import { Execution } from '../runtime/execution.ts';
 import { someBinding } from '../runtime/iteration.ts';
 import { type PerformOptions, performStep } from '../runtime/perform.ts';
@@ -21,6 +21,8 @@ import { type CallLinker, type CompiledOperation, compileOperation, destroys } f
 /** Whether a condition holds. It throws a `RuntimeFault` where the interpreter would. */
 export type Test = (state: StateView, pre?: StateView) => boolean;
 
+type Check = (state: StateView, pre: StateView, frame: Value[]) => boolean;
+
 /** Hears whether each precondition that is tested holds, by its place in the operation; then -1 if the call may run. */
 export type AdmissionListener = (operation: Operation, place: number, held: boolean) => void;
 
@@ -32,6 +34,7 @@ export class Program implements CallLinker {
   private readonly options: PerformOptions;
   private readonly expressions = new Map<Expression, Compiled>();
   private readonly operations = new Map<Operation, CompiledOperation>();
+  private readonly preconditions = new Map<Operation, Check[]>();
   private readonly interpreted = new Set<Operation>();
 
   /** `ignore` names the constraints that are switched off. */
@@ -41,20 +44,21 @@ export class Program implements CallLinker {
   }
 
   condition(expression: Expression): Test {
-    return (state, pre = state) => this.passes(expression, (compiled) => compiled(state, pre, []) === true);
+    const check = this.check(expression);
+    return (state, pre = state) => check(state, pre, []);
   }
 
   /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
   constraints(instances: (ofClass: Class) => readonly ObjectRef[]): Test[] {
     return constraintsOf(this.model, this.options.ignore).flatMap((constraint): Test[] => {
       const { origin, context } = constraint;
-      const holds = origin.kind === 'invariant' ? this.invariant(origin.invariant) : constraint.holds.bind(constraint);
-      if (!context) return [(state) => holds(state, null)];
+      const isKept = this.constraint(constraint);
+      if (!context) return [(state) => isKept(state, null)];
       const objects = instances(context);
       if (origin.kind === 'invariant' && ignoresItsObject(origin.invariant)) {
-        return [(state) => !objects.some((object) => state.exists(object)) || holds(state, null)];
+        return [(state) => !objects.some((object) => state.exists(object)) || isKept(state, null)];
       }
-      return objects.map((object) => (state) => !state.exists(object) || holds(state, object));
+      return objects.map((object) => (state) => !state.exists(object) || isKept(state, object));
     });
   }
 
@@ -64,11 +68,14 @@ export class Program implements CallLinker {
     { self, operation, args }: CallStep,
     listener?: AdmissionListener,
   ): 'pre' | 'runtime' | undefined {
-    const frame = [self, ...args];
+    let checks = this.preconditions.get(operation);
+    if (!checks) this.preconditions.set(operation, (checks = operation.pre.map((each) => this.check(each.expression))));
+    const frame: Value[] = [self];
+    for (const arg of args) frame.push(arg);
     let hasFault = false;
-    for (let place = 0; place < operation.pre.length; place++) {
+    for (let place = 0; place < checks.length; place++) {
       try {
-        const held = this.passes(operation.pre[place].expression, (compiled) => compiled(state, state, frame) === true);
+        const held = checks[place](state, state, frame);
         listener?.(operation, place, held);
         if (!held) return 'pre';
       } catch (error) {
@@ -95,7 +102,7 @@ export class Program implements CallLinker {
       const mark = state.mark();
       try {
         if (compiled)
-          return void metered(() => compiled(state, new Execution(this.model, state, this.options), self, args, true));
+          return void metered(compiled, state, new Execution(this.model, state, this.options), self, args, true);
       } catch (error) {
         faultOf(error);
         state.rollback(mark);
@@ -140,17 +147,8 @@ export class Program implements CallLinker {
     return false;
   }
 
-  /** Generated code recurses on JavaScript's stack. Where that ends, the interpreter can go deeper. */
-  private passes(expression: Expression, test: (compiled: Compiled) => boolean): boolean {
-    const compiled = this.compiled(expression);
-    return passes(() => {
-      try {
-        return metered(() => test(compiled));
-      } catch (error) {
-        if (!isStackOverflow(error)) throw error;
-        return test((state, pre, frame) => valueOf(expression, { state, pre, frame }));
-      }
-    });
+  private check(expression: Expression): Check {
+    return checkBy(this.compiled(expression), (state, pre, frame) => holds(expression, { state, pre, frame }));
   }
 
   private operationFor(self: ObjectRef, operation: Operation): CompiledOperation | undefined {
@@ -167,23 +165,37 @@ export class Program implements CallLinker {
     return compiled;
   }
 
-  private invariant({
-    expression,
-    variables,
-    isExistential,
-    context,
-  }: Invariant): (state: StateView, object: ObjectRef | null) => boolean {
+  private constraint(constraint: Constraint): Constraint['holds'] {
+    const { origin } = constraint;
+    if (origin.kind !== 'invariant') return (state, object) => constraint.holds(state, object);
+    const check = checkBy(this.invariant(origin.invariant), (state, _, [object]) =>
+      constraint.holds(state, object as ObjectRef | null),
+    );
+    return (state, object) => check(state, state, [object]);
+  }
+
+  private invariant({ expression, variables, isExistential, context }: Invariant): Compiled {
+    const compiled = this.compiled(expression);
     const free = isExistential ? variables : variables.slice(1);
-    if (free.length === 0)
-      return (state, object) => this.passes(expression, (compiled) => compiled(state, state, [object]) === true);
-    return (state, object) =>
-      this.passes(expression, (compiled) => {
-        const frame: Value[] = [object];
-        const isSought = (): boolean => (compiled(state, state, frame) === true) === isExistential;
-        return someBinding(free, state.instances(context), frame, isSought) === isExistential;
-      });
+    if (free.length === 0) return compiled;
+    return (state, pre, frame) => {
+      const isSought = (): boolean => (compiled(state, pre, frame) === true) === isExistential;
+      return someBinding(free, state.instances(context), frame, isSought) === isExistential;
+    };
   }
 }
+
+/** At a fault the interpreter decides: it knows which faults only make a condition false, and can recurse deeper. */
+const checkBy =
+  (compiled: Compiled, interpreted: Check): Check =>
+  (state, pre, frame) => {
+    try {
+      return metered(compiled, state, pre, frame) === true;
+    } catch (error) {
+      faultOf(error);
+      return interpreted(state, pre, frame);
+    }
+  };
 
 /** Such an invariant says the same of every instance, so one check does for all. */
 const ignoresItsObject = ({ expression, variables }: Invariant): boolean =>

@@ -1,7 +1,7 @@
 // What the iterators make of their bodies' values, shared by the interpreter and generated code. Any iterator over an
 // undefined source is undefined, which callers see to. An undefined condition counts as false.
 import type { CollectionKind, Type } from '../model/types.ts';
-import { collectionOf } from '../values/collection.ts';
+import { collectionOf, isSortedKind, isUniqueKind } from '../values/collection.ts';
 import { compareValues } from '../values/compare.ts';
 import { type Collection, isCollection, type Value } from '../values/value.ts';
 import { checkCollectionSize } from './limits.ts';
@@ -81,6 +81,16 @@ export function closure(source: Collection, body: Body, kind: CollectionKind): C
     }
   }
   return collectionOf(kind, items);
+}
+
+/** The iterators that make a value of their body's values. */
+export const gatherers = { any, isUnique, select, reject, collect, collectNested, sortedBy, closure };
+
+/** The kind of collection that one of them makes, where it is not simply its source's. */
+export function gatheredKind(iterator: keyof typeof gatherers, type: Type, source: CollectionKind): CollectionKind {
+  if (iterator === 'sortedBy') return resultKind(type, isUniqueKind(source) ? 'OrderedSet' : 'Sequence');
+  if (iterator === 'closure') return resultKind(type, isSortedKind(source) ? 'Set' : 'OrderedSet');
+  return resultKind(type, isSortedKind(source) ? 'Bag' : 'Sequence');
 }
 
 /** Adds the Integers of `first..last` to the items of a collection literal. An undefined bound adds undefined. */

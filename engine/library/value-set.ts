@@ -30,7 +30,7 @@ function keysOf(values: readonly Value[]): string {
 /** A growing set of values, under OCL's equality. */
 export class ValueSet {
   private readonly simple = new Map<Value, number>();
-  private readonly compound = new Map<Value, number>();
+  private compound?: Map<Value, number>;
   private size = 0;
 
   /** Whether the value is new. */
@@ -42,7 +42,8 @@ export class ValueSet {
   /** Adds the value if it is new. Values are numbered from 0, in the order in which they came. */
   numberOf(value: Value): number {
     if (value === null || typeof value !== 'object' || value.kind === 'object') return this.lookUp(this.simple, value);
-    return value.kind === 'real' ? this.lookUp(this.simple, value.value) : this.lookUp(this.compound, keyOf(value));
+    if (value.kind === 'real') return this.lookUp(this.simple, value.value);
+    return this.lookUp((this.compound ??= new Map<Value, number>()), keyOf(value));
   }
 
   private lookUp(numbers: Map<Value, number>, key: Value): number {

@@ -5,12 +5,12 @@ import { limits, withCommas } from '../library/limits.ts';
 const used = { isRunning: false, steps: 0, rounds: 0, depth: 0 };
 
 /** Runs work under the limits, and turns a stack overflow into a `RuntimeFault`. */
-export function metered<Result>(work: () => Result): Result {
+export function metered<Args extends unknown[], Result>(work: (...args: Args) => Result, ...args: Args): Result {
   const { isRunning, depth } = used;
   if (!isRunning) used.steps = used.rounds = 0;
   used.isRunning = true;
   try {
-    return work();
+    return work(...args);
   } catch (error) {
     throw isRunning ? error : faultOf(error);
   } finally {

@@ -210,7 +210,8 @@ function construct({ dataType, args }: ExpressionOf<'construct'>, context: Conte
   return value;
 }
 
-const hasContract = (operation: Operation, checking: Context['checking']): boolean =>
+/** One whose conditions are being checked is called without them. */
+export const hasContract = (operation: Operation, checking?: Context['checking']): boolean =>
   operation.pre.length + operation.post.length > 0 && !checking?.includes(operation);
 
 function checkQuery(

@@ -1,17 +1,5 @@
-import {
-  any,
-  type Body,
-  closure,
-  collect,
-  collectNested,
-  isUnique,
-  reject,
-  resultKind,
-  select,
-  sortedBy,
-} from '../library/iterators.ts';
+import { type Body, gatheredKind, gatherers } from '../library/iterators.ts';
 import type { ExpressionOf, Variable } from '../model/ir.ts';
-import { isSortedKind, isUniqueKind } from '../values/collection.ts';
 import { type Collection, isCollection, type Value } from '../values/value.ts';
 import { spend, spendOnItems } from './budget.ts';
 import { type Context, valueOf } from './evaluate.ts';
@@ -55,7 +43,8 @@ function quantify(
 export function runIterator(node: ExpressionOf<'iterator'>, context: Context): Value {
   const source = valueOf(node.source, context);
   if (!isCollection(source)) return null;
-  const { variables, type } = node;
+  const { iterator, variables, type } = node;
+  if (iterator === 'forAll' || iterator === 'exists' || iterator === 'one') return quantify(node, source, context);
   const body: Body = (item) => {
     spend();
     context.frame[variables[0].slot] = item;
@@ -63,29 +52,7 @@ export function runIterator(node: ExpressionOf<'iterator'>, context: Context): V
     if (isCollection(value)) spendOnItems(value.items.length);
     return value;
   };
-  const isSorted = isSortedKind(source.kind);
-  switch (node.iterator) {
-    case 'forAll':
-    case 'exists':
-    case 'one':
-      return quantify(node, source, context);
-    case 'any':
-      return any(source, body);
-    case 'isUnique':
-      return isUnique(source, body);
-    case 'select':
-      return select(source, body);
-    case 'reject':
-      return reject(source, body);
-    case 'collect':
-      return collect(source, body, resultKind(type, isSorted ? 'Bag' : 'Sequence'));
-    case 'collectNested':
-      return collectNested(source, body, resultKind(type, isSorted ? 'Bag' : 'Sequence'));
-    case 'sortedBy':
-      return sortedBy(source, body, resultKind(type, isUniqueKind(source.kind) ? 'OrderedSet' : 'Sequence'));
-    case 'closure':
-      return closure(source, body, resultKind(type, isSorted ? 'Set' : 'OrderedSet'));
-  }
+  return gatherers[iterator](source, body, gatheredKind(iterator, type, source.kind));
 }
 
 export function iterate(node: ExpressionOf<'iterate'>, context: Context): Value {

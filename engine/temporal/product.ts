@@ -1,5 +1,5 @@
 // The runs of a system as an automaton reads them. A node is a state of the system, and the automaton's state after it.
-import { withRoomFor } from '../search/packed/probes.ts';
+import { withRoomFor } from '../search/packed/growth.ts';
 import type { Automaton, Transition } from './automaton.ts';
 import type { Atom } from './structure.ts';
 import { type Pace, standingStill, type System } from './system.ts';

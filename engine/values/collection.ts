@@ -4,6 +4,8 @@ import type { Collection, Value } from './value.ts';
 
 /** Up to this many items, a scan is quicker than sorting or bisecting. */
 const few = 8;
+/** Up to this many, calling the built-in sort costs more than its better method saves. */
+const fewToSort = 24;
 
 export const isSortedKind = (kind: CollectionKind): boolean => kind === 'Set' || kind === 'Bag';
 
@@ -13,6 +15,7 @@ export const isUniqueKind = (kind: CollectionKind): boolean => kind === 'Set' ||
 export function collectionOf(kind: CollectionKind, items: readonly Value[]): Collection {
   if (items.length < 2 || kind === 'Sequence' || isAscending(items)) return { kind, items };
   if (kind === 'OrderedSet') return { kind, items: firstOccurrences(items) };
+  if (items.length <= fewToSort) return { kind, items: sortedByInsertion(items, kind === 'Set') };
   const sorted = items.toSorted(compareValues);
   return { kind, items: kind === 'Bag' ? sorted : sorted.filter(differsFromPrevious) };
 }
@@ -22,6 +25,19 @@ function isAscending(items: readonly Value[]): boolean {
     if (compareValues(items[index - 1], items[index]) >= 0) return false;
   }
   return true;
+}
+
+function sortedByInsertion(items: readonly Value[], dropsRepeats: boolean): Value[] {
+  const sorted: Value[] = [];
+  for (const item of items) {
+    let place = sorted.length;
+    let order = -1;
+    while (place > 0 && (order = compareValues(sorted[place - 1], item)) > 0) place--;
+    if (order === 0 && dropsRepeats) continue;
+    for (let later = sorted.length; later > place; later--) sorted[later] = sorted[later - 1];
+    sorted[place] = item;
+  }
+  return sorted;
 }
 
 const differsFromPrevious = (item: Value, index: number, items: readonly Value[]): boolean =>
@@ -61,11 +77,20 @@ export function includes({ kind, items }: Collection, value: Value): boolean {
   return place < items.length && equalValues(items[place], value);
 }
 
+/** As `toSpliced`, which takes twice as long on short lists. */
+function insertedAt(items: readonly Value[], place: number, value: Value): Value[] {
+  const longer = new Array<Value>(items.length + 1);
+  for (let index = 0; index < place; index++) longer[index] = items[index];
+  longer[place] = value;
+  for (let index = place; index < items.length; index++) longer[index + 1] = items[index];
+  return longer;
+}
+
 /** An ordered collection gets the value at its end. */
 export function including(collection: Collection, value: Value): Collection {
   const { kind, items } = collection;
   if (isUniqueKind(kind) && includes(collection, value)) return collection;
-  return { kind, items: items.toSpliced(isSortedKind(kind) ? placeIn(items, value) : items.length, 0, value) };
+  return { kind, items: insertedAt(items, isSortedKind(kind) ? placeIn(items, value) : items.length, value) };
 }
 
 /** Without any occurrence of the value. */

@@ -25,6 +25,8 @@ export interface ObjectRef {
   readonly kind: 'object';
   readonly class: Class;
   readonly name: string;
+  /** Differs between objects, so that a table can place them without hashing. It has no other meaning. */
+  readonly serial: number;
 }
 
 /** The items of a Set or a Bag are sorted, so equal collections iterate alike however they were built. */
@@ -48,12 +50,13 @@ export interface DataValue {
 }
 
 const objectsByClass = new WeakMap<Class, Map<string, ObjectRef>>();
+let objectsMade = 0;
 
 export function objectRef(ofClass: Class, name: string): ObjectRef {
   let objects = objectsByClass.get(ofClass);
   if (!objects) objectsByClass.set(ofClass, (objects = new Map<string, ObjectRef>()));
   let object = objects.get(name);
-  if (!object) objects.set(name, (object = { kind: 'object', class: ofClass, name }));
+  if (!object) objects.set(name, (object = { kind: 'object', class: ofClass, name, serial: objectsMade++ }));
   return object;
 }
 

@@ -1,5 +1,5 @@
 import type { FailureKind } from '../../runtime/step.ts';
-import { withRoomFor } from './probes.ts';
+import { withRoomFor } from './growth.ts';
 
 export interface FailedStep {
   readonly source: number;

@@ -24,6 +24,7 @@ export interface Cell {
 }
 
 export interface ObjectCells {
+  readonly object: ObjectRef;
   readonly existence: Cell;
   /** By `Field.id`. */
   readonly fields: readonly Cell[];
@@ -42,6 +43,8 @@ export class Outgrown extends Error {
 /** Keeps map keys within the small integers of every V8 build. */
 const smallHash = (value: Value): number => hashValue(value) & 0x3fffffff;
 
+const recentSize = 256;
+
 export class Dictionary {
   readonly start: Snapshot;
   readonly cells: Cell[] = [];
@@ -57,6 +60,8 @@ export class Dictionary {
   onFirstChange: (cell: Cell) => void = () => {};
   /** The cell and the code of each entry, in turn. */
   private readonly log: number[] = [];
+  /** By the low bits of an object's serial. Every read passes through here, and a `Map` takes three times as long. */
+  private readonly recent = new Array<ObjectCells | undefined>(recentSize).fill(undefined);
   private readonly instancesByClass = new Map<Class, ObjectRef[]>();
   private readonly objectsByName = new Map<string, ObjectRef[]>();
 
@@ -78,10 +83,16 @@ export class Dictionary {
     for (const field of object.class.fields) {
       fields[field.id] = this.addCell(field.key, this.start.read(object, field), object, field);
     }
-    this.objects.set(object, (cells = { existence, fields }));
+    this.objects.set(object, (cells = { object, existence, fields }));
     this.objectsByName.set(object.name, [...this.objectsNamed(object.name), object]);
     this.instancesByClass.clear();
     return cells;
+  }
+
+  findObject(object: ObjectRef): ObjectCells | undefined {
+    const place = object.serial & (recentSize - 1);
+    const cells = this.recent[place];
+    return cells !== undefined && cells.object === object ? cells : (this.recent[place] = this.objects.get(object));
   }
 
   /** Its existence, then its fields. */

@@ -5,8 +5,9 @@ import { faultOf } from '../../library/fault.ts';
 import type { CallStep, FailureKind } from '../../runtime/step.ts';
 import { markingInto } from '../coverage.ts';
 import { hasVariants, variantsOf } from '../variants.ts';
+import { withRoomFor } from './growth.ts';
 import type { PackedState } from './packed-state.ts';
-import { type Evaluator, withRoomFor } from './probes.ts';
+import type { Evaluator } from './probes.ts';
 import type { Space } from './space.ts';
 
 /**

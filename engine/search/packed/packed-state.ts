@@ -15,12 +15,12 @@ abstract class CellView implements StateView {
   abstract get(cell: Cell): Value;
 
   exists(object: ObjectRef): boolean {
-    const cells = this.dictionary.objects.get(object);
+    const cells = this.dictionary.findObject(object);
     return cells !== undefined && this.get(cells.existence) === true;
   }
 
   read(object: ObjectRef, field: Field): Value {
-    const cells = this.dictionary.objects.get(object);
+    const cells = this.dictionary.findObject(object);
     return cells === undefined ? field.empty : this.get(cells.fields[field.id]);
   }
 
@@ -198,7 +198,7 @@ export class PackedState extends CellView implements State {
   }
 
   private cellsOf(object: ObjectRef): ObjectCells {
-    const cells = this.dictionary.objects.get(object);
+    const cells = this.dictionary.findObject(object);
     if (!cells) throw new Outgrown(object);
     return cells;
   }

@@ -3,6 +3,7 @@
 // - only the probes that ever read a changed cell are looked at;
 // - each has a decision tree over the codes that it read, so it runs only on a combination that it has not met.
 import type { Cell, Dictionary } from './dictionary.ts';
+import { withRoomFor } from './growth.ts';
 import { PackedState } from './packed-state.ts';
 
 export interface Evaluator {
@@ -34,6 +35,8 @@ export class Probes {
   /** For each cell, a bit for each probe that has read it. */
   private readonly readers: Int32Array;
   private readonly room: Int32Array;
+  /** A probe has one root only, so that can be wider than its other nodes. */
+  private readonly widestRoot: number;
   private roomLeft = roomInAll;
   /**
    * The roots, one for each probe, then nodes `[cell, size, ...a link for each code]`. A link is the offset of a node,
@@ -52,6 +55,7 @@ export class Probes {
     this.stale = new Int32Array(maskWords);
     this.readers = new Int32Array(dictionary.cells.length * maskWords);
     this.room = new Int32Array(count).fill(roomPerProbe);
+    this.widestRoot = Math.max(widestNode, Math.floor(Math.min(roomPerProbe, roomInAll / count) / 4));
     this.trees = new Int32Array(2 * count + 1024);
     this.treesEnd = count;
     for (let probe = 0; probe < count; probe++) this.stale[probe >> 5] |= 1 << probe;
@@ -114,10 +118,13 @@ export class Probes {
     state.begin();
     let result = evaluator.run(probe, state);
     let remember = this.room[probe] > 0 && this.roomLeft > 0;
+    let widest = this.widestRoot;
     for (let index = 0; index < state.touchedCount; index++) {
       const cell = state.touched[index];
       readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
-      if (state.codes[cell] >= widestNode) remember = false;
+      if (!remember || this.dictionary.cells[cell].values.length === 1) continue;
+      remember = state.codes[cell] < widest;
+      widest = widestNode;
     }
     if (evaluator.keep) result = evaluator.keep(probe, result, remember);
     if (remember) this.remember(probe, result);
@@ -134,7 +141,7 @@ export class Probes {
       const code = codes[cell.index];
       let node = this.trees[linkAt];
       if (node === 0 || code >= this.trees[node + 1]) {
-        node = this.addNode(cell, node);
+        node = this.addNode(cell, node, linkAt === probe ? this.widestRoot : widestNode);
         this.trees[linkAt] = node;
       }
       linkAt = node + 2 + code;
@@ -146,8 +153,8 @@ export class Probes {
   }
 
   /** A node with a link for each code of the cell, those of `narrower` copied. */
-  private addNode(cell: Cell, narrower: number): number {
-    const size = Math.min(widestNode, 1 << cell.bits.length);
+  private addNode(cell: Cell, narrower: number, widest: number): number {
+    const size = Math.min(widest, 1 << cell.bits.length);
     const node = this.treesEnd;
     this.treesEnd += 2 + size;
     this.trees = withRoomFor(this.trees, this.treesEnd);
@@ -157,12 +164,4 @@ export class Probes {
     if (narrower) trees.copyWithin(node + 2, narrower + 2, narrower + 2 + trees[narrower + 1]);
     return node;
   }
-}
-
-/** The same array, or a longer copy. */
-export function withRoomFor(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array;
-  const longer = new Int32Array(Math.max(length, 2 * array.length));
-  longer.set(array);
-  return longer;
 }

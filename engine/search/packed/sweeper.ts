@@ -3,7 +3,7 @@ import type { FailureKind } from '../../runtime/step.ts';
 import { labelOf } from '../candidates.ts';
 import type { Finding } from '../record.ts';
 import { errorOf, isValid, Standing } from './judge.ts';
-import { withRoomFor } from './probes.ts';
+import { withRoomFor } from './growth.ts';
 import type { Space } from './space.ts';
 import { hashWords, type Visited } from './visited.ts';
 

@@ -39,7 +39,9 @@ export function hashValue(value: Value, hashObject: (object: ObjectRef) => numbe
       return hash;
     case 'Sequence':
     case 'OrderedSet':
-      for (const item of value.items) hash = mix(hash, hashValue(item, hashObject));
+      // Integers are the usual items, and a recursive call cannot be inlined.
+      for (const item of value.items)
+        hash = mix(hash, typeof item === 'number' ? hashNumber(item) : hashValue(item, hashObject));
       return mix(hash, 8);
   }
 }
