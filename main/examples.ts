@@ -51,6 +51,7 @@ export function readExample(name: string): DocumentData {
     questions,
     ignored: [],
     watches,
+    domains: [],
   };
 }
 

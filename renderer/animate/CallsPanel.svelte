@@ -6,6 +6,7 @@
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import type { ListedCall } from '../../engine/search/calls.ts';
   import CodeText from '../editor/CodeText.svelte';
+  import { doc } from '../state/document.svelte.ts';
   import { query } from '../state/query.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import { showDialog } from '../ui/dialogs.ts';
@@ -23,7 +24,7 @@
 
   const { session } = $derived(editor);
   const { player } = $derived(session);
-  const list = query(animateHost.calls, () => session.place && { ...session.place, domains: session.domains });
+  const list = query(animateHost.calls, () => session.place && { ...session.place, domains: doc.domains });
   const rowHeight = 26;
 
   let filter = $state('');
@@ -80,7 +81,7 @@
     {#if player.settled < player.moment.step}<p class="note muted">
         From the state before step {player.moment.step}
       </p>{/if}
-    {#if list.value?.domains.length || session.domains.length > 0}
+    {#if list.value?.domains.length || doc.domains.length > 0}
       {@const inUse = list.value?.domains ?? []}
       {@const summary = inUse.map(({ key, values }) => `${key}: ${values}`).join('; ') || 'Values to try'}
       <button

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CallList } from '../../main/host/protocol/animate.ts';
+  import { doc } from '../state/document.svelte.ts';
   import DomainList from '../verify/form/DomainList.svelte';
   import FormDialog from './FormDialog.svelte';
   import { animateHost, type Session } from './session.svelte.ts';
@@ -9,14 +10,14 @@
   let { session, inUse, onclose }: { session: Session; inUse: CallList['domains']; onclose: () => void } = $props();
 
   const picked = untrack(() => inUse.flatMap(({ key, values, chosen }) => (chosen ? `${key}=${values}` : [])));
-  let domains = $state.raw<readonly string[] | undefined>(untrack(() => [...session.domains, ...picked]));
+  let domains = $state.raw<readonly string[] | undefined>(untrack(() => [...doc.domains, ...picked]));
 
   async function submit(): Promise<void> {
     // What Clew picked and the user left alone goes on following the model and the state.
     const given = (domains ?? []).filter((entry) => !picked.includes(entry));
     // The host refuses values that do not fit.
     await animateHost.calls({ ...session.requirePlace(), domains: given });
-    session.domains = given;
+    doc.edit('Change the values to try', { domains: given });
     onclose();
   }
 </script>

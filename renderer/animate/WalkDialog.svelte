@@ -2,6 +2,7 @@
   import { onDestroy } from 'svelte';
   import { toast } from '../state/notices.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
   import Field from '../ui/Field.svelte';
   import TextInput from '../ui/TextInput.svelte';
   import FormDialog from './FormDialog.svelte';
@@ -18,7 +19,7 @@
   onDestroy(() => closing.abort());
 
   async function submit(): Promise<void> {
-    const request = { ...session.requirePlace(), domains: session.domains, steps: Number(length), seed: Number(seed) };
+    const request = { ...session.requirePlace(), domains: doc.domains, steps: Number(length), seed: Number(seed) };
     const steps = await animateHost.walk(request, { signal: closing.signal });
     if (closing.signal.aborted) return;
     if (steps.length === 0) throw new Error('No call is enabled in this state.');

@@ -5,8 +5,9 @@ import type { Trace } from '../../engine/runtime/step.ts';
 import type { Branches } from '../../engine/view/branches.ts';
 import type { animate } from '../../main/host/protocol/animate.ts';
 import type { Place } from '../../main/host/protocol/traces.ts';
+import { afterEachRename, type Renamer } from '../model/renames.svelte.ts';
 import { checked } from '../state/checked.svelte.ts';
-import { doc } from '../state/document.svelte.ts';
+import { doc, type DocumentData } from '../state/document.svelte.ts';
 import { service } from '../state/host.svelte.ts';
 import { findNamed, freeName, withNamed } from '../state/named.ts';
 import { query } from '../state/query.svelte.ts';
@@ -30,8 +31,6 @@ export class Session {
   visit = $state.raw<Visit>();
   /** The name of the snapshot whose differences from the current state are marked. */
   comparedWith = $state<string>();
-  /** The values to try for parameters, as `--domain` gives them. */
-  domains = $state.raw<readonly string[]>([]);
 
   /** The snapshot that the player starts from; absent for the empty state and during a visit. */
   readonly snapshot = $derived(this.visit ? undefined : workbench.snapshot);
@@ -64,11 +63,13 @@ export class Session {
       this.player.open(trace, { ...options, at: position });
     });
     // A rename in the model reaches the saved trace, and the one in view must follow.
-    const saved = $derived(this.visit?.isSaved ? findNamed(doc.traces, this.visit.title)?.trace : undefined);
+    const saved = $derived(this.visit?.isSaved ? findNamed(doc.traces, this.visit.title) : undefined);
     $effect(() => {
-      const trace = saved;
-      untrack(() => trace && this.player.open(trace, { at: this.player.moment.step }));
+      if (!saved) return;
+      const { trace, loopStart } = saved;
+      untrack(() => this.player.open(trace, { at: this.player.moment.step, loopStart }));
     });
+    afterEachRename((before, renamed) => this.#followRename(before, renamed));
     $effect(() => {
       const name = requests.constraint;
       if (name !== undefined) [this.player.subject, requests.constraint] = [{ kind: 'invariant', name }, undefined];
@@ -144,6 +145,25 @@ export class Session {
     this.#open = { name };
     this.player.open({ ...origin, steps: [] });
     this.player.branches = this.#tried.get(name) ?? this.player.branches;
+  }
+
+  /** The steps that are not in the document get the new name here. */
+  async #followRename({ snapshots }: DocumentData, renamed: Renamer): Promise<void> {
+    const { player, visit } = this;
+    const tracesOf = ({ paths }: Branches, start: string): Trace[] => paths.map((steps) => ({ start, steps }));
+    const startOf = (name: string | undefined): string => findNamed(snapshots, name)?.script ?? '';
+    const visited = visit && !visit.isSaved ? player.trace : undefined;
+    const old = [
+      ...(visited ? [visited, ...tracesOf(player.branches, visited.start)] : []),
+      ...(this.#open ? tracesOf(player.branches, startOf(this.#open.name)) : []),
+      ...[...this.#tried].flatMap(([name, branches]) => tracesOf(branches, startOf(name))),
+    ];
+    const now = await renamed(old);
+    const paths = new Map(old.map(({ steps }, index) => [steps, now[index].steps]));
+    const reworded = (steps: Trace['steps']) => paths.get(steps) ?? steps;
+    player.reword(reworded);
+    if (visited && this.visit === visit) player.rebase({ start: now[0].start, ignore: now[0].ignore });
+    for (const [name, tried] of this.#tried) this.#tried.set(name, { ...tried, paths: tried.paths.map(reworded) });
   }
 
   #leave(): void {

@@ -9,6 +9,7 @@ import { choose } from '../ui/dialogs.ts';
 import { layoutChange, savedLayout } from './layout/document-layout.ts';
 import { renamedLayout, type ClassLayout } from './layout/saved-layout.ts';
 import { described, modelHost } from './outline.svelte.ts';
+import { noteRename } from './renames.svelte.ts';
 import { selection } from './selection.svelte.ts';
 
 export type Edited = ({ readonly ok: true } & EditResult) | { readonly ok: false; readonly message: string };
@@ -71,6 +72,7 @@ function commit(action: EditAction, result: EditResult, { arrange, merge }: Opti
     if ('owner' in ref) return ref.owner === old ? { ...ref, owner: name } : ref;
     return 'name' in ref && ref.name === old ? { ...ref, name } : ref;
   });
+  if (target) noteRename({ text: doc.text, outline: described.outline, ref: target }, { ...result, ref: now });
   doc.edit(LABELS[action.kind], { text: result.text, ...result.users, ...(layout && layoutChange(layout)) }, { merge });
   described.adopt(result.outline);
   selection.follow(selected);

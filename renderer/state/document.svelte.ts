@@ -36,6 +36,7 @@ export const documentOf = (model: SourceFile): DocumentData => ({
   questions: [],
   ignored: [],
   watches: [],
+  domains: [],
 });
 
 function changed(data: DocumentData, { text, ...parts }: DocumentChange): DocumentData {
@@ -68,6 +69,7 @@ export class OpenDocument {
   readonly questions = $derived(this.#data.questions);
   readonly ignored = $derived(this.#data.ignored);
   readonly watches = $derived(this.#data.watches);
+  readonly domains = $derived(this.#data.domains);
 
   readonly undoLabel = $derived(this.#past.at(-1)?.label);
   readonly redoLabel = $derived(this.#future.at(-1)?.label);

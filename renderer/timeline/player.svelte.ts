@@ -146,6 +146,12 @@ export class TracePlayer {
     if (opened) this.#opened = { ...opened, ...origin };
   }
 
+  /** Keeps the moment and the branches, with their steps in other words. */
+  reword(reworded: (steps: readonly TraceStep[]) => readonly TraceStep[]): void {
+    if (this.#opened) this.#opened = { ...this.#opened, original: reworded(this.#opened.original) };
+    this.branches = { ...this.branches, paths: this.branches.paths.map(reworded) };
+  }
+
   /** For requests about the state after a number of steps, or at a moment. */
   placeAt({ step, event }: Moment = this.moment): Place | undefined {
     const last = this.#replay.value;

@@ -12,7 +12,7 @@ export async function exportScript(player: TracePlayer): Promise<void> {
 }
 
 /** Keeps the active branch in the document. */
-export async function saveTrace({ trace }: TracePlayer): Promise<void> {
+export async function saveTrace({ trace, loopStart }: TracePlayer): Promise<void> {
   const name = await askText({
     title: 'Save the trace',
     label: 'Name',
@@ -21,6 +21,6 @@ export async function saveTrace({ trace }: TracePlayer): Promise<void> {
     validate: (text) => (findNamed(doc.traces, text) ? 'There is a trace of that name already.' : undefined),
   });
   if (name === undefined || !trace) return;
-  doc.edit('Save trace', { traces: withNamed(doc.traces, { name, trace }) });
+  doc.edit('Save trace', { traces: withNamed(doc.traces, { name, trace, loopStart }) });
   toast(`Saved as “${name}”, among the traces of Animate.`);
 }

@@ -164,6 +164,16 @@ test('a trace that ends in a cycle comes from Verify with its loop and its rows'
   await expect(last).toContainText('#hungry}: true');
   await ui.tab('Sequence');
   await expect(ui.sequence).toContainText('for ever');
+
+  await ui.menu('More about the trace', 'Save trace…');
+  await page.keyboard.press('Enter');
+  const project = await clew.saveAs('loop.clew');
+  await clew.openExample('hanoi');
+  await clew.openFile(project);
+  await clew.workspace('Animate');
+  await ui.button('Trace').click();
+  await ui.button('Go to the end').click();
+  await expect(last.getByRole('img', { name: 'repeats for ever' })).toBeInViewport();
 });
 
 test('the calls and a random walk use the values that are given', async ({ page, clew }) => {
@@ -179,4 +189,25 @@ test('the calls and a random walk use the values that are given', async ({ page,
   await ui.button('Random walk…').click();
   await page.keyboard.type('1\n');
   await expect(ui.steps.getByRole('option', { selected: true })).toContainText('r1.book(7,7)');
+
+  const project = await clew.saveAs('rooms.clew');
+  await clew.openExample('hanoi');
+  await clew.openFile(project);
+  await clew.workspace('Animate');
+  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(7,7)']);
+});
+
+test('steps that are not saved follow a rename in the model, and its undo', async ({ page, clew }) => {
+  const ui = await Animator.withExample(clew, 'marriage');
+  await ui.take('ada.marry(bob)', 'bob.divorce()');
+  await clew.workspace('Model');
+  await page.locator('[data-key="operation:Person:marry"]').click();
+  await page.getByRole('textbox', { name: 'Signature' }).fill('wed(aSpouse : Person)');
+  await page.keyboard.press('Enter');
+  await clew.workspace('Animate');
+  await ui.take('ada.wed(cyd)');
+  await expect(ui.steps.getByRole('option')).toHaveText([/Start/, /ada.wed\(bob\)/, /divorce/, /ada.wed\(cyd\)/]);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(ui.steps.getByRole('option')).toHaveText([/Start/, /ada.marry\(bob\)/, /divorce/, /ada.marry\(cyd\)/]);
+  await expect(ui.caption).toContainText('ada.husband gains cyd');
 });

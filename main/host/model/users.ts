@@ -52,6 +52,9 @@ const rewriteWatch = (text: string, { snapshots }: ModelUsers, rewrite: Rewrite)
     { kind: 'expression', text },
   ])[snapshots.length];
 
+const rewriteDomain = (text: string, { snapshots }: ModelUsers, rewrite: Rewrite): string =>
+  rewriteQuestion({ domains: [text] }, snapshots.map(({ script }) => script).join('\n'), rewrite).domains?.[0] ?? text;
+
 const changedParts = (before: ModelUsers, after: Partial<ModelUsers>): Partial<ModelUsers> =>
   Object.fromEntries(
     Object.entries(after).filter(([part, value]) => !isDeepStrictEqual(value, before[part as keyof ModelUsers])),
@@ -69,6 +72,7 @@ export function afterRename(users: ModelUsers, before: Model, newNames: NewNames
     questions: users.questions.map((each) => rewriteSaved(each, users, rewrite)),
     ignored: rewrite(users.ignored.map((text) => ({ kind: 'path', text }))),
     watches: users.watches.map((text) => rewriteWatch(text, users, rewrite)),
+    domains: users.domains.map((text) => rewriteDomain(text, users, rewrite)),
   });
 }
 
@@ -108,6 +112,7 @@ export function afterDelete(
   const parts = {
     snapshots: snapshots.map(({ name, script }) => ({ name, script })),
     ignored: users.ignored.filter((text) => !isBroken((rewrite) => rewrite([{ kind: 'path', text }]))),
+    domains: users.domains.filter((text) => !isBroken((rewrite) => rewriteDomain(text, users, rewrite))),
   };
   return { users: changedParts(users, parts), consequences };
 }

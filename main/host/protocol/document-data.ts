@@ -18,6 +18,8 @@ export interface NamedSnapshot extends Named {
 
 export interface NamedTrace extends Named {
   readonly trace: Trace;
+  /** Where the trace ends in a cycle: the number of steps before it. */
+  readonly loopStart?: number;
 }
 
 export interface SavedQuestion extends Named {
@@ -40,6 +42,8 @@ export interface DocumentData {
   readonly ignored: readonly string[];
   /** OCL expressions whose values are shown along a trace. */
   readonly watches: readonly string[];
+  /** The values that the animator tries for parameters, as `--domain` gives them. */
+  readonly domains: readonly string[];
 }
 
 const named = z.object({ name: z.string() });
@@ -55,10 +59,11 @@ export const documentParts = z.object({
   model: modelSource,
   layouts: z.array(named.extend({ data: z.unknown() })).readonly(),
   snapshots: z.array(named.extend({ script: z.string() })).readonly(),
-  traces: z.array(named.extend({ trace })).readonly(),
+  traces: z.array(named.extend({ trace, loopStart: z.int().nonnegative().optional() })).readonly(),
   questions: z.array(savedQuestion).readonly(),
   ignored: z.array(z.string()).readonly(),
   watches: z.array(z.string()).readonly(),
+  domains: z.array(z.string()).readonly(),
 });
 
 export const documentData: z.ZodType<DocumentData, DocumentData> = documentParts;

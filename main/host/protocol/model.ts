@@ -8,7 +8,7 @@ import { documentParts, type DocumentData } from './document-data.ts';
 import { modelSource } from './schemas.ts';
 
 /** The parts of a document that name elements of its model. */
-export type ModelUsers = Pick<DocumentData, 'snapshots' | 'traces' | 'questions' | 'ignored' | 'watches'>;
+export type ModelUsers = Omit<DocumentData, 'model' | 'layouts'>;
 
 export interface EditResult {
   readonly text: string;

@@ -40,6 +40,7 @@ const users = {
   ],
   ignored: ['Customer::born', 'Purchase'],
   watches: ['ann.age + 1', 'Item1.customer'],
+  domains: ['Customer::buy::item=Set{Item1}'],
 };
 
 const edit = async (action: EditAction) =>

@@ -19,7 +19,7 @@ export function scratch(name = 'p.clew') {
 
 export const documentWith = (parts: Partial<DocumentData> = {}): DocumentData => ({
   model: { path: 'model.use', text: marriage, imports: [] },
-  ...{ layouts: [], snapshots: [], traces: [], questions: [], ignored: [], watches: [] },
+  ...{ layouts: [], snapshots: [], traces: [], questions: [], ignored: [], watches: [], domains: [] },
   ...parts,
 });
 
