@@ -38,3 +38,12 @@ test('conditions recurse as deep as in the interpreter', async () => {
     complete: true,
   });
 });
+
+test('an invariant on one attribute is remembered over thousands of values', async () => {
+  const source = `model M class Counter attributes n : Integer init = 0 operations
+      up() begin self.n := self.n + 1 end pre: n < 3000 constraints inv: n <> 2500 end
+    class Dial attributes n : Integer init = 0 operations turn() begin self.n := (self.n + 1).mod(20) end end`;
+  const result = await explore(worldOf(source, objects("Counter('c')", "Dial('d')")));
+  expect(result).toMatchObject({ states: 2500 * 20, errors: { inv: 20 }, complete: true });
+  expect(result.statistics?.evaluated).toBeLessThan(3 * 2500);
+});

@@ -56,7 +56,7 @@ test('the order is total, and agrees with both kinds of equality', () => {
 
 test('a collection is the same whether it is built at once or item by item', () => {
   fc.assert(
-    fc.property(kinds, fc.array(value, { maxLength: 24, size: 'max' }), value, (kind, items, probe) => {
+    fc.property(kinds, fc.array(value, { maxLength: 48, size: 'max' }), value, (kind, items, probe) => {
       const grown = items.reduce(
         (collection: ReturnType<typeof including>, item) => including(collection, item),
         collectionOf(kind, []),
