@@ -15,7 +15,7 @@
 </script>
 
 <section aria-label={title}>
-  <header>
+  <header class="pane-header">
     {#if header}{@render header()}{:else}<h2 class="truncate">{title}</h2>{/if}
     <div class="actions">{@render actions?.()}</div>
   </header>
@@ -30,15 +30,6 @@
     min-width: 0;
     height: 100%;
     min-height: 0;
-  }
-  header {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: var(--space-2);
-    height: var(--header-height);
-    padding: 0 6px 0 var(--space-3);
-    box-shadow: inset 0 -1px var(--border);
   }
   h2 {
     font-size: var(--text-sm);
