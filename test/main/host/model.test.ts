@@ -37,6 +37,27 @@ const users = {
       },
     },
     { kind: 'ltl', name: 'shopping', snapshot: 'start', options: { formula: 'eventually called(Customer::buy)' } },
+    {
+      kind: 'find',
+      name: 'crowd',
+      snapshot: 'start',
+      options: {
+        scopes: ['Customer=2..4', 'Item=1'],
+        goal: 'ann.age = 40 and Item1.customer = ann',
+        unlike: [{ script, label: 'start' }],
+        ignore: ['Customer::born', 'Purchase'],
+        solutions: 2,
+      },
+    },
+    {
+      kind: 'prove',
+      name: 'proof',
+      options: {
+        scopes: ['Customer=0..3'],
+        property: 'Customer.allInstances->forAll(ann | ann.age >= 0)',
+        operations: ['Customer::buy'],
+      },
+    },
   ],
   ignored: ['Customer::born', 'Purchase'],
   watches: ['ann.age + 1', 'Item1.customer'],
@@ -83,6 +104,8 @@ test('a delete takes commands out of snapshots, and names what else it breaks', 
     "Snapshot 'start' loses 1 command",
     "Trace 'buying' stays, but will no longer run",
     "Question 'older' stays, but must be corrected",
+    "Question 'crowd' stays, but must be corrected",
+    "Question 'proof' stays, but must be corrected",
     "Watch 'ann.age + 1' stays, but must be corrected",
   ]);
 });
