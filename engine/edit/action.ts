@@ -52,6 +52,8 @@ export type EditAction =
       readonly form: 'query' | 'statements';
       readonly text: string;
     }
+  /** Statements that are switched off stay in the text, as a comment. */
+  | { readonly kind: 'switchBody'; readonly target: RefOf<'operation'>; readonly isOn: boolean }
   | {
       readonly kind: 'setExpression';
       readonly target: RefOf<'invariant' | 'pre' | 'post'>;

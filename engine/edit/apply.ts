@@ -44,6 +44,8 @@ function changeFor(subject: Subject, action: Exclude<EditAction, { kind: Compoun
       return members.setValue(subject, action);
     case 'setBody':
       return members.setBody(subject, action);
+    case 'switchBody':
+      return members.switchBody(subject, action);
     case 'move':
       return members.move(subject, action);
     case 'addInvariant':

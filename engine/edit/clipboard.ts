@@ -1,9 +1,10 @@
 // The clipboard holds plain `.use` text, so it also carries elements between windows and to other editors.
-import { tokenize } from '../syntax/lexer.ts';
+import { tokenize, type Token } from '../syntax/lexer.ts';
 import type { ClassSyntax, EnumerationSyntax, ModelSyntax, TopLevelSyntax } from '../syntax/model-tree.ts';
 import { impliedRoleName } from '../syntax/names.ts';
 import { parseModel } from '../syntax/parse.ts';
 import { textOf, type Range } from '../syntax/source.ts';
+import { tokensIn } from '../syntax/switched-off-body.ts';
 import type { ActionOf } from './action.ts';
 import { freeRoles } from './associations.ts';
 import { refuse, type Change } from './change.ts';
@@ -96,6 +97,12 @@ function isKnown({ model }: Subject, { name, literals }: EnumerationSyntax): boo
   return known?.join() === literals.map(({ text }) => text).join();
 }
 
+function tokensOf(declaration: TopLevelSyntax): Token[] {
+  const operations = declaration.kind === 'class' ? declaration.operations : [];
+  const switchedOff = operations.flatMap(({ switchedOffBody: body }) => (body ? tokensIn(body.range) : []));
+  return [...tokenize(declaration.range), ...switchedOff];
+}
+
 function pasteDeclarations(subject: Subject, syntax: ModelSyntax): Change {
   // Classes share an enumeration that the model has already; a twin would make `#literal` ambiguous.
   const hasClasses = syntax.declarations.some(({ kind }) => kind === 'class');
@@ -114,7 +121,7 @@ function pasteDeclarations(subject: Subject, syntax: ModelSyntax): Change {
   }
   const textFor = (declaration: TopLevelSyntax) => {
     const roles = roleEdits(subject, declaration, newNames);
-    const names = tokenize(declaration.range).flatMap((token) => {
+    const names = tokensOf(declaration).flatMap((token) => {
       const name =
         token.kind === 'word' && !roles.some(({ start }) => start === token.start) && newNames.get(token.text);
       return name ? replace(token, name) : [];

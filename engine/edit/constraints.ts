@@ -53,7 +53,8 @@ export function addCondition(
   const outside = contextsOf(subject, operation).findLast((context) => context.class.text === target.owner);
   const { conditions, signature } = declared.conditions.length === 0 && outside ? outside : declared;
   const before = conditions.findLast(({ kind }) => kind === 'pre' || when === 'post');
-  const head = signature === declared.signature ? (declared.body ?? declared.query)?.range : undefined;
+  const head =
+    signature === declared.signature ? (declared.body ?? declared.query ?? declared.switchedOffBody)?.range : undefined;
   const edit = before
     ? insertAfter(subject, before.range, lines)
     : insertWithin(subject, signature, (head ?? signature).end, lines);

@@ -2,6 +2,7 @@ import { typeName } from '../model/conformance.ts';
 import type * as Checked from '../model/model.ts';
 import type { Type } from '../model/types.ts';
 import { textOf, type Range } from '../syntax/source.ts';
+import { bodyIn } from '../syntax/switched-off-body.ts';
 import type * as Plain from './outline.ts';
 
 const spanOf = ({ file, start, end }: Range): Plain.Span => ({ file: file.path, start, end });
@@ -20,6 +21,7 @@ const constraintOutline = (constraint: Checked.Invariant | Checked.Condition): P
 });
 
 function operationOutline(operation: Checked.Operation): Plain.OperationOutline {
+  const off = operation.switchedOffBody;
   const own = (conditions: readonly Checked.Condition[]) =>
     conditions.filter((condition) => condition.operation === operation).map(constraintOutline);
   return {
@@ -28,6 +30,7 @@ function operationOutline(operation: Checked.Operation): Plain.OperationOutline 
     resultType: operation.result && typeName(operation.result.type),
     query: operation.query && codeOf(operation.query),
     body: operation.body && codeOf(operation.body),
+    switchedOffBody: off && { text: bodyIn(off), span: spanOf(off) },
     pre: own(operation.pre),
     post: own(operation.post),
   };

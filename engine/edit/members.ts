@@ -3,6 +3,7 @@ import { overrideFamily } from '../assist/symbols.ts';
 import type { Operation } from '../model/model.ts';
 import type { AttributeSyntax, SignatureSyntax } from '../syntax/model-tree.ts';
 import { textOf, type Range } from '../syntax/source.ts';
+import { bodyIn, switchedOffBody } from '../syntax/switched-off-body.ts';
 import type { ActionOf } from './action.ts';
 import { refuse, type Change } from './change.ts';
 import type { RefOf } from './element.ts';
@@ -92,8 +93,8 @@ export function retypeOperation(subject: Subject, target: RefOf<'operation'>, si
 
 export function setBody(subject: Subject, { target, form, text: typed }: ActionOf<'setBody'>): Change {
   const { text } = subject.file;
-  const { query, body, signature, resultType } = findOperation(subject, target);
-  const old = query?.range ?? body?.range;
+  const { query, body, switchedOffBody: off, signature, resultType } = findOperation(subject, target);
+  const old = (query ?? body ?? off)?.range;
   if (typed.trim() === '') return { edits: old ? removals(text, [old]) : [] };
   if (form === 'query') {
     if (!resultType) refuse(`Give ${target.name} a result type first: a query is an expression with a value.`);
@@ -102,8 +103,16 @@ export function setBody(subject: Subject, { target, form, text: typed }: ActionO
     return { edits: [old ? replace(old, `= ${expression}`) : insertAt(signature.end, ` = ${expression}`)] };
   }
   const step = indentStep(subject);
-  if (old) return { edits: [replace(old, blockText(typed, indentAt(text, old.start), step))] };
-  return { edits: [insertWithin(subject, signature, signature.end, blockText(typed, '', step))] };
+  if (!old) return { edits: [insertWithin(subject, signature, signature.end, blockText(typed, '', step))] };
+  const block = blockText(typed, indentAt(text, old.start), step);
+  return { edits: [replace(old, off ? switchedOffBody(block) : block)] };
+}
+
+export function switchBody(subject: Subject, { target, isOn }: ActionOf<'switchBody'>): Change {
+  const { body, switchedOffBody: off } = findOperation(subject, target);
+  if (body) return { edits: isOn ? [] : [replace(body.range, switchedOffBody(textOf(body.range)))] };
+  if (off) return { edits: isOn ? [replace(off.range, bodyIn(off.range))] : [] };
+  return refuse(`${target.name} has no statements to switch on or off.`);
 }
 
 export function move(subject: Subject, { target, by }: ActionOf<'move'>): Change {

@@ -62,6 +62,8 @@ export interface OperationOutline extends Declared {
   readonly query?: Code;
   /** From `begin` to `end`, both included. */
   readonly body?: Code;
+  /** The same, of a body that is switched off. Its span is that of the comment. */
+  readonly switchedOffBody?: Code;
   readonly pre: readonly ConstraintOutline[];
   readonly post: readonly ConstraintOutline[];
 }

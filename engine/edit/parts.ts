@@ -51,7 +51,9 @@ export function partsOf(subject: Subject): Part[] {
     return { range, ref, children: init ? [leaf(init.range, ref, 'initial value')] : [] };
   }
 
-  function operation(owner: string, { range, name, body, conditions, annotations }: Syntax.OperationSyntax): Part {
+  function operation(owner: string, declared: Syntax.OperationSyntax): Part {
+    const { range, name, conditions, annotations } = declared;
+    const body = declared.body ?? declared.switchedOffBody;
     const ref = { kind: 'operation', owner, name: name.text } as const;
     const children = [
       ...annotations.map((each) => leaf(each.range, ref, `annotation @${each.name.text}`)),

@@ -1,4 +1,5 @@
 import type { ClassSyntax, OperationSyntax } from '../syntax/model-tree.ts';
+import { Problems } from '../syntax/problems.ts';
 import { typedAs } from './check-expression.ts';
 import { addStatement } from './check-statement.ts';
 import { conformsTo, typeName } from './conformance.ts';
@@ -60,6 +61,13 @@ function checkImplementation(build: Build, operation: Draft<Operation>, { query,
   }
 }
 
+/** It is checked only so that an editor finds the names in it. */
+function observeSwitchedOffBody(build: Build, operation: Operation, { switchedOffBody }: OperationSyntax): void {
+  if (!switchedOffBody || !build.observer) return;
+  const context = operationContext({ ...build, problems: new Problems() }, operation, 'body');
+  addStatement(new Flow(context, false), switchedOffBody.block);
+}
+
 function declareOperation(build: Build, owner: Class, syntax: OperationSyntax, overrides: Operation[]): Operation {
   const { name, query, body, resultType } = syntax;
   const parameters = resolveDeclarations(build, syntax.parameters, 'a parameter').map((parameter, index) =>
@@ -79,12 +87,14 @@ function declareOperation(build: Build, owner: Class, syntax: OperationSyntax, o
     // Callers are checked before bodies are, and need only know which kind there is.
     query: query && reported(query.range),
     body: body && { kind: 'block', range: body.range, declared: [], statements: [] },
+    switchedOffBody: syntax.switchedOffBody?.range,
     pre: [],
     post: [],
     overrides,
   };
   build.pending.push(() => {
     checkImplementation(build, operation, syntax);
+    observeSwitchedOffBody(build, operation, syntax);
     referToAnnotatedAttributes(build, owner, syntax);
   });
   return operation;

@@ -79,6 +79,8 @@ export interface Operation extends Element {
   readonly query?: Expression;
   /** The body of an operation that may change the state. With neither body, the contract alone says what it does. */
   readonly body?: Statement;
+  /** The comment that holds a body which is switched off. */
+  readonly switchedOffBody?: Range;
   /** Inherited conditions, then its own: all that a call checks. */
   readonly pre: readonly Condition[];
   readonly post: readonly Condition[];

@@ -11,14 +11,14 @@ import {
   type SolveOptions,
   type SolveResult,
 } from '../solve/question.ts';
-import { type Bound, counted, type VerdictText } from './wording.ts';
+import { type Bound, counted, switchedOffBounds, type VerdictText } from './wording.ts';
 
 const listed = (names: readonly string[]): string =>
   names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
 
-function boundsOf({ allowUndefined, maxItems }: SolveOptions, { scope, ignored }: SolveResult): Bound[] {
+function boundsOf({ allowUndefined, maxItems }: SolveOptions, result: SolveResult): Bound[] {
   const scopes = (isChosen: boolean): string[] =>
-    scope
+    result.scope
       .filter(({ chosen }) => chosen === isChosen)
       .map(({ class: name, min, max }) => `${name}=${min === max ? min : `${min}..${max}`}`);
   const bound = (label: string, codes: readonly string[]): Bound[] =>
@@ -28,7 +28,7 @@ function boundsOf({ allowUndefined, maxItems }: SolveOptions, { scope, ignored }
     ...bound('Scope chosen by Clew', scopes(true)),
     ...bound('Items in a collection of values', maxItems === undefined ? [] : [`0..${maxItems}`]),
     { label: 'Attributes', code: allowUndefined ? 'may be undefined' : 'defined' },
-    ...bound('Switched off', ignored),
+    ...switchedOffBounds(result),
   ];
 }
 

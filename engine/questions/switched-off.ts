@@ -1,4 +1,5 @@
-import type { Model } from '../model/model.ts';
+// What a model's text switches off. Every verdict that rests on it says so.
+import type { Model, Operation } from '../model/model.ts';
 import { textOf } from '../syntax/source.ts';
 
 /**
@@ -24,14 +25,26 @@ export function readSwitch(text: string): { expression: string; isOn: boolean } 
     : { expression: text, isOn: true };
 }
 
-/** As `Class::operation::name`. */
-export const switchedOffConditions = (model: Model): string[] =>
-  [
-    ...new Set(
-      [...model.classes.values()].flatMap(({ operations }) =>
-        [...operations.values()].flatMap(({ pre, post }) => [...pre, ...post]),
-      ),
-    ),
-  ]
-    .filter(({ expression }) => !readSwitch(textOf(expression.range)).isOn)
-    .map(({ operation, name }) => `${operation.owner.name}::${operation.name}::${name}`);
+export interface SwitchedOff {
+  /** Pre- and postconditions, as `Class::operation::name`. */
+  readonly conditions: readonly string[];
+  /** As `Class::operation`. */
+  readonly bodies: readonly string[];
+}
+
+const isPartOfExpressions = (operation: Operation): boolean =>
+  operation.query !== undefined || operation === operation.owner.construction;
+
+/** A question about `states` alone makes no calls, so only the contracts of queries and constructors bear on it. */
+export function switchedOffInText(model: Model, about: 'steps' | 'states' = 'steps'): SwitchedOff {
+  const operations = [...model.classes.values()]
+    .flatMap(({ ownOperations, construction }) => (construction ? [construction, ...ownOperations] : ownOperations))
+    .filter((operation) => about === 'steps' || isPartOfExpressions(operation));
+  const nameOf = ({ owner, name }: Operation): string => `${owner.name}::${name}`;
+  return {
+    conditions: [...new Set(operations.flatMap(({ pre, post }) => [...pre, ...post]))]
+      .filter(({ expression }) => !readSwitch(textOf(expression.range)).isOn)
+      .map(({ operation, name }) => `${nameOf(operation)}::${name}`),
+    bodies: operations.filter(({ switchedOffBody }) => switchedOffBody).map(nameOf),
+  };
+}

@@ -125,9 +125,18 @@ export function stepBounds(options: StepOptions): Bound[] {
   ];
 }
 
+/** All that was switched off, by the question or in the text, for any kind of verdict. */
+export function switchedOffBounds({ ignored, switchedOff }: Pick<SearchResult, 'ignored' | 'switchedOff'>): Bound[] {
+  return [
+    { label: 'Switched off', code: ignored.join(', ') },
+    { label: 'Conditions switched off', code: switchedOff.conditions.join(', ') },
+    { label: 'Bodies switched off', code: switchedOff.bodies.join(', ') },
+  ].filter(({ code }) => code);
+}
+
 export function boundsOf(
   question: StepOptions,
-  result: Pick<SearchResult, 'domains' | 'ignored'> & { symmetry?: boolean },
+  result: Pick<SearchResult, 'domains' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
 ): Bound[] {
   return [
     ...stepBounds(question),
@@ -135,7 +144,7 @@ export function boundsOf(
       label: chosen ? `Values of ${key}, chosen by Clew` : `Values of ${key}`,
       code: values,
     })),
-    ...(result.ignored.length > 0 ? [{ label: 'Switched off', code: result.ignored.join(', ') }] : []),
+    ...switchedOffBounds(result),
     ...(result.symmetry ? [{ label: 'Interchangeable objects are treated alike' }] : []),
   ];
 }

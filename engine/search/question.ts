@@ -1,5 +1,6 @@
 // What is asked of a model, and what is answered. All of it is plain data: it is the JSON of the command line, and
 // is kept in projects.
+import type { SwitchedOff } from '../questions/switched-off.ts';
 import type { FailureKind, TraceStep } from '../runtime/step.ts';
 
 /** Which steps there are. Each field holds the text of the flag of that name. */
@@ -113,6 +114,7 @@ export interface SearchResult extends Progress {
   /** The values that parameters and new attributes ranged over; `chosen` where the user gave none. */
   readonly domains: readonly { readonly key: string; readonly values: string; readonly chosen: boolean }[];
   readonly ignored: readonly string[];
+  readonly switchedOff: SwitchedOff;
   /** Whether states stand for classes of states. */
   readonly symmetry: boolean;
   /** Sentences for the user that qualify the result. */

@@ -1,4 +1,5 @@
 // Puts the result of a search together.
+import { switchedOffInText } from '../questions/switched-off.ts';
 import type { TraceStep } from '../runtime/step.ts';
 import { snapshotScript } from '../script/write-snapshot.ts';
 import { labelOf } from './candidates.ts';
@@ -114,6 +115,7 @@ export function resultWith(graph: StateGraph, question: Question, answer: Answer
     solutions,
     domains: plan.domains.report(),
     ignored: [...plan.ignore],
+    switchedOff: switchedOffInText(plan.model),
     symmetry,
     notes: [...startNotes(graph), ...unexplored, ...notes],
     coverage: coverageOf(plan, covered),

@@ -1,4 +1,5 @@
 // Questions about all states within a scope, and their answers. All of it is plain data.
+import type { SwitchedOff } from '../questions/switched-off.ts';
 import type { StepError, Verdict } from '../search/question.ts';
 
 export interface SolveOptions {
@@ -42,6 +43,7 @@ export interface ClassScope {
 export interface SolveResult {
   readonly scope: readonly ClassScope[];
   readonly ignored: readonly string[];
+  readonly switchedOff: SwitchedOff;
   /** Sentences that qualify the verdict. */
   readonly notes: readonly string[];
   readonly stoppedBy: 'time' | 'interrupt' | 'memory' | null;

@@ -1,5 +1,6 @@
 // The options that all questions share, checked against a model.
 import type { Class, Model } from '../model/model.ts';
+import { switchedOffInText } from '../questions/switched-off.ts';
 import { type Constraint, constraintsOf } from '../runtime/constraints.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { classNamed, optionText, splitAssignment } from '../search/option-text.ts';
@@ -93,7 +94,10 @@ export function narrowed(setting: Setting): Setting | undefined {
 }
 
 /** What every answer starts from. */
-export function resultBase({ given, capacities, ignore, start }: Setting): SolveResult {
+export function resultBase(
+  { given, capacities, ignore, start }: Setting,
+  about: 'steps' | 'states' = 'states',
+): SolveResult {
   const chosen = [...capacities].filter(([ofClass]) => limitsOn(ofClass, given).length === 0);
   return {
     scope: [
@@ -106,6 +110,7 @@ export function resultBase({ given, capacities, ignore, start }: Setting): Solve
       })),
     ],
     ignored: ignore,
+    switchedOff: switchedOffInText(start.model, about),
     notes: [],
     stoppedBy: null,
     seconds: 0,

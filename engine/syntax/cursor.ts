@@ -33,10 +33,10 @@ export class Cursor {
   /** A second error at the token where reading resumed would only repeat the first. */
   private resumedAt = -1;
 
-  constructor(range: Range, problems: Problems) {
+  constructor(range: Range, problems: Problems, tokens = tokenize(range)) {
     this.problems = problems;
     this.file = range.file;
-    this.tokens = tokenize(range);
+    this.tokens = tokens;
     this.lastEnd = range.start;
   }
 
@@ -70,6 +70,17 @@ export class Cursor {
   /** From `start` to the end of the last token that was read. */
   rangeFrom(start: number): Range {
     return { file: this.file, start: Math.min(start, this.lastEnd), end: this.lastEnd };
+  }
+
+  /** Reads on to the end of a block comment with this opening, if one stands before the next token. */
+  acceptComment(opening: string): Range | undefined {
+    const gap = this.file.text.slice(this.lastEnd, this.start);
+    if (!gap.includes(opening)) return undefined;
+    const comment = [...gap.matchAll(/(?:--|\/\/).*|\/\*[^]*?\*\//g)].find(([text]) => text.startsWith(opening));
+    if (!comment) return undefined;
+    const start = this.lastEnd + comment.index;
+    this.lastEnd = start + comment[0].length;
+    return this.rangeFrom(start);
   }
 
   /** Reads any token. */

@@ -97,7 +97,14 @@ export interface OperationSyntax extends Annotated, SignatureSyntax {
   readonly query?: ClauseSyntax;
   /** `begin ... end`. */
   readonly body?: StatementSyntaxOf<'block'>;
+  readonly switchedOffBody?: SwitchedOffBodySyntax;
   readonly conditions: readonly ConditionSyntax[];
+}
+
+export interface SwitchedOffBodySyntax {
+  /** The comment that holds it. */
+  readonly range: Range;
+  readonly block: StatementSyntaxOf<'block'>;
 }
 
 export interface ConditionSyntax extends Annotated {

@@ -13,6 +13,7 @@ import { expectOperator, isBinaryOperator, readExpression } from './parse-expres
 import { readBlock } from './parse-statement.ts';
 import { lookPastType, readParameters, readType } from './parse-type.ts';
 import { nearestName } from './suggest.ts';
+import { readSwitchedOffBody } from './switched-off-body.ts';
 import type { ExpressionSyntax, Name } from './tree.ts';
 
 function readAnnotationValue(cursor: Cursor): AnnotationSyntax['values'][number] {
@@ -153,10 +154,10 @@ export function readOperation(cursor: Cursor): OperationSyntax {
   return { range: cursor.rangeFrom(start), annotations, ...signature, name, ...implementation, conditions };
 }
 
-function readImplementation(cursor: Cursor): Pick<OperationSyntax, 'query' | 'body'> {
+function readImplementation(cursor: Cursor): Pick<OperationSyntax, 'query' | 'body' | 'switchedOffBody'> {
   if (cursor.at('=') && cursor.at('begin', 1)) cursor.take();
   if (cursor.at('begin')) return { body: readBlock(cursor) };
-  if (!cursor.at('=')) return {};
+  if (!cursor.at('=')) return { switchedOffBody: readSwitchedOffBody(cursor) };
   const query = readClause(cursor, 1);
   if (cursor.at('begin')) cursor.fail("An operation has either '= expression' or 'begin ... end', not both.");
   return { query };

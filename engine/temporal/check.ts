@@ -1,5 +1,6 @@
 // Checks a temporal formula on every run of a model, or of a stored graph.
 import type { Model } from '../model/model.ts';
+import { switchedOffInText } from '../questions/switched-off.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { Explorer } from '../search/explorer.ts';
 import { StateGraph } from '../search/graph.ts';
@@ -108,7 +109,7 @@ function resultOf(
   watch: Watch,
 ): TemporalResult {
   const { states, transitions, errors, unexplored } = graph.frontier;
-  const { domains, ignore } = graph.space.plan;
+  const { model, domains, ignore } = graph.space.plan;
   const { counterexample, vacuous = [], notes = [] } = findings;
   const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
   return {
@@ -124,6 +125,7 @@ function resultOf(
     seconds: watch.seconds(),
     domains: domains.report(),
     ignored: [...ignore],
+    switchedOff: switchedOffInText(model),
     notes: [...startNotes(graph), ...unexplored, ...notes, ...watch.notes],
   };
 }

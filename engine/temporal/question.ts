@@ -29,7 +29,7 @@ export interface UnmetTrigger {
 
 export interface TemporalResult extends Pick<
   SearchResult,
-  'states' | 'transitions' | 'seconds' | 'domains' | 'ignored' | 'notes'
+  'states' | 'transitions' | 'seconds' | 'domains' | 'ignored' | 'switchedOff' | 'notes'
 > {
   readonly verdict: Verdict;
   /** Of the counterexample; empty where there is none. */

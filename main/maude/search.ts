@@ -4,6 +4,7 @@ import { Answers } from '../../engine/interchange/maude/answers.ts';
 import { Census, censusCommands } from '../../engine/interchange/maude/census.ts';
 import { type Translation, translateQuestion } from '../../engine/interchange/maude/translate.ts';
 import type { Model } from '../../engine/model/model.ts';
+import { switchedOffInText } from '../../engine/questions/switched-off.ts';
 import type { Snapshot } from '../../engine/runtime/snapshot.ts';
 import {
   expectationOf,
@@ -112,6 +113,7 @@ export async function searchWithMaude(
     solutions: census.solutions.slice(0, solutionsShown(question)).map((arrival) => answers.solutionAt(arrival)),
     domains: translation.plan.domains.report(),
     ignored: [...translation.plan.ignore],
+    switchedOff: switchedOffInText(model),
     symmetry: false,
     notes: [
       ...notes,

@@ -1,6 +1,7 @@
 // The solver's questions and answers, as far as those from a project or a window can be trusted.
 import { z } from 'zod';
 import type { FindOptions, FindResult, ProveOptions, ProveResult } from '../../engine/solve/question.ts';
+import { switchedOff } from './switched-off-shape.ts';
 
 const texts = z.array(z.string());
 
@@ -27,6 +28,7 @@ export const proveOptions: z.ZodType<ProveOptions> = options.extend({
 const result = z.object({
   scope: z.array(z.object({ class: z.string(), min: z.number(), max: z.number(), chosen: z.boolean() })),
   ignored: texts,
+  switchedOff,
   notes: texts,
   stoppedBy: z.enum(['time', 'interrupt', 'memory']).nullable(),
   seconds: z.number(),

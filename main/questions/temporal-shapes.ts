@@ -4,6 +4,7 @@ import type { TemporalOptions } from '../../engine/questions/temporal-options.ts
 import { patternNames } from '../../engine/questions/temporal-patterns.ts';
 import type { TemporalResult } from '../../engine/temporal/question.ts';
 import { question } from '../host/protocol/schemas.ts';
+import { switchedOff } from './switched-off-shape.ts';
 
 export const property = z.object({
   formula: z.string(),
@@ -34,5 +35,6 @@ export const temporalResult: z.ZodType<TemporalResult> = z.object({
   seconds: z.number(),
   domains: z.array(z.object({ key: z.string(), values: z.string(), chosen: z.boolean() })),
   ignored: texts,
+  switchedOff,
   notes: texts,
 });

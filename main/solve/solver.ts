@@ -81,6 +81,7 @@ export async function findSnapshot(start: Snapshot, options: FindOptions, hooks:
 
 /** Rejects with an `InputError` for what cannot be asked. */
 export async function proveInScope(model: Model, options: ProveOptions, hooks: SolveHooks = {}): Promise<ProveResult> {
-  const known: ProveResult = { verdict: 'inconclusive', ...resultBase(settingOf(new Snapshot(model), options)) };
+  const about = options.property === undefined && !options.independent ? 'steps' : 'states';
+  const known: ProveResult = { verdict: 'inconclusive', ...resultBase(settingOf(new Snapshot(model), options), about) };
   return ask({ kind: 'prove', model: sourceOf(model), options }, known, hooks);
 }

@@ -6,6 +6,7 @@ import type { GraphRecord } from '../../engine/search/record.ts';
 import { resultOf } from '../../engine/search/result.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { question as questionShape } from '../host/protocol/schemas.ts';
+import { switchedOff } from '../questions/switched-off-shape.ts';
 import { Damage } from './faults.ts';
 import { holdsStates, readBlock, readEntries } from './graph-rows.ts';
 import type { World } from './new-session.ts';
@@ -49,7 +50,10 @@ export const findSession = (project: ProjectFile, name: string): StoredSession =
 
 /** That of a search which was killed, or is running, is worked out from its last checkpoint. */
 export function searchResultOf({ session, record }: StoredSession, question: Question): SearchResult {
-  if (session.result !== undefined || !record) return session.result as SearchResult;
+  if (session.result !== undefined || !record) {
+    const result = session.result as SearchResult;
+    return { ...result, switchedOff: switchedOff.parse(result.switchedOff) };
+  }
   const { model, start } = worldOf(session.inputs);
   return resultOf(StateGraph.open(model, start, question, record), 'interrupt');
 }

@@ -3,6 +3,7 @@ import { z, type ZodType } from 'zod';
 import type { SearchResult } from '../../engine/search/question.ts';
 import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/search/record.ts';
 import { modelSource } from '../host/protocol/schemas.ts';
+import { switchedOff } from '../questions/switched-off-shape.ts';
 import type { SessionInputs, SessionOutcome } from './session.ts';
 
 const text = z.string();
@@ -53,6 +54,7 @@ export const searchResultShape: ZodType<SearchResult> = z.object({
   ),
   domains: z.array(z.object({ key: text, values: text, chosen: z.boolean() })),
   ignored: texts,
+  switchedOff,
   symmetry: z.boolean(),
   notes: texts,
   coverage: z.object({ operations: z.array(z.object({ name: text, ran: z.boolean() })), neverTrue: texts }).optional(),

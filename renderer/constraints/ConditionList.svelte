@@ -4,7 +4,7 @@
   import type { EditAction } from '../../engine/edit/action.ts';
   import type { RefOf } from '../../engine/edit/element.ts';
   import type { ConstraintOutline } from '../../engine/edit/outline.ts';
-  import { readSwitch, switchedOff } from '../../engine/questions/condition-switch.ts';
+  import { readSwitch, switchedOff } from '../../engine/questions/switched-off.ts';
   import { editOrTell } from '../model/editing.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { RefOf } from '../../engine/edit/element.ts';
   import type { OperationOutline } from '../../engine/edit/outline.ts';
+  import { editOrTell } from '../model/editing.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import CodeField from './CodeField.svelte';
@@ -13,12 +15,20 @@
     { value: 'query', label: 'Query' },
   ] as const;
 
-  const code = $derived(operation.query ?? operation.body);
+  const statements = $derived(operation.body ?? operation.switchedOffBody);
+  const code = $derived(operation.query ?? statements);
   let chosen = $state<'statements' | 'query'>('statements');
-  const form = $derived(operation.query ? 'query' : operation.body || !operation.resultType ? 'statements' : chosen);
+  const form = $derived(operation.query ? 'query' : statements || !operation.resultType ? 'statements' : chosen);
 </script>
 
 <Section title="Body" padded>
+  {#if statements}
+    <Checkbox
+      label="Run this body"
+      checked={operation.body !== undefined}
+      onchange={(isOn) => editOrTell({ kind: 'switchBody', target, isOn })}
+    />
+  {/if}
   {#if !code && operation.resultType}<Segmented label="Kind of body" options={forms} bind:value={chosen} />{/if}
   <CodeField
     text={code?.text ?? ''}
@@ -28,5 +38,5 @@
     context={{ self: target.owner, operation: target.name, part: form === 'query' ? 'pre' : 'body' }}
     action={(text) => ({ kind: 'setBody', target, form, text })}
   />
-  {#if !code && form === 'statements'}<OperationFrame owner={target.owner} name={target.name} />{/if}
+  {#if !operation.body && form === 'statements'}<OperationFrame owner={target.owner} name={target.name} />{/if}
 </Section>

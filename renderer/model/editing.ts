@@ -34,6 +34,7 @@ const LABELS: Record<EditAction['kind'], string> = {
   setSignature: 'Change signature',
   setValue: 'Change attribute value',
   setBody: 'Change body',
+  switchBody: 'Switch body on or off',
   setExpression: 'Change constraint',
   setAbstract: 'Change class',
   setAssociationKind: 'Change association',

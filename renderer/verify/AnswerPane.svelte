@@ -36,10 +36,6 @@
   {:else}
     {@const { answer } = run}
     {@const finding = run.kind.describe(answer.options, answer.result)}
-    {@const off =
-      answer.conditionsOff.length > 0
-        ? [{ label: 'Conditions switched off', code: answer.conditionsOff.join(', ') }]
-        : []}
     {#if change}
       <div class="outdated">
         <span>{change} since this answer.</span>
@@ -48,7 +44,7 @@
     {/if}
     <VerdictBanner
       verdict={answer.verdict}
-      finding={{ ...finding, bounds: [...finding.bounds, ...off] }}
+      {finding}
       start={run.kind.hasStart ? (run.request.question.snapshot ?? null) : undefined}
       footnote={answer.whyNotKept
         ? `Not kept as a session: ${answer.whyNotKept}`

@@ -130,6 +130,13 @@ end
   await expect.poll(() => clew.read('model.use')).toContain('post post1: true or (balance = balance@pre + amount)');
   expect(clew.read('model.use')).toContain('self.balance := self.balance + amount');
   expect(clew.read('model.use')).toContain('    pre small: amount > 0 and\n      amount < 1000\n');
+
+  await select(page, 'deposit');
+  await page.getByRole('checkbox', { name: 'Run this body' }).uncheck();
+  await expect(field(page, 'Model text')).toContainText('/* switched off: begin');
+  await expect(field(page, 'Body of deposit')).toHaveText(/^begin\s*self.balance := self.balance \+ amount\s*end$/);
+  await page.getByRole('checkbox', { name: 'Run this body' }).check();
+  await expect(field(page, 'Model text')).not.toContainText('switched off');
 });
 
 test('the text shows errors while typing, finds definitions, and shares the undo history', async ({ page, clew }) => {

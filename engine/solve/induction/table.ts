@@ -55,7 +55,7 @@ export function proveInduction(setting: Setting, solver: Solver, interim?: Inter
     return {
       ...{ verdict: weakest(cells.map(({ verdict }) => verdict)), snapshot, call, error },
       table: { columns, rows },
-      ...resultBase(setting),
+      ...resultBase(setting, 'steps'),
       notes: [...new Set([...general, ...reasons, ...[...proofs.values()].flatMap(({ notes }) => notes)])],
     };
   }

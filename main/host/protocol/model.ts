@@ -76,6 +76,7 @@ const action: z.ZodType<EditAction, EditAction> = z.discriminatedUnion('kind', [
   kind('setSignature', { target: z.union([attribute, operation]), signature: text }),
   kind('setValue', { target: attribute, clause: z.enum(['init', 'derive']), expression: text }),
   kind('setBody', { target: operation, form: z.enum(['query', 'statements']), text }),
+  kind('switchBody', { target: operation, isOn: z.boolean() }),
   kind('setExpression', { target: constraint, expression: text }),
   kind('setAbstract', { name: text, isAbstract: z.boolean() }),
   kind('setAssociationKind', { name: text, to: z.enum(associationKinds) }),

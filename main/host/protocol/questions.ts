@@ -10,8 +10,6 @@ export interface QuestionAnswer {
   /** Both in the form of the question's kind. The options are those that were used. */
   readonly options: unknown;
   readonly result: unknown;
-  /** The pre- and postconditions that the model's text switches off. */
-  readonly conditionsOff: readonly string[];
   readonly graph?: GraphSource;
   /** The name that it is kept under in the project, or why it could not be kept. */
   readonly session?: string;

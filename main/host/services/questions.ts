@@ -1,4 +1,3 @@
-import { switchedOffConditions } from '../../../engine/questions/condition-switch.ts';
 import type { Progress } from '../../../engine/search/question.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { RunHooks } from '../../questions/runner.ts';
@@ -20,7 +19,7 @@ async function answer(request: QuestionRequest, hooks: RunHooks): Promise<Questi
   makeRoomForGraph();
   const { graph, ...rest } = await runnerFor(kind).run(asked, hooks);
   const source = graph && keepGraph({ graph, model: request.model, start: script }, hooks.session);
-  return { ...rest, conditionsOff: switchedOffConditions(model), graph: source, session: hooks.session?.name };
+  return { ...rest, graph: source, session: hooks.session?.name };
 }
 
 async function answerInProject(request: QuestionRequest, projectPath: string, context: RequestContext<Progress>) {

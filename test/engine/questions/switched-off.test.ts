@@ -1,12 +1,25 @@
 import { expect, test } from 'vitest';
 import { loadModel } from '../../../engine/model/load.ts';
-import { switchedOff, switchedOffConditions } from '../../../engine/questions/condition-switch.ts';
+import { switchedOff, switchedOffInText } from '../../../engine/questions/switched-off.ts';
+import { switchedOffBody } from '../../../engine/syntax/switched-off-body.ts';
 
-test('each switched-off condition is named once, where it is declared', () => {
-  const text = `model M
-    class A attributes n : Integer operations
-      go() pre on: n > 0 pre off: ${switchedOff('n < 5')} post also: ${switchedOff('(n = 1) or (n = 2) -- why')}
-    end
-    class B < A end`;
-  expect(switchedOffConditions(loadModel({ path: 'm.use', text }).model!)).toEqual(['A::go::off', 'A::go::also']);
+const text = `model M
+  class A attributes n : Integer operations
+    go() ${switchedOffBody('begin self.n := 1 end')}
+      pre on: n > 0 pre off: ${switchedOff('n < 5')} post also: ${switchedOff('(n = 1) or (n = 2) -- why')}
+    stop() /* begin self.n := 0 end */
+    half() : Real = n / 2 pre even: ${switchedOff('n.mod(2) = 0')}
+  end
+  class B < A end`;
+const model = loadModel({ path: 'm.use', text }).model!;
+
+test('each switched-off condition and body is named once, where it is declared', () => {
+  expect(switchedOffInText(model)).toEqual({
+    conditions: ['A::go::off', 'A::go::also', 'A::half::even'],
+    bodies: ['A::go'],
+  });
+});
+
+test('only the contracts of queries bear on a question without calls', () => {
+  expect(switchedOffInText(model, 'states')).toEqual({ conditions: ['A::half::even'], bodies: [] });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSwitch, switchedOff } from '../../../engine/questions/condition-switch.ts';
+import { readSwitch, switchedOff } from '../../../engine/questions/switched-off.ts';
 import { indentedLike, withoutIndent } from '../../../renderer/constraints/constraint-text.ts';
 
 test.each(['a implies b', "name = ')'", '(a) or (b)', 'a -- why )\nand b', 'a -- why'])(
