@@ -6,7 +6,7 @@ import { typedAs } from './check-expression.ts';
 import { impliedCall } from './check-library.ts';
 import { literal } from './check-literal.ts';
 import { collectEach } from './check-loop.ts';
-import { checkArguments, checkAtPre, skipFeature, type Feature } from './check-member.ts';
+import { checkArguments, checkAtPre, isIncomplete, skipFeature, type Feature } from './check-member.ts';
 import { findBinding, hiddenVariable, refer, rejected, reported, valueOf, type Context } from './context.ts';
 import type { Expression } from './ir.ts';
 import type { Association, Class } from './model.ts';
@@ -115,6 +115,7 @@ export function checkClassFeature(context: Context, { source }: Receiver, syntax
 export function checkConstruction(context: Context, dataType: Class, syntax: Feature): Expression {
   const { name, range } = syntax;
   refer(context, name, { kind: 'class', target: dataType });
+  if (isIncomplete(context, dataType)) return skipFeature(context, syntax);
   if (dataType.isAbstract) {
     context.problems.error(name.range, `'${dataType.name}' is abstract: it has no values of its own.`);
     return skipFeature(context, syntax);

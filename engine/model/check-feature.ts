@@ -18,6 +18,7 @@ import {
   hasProperty,
   isCollectionOperation,
   libraryNames,
+  memberSpaces,
 } from './members.ts';
 import { findElement } from './resolve.ts';
 import { collectionType, elementOf, stringType, voidType, type Type } from './types.ts';
@@ -121,13 +122,12 @@ function unknownName(context: Context, syntax: Feature): Expression {
       `'${name.text}' is not supported: a model reads no input. Pass the value as a parameter.`,
     );
   } else if (name.text === 'result' && !args) {
-    problems.error(
-      name.range,
-      "'result' is known only in the body and postconditions of an operation with a result type.",
-    );
+    const message = "'result' is known only in the body and postconditions of an operation with a result type.";
+    problems.unknown(name, ['variables'], message, () => bindings.map((binding) => binding.name));
   } else {
     const kinds = args ? 'operation' : sources.length > 0 ? 'variable, attribute or role' : 'variable or object';
-    problems.unknown(name, `There is no ${kinds} '${name.text}' here.`, () => [
+    const spaces = [...sources.toReversed().flatMap(memberSpaces), 'variables', 'literals'] as const;
+    problems.unknown(name, spaces, `There is no ${kinds} '${name.text}' here.`, () => [
       ...bindings.map((binding) => binding.name),
       ...sources.flatMap((type) => declaredMemberNames(model, type)),
       ...(context.objectNames?.() ?? []),
@@ -167,7 +167,10 @@ function unknownArrow(context: Context, { type }: Expression, syntax: Feature): 
   } else if (hasLibraryOperation(collectionType('Sequence', element), name.text, 'arrow')) {
     context.problems.error(name.range, `${message} Give it an order first, with '->asSequence()' or '->sortedBy'.`);
   } else {
-    context.problems.unknown(name, message, () => [...libraryNames(type, 'arrow'), ...iteratorNames]);
+    context.problems.unknown(name, memberSpaces(type), message, () => [
+      ...libraryNames(type, 'arrow'),
+      ...iteratorNames,
+    ]);
   }
   return reported(syntax.range);
 }

@@ -125,7 +125,7 @@ function resolveEnumeration(context: Context, name: TypeName): Enumeration | und
   const { enumerations } = context.model;
   const target = findElement(enumerations, name);
   if (target) refer(context, name, { kind: 'enumeration', target });
-  else context.problems.unknown(name, `There is no enumeration '${name.text}'.`, () => enumerations.keys());
+  else context.problems.unknown(name, ['types'], `There is no enumeration '${name.text}'.`, () => enumerations.keys());
   return target;
 }
 
@@ -142,7 +142,12 @@ export function checkEnumLiteral(
   const found = byName.get(name.text)?.find((one) => !enumeration || one.enumeration === enumeration);
   if (found) return useLiteral(context, name, found, range);
   const message = `${enumeration ? `'${enumeration.name}' has no` : 'No enumeration has a'} literal '${name.text}'.`;
-  context.problems.unknown(name, message, () => enumeration?.literals.map((one) => one.name) ?? byName.keys());
+  context.problems.unknown(
+    name,
+    ['literals'],
+    message,
+    () => enumeration?.literals.map((one) => one.name) ?? byName.keys(),
+  );
   return reported(range);
 }
 

@@ -139,7 +139,7 @@ export function checkLoopOn(context: Context, source: Expression, syntax: Loop):
   const { variables, inner } = declareVariables(context, elementOf(source.type), syntax);
   if (!isIterator(iterator)) {
     const advice = iteratorAdvice.get(iterator) ?? '';
-    context.problems.unknown(name, `There is no iterator '${iterator}'.${advice}`, () => iteratorNames);
+    context.problems.unknown(name, [], `There is no iterator '${iterator}'.${advice}`, () => iteratorNames);
     typed(inner, syntax.body);
     return reported(range);
   }

@@ -1,13 +1,13 @@
 // A property or an operation of a single value.
 import { findOperation } from '../library/library.ts';
-import { typeOperationNames } from '../syntax/names.ts';
+import { basicTypeNames, typeOperationNames } from '../syntax/names.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ExpressionSyntax, ExpressionSyntaxOf, Name } from '../syntax/tree.ts';
 import { typed, typedAs } from './check-expression.ts';
 import { applyLibrary } from './check-library.ts';
 import { checkNavigation } from './check-navigation.ts';
 import { typeName } from './conformance.ts';
-import { counted, refer, rejected, reported, type Context } from './context.ts';
+import { counted, refer, rejected, reported, type Context, type Run } from './context.ts';
 import type { Expression } from './ir.ts';
 import {
   declaredMemberNames,
@@ -16,6 +16,7 @@ import {
   hasProperty,
   isCollectionOperation,
   libraryNames,
+  memberSpaces,
 } from './members.ts';
 import type { Operation } from './model.ts';
 import { booleanType, collectionType, errorType, type Type } from './types.ts';
@@ -31,7 +32,7 @@ export function hasMember({ model }: Context, type: Type, { name: { text }, args
 }
 
 /** Whether the type's members are not all known, because of an error that has been reported. */
-export const isIncomplete = ({ incomplete }: Context, type: Type): boolean =>
+export const isIncomplete = ({ incomplete }: Run, type: Type): boolean =>
   type.kind === 'Error' || (type.kind === 'class' && [...type.ancestors].some((one) => incomplete?.has(one)));
 
 export function checkAtPre(context: Context, { atPre }: { readonly atPre?: Range }): boolean {
@@ -39,9 +40,14 @@ export function checkAtPre(context: Context, { atPre }: { readonly atPre?: Range
   return atPre !== undefined;
 }
 
+const namesType = ({ model }: Context, syntax: ExpressionSyntax): boolean =>
+  syntax.kind === 'feature' &&
+  !syntax.receiver &&
+  [basicTypeNames, model.classes, model.enumerations].some((names) => names.has(syntax.name.text));
+
 /** Gives up on a feature, but still looks for errors in its arguments. */
 export function skipFeature(context: Context, { args, range }: Feature): Expression {
-  for (const arg of args ?? []) typed(context, arg, errorType);
+  for (const arg of args ?? []) if (!namesType(context, arg)) typed(context, arg, errorType);
   return reported(range);
 }
 
@@ -65,12 +71,14 @@ export function checkArguments(
 function checkQuery(context: Context, source: Expression, operation: Operation, syntax: Feature): Expression {
   const { name, range } = syntax;
   refer(context, name, { kind: 'operation', target: operation });
-  const args = checkArguments(context, name, operation.parameters, syntax.args ?? []);
-  if (operation.body) {
-    const message = `'${name.text}' may change the state, so OCL cannot call it. Only a statement can, or 'x := ${name.text}(...)'.`;
-    return rejected(context, name.range, message);
+  if (operation.body || !operation.result) {
+    const message = operation.body
+      ? `'${name.text}' may change the state, so OCL cannot call it. Only a statement can, or 'x := ${name.text}(...)'.`
+      : `'${name.text}' has no result, so OCL cannot call it.`;
+    context.problems.error(name.range, message);
+    return skipFeature(context, syntax);
   }
-  if (!operation.result) return rejected(context, name.range, `'${name.text}' has no result, so OCL cannot call it.`);
+  const args = checkArguments(context, name, operation.parameters, syntax.args ?? []);
   return {
     kind: 'query',
     type: operation.result.type,
@@ -125,10 +133,8 @@ function unknownMember(context: Context, type: Type, syntax: Feature): Expressio
   if (hasProperty(model, type, name.text)) {
     problems.error(name.range, `'${name.text}' is not an operation: leave out the parentheses.`);
   } else if (heir) {
-    problems.error(
-      name.range,
-      `${message} Its subclass ${heir.name} has: write '.oclAsType(${heir.name}).${name.text}'.`,
-    );
+    const advice = `Its subclass ${heir.name} has: write '.oclAsType(${heir.name}).${name.text}'.`;
+    problems.unknown(name, memberSpaces(type), `${message} ${advice}`, () => []);
   } else if (args && randomOperations.has(name.text)) {
     const advice = 'Clew has no Ruby extensions. Pass the value as a parameter, and a search tries each one.';
     problems.error(name.range, `${message} ${advice}`);
@@ -136,7 +142,7 @@ function unknownMember(context: Context, type: Type, syntax: Feature): Expressio
     problems.error(name.range, `${message} To take it as a collection, write '->${name.text}'.`);
   } else {
     const candidates = () => [...declaredMemberNames(model, type), ...libraryNames(type, 'dot'), ...typeOperationNames];
-    problems.unknown(name, message, candidates);
+    problems.unknown(name, memberSpaces(type), message, candidates);
   }
   return reported(syntax.range);
 }

@@ -62,7 +62,9 @@ export function checkInState(context: Context, syntax: ExpressionSyntaxOf<'inSta
   const states = type.stateMachines.flatMap((machine) => machine.states);
   const state = states.find((one) => one.name === name.text);
   if (!state) {
-    context.problems.unknown(name, `${type.name} has no state '${name.text}'.`, () => states.map((one) => one.name));
+    context.problems.unknown(name, ['states'], `${type.name} has no state '${name.text}'.`, () =>
+      states.map((one) => one.name),
+    );
     return reported(range);
   }
   refer(context, name, { kind: 'state', target: state });

@@ -84,6 +84,7 @@ export const hiddenVariable = (context: Context, type: Type, range: Range): Vari
 
 export function variableAt(run: Run, { text, range }: Name, type: Type, slot: number): Variable {
   const variable = { name: text, type, slot, range };
+  if (text === '') run.problems.loseName('variables');
   run.observer?.declaration?.(variable);
   return variable;
 }
@@ -116,6 +117,9 @@ export function rejected(run: Run, range: Range, message: string): Expression {
   run.problems.error(range, message);
   return reported(range);
 }
+
+/** Whether no word stood for the name. One that is only in doubt has no text either, but has been excused. */
+export const isMissing = ({ range }: Name): boolean => range.start === range.end;
 
 /** Reports each name that an earlier one in the list has taken. */
 export function checkDistinct(run: Run, names: readonly Name[], what: string): void {

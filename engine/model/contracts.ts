@@ -1,11 +1,13 @@
 import type { ConditionSyntax, OperationContextSyntax } from '../syntax/model-tree.ts';
 import type { Declaration, Name } from '../syntax/tree.ts';
 import { typedCondition } from './check-expression.ts';
+import { isIncomplete } from './check-member.ts';
 import { sameType } from './conformance.ts';
 import { refer, variableAt } from './context.ts';
 import { operationContext, parametersConform, signatureOf } from './declare-operations.ts';
 import { draftOf, elementFrom, type Build } from './draft.ts';
 import type { Variable } from './ir.ts';
+import { memberSpaces } from './members.ts';
 import type { Class, Condition, Operation } from './model.ts';
 import { resolveClass, resolveDeclarations, resolveType } from './resolve.ts';
 import { mayOverlap } from './traps.ts';
@@ -14,8 +16,10 @@ export function resolveOperation(build: Build, owner: Class, name: Name): Operat
   build.observer?.expectation?.(name.range, { kind: 'operation', class: owner });
   const target = owner.construction?.name === name.text ? owner.construction : owner.operations.get(name.text);
   if (target) refer(build, name, { kind: 'operation', target });
-  else if (!build.incomplete.has(owner)) {
-    build.problems.unknown(name, `'${owner.name}' has no operation '${name.text}'.`, () => owner.operations.keys());
+  else if (!isIncomplete(build, owner)) {
+    build.problems.unknown(name, memberSpaces(owner), `'${owner.name}' has no operation '${name.text}'.`, () =>
+      owner.operations.keys(),
+    );
   }
   return target;
 }
@@ -73,7 +77,7 @@ export class ContractChecker {
     if (!operation) return;
     if (operation.owner !== owner) {
       const message = `'${owner.name}' only inherits '${name.text}': declare it there too, or write '${operation.owner.name}::${name.text}'.`;
-      return build.problems.error(name.range, message);
+      return build.problems.unknown(name, [`members of ${owner.name}`], message, () => []);
     }
     const result = syntax.resultType && resolveType(build, syntax.resultType);
     if (result && !(operation.result && mayOverlap(result, operation.result.type))) {

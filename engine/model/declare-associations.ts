@@ -3,13 +3,13 @@ import { impliedRoleName } from '../syntax/names.ts';
 import type { Name } from '../syntax/tree.ts';
 import { typed } from './check-expression.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { counted, newContext, reported, selfOf, variableAt } from './context.ts';
+import { counted, isMissing, newContext, reported, selfOf, variableAt } from './context.ts';
 import { claimName } from './declare-types.ts';
 import { elementOf } from './types.ts';
 import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import type { Variable } from './ir.ts';
 import type { Association, AssociationEnd, Class } from './model.ts';
-import { resolveClass, resolveDeclarations } from './resolve.ts';
+import { findElement, resolveClass, resolveDeclarations } from './resolve.ts';
 import { otherEnds } from './routes.ts';
 
 export type DeclaredEnds = Map<AssociationEnd, EndSyntax>;
@@ -122,6 +122,10 @@ function addAssociation(
   if (classes.length < Math.max(2, syntax.ends.length)) {
     for (const lost of [name.text, impliedRoleName(name.text), ...syntax.ends.map((end) => roleOf(end).text)]) {
       build.problems.excuse(lost);
+    }
+    // An end without a role name is known by its class, so the name goes with that.
+    for (const { role, class: endClass } of syntax.ends) {
+      if (role ? isMissing(role.name) : !findElement(build.model.classes, endClass)) build.problems.loseName('roles');
     }
     return undefined;
   }

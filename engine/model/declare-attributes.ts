@@ -1,7 +1,8 @@
 import type { AttributeSyntax, ClassSyntax, OperationSyntax } from '../syntax/model-tree.ts';
 import { typedAs } from './check-expression.ts';
+import { isIncomplete } from './check-member.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { counted, newContext, refer, reported, selfOf } from './context.ts';
+import { counted, isMissing, newContext, refer, reported, selfOf } from './context.ts';
 import { placeOf } from './declare-types.ts';
 import { addField, draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import type { Variable } from './ir.ts';
@@ -62,7 +63,7 @@ export function declareAttributes(build: Build, owner: Class, syntax: ClassSynta
       const attribute = declareAttribute(build, owner, attributeSyntax);
       attributes.set(name.text, attribute);
       draftOf(owner).ownAttributes.push(attribute);
-    }
+    } else if (isMissing(name)) build.problems.loseName(`members of ${owner.name}`);
   }
   draftOf(owner).attributes = attributes;
 }
@@ -78,14 +79,17 @@ function handedOnAttributes(build: Build, construction: Operation, syntax: Opera
   if (names.length !== wanted.length) {
     const form = `(${wanted.map(({ name }) => name).join(', ')})`;
     const message = `'${owner.name}' must hand ${counted(wanted.length, 'value')} to its parent: write '${form}' after its parameters.`;
-    if (!build.incomplete.has(owner)) build.problems.error(syntax.name.range, message);
+    if (!isIncomplete(build, owner)) build.problems.error(syntax.name.range, message);
     return attributes;
   }
   for (const [index, name] of names.entries()) {
     const parameter = parameters.find((one) => one.name === name.text);
     if (parameter) refer(build, name, { kind: 'variable', target: parameter });
     if (parameter) attributes.set(parameter, wanted[index]);
-    else build.problems.unknown(name, `There is no parameter '${name.text}'.`, () => parameters.map((one) => one.name));
+    else
+      build.problems.unknown(name, ['variables'], `There is no parameter '${name.text}'.`, () =>
+        parameters.map((one) => one.name),
+      );
   }
   return attributes;
 }

@@ -15,7 +15,9 @@ function declareState(build: Build, machine: StateMachine, syntax: StateSyntax):
   const { nature, invariant } = syntax;
   const kinds = ['initial', 'final'] as const;
   const kind = kinds.find((word) => word === nature?.text) ?? 'normal';
-  if (nature && kind === 'normal') build.problems.unknown(nature, "A state can be 'initial' or 'final'.", () => kinds);
+  if (!syntax.name.text) build.problems.loseName('states');
+  if (nature && kind === 'normal')
+    build.problems.unknown(nature, [], "A state can be 'initial' or 'final'.", () => kinds);
   const state: Draft<MachineState> = { ...elementFrom(syntax, syntax.name), machine, kind };
   if (invariant)
     build.pending.push(() => (state.invariant = conditionOnSelf(build, machine.owner, invariant, 'A state invariant')));
@@ -26,7 +28,10 @@ function resolveState(build: Build, { states, owner }: StateMachine, name: Name)
   build.observer?.expectation?.(name.range, { kind: 'state', class: owner });
   const target = states.find((state) => state.name === name.text);
   if (target) refer(build, name, { kind: 'state', target });
-  else build.problems.unknown(name, `There is no state '${name.text}'.`, () => states.map((state) => state.name));
+  else
+    build.problems.unknown(name, ['states'], `There is no state '${name.text}'.`, () =>
+      states.map((state) => state.name),
+    );
   return target;
 }
 
@@ -86,11 +91,12 @@ function declareMachine(build: Build, owner: Class, syntax: StateMachineSyntax):
   checkDistinct(build, stateNames, 'a state');
   machine.states = syntax.states.map((state) => declareState(build, machine, state));
   const initial = machine.states.filter(({ kind }) => kind === 'initial');
+  const laterStates = new Set(machine.states.filter(({ kind }) => kind !== 'initial').map((state) => state.name));
   const isMismarked = syntax.states.some(({ nature }, index) => nature && machine.states[index].kind === 'normal');
   if (initial.length !== 1) {
     if (!isMismarked)
       build.problems.error(name.range, `'${name.text}' needs exactly one state that is marked ': initial'.`);
-  } else if (!syntax.transitions.some(({ source }) => source.text === initial[0].name)) {
+  } else if (syntax.transitions.every(({ source }) => laterStates.has(source.text))) {
     build.problems.error(initial[0].nameRange, 'A transition must leave the initial state.');
   }
   machine.transitions = [];

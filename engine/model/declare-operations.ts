@@ -3,7 +3,7 @@ import { Problems } from '../syntax/problems.ts';
 import { typedAs } from './check-expression.ts';
 import { addStatement } from './check-statement.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { newContext, refer, reported, selfOf, variableAt, type Context } from './context.ts';
+import { isMissing, newContext, refer, reported, selfOf, variableAt, type Context } from './context.ts';
 import { addConstructedAttributes } from './declare-attributes.ts';
 import { placeOf } from './declare-types.ts';
 import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
@@ -163,6 +163,13 @@ export function declareOperations(build: Build, owner: Class, syntax: ClassSynta
   const inherited = inheritedOperations(owner);
   const own = new Map<string, Operation>();
   const named = syntax.operations.filter(({ name }) => name.text);
+  for (const { name } of syntax.operations.filter((one) => !one.name.text)) {
+    if (isMissing(name)) build.problems.loseName(`members of ${owner.name}`);
+    // It may be the constructor, whose parameters are the attributes.
+    if (owner.nature === 'dataType') build.incomplete.add(owner);
+  }
+  if (owner.nature === 'dataType' && syntax.sections.length === 0 && build.problems.hasErrors)
+    build.incomplete.add(owner);
   const declared = named.map((operationSyntax): [Operation, OperationSyntax] => {
     const { name } = operationSyntax;
     const operation = declareOperation(build, owner, operationSyntax, inherited.get(name.text) ?? []);

@@ -1,9 +1,9 @@
 // The first pass over a model: the names of its types.
 import type { ClassSyntax, EnumerationSyntax } from '../syntax/model-tree.ts';
-import { basicTypeNames, collectionNames } from '../syntax/names.ts';
+import { basicTypeNames, collectionNames, impliedRoleName } from '../syntax/names.ts';
 import { positionAt } from '../syntax/source.ts';
 import type { Name } from '../syntax/tree.ts';
-import { checkDistinct } from './context.ts';
+import { checkDistinct, isMissing } from './context.ts';
 import { elementFrom, type Build, type Draft } from './draft.ts';
 import type { Class, Element, Enumeration } from './model.ts';
 
@@ -20,6 +20,8 @@ export function claimName({ model, problems }: Build, name: Name): boolean {
   const isBuiltIn = basicTypeNames.has(text) || collectionNames.has(text);
   if (holder) problems.error(range, `The name '${text}' is already taken, in ${placeOf(holder, name)}.`);
   else if (isBuiltIn) problems.error(range, `'${text}' is a type of OCL, so it cannot be declared.`);
+  if (holder) problems.excuse(text);
+  if (text === '') problems.loseName('types');
   return text !== '' && !holder && !isBuiltIn;
 }
 
@@ -29,6 +31,7 @@ export function declareEnumeration(build: Build, syntax: EnumerationSyntax, name
     return;
   }
   checkDistinct(build, syntax.literals, 'a literal');
+  if (syntax.literals.some(isMissing)) build.problems.loseName('literals');
   const enumeration: Draft<Enumeration> = { kind: 'enumeration', ...elementFrom(syntax, name), literals: [] };
   const names = new Set(syntax.literals.map(({ text }) => text).filter(Boolean));
   enumeration.literals = [...names].map((text, index) => ({ kind: 'enum', enumeration, name: text, index }));
@@ -38,6 +41,8 @@ export function declareEnumeration(build: Build, syntax: EnumerationSyntax, name
 export function declareClass(build: Build, syntax: ClassSyntax, name: Name): void {
   if (!claimName(build, name)) {
     for (const member of [...syntax.attributes, ...syntax.operations]) build.problems.excuse(member.name.text);
+    if (syntax.nature === 'associationclass' && isMissing(name)) build.problems.loseName('roles');
+    for (const end of syntax.ends) build.problems.excuse(end.role?.name.text ?? impliedRoleName(end.class.text));
     return;
   }
   const declared: Class = {

@@ -81,7 +81,9 @@ class Importer {
     }
     const element = visible.get(name.text);
     if (!element)
-      this.problems.unknown(name, `The model '${syntax.name.text}' has no '${name.text}'.`, () => visible.keys());
+      this.problems.unknown(name, ['types'], `The model '${syntax.name.text}' has no '${name.text}'.`, () =>
+        visible.keys(),
+      );
     return element;
   }
 

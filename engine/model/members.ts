@@ -1,6 +1,8 @@
 // What a name after a dot can mean for a value of some type.
 import { operationsFor, operationsNamed } from '../library/library.ts';
 import { iteratorNames } from '../syntax/names.ts';
+import type { NameSpace } from '../syntax/unknown-names.ts';
+import { typeName } from './conformance.ts';
 import type { Model } from './model.ts';
 import { routeNames, routesNamed } from './routes.ts';
 import type { Type } from './types.ts';
@@ -28,6 +30,12 @@ export function declaredMemberNames(model: Model, type: Type): string[] {
   if (type.kind !== 'class') return [];
   return [...type.attributes.keys(), ...routeNames(model, type), ...type.operations.keys()];
 }
+
+/** Where a member of the type is sought. */
+export const memberSpaces = (type: Type): NameSpace[] =>
+  type.kind === 'class'
+    ? [...[...type.ancestors].map(({ name }) => `members of ${name}` as const), 'roles']
+    : [`members of ${typeName(type)}`];
 
 export const libraryNames = (type: Type, notation: 'dot' | 'arrow'): string[] =>
   operationsFor(type, notation).map(({ name }) => name);

@@ -1,9 +1,11 @@
 // What holds between the ends of different associations, and where a state keeps their links.
 import type { Name } from '../syntax/tree.ts';
 import type { Value } from '../values/value.ts';
+import { isIncomplete } from './check-member.ts';
 import { refer } from './context.ts';
 import { redefine, type DeclaredEnds } from './declare-associations.ts';
 import { addField, draftOf, type Build } from './draft.ts';
+import { memberSpaces } from './members.ts';
 import type { Association, AssociationEnd, Class } from './model.ts';
 import { otherEnds, ownRoutes, redefinitionsOf, routeNames, routesNamed } from './routes.ts';
 
@@ -19,13 +21,14 @@ function resolveGeneralEnd(build: Build, end: AssociationEnd, name: Name, verb: 
       end.class.ancestors.has(general.class) && general.association.ends.length === end.association.ends.length,
   );
   if (target) refer(build, name, { kind: 'end', target });
+  else if (isIncomplete(build, end.class)) return undefined;
   else if (namesakes.length > 0) {
     problems.error(
       name.range,
       `'${end.name}' cannot ${verb} '${name.text}': ${end.class.name} is not a kind of ${namesakes[0].class.name}, or the ends differ in number.`,
     );
-  } else if (!sources.some((source) => build.incomplete.has(source))) {
-    problems.unknown(name, `${sources[0].name} has no role '${name.text}' to ${verb}.`, () =>
+  } else if (!sources.some((source) => isIncomplete(build, source))) {
+    problems.unknown(name, memberSpaces(sources[0]), `${sources[0].name} has no role '${name.text}' to ${verb}.`, () =>
       routeNames(model, sources[0]),
     );
   }

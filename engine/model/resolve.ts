@@ -43,7 +43,7 @@ function resolveNamedType(run: Run, name: TypeName): Type {
     run.problems.error(name.range, `An operation without a result has no type: leave out ': ${name.text}'.`);
   } else {
     const candidates = () => [...basicTypeNames, ...classes.keys(), ...enumerations.keys()];
-    run.problems.unknown(name, `There is no type '${name.text}'.`, candidates);
+    run.problems.unknown(name, ['types'], `There is no type '${name.text}'.`, candidates);
   }
   return errorType;
 }
@@ -98,8 +98,8 @@ export function resolveClass(run: Run, name: TypeName): Class | undefined {
   const found = findElement(classes, name);
   if (found) refer(run, name, { kind: 'class', target: found });
   else if (basicTypes.has(name.text) || enumerations.has(name.text)) {
-    run.problems.error(name.range, `A class is needed here, and '${name.text}' is not one.`);
-  } else run.problems.unknown(name, `There is no class '${name.text}'.`, () => classes.keys());
+    run.problems.unknown(name, [], `A class is needed here, and '${name.text}' is not one.`, () => []);
+  } else run.problems.unknown(name, ['types'], `There is no class '${name.text}'.`, () => classes.keys());
   return found;
 }
 
@@ -107,7 +107,8 @@ export function resolveAssociation(run: Run, name: Name): Association | undefine
   const { associations } = run.model;
   run.observer?.expectation?.(name.range, { kind: 'association' });
   const found = findElement(associations, name);
-  if (!found) run.problems.unknown(name, `There is no association '${name.text}'.`, () => associations.keys());
+  if (!found)
+    run.problems.unknown(name, ['types'], `There is no association '${name.text}'.`, () => associations.keys());
   else if (found.associationClass) refer(run, name, { kind: 'class', target: found.associationClass });
   else refer(run, name, { kind: 'association', target: found });
   return found;

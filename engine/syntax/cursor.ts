@@ -1,3 +1,4 @@
+import { sectionNames } from './landmarks.ts';
 import { tokenize, type Token } from './lexer.ts';
 import { maxNesting } from './limits.ts';
 import { impliedRoleName, reservedWords } from './names.ts';
@@ -17,6 +18,14 @@ const openers = new Map([
 ]);
 
 const constraintWords = new Set(['context', 'inv', 'pre', 'post']);
+
+/** Met by surprise in the middle of a line, one of these is more likely a slip than the start of something new. */
+const headingWords = new Set([...constraintWords, ...sectionNames]);
+
+/** What stands before one of these is complete, if what follows can start anything. */
+const separators = new Set([';', 'begin', 'then', 'else', 'do']);
+
+const connectives = new Set(['and', 'or', 'xor', 'implies']);
 
 /**
  * The parser's place in the tokens. After a syntax error it shows only the end of the text, so that every rule
@@ -55,7 +64,7 @@ export class Cursor {
 
   peek(ahead: number): Token {
     const last = this.tokens.length - 1;
-    return this.tokens[this.failed || ahead > farthestLook ? last : Math.min(this.index + ahead, last)];
+    return this.tokens[this.failed || ahead > farthestLook ? last : Math.max(0, Math.min(this.index + ahead, last))];
   }
 
   at(text: string, ahead = 0): boolean {
@@ -161,6 +170,7 @@ export class Cursor {
     const { failed } = this;
     this.expected(what);
     this.failed = failed;
+    if (!failed) this.resumedAt = this.index;
     return this.missingName().range;
   }
 
@@ -169,6 +179,11 @@ export class Cursor {
     const { failed } = this;
     this.fail(message);
     this.failed = failed;
+  }
+
+  /** Fails without a message, where an error that has been reported may be the cause. */
+  giveUp(): void {
+    this.failed = true;
   }
 
   fail(message: string): void {
@@ -186,14 +201,17 @@ export class Cursor {
    */
   recovering<Node>(read: (cursor: Cursor) => Node, canResume: (cursor: Cursor) => boolean): Node {
     if (this.failed) return read(this);
-    const { index, start } = this;
+    const { index } = this;
     const node = read(this);
     if (this.hasFailed()) {
       // Where an inner part has already resumed, it has dealt with the text before; and a constraint declares no name.
       const declaresNothing = this.index === this.resumedAt || constraintWords.has(this.tokens[index].text);
       const unread = declaresNothing ? this.index : index;
-      this.skipUntil(() => !this.problems.isFull && this.index > index && canResume(this));
-      this.problems.mute(this.rangeFrom(start));
+      const failedAt = this.index;
+      const { text, indent } = this.tokens[failedAt];
+      const earliest = Math.max(index + 1, indent < 0 && headingWords.has(text) ? failedAt + 1 : 0);
+      this.skipUntil(() => !this.problems.isFull && this.index >= earliest && canResume(this));
+      this.muteAround(index, failedAt);
       this.excuseNamesFrom(unread);
     }
     return node;
@@ -201,6 +219,23 @@ export class Cursor {
 
   hasFailed(): boolean {
     return this.failed;
+  }
+
+  /**
+   * Mutes a part that failed. If it began in the middle of a line, what came before may have been cut short by the
+   * same slip; and if reading goes on at the token that did not fit, the rest of that line is only a guess.
+   */
+  private muteAround(first: number, failedAt: number): void {
+    const { tokens } = this;
+    const continuesLine = (index: number) => tokens[index].indent < 0 && tokens[index].kind !== 'end';
+    let [from, to] = [first, this.index];
+    const isStray = failedAt === first && tokens[first].kind === 'symbol';
+    if (from > 0 && continuesLine(from) && (isStray || !separators.has(tokens[from - 1].text))) {
+      const goesOn = () => continuesLine(from) || connectives.has(tokens[from - 1].text);
+      while (from > 0 && goesOn() && first - from < farthestLook) from--;
+    }
+    if (to === failedAt) while (continuesLine(to) && to - failedAt < farthestLook) to++;
+    if (to > from) this.problems.mute({ file: this.file, start: tokens[from].start, end: tokens[to - 1].end });
   }
 
   /** Any word that was passed over may have been declared there, but for one that is a member of something. */

@@ -62,9 +62,15 @@ export const atInvariant = (cursor: Cursor): boolean => {
 
 export const atCondition = (cursor: Cursor): boolean => {
   const ahead = lookPastAnnotations(cursor);
-  const isKeyword = cursor.at('pre', ahead) || cursor.at('post', ahead);
+  const isKeyword = (cursor.at('pre', ahead) && !cursor.at('@', ahead - 1)) || cursor.at('post', ahead);
   return isKeyword && (cursor.at(':', ahead + 1) || cursor.peek(ahead + 1).kind === 'word');
 };
+
+/** The head of an operation, as opposed to a call or an iterator. */
+export const atSignature = (cursor: Cursor): boolean =>
+  cursor.atName() &&
+  cursor.at('(', 1) &&
+  (cursor.at(')', 2) ? [':', 'begin'].includes(cursor.peek(3).text) : cursor.at(':', 3));
 
 /** Where no member of a class goes on. */
 export const atBoundary = (cursor: Cursor): boolean =>

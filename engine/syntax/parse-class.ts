@@ -37,6 +37,7 @@ function readMembers<Member>(
 
 const atNextAttribute = (cursor: Cursor): boolean =>
   (cursor.token.indent >= 0 &&
+    !cursor.at(',', -1) &&
     (cursor.at(':', 1) || (cursor.atName(1) && cursor.at(':', 2) && cursor.peek(1).indent < 0))) ||
   atBoundary(cursor);
 
@@ -75,6 +76,14 @@ function readSection(cursor: Cursor, members: Members): SectionSyntax | undefine
   return { name, keyword, range: cursor.rangeFrom(keyword.start) };
 }
 
+const atStrayParent = (cursor: Cursor): boolean =>
+  cursor.token.indent < 0 &&
+  cursor.atName() &&
+  (cursor.peek(1).indent >= 0 || [',', 'end', ...sectionNames].includes(cursor.peek(1).text)) &&
+  !sectionAt(cursor) &&
+  !atClassEnd(cursor) &&
+  !nearestName(cursor.token.text, ['end']);
+
 function readHead(cursor: Cursor): Pick<ClassSyntax, 'abstract' | 'keyword' | 'nature' | 'name' | 'parents'> {
   const abstract = cursor.accept('abstract');
   const nature = [...classNatures].find(([word]) => cursor.at(word))?.[1];
@@ -83,6 +92,10 @@ function readHead(cursor: Cursor): Pick<ClassSyntax, 'abstract' | 'keyword' | 'n
   const name = cursor.name();
   cursor.refuse(['extends', 'implements', ':'], "Write '<' before the classes that this one inherits from.");
   const parents = cursor.accept('<') ? cursor.separated(() => readTypeName(cursor)) : [];
+  if (atStrayParent(cursor)) cursor.expected(parents.length > 0 ? "','" : "'<' before a parent");
+  if (cursor.token.indent < 0 && (cursor.at('<', 1) || cursor.at(',', 1)) && !sectionAt(cursor))
+    cursor.expected(parents.length > 0 ? "','" : "'<'");
+  if (cursor.hasFailed()) parents.push(cursor.missingName());
   return { abstract, keyword, nature: nature ?? 'class', name, parents };
 }
 
@@ -91,10 +104,14 @@ export function readClass(cursor: Cursor, { range, annotations }: Annotated): Cl
   const head = cursor.recovering(readHead, canResume);
   const members: Members = { ends: [], attributes: [], operations: [], invariants: [], stateMachines: [] };
   const sections: SectionSyntax[] = [];
+  const errorsBefore = cursor.problems.errorCount;
   while (!atClassEnd(cursor)) {
     const section = cursor.recovering(() => readSection(cursor, members), canResume);
     if (section) sections.push(section);
   }
+  // The ends that an association class then seems to lack may be in the text that was not understood.
+  if (head.nature === 'associationclass' && members.ends.length < 2 && cursor.problems.errorCount > errorsBefore)
+    cursor.problems.mute(head.name.range);
   const aggregation = atAggregation(cursor) ? cursor.take() : undefined;
   const endKeyword = readClosingEnd(cursor, head.name.text);
   const whole = cursor.rangeFrom(range.start);

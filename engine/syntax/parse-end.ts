@@ -49,6 +49,7 @@ function readOption(cursor: Cursor, options: Options): void {
   if (text === 'ordered' || text === 'union') {
     options[text] = keyword;
   } else if (text === 'role') {
+    if (cursor.at('[', 1)) cursor.expected('a role name', [], 'That starts the next end.');
     options.role = { name: cursor.name('a role name'), range: range() };
   } else if (text === 'subsets' || text === 'redefines') {
     options[text] = [...(options[text] ?? []), { name: cursor.name('a role name'), range: range() }];
@@ -85,7 +86,9 @@ function readEnd(cursor: Cursor): EndSyntax {
     cursor.expected("'role', another end or 'end'", optionWords);
   }
   const range = cursor.rangeFrom(start);
-  return { range, annotations, class: className, multiplicity, subsets: [], redefines: [], ...options };
+  // Without its class the association is left out, so that nothing is checked against an end that is only a guess.
+  const endClass = cursor.hasFailed() ? { ...className, text: '' } : className;
+  return { range, annotations, class: endClass, multiplicity, subsets: [], redefines: [], ...options };
 }
 
 export function readEnds(cursor: Cursor): EndSyntax[] {

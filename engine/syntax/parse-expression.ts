@@ -1,4 +1,5 @@
 import type { Cursor } from './cursor.ts';
+import { atSignature } from './landmarks.ts';
 import { collectionNames, iteratorNames, typeOperationNames } from './names.ts';
 import { atQualifiedName, lookPastType, readDeclaration, readType, readTypeName } from './parse-type.ts';
 import type { Range } from './source.ts';
@@ -63,6 +64,10 @@ export function readPostfix(cursor: Cursor): ExpressionSyntax {
   return source;
 }
 
+/** An expression that breaks off must not take the head of the next operation along. */
+const atNextOperation = (cursor: Cursor): boolean =>
+  cursor.token.indent >= 0 && atSignature(cursor) && !iteratorNames.has(cursor.token.text);
+
 function readPrimary(cursor: Cursor): ExpressionSyntax {
   const { kind, text, value } = cursor.token;
   const { start } = cursor;
@@ -75,7 +80,7 @@ function readPrimary(cursor: Cursor): ExpressionSyntax {
   }
   const special = readKeywordForm(cursor) ?? readBracketedLiteral(cursor);
   if (special) return special;
-  if (!cursor.atName()) {
+  if (!cursor.atName() || atNextOperation(cursor)) {
     cursor.expected('an expression', [], text === '{' ? "A collection starts with its kind: 'Set{...}'." : undefined);
     return { kind: 'error', range: cursor.rangeFrom(start) };
   }

@@ -41,19 +41,24 @@ export function readAnnotations(cursor: Cursor): AnnotationSyntax[] {
 
 const valueWords = ['init', 'derive', 'derived'];
 
+const afterSignature = new Set(['begin', 'pre', 'post', 'end', 'constraints', 'statemachines']);
+
 function canFollowMember(cursor: Cursor): boolean {
   if (cursor.at('@')) return cursor.start > cursor.rangeFrom(0).end;
   if (!cursor.atName())
     return cursor.at(';') || cursor.at('end') || cursor.at('begin') || atCondition(cursor) || atBoundary(cursor);
   if (cursor.at('=', 1)) return valueWords.includes(cursor.token.text);
   if (!cursor.at('(', 1)) return cursor.at(':', 1) || cursor.at('end', 1) || atBoundary(cursor);
-  return cursor.at(':', 3) || (cursor.at(')', 2) && ['begin', 'pre', 'post'].includes(cursor.peek(3).text));
+  return cursor.at(':', 3) || (cursor.at(')', 2) && afterSignature.has(cursor.peek(3).text));
 }
 
+const canFollowInvariant = (cursor: Cursor): boolean =>
+  cursor.at(';') || cursor.at('end') || atBoundary(cursor) || cursor.at('end', 1);
+
 /** An expression that ends a member. What follows it on its line must be able to start the next one. */
-function readLastExpression(cursor: Cursor): ExpressionSyntax {
+function readLastExpression(cursor: Cursor, canFollow = canFollowMember): ExpressionSyntax {
   const expression = readExpression(cursor);
-  if (cursor.token.indent < 0 && !canFollowMember(cursor)) expectOperator(cursor, 'an operator');
+  if (cursor.token.indent < 0 && !canFollow(cursor)) expectOperator(cursor, 'an operator');
   return expression;
 }
 
@@ -90,7 +95,10 @@ export function readAttribute(cursor: Cursor): AttributeSyntax {
   const { start } = cursor;
   const annotations = readAnnotations(cursor);
   refuseVisibility(cursor);
-  const name = cursor.name('an attribute');
+  const word = cursor.name('an attribute');
+  // Without its colon, the word may be no attribute at all.
+  const name = cursor.at(':') ? word : { ...word, text: '' };
+  if (name !== word) cursor.problems.excuse(word.text);
   cursor.refuse(['('], "An operation belongs after the word 'operations'.");
   cursor.expect(':', "Write each attribute as 'name : Type'.");
   if (cursor.token.indent >= 0 && cursor.at(':', 1))
@@ -114,6 +122,8 @@ export function readSignature(cursor: Cursor, name: Name): SignatureSyntax {
   if (cursor.token.indent < 0 && cursor.atName() && (cursor.at('=', 1) || cursor.at('begin', 1)))
     cursor.expected("':' before the result type");
   const resultType = cursor.accept(':') && readType(cursor);
+  if (cursor.token.indent < 0 && cursor.token.kind === 'symbol' && !['=', ';', '@'].includes(cursor.token.text))
+    cursor.expected(resultType ? "'=', 'begin' or a condition" : "':', 'begin' or a condition");
   return { name, parameters, parentheses, handedOn, resultType, signature: cursor.rangeFrom(name.range.start) };
 }
 
@@ -169,10 +179,13 @@ export function readConditions(cursor: Cursor, canResume: (cursor: Cursor) => bo
   return conditions;
 }
 
-function readNamedExpression(cursor: Cursor): { name?: Name; expression: ExpressionSyntax } {
+function readNamedExpression(
+  cursor: Cursor,
+  canFollow?: typeof canFollowMember,
+): { name?: Name; expression: ExpressionSyntax } {
   const name = cursor.token.kind === 'word' ? cursor.take() : undefined;
   cursor.expect(':', 'A constraint may have a name of one word, and then needs a colon.');
-  return { name, expression: readLastExpression(cursor) };
+  return { name, expression: readLastExpression(cursor, canFollow) };
 }
 
 function readCondition(cursor: Cursor): ConditionSyntax {
@@ -189,7 +202,7 @@ export function readInvariant(cursor: Cursor): InvariantSyntax {
   const annotations = readAnnotations(cursor);
   const isExistential = cursor.accept('existential') !== undefined;
   const keyword = cursor.expect('inv');
-  const rest = readNamedExpression(cursor);
+  const rest = readNamedExpression(cursor, canFollowInvariant);
   cursor.accept(';');
   return { range: cursor.rangeFrom(start), annotations, isExistential, keyword, ...rest };
 }

@@ -47,14 +47,17 @@ function readEnumeration(cursor: Cursor, { range, annotations }: Annotated): Enu
   return { kind: 'enumeration', range: cursor.rangeFrom(range.start), annotations, name, literals, braces };
 }
 
+/** Anything else is an error, and shows that the `end` before it came too early. */
+const mayFollowDeclaration = (cursor: Cursor): boolean => atTopLevel(cursor) || cursor.at('constraints');
+
 function readAssociation(cursor: Cursor, head: Annotated, nature: AssociationSyntax['nature']): AssociationSyntax {
   const keyword = cursor.take().range;
   const name = cursor.name();
   cursor.expect('between');
   const errorsBefore = cursor.problems.errorCount;
   const ends = readEnds(cursor);
-  if (cursor.problems.errorCount > errorsBefore) cursor.problems.mute(name.range);
   const endKeyword = readClosingEnd(cursor, name.text);
+  if (cursor.problems.errorCount > errorsBefore || !mayFollowDeclaration(cursor)) cursor.problems.mute(name.range);
   const range = cursor.rangeFrom(head.range.start);
   return { kind: 'association', range, annotations: head.annotations, nature, keyword, name, ends, endKeyword };
 }

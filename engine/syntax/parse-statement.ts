@@ -1,4 +1,5 @@
 import type { Cursor } from './cursor.ts';
+import { atSignature } from './landmarks.ts';
 import { readArguments, readExpression, readPostfix } from './parse-expression.ts';
 import { readDeclaration, readType, readTypeName } from './parse-type.ts';
 import type { ExpressionSyntax, Participant, StatementSyntax, StatementSyntaxOf, ValueSyntax } from './tree.ts';
@@ -10,12 +11,6 @@ const sequenceEnds = new Set(['end', 'else', 'endif', ...afterBody]);
 
 const atElseIf = (cursor: Cursor): boolean =>
   ['elseif', 'elsif', 'elif'].includes(cursor.token.text) && atKeyword(cursor) && !atCallWithoutArguments(cursor);
-
-/** The head of the next operation, before which an `end` is missing. */
-const atSignature = (cursor: Cursor): boolean =>
-  cursor.atName() &&
-  cursor.at('(', 1) &&
-  (cursor.at(')', 2) ? [':', 'begin'].includes(cursor.peek(3).text) : cursor.at(':', 3));
 
 const atSequenceEnd = (cursor: Cursor): boolean =>
   cursor.atEnd || sequenceEnds.has(cursor.token.text) || atElseIf(cursor) || atSignature(cursor);
@@ -57,7 +52,10 @@ export function readSequence(cursor: Cursor): StatementSyntaxOf<'sequence'> {
 
 export function readBlock(cursor: Cursor): StatementSyntaxOf<'block'> {
   const { start } = cursor.expect('begin');
+  const errorsBefore = cursor.problems.errorCount;
   const body = readSequence(cursor);
+  // The text that an error in the body made reading pass over may have held an `end`.
+  if (cursor.problems.errorCount > errorsBefore && !cursor.at('end') && !cursor.at('endif')) cursor.giveUp();
   readEnd(cursor);
   return { kind: 'block', range: cursor.rangeFrom(start), body };
 }

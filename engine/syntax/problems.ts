@@ -2,6 +2,7 @@ import { maxDiagnostics } from './limits.ts';
 import { diagnosticAt, type Diagnostic, type Range } from './source.ts';
 import { didYouMean } from './suggest.ts';
 import type { Name } from './tree.ts';
+import { UnknownNames, type NameSpace } from './unknown-names.ts';
 
 /** Collects the diagnostics of one run, and keeps out those that only follow from an earlier one. */
 export class Problems {
@@ -9,6 +10,7 @@ export class Problems {
   private readonly warnings: Diagnostic[] = [];
   private readonly muted: Range[] = [];
   private readonly excused = new Set<string>();
+  private readonly unknownNames = new UnknownNames();
 
   get errorCount(): number {
     return this.errors.length;
@@ -23,9 +25,7 @@ export class Problems {
   }
 
   error(range: Range, message: string): void {
-    if (this.isFull || this.isMuted(range)) return;
-    const isLast = this.errors.length === maxDiagnostics;
-    this.errors.push(diagnosticAt(range, isLast ? `Stopped after ${maxDiagnostics} errors.` : message));
+    if (!this.isFull && !this.isMuted(range)) this.add(range, message);
   }
 
   warn(range: Range, message: string): void {
@@ -33,10 +33,19 @@ export class Problems {
     this.warnings.push(diagnosticAt(range, message, 'warning'));
   }
 
-  /** Reports a name that means nothing, with the nearest one that does. */
-  unknown(name: Name, message: string, candidates: () => Iterable<string>): void {
-    if (this.isFull || (this.hasErrors && (name.text === '' || this.excused.has(name.text)))) return;
-    this.error(name.range, message + didYouMean(name.text, candidates()));
+  /** Reports a name that means nothing in `spaces`, with the nearest one that does. Later uses join the first. */
+  unknown(name: Name, spaces: readonly NameSpace[], message: string, candidates: () => Iterable<string>): void {
+    if (this.isFull || this.isMuted(name.range)) return;
+    if (this.hasErrors && (name.text === '' || this.excused.has(name.text))) return;
+    this.unknownNames.add(name, spaces, () => {
+      const suggestion = didYouMean(name.text, candidates());
+      return { error: this.add(name.range, message + suggestion), isNearAnother: suggestion !== '' };
+    });
+  }
+
+  /** For a declaration whose name is missing, which has been reported. */
+  loseName(space: NameSpace): void {
+    if (!this.isFull) this.unknownNames.lose(space);
   }
 
   /** For text with a syntax error: what was made of it is a guess, and not worth more messages. */
@@ -55,10 +64,17 @@ export class Problems {
     const inOrder = (diagnostics: Diagnostic[]): Diagnostic[] =>
       diagnostics.toSorted((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.start - b.start);
     return [
-      ...inOrder(this.errors.slice(0, maxDiagnostics)),
+      ...inOrder(this.unknownNames.settle(this.errors.slice(0, maxDiagnostics))),
       ...this.errors.slice(maxDiagnostics),
       ...inOrder(this.warnings),
     ];
+  }
+
+  private add(range: Range, message: string): Diagnostic {
+    const isLast = this.errors.length === maxDiagnostics;
+    const error = diagnosticAt(range, isLast ? `Stopped after ${maxDiagnostics} errors.` : message);
+    this.errors.push(error);
+    return error;
   }
 
   private isMuted({ file, start, end }: Range): boolean {
