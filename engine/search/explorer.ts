@@ -16,7 +16,8 @@ import type { Watch } from './watch.ts';
 const waitingWorthWorkers = 4000;
 /** A round has to outlast a few messages. */
 const statesWorthARound = 1024;
-const largestClaim = 64;
+const largestSweep = 64;
+const mostSweepsInClaim = 64;
 const roundMilliseconds = 40;
 /** A stored search can list this many solutions later, however few were asked for. */
 const fewestKept = 200;
@@ -36,6 +37,8 @@ export class Explorer {
   private readonly watch: Watch;
   private readonly keep: number;
   private readonly threads: number;
+  /** As many states as took a round's time when last measured. */
+  private statesInRound = statesWorthARound;
 
   constructor(space: Space, question: Question, watch: Watch, resume?: GraphRecord) {
     const { show = 20 } = question;
@@ -168,8 +171,8 @@ export class Explorer {
   }
 
   /** Small searches go a state at a time, so that they stop as soon as they can. */
-  private claim(): number {
-    return Math.max(1, Math.min(largestClaim, this.expanded >> 6));
+  private sweepLength(): number {
+    return Math.max(1, Math.min(largestSweep, this.expanded >> 6));
   }
 
   private teamForNow(): Team | undefined {
@@ -188,14 +191,15 @@ export class Explorer {
   }
 
   /** The last steps to the limit on states are taken by one thread, which can stop exactly. */
-  private statesLeftToTeam(): number {
-    return (this.question.maxStates ?? Infinity) - this.threads * largestClaim * this.space.candidates.length;
+  private statesLeftToTeam(sweepsInClaim = 1): number {
+    const mostAddedAfterHalt = this.threads * sweepsInClaim * largestSweep * this.space.candidates.length;
+    return (this.question.maxStates ?? Infinity) - mostAddedAfterHalt;
   }
 
   private sweepAlone(): boolean {
     const { maxStates = Infinity } = this.question;
     const from = this.expanded;
-    let to = Math.min(this.levelEnd(), from + this.claim());
+    let to = Math.min(this.levelEnd(), from + this.sweepLength());
     while (!this.sweepWithRoom(from, to, maxStates)) {
       if (to === from + 1) return false;
       to = from + ((to - from) >> 1);
@@ -205,16 +209,23 @@ export class Explorer {
   }
 
   private async sweepTogether(team: Team, solutions: number): Promise<void> {
+    const { expanded, visited, threads } = this;
+    const sweepsInClaim = this.statesLeftToTeam(mostSweepsInClaim) > visited.count ? mostSweepsInClaim : 1;
     const round = {
-      end: this.levelEnd(),
-      claim: this.claim(),
-      enoughStates: Math.min(this.visited.comfortable, this.statesLeftToTeam()),
+      end: Math.min(this.levelEnd(), expanded + this.statesInRound),
+      threads,
+      sweep: this.sweepLength(),
+      sweepsInClaim,
+      enoughStates: Math.min(visited.comfortable, this.statesLeftToTeam(sweepsInClaim)),
       enoughFound: solutions - this.sweeper.tally.found,
     };
     this.isConsistent = false;
-    const { end, abandoned } = await team.run(this.expanded, round, this, performance.now() + roundMilliseconds);
+    const began = performance.now();
+    const { end, abandoned } = await team.run(expanded, round, this, began + 2 * roundMilliseconds);
     this.space.fit();
-    for (const from of abandoned) this.sweepWithRoom(from, Math.min(end, from + round.claim), Infinity);
+    for (const from of abandoned) this.sweepWithRoom(from, Math.min(end, from + round.sweep), Infinity);
+    const fitting = Math.floor(((end - expanded) * roundMilliseconds) / (performance.now() - began));
+    this.statesInRound = Math.max(statesWorthARound, Math.min(4 * this.statesInRound, fitting));
     this.expanded = end;
     this.isConsistent = true;
   }

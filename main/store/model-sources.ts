@@ -1,5 +1,4 @@
 // A model's files as a project keeps them: by their paths from the model's folder, so that the project can move.
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Model } from '../../engine/model/model.ts';
 import type { ModelSource } from '../host/protocol/schemas.ts';
@@ -23,9 +22,3 @@ export function placedIn(folder: string, { path: name, text, imports }: ModelSou
 }
 
 export const sourceOf = ({ sources: [own, ...imports] }: Model): ModelSource => portable({ ...own, imports });
-
-/** The same for the same texts, whatever their files are called. */
-export function digestOf({ text, imports }: ModelSource): string {
-  const texts = [text, ...imports.map((file) => file.text).sort()];
-  return createHash('sha256').update(JSON.stringify(texts)).digest('hex');
-}

@@ -4,7 +4,7 @@ import type { ZodType } from 'zod';
 import { didYouMean } from '../../engine/syntax/suggest.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { Damage } from './faults.ts';
-import { digestOf } from './model-sources.ts';
+import { digestOf } from './digest.ts';
 import { seal, unseal, type Sealed } from './sealed.ts';
 import type { SessionInputs, SessionOrigin } from './session.ts';
 

@@ -6,7 +6,7 @@ import type { ProjectSpace } from '../host/protocol/sessions.ts';
 import { isVacant } from './disk.ts';
 import { readDocumentPart } from './document-rows.ts';
 import { pragmaNumber } from './migrations.ts';
-import { digestOf } from './model-sources.ts';
+import { digestOf } from './digest.ts';
 import { readingProject, withProject } from './project-file.ts';
 import { clearRunLock, isRunning } from './run-lock.ts';
 import {

@@ -96,10 +96,11 @@ export class Visited {
       allocate(shardSize),
     );
     // The log holds every state, so the table is refilled in place and no old copy waits for the collector.
-    for (const shard of this.shards) shard.fill(0, 0, this.mask + 1);
     this.shards = [...this.shards, ...added];
     this.tableBits = bits;
     this.mask = 2 ** bits - 1;
+    // New pages are cleared too: one that is read before it is written faults twice.
+    for (const shard of this.shards) shard.fill(0, 0, this.mask + 1);
     this.index(0, this.count);
   }
 

@@ -9,9 +9,12 @@ import type { DictionaryEntry } from '../record.ts';
 export const Control = { next: 0, halt: 16, finished: 32, orders: 48, length: 64 } as const;
 
 export interface Round {
-  /** States are claimed from `Control.next` up to here, `claim` at a time. */
+  /** States are claimed from `Control.next` up to here. */
   readonly end: number;
-  readonly claim: number;
+  readonly threads: number;
+  /** The states in one sweep, and the most sweeps in one claim. */
+  readonly sweep: number;
+  readonly sweepsInClaim: number;
   /** The round ends once there are this many states, or one thread has found this many solutions. */
   readonly enoughStates: number;
   readonly enoughFound: number;
@@ -29,7 +32,7 @@ export type Report =
   | {
       readonly kind: 'done';
       readonly tally: Tally;
-      /** The first state of each claim that needs the main thread to make room. */
+      /** The first state of each sweep that needs the main thread to make room. */
       readonly abandoned: readonly number[];
       readonly covered: readonly string[];
       readonly unexplored: readonly string[];
@@ -40,7 +43,18 @@ export type Report =
 /** A thread that keeps meeting new values ends the round, so that it learns them. */
 const mostAbandoned = 16;
 
-/** Does one thread's share of a round, and gives the claims that it had to abandon. */
+/**
+ * Neighbours in a level share many successors, so threads that worked side by side would judge those twice and fight
+ * over their cache lines. Long claims keep them apart; claims shrink towards the end, so that they finish together.
+ */
+function nextClaim({ end, threads, sweep, sweepsInClaim }: Round, control: Int32Array): [from: number, to: number] {
+  const share = (end - Atomics.load(control, Control.next)) / (2 * threads * sweep);
+  const length = sweep * Math.max(1, Math.min(sweepsInClaim, Math.floor(share)));
+  const from = Atomics.add(control, Control.next, length);
+  return [from, Math.min(end, from + length)];
+}
+
+/** Does one thread's share of a round, and gives the sweeps that it had to abandon. Only the main thread has a deadline. */
 export function work(
   round: Round,
   control: Int32Array,
@@ -50,24 +64,29 @@ export function work(
 ): number[] {
   const abandoned: number[] = [];
   const { capacity } = visited;
+  const isMain = deadline !== Infinity;
   const foundBefore = sweeper.tally.found;
+  let givesUp = false;
   while (Atomics.load(control, Control.halt) === 0) {
-    const from = Atomics.add(control, Control.next, round.claim);
-    if (from >= round.end) break;
-    try {
-      if (!sweeper.sweep(from, Math.min(round.end, from + round.claim), capacity)) abandoned.push(from);
-    } catch (error) {
-      if (!(error instanceof Outgrown)) throw error;
-      abandoned.push(from);
-      // The main thread's dictionary has grown past what its tables were made for.
-      if (deadline !== Infinity) Atomics.store(control, Control.halt, 1);
+    const [first, end] = nextClaim(round, control);
+    if (first >= end) break;
+    for (let from = first; from < end; from += round.sweep) {
+      try {
+        if (givesUp || !sweeper.sweep(from, Math.min(end, from + round.sweep), capacity)) abandoned.push(from);
+      } catch (error) {
+        if (!(error instanceof Outgrown)) throw error;
+        abandoned.push(from);
+        // The main thread's dictionary has grown past what its tables were made for.
+        givesUp = isMain;
+      }
+      givesUp ||= abandoned.length >= mostAbandoned;
+      const isOver =
+        givesUp ||
+        visited.count >= round.enoughStates ||
+        sweeper.tally.found - foundBefore >= round.enoughFound ||
+        (isMain && performance.now() > deadline);
+      if (isOver) Atomics.store(control, Control.halt, 1);
     }
-    const isOver =
-      visited.count >= round.enoughStates ||
-      sweeper.tally.found - foundBefore >= round.enoughFound ||
-      abandoned.length >= mostAbandoned ||
-      (deadline !== Infinity && performance.now() > deadline);
-    if (isOver) Atomics.store(control, Control.halt, 1);
   }
   return abandoned;
 }

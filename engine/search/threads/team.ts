@@ -53,7 +53,7 @@ export class Team {
     return this.members.flatMap(({ handle }) => handle.failure() ?? []);
   }
 
-  /** Gives the end of what was claimed, and the claims within it that are still to be done. */
+  /** Gives the end of what was claimed, and the sweeps within it that are still to be done. */
   async run(
     from: number,
     round: Round,
