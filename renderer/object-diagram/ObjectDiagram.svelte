@@ -50,7 +50,10 @@
   const compared = $derived(player.baseline && player.state);
   const extent = $derived.by(() => {
     const { shown, baseline } = player;
-    return shown && extentOf(shown, baseline && compared && [baseline, compared]);
+    return (
+      shown &&
+      extentOf(shown, { comparison: baseline && compared && [baseline, compared], showsRoles: showsRoles.value })
+    );
   });
   const snapshotName = $derived(snapshot ?? doc.snapshots.find(({ script }) => script === player.trace?.start)?.name);
   const arrangement = new Arrangement(() => ({

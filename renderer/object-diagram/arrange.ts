@@ -1,18 +1,19 @@
 // Automatic layout. It places the boxes only; the lines are routed for each state anew.
 import { centreOf, type Size } from '../canvas/geometry.ts';
 import { layoutGraph } from '../canvas/layout.ts';
-import type { Extent } from './extent.ts';
-import { usualGap, type Places } from './places.ts';
+import { anneal } from './anneal.ts';
+import { neighboursIn, type Extent } from './extent.ts';
+import { usualGap, withRoomForLabels, type Places } from './places.ts';
 import { frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
 
 /** Beyond this many boxes and lines, layers come out too long and flat to be worth the wait. */
 const mostCompared = 300;
 
-async function layeredLayout({ sizes, connections }: Extent, pane: Size, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
+async function layeredLayout(extent: Extent, pane: Size, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
   const [along, across] = direction === 'DOWN' ? [usualGap.height + 24, 64] : [usualGap.width + 24, 48];
   const { nodes } = await layoutGraph({
-    nodes: [...sizes].map(([id, size]) => ({ id, ...size })),
-    edges: connections.map(({ from, to }) => ({ id: `${from} ${to}`, source: from, target: to })),
+    nodes: [...extent.sizes].map(([id, size]) => ({ id, ...size })),
+    edges: neighboursIn(extent).map(({ from, to }, index) => ({ id: String(index), source: from, target: to })),
     direction,
     routing: 'POLYLINE',
     options: {
@@ -27,17 +28,35 @@ async function layeredLayout({ sizes, connections }: Extent, pane: Size, directi
 }
 
 /** Of about equally legible layouts, the earlier is the plainer. */
-function mostLegible(extent: Extent, pane: Size, layouts: readonly Places[]): Places {
+function mostLegible(extent: Extent, pane: Size, layouts: readonly Places[], margin = 1.1): Places {
   const rated = layouts.map((places) => ({ places, rating: legibility(extent, places, pane) }));
-  return rated.reduce((best, next) => (next.rating > best.rating * 1.1 ? next : best)).places;
+  return rated.reduce((best, next) => (next.rating > best.rating * margin ? next : best)).places;
+}
+
+/** Runs in slices, so that the window stays alive. Gives nothing once it is no longer wanted. */
+async function inSlices<Result>(work: Generator<void, Result>, signal: AbortSignal): Promise<Result[]> {
+  while (!signal.aborted) {
+    const next = work.next();
+    if (next.done) return [next.value];
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return [];
 }
 
 /** `pane` is the room in which the diagram will be seen. */
-export async function arrange(extent: Extent, pane: Size): Promise<Places> {
+export async function arrange(extent: Extent, pane: Size, signal: AbortSignal): Promise<Places> {
   const { sizes, connections } = extent;
+  const roomy = (places: Places): Places => withRoomForLabels(extent, places);
   const grid = gridLayout(extent, pane);
-  if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid]);
+  if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid].map(roomy));
   if (connections.length === 0 || sizes.size + connections.length > mostCompared) return grid;
-  const layered = await Promise.all([layeredLayout(extent, pane, 'DOWN'), layeredLayout(extent, pane, 'RIGHT')]);
-  return mostLegible(extent, pane, [...layered, ringLayout(extent), frameLayout(extent, pane), grid]);
+  const [down, right, annealed] = await Promise.all([
+    layeredLayout(extent, pane, 'DOWN'),
+    layeredLayout(extent, pane, 'RIGHT'),
+    inSlices(anneal(extent, grid, pane), signal),
+  ]);
+  const regular = [down, right, ringLayout(extent), frameLayout(extent, pane), grid];
+  const best = mostLegible(extent, pane, regular.map(roomy));
+  // Layers and rings show a structure, which is worth some loss of size.
+  return mostLegible(extent, pane, [best, ...annealed.map(roomy)], 1.25);
 }

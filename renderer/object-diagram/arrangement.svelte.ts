@@ -6,7 +6,7 @@ import { findNamed, withNamed, withoutNamed } from '../state/named.ts';
 import { showError } from '../state/notices.svelte.ts';
 import { arrange } from './arrange.ts';
 import type { Extent } from './extent.ts';
-import { crowding, placeNewcomers, spread, type Places } from './places.ts';
+import { crowding, placeNewcomers, spread, withRoomForLabels, type Places } from './places.ts';
 import { gridLayout } from './simple-layouts.ts';
 
 /** The name of the document's layout that holds the places of a snapshot's objects. */
@@ -39,7 +39,7 @@ const dataOf = (places: Places): SavedPlace[] =>
   [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
 
 /** In milliseconds. */
-const patience = 400;
+const patience = 700;
 /** More newcomers than this, at once, are worth a new layout. */
 const mostFittedIn = 4;
 /** The user's own places are given up only for a crowd. */
@@ -61,7 +61,7 @@ function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Plac
   if (old.size > mostWatched) return placeNewcomers(extent, old);
   const places = placeNewcomers(extent, old);
   const factor = crowding(extent, places, leastGap) / crowding(oldExtent, old, leastGap);
-  return factor < 2 ? spread(places, Math.max(1, factor)) : undefined;
+  return factor < 2 ? withRoomForLabels(extent, spread(places, Math.max(1, factor))) : undefined;
 }
 
 /** Make one while a component is being set up. */
@@ -96,18 +96,18 @@ export class Arrangement {
       const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
       if (ready) return settle(ready);
       const pane = untrack(() => paneIn(inputs().viewport));
-      let isWanted = true;
+      const wanted = new AbortController();
       this.isBusy = true;
       // A layout that takes its time must not leave an old state on show.
       const meanwhile = setTimeout(
         () => (this.current = { extent, places: gridLayout(extent, pane), epoch, round }),
         patience,
       );
-      arrange(extent, pane)
-        .then((places) => isWanted && settle(places), showError)
+      arrange(extent, pane, wanted.signal)
+        .then((places) => wanted.signal.aborted || settle(places), showError)
         .finally(() => clearTimeout(meanwhile));
       return () => {
-        isWanted = false;
+        wanted.abort();
         clearTimeout(meanwhile);
       };
     });

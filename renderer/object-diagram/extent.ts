@@ -4,17 +4,44 @@ import { markObject, referencesOf } from '../../engine/view/marks.ts';
 import type { ShownLink, ShownObject, ShownState, ShownTrace, StateDelta } from '../../engine/view/shown.ts';
 import type { Size } from '../canvas/geometry.ts';
 import type { Connection } from './curves.ts';
-import { hasDiamond } from './edges.ts';
+import { hasDiamond, linkEdges, roomForLabels, type Edge } from './edges.ts';
 import { boxSize } from './object-box.ts';
+
+/** All lines that ever run between two boxes. */
+export interface Bundle extends Connection {
+  /** What their labels need. */
+  readonly room: Size;
+  /** The link objects that hang on them. */
+  readonly objects: readonly string[];
+}
 
 export interface Extent {
   /** The largest size of each object, by name, and of the diamond of each n-ary link, by id. */
   readonly sizes: ReadonlyMap<string, Size>;
-  /** One for each two of those that should be near each other. */
-  readonly connections: readonly Connection[];
+  readonly connections: readonly Bundle[];
 }
 
+/** Each two boxes that should be near each other. A link object goes between the ends of its link. */
+export const neighboursIn = ({ connections }: Extent): Connection[] =>
+  connections.flatMap(({ from, to, objects }) =>
+    objects.length === 0
+      ? [{ from, to }]
+      : objects.flatMap((object) => [
+          { from, to: object },
+          { from: object, to },
+        ]),
+  );
+
 export const diamondSize: Size = { width: 28, height: 20 };
+
+/** What each further line between the same boxes adds. Over a long trace there may be many, but seldom at once. */
+const laneRoom = 22;
+const mostLanes = 3;
+
+const largerOf = (a: Size, b: Size): Size => ({
+  width: Math.max(a.width, b.width),
+  height: Math.max(a.height, b.height),
+});
 
 /** Each object that some of the deltas change: before the first, and after the last that has it. */
 function changedInAll(deltas: readonly StateDelta[]): Iterable<[ShownObject | undefined, ShownObject]> {
@@ -25,35 +52,49 @@ function changedInAll(deltas: readonly StateDelta[]): Iterable<[ShownObject | un
   return spans.values();
 }
 
-/** `comparison` is two states whose differences are shown too. */
-export function extentOf(trace: ShownTrace, comparison?: readonly [before: ShownState, after: ShownState]): Extent {
-  const sizes = new Map<string, Size>();
-  const connections = new Map<string, Connection>();
+interface Shown {
+  /** Two states whose differences are shown too. */
+  readonly comparison?: readonly [before: ShownState, after: ShownState];
+  readonly showsRoles?: boolean;
+}
 
-  function connect(from: string, to: string): void {
+export function extentOf(trace: ShownTrace, { comparison, showsRoles = false }: Shown = {}): Extent {
+  const sizes = new Map<string, Size>();
+  const classes = new Map<string, string>();
+  const lanes = new Map<string, Set<string>>();
+  const bundles = new Map<string, Bundle>();
+
+  function connect(edge: Edge, object?: string): void {
+    const { from, to } = edge;
+    if (from === to) return void (object !== undefined && connect({ ...edge, to: object }));
     const key = JSON.stringify([from, to].sort());
-    if (from !== to && !connections.has(key)) connections.set(key, { from, to });
+    const lines = (lanes.get(key) ?? new Set()).add(edge.id);
+    lanes.set(key, lines);
+    const { width, height } = roomForLabels(edge);
+    const needed = { width, height: height + laneRoom * (Math.min(lines.size, mostLanes) - 1) };
+    const known = bundles.get(key) ?? { from, to, room: needed, objects: [] };
+    const objects = object === undefined || known.objects.includes(object) ? known.objects : [...known.objects, object];
+    bundles.set(key, { ...known, room: largerOf(known.room, needed), objects });
   }
 
   function addObject(before: ShownObject | undefined, after: ShownObject): void {
-    const { width, height } = boxSize(markObject(before, after));
-    const known = sizes.get(after.name) ?? { width, height };
-    sizes.set(after.name, { width: Math.max(width, known.width), height: Math.max(height, known.height) });
-    for (const { from, to } of referencesOf([after])) connect(from, to);
+    const size = boxSize(markObject(before, after));
+    sizes.set(after.name, largerOf(size, sizes.get(after.name) ?? size));
+    classes.set(after.name, after.className);
+    for (const { attribute, ...rest } of referencesOf([after]))
+      connect({ ...rest, kind: 'reference', label: attribute });
   }
 
   function addLink(link: ShownLink): void {
-    const [first, ...others] = link.ends.map(({ object }) => object);
-    if (hasDiamond(link)) sizes.set(link.id, diamondSize);
-    const middle = hasDiamond(link) ? link.id : (link.object ?? first);
-    connect(first, middle);
-    for (const other of others) connect(middle, other);
-    if (link.object !== undefined) connect(middle, link.object);
+    const { id, object } = link;
+    if (hasDiamond(link)) sizes.set(id, diamondSize);
+    for (const edge of linkEdges(link, classes, showsRoles)) connect(edge, hasDiamond(link) ? undefined : object);
+    if (hasDiamond(link) && object !== undefined) connect({ id, kind: 'association', from: id, to: object });
   }
 
   function addDelta({ objects, links }: StateDelta): void {
     for (const { before, after } of objects) if (after) addObject(before, after);
-    for (const { before, after } of links) if (after && !before) addLink(after);
+    for (const { after } of links) if (after) addLink(after);
   }
 
   const nothing = { objects: [], links: [] };
@@ -65,5 +106,5 @@ export function extentOf(trace: ShownTrace, comparison?: readonly [before: Shown
     if (deltas.length > 1) for (const [before, after] of changedInAll(deltas)) addObject(before, after);
   }
   if (comparison) [deltaBetween(nothing, comparison[0]), deltaBetween(...comparison)].forEach(addDelta);
-  return { sizes, connections: [...connections.values()].filter(({ to }) => sizes.has(to)) };
+  return { sizes, connections: [...bundles.values()].filter(({ to }) => sizes.has(to)) };
 }

@@ -49,8 +49,11 @@ export class FigureCells {
   /** Leaves the elements on the page as they are, so that a click can become a double click. */
   select(selected: Subject | undefined): void {
     for (const { cell, figure } of this.#entries.values()) {
-      const isSelected = selected !== undefined && figure.subject?.id === selected.id;
-      if (isSelected || cell.attr('figure/data-selected')) cell.attr('figure/data-selected', isSelected || null);
+      const flag = (name: string, isOn: boolean): void => {
+        if (isOn || cell.attr(`figure/${name}`)) cell.attr(`figure/${name}`, isOn || null);
+      };
+      flag('data-selected', selected !== undefined && figure.subject?.id === selected.id);
+      flag('data-attached', selected !== undefined && 'ends' in figure && figure.ends.includes(selected.id));
     }
   }
 

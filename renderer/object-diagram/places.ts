@@ -1,6 +1,7 @@
 // Keeps a layout while the diagram grows: what has a place stays there, and newcomers go where there is room.
 import { boundsOf, centreOf, overlaps, type Point, type Rect, type Size } from '../canvas/geometry.ts';
-import type { Extent } from './extent.ts';
+import { neighboursIn, type Extent } from './extent.ts';
+import { Sketch } from './sketch.ts';
 
 /** The centre of each box. */
 export type Places = ReadonlyMap<string, Point>;
@@ -24,36 +25,71 @@ function placedBoxes({ sizes }: Extent, places: Places): Rect[] {
 
 export const roomFor = (extent: Extent, places: Places): Rect | undefined => boundsOf(placedBoxes(extent, places));
 
-/** The free place nearest to `wanted`, sought in ever wider rings. */
-function freePlace(wanted: Point, size: Size, taken: readonly Rect[]): Point {
-  for (let ring = 0; ; ring++) {
+/** Beyond this many boxes, a newcomer takes the first free place. */
+const mostWeighed = 100;
+const placesWeighed = 64;
+
+/** The free places nearest to `wanted`, sought in ever wider rings. */
+function freePlaces(wanted: Point, size: Size, taken: readonly Rect[], count: number): Point[] {
+  const room = { width: size.width + 2 * usualGap.width, height: size.height + 2 * usualGap.height };
+  const found: Point[] = [];
+  for (let ring = 0; found.length < count; ring++) {
     const directions = Math.min(8 * ring, 32) || 1;
-    for (let index = 0; index < directions; index++) {
+    for (let index = 0; index < directions && found.length < count; index++) {
       const angle = (2 * Math.PI * index) / directions;
       const place = { x: wanted.x + 48 * ring * Math.cos(angle), y: wanted.y + 32 * ring * Math.sin(angle) };
-      const room = boxAround(place, {
-        width: size.width + 2 * usualGap.width,
-        height: size.height + 2 * usualGap.height,
-      });
-      if (!taken.some((box) => overlaps(box, room))) return place;
+      const around = boxAround(place, room);
+      if (!taken.some((box) => overlaps(box, around))) found.push(place);
     }
   }
+  return found;
+}
+
+/** Of the places for a box, the one where its lines cross the least, and the diagram grows the least. */
+function calmest(extent: Extent, places: Places, id: string, candidates: readonly Point[]): Point {
+  const sketch = new Sketch(extent, new Map(places).set(id, candidates[0]));
+  const [box, room] = [sketch.boxes.find((each) => each.id === id), roomFor(extent, places)];
+  if (!box || !room) return candidates[0];
+  const strains = candidates.map((place) => {
+    sketch.move(box, place.x, place.y);
+    const grown = boundsOf([room, boxAround(place, { width: 2 * box.halfWidth, height: 2 * box.halfHeight })]) ?? room;
+    return sketch.strainOn(box) + Math.max(grown.width / 1.5, grown.height) / 100;
+  });
+  return candidates[strains.indexOf(Math.min(...strains))];
 }
 
 /** Gives each box without a place one near those that it is connected to. */
 export function placeNewcomers(extent: Extent, known: Places): Places {
   const places = new Map(known);
   const taken = placedBoxes(extent, known);
+  const pairs = neighboursIn(extent);
   for (const [id, size] of extent.sizes) {
     if (places.has(id)) continue;
-    const neighbours = extent.connections
+    const neighbours = pairs
       .flatMap(({ from, to }) => (from === id ? [to] : to === id ? [from] : []))
       .flatMap((other) => places.get(other) ?? [])
       .map((centre) => ({ ...centre, width: 0, height: 0 }));
     const around = boundsOf(neighbours) ?? boundsOf(taken);
-    const place = freePlace(around ? centreOf(around) : { x: 0, y: 0 }, size, taken);
+    const isWeighed = extent.sizes.size <= mostWeighed;
+    const free = freePlaces(around ? centreOf(around) : { x: 0, y: 0 }, size, taken, isWeighed ? placesWeighed : 1);
+    const place = isWeighed ? calmest(extent, places, id, free) : free[0];
     places.set(id, place);
     taken.push(boxAround(place, size));
+  }
+  return places;
+}
+
+/** Parts the diagram between each two boxes side by side that leave too little room for the labels of their lines. */
+export function withRoomForLabels({ sizes, connections }: Extent, start: Places): Places {
+  let places = start;
+  for (const { from, to, room } of connections) {
+    const [a, b, first, second] = [places.get(from), places.get(to), sizes.get(from), sizes.get(to)];
+    if (!a || !b || !first || !second) continue;
+    const across = Math.abs(a.x - b.x) - (first.width + second.width) / 2;
+    const down = Math.abs(a.y - b.y) - (first.height + second.height) / 2;
+    if (across < 0 || across >= room.width - 1 || down >= room.height / 2) continue;
+    const shift = (x: number): number => (x > (a.x + b.x) / 2 ? x + room.width - across : x);
+    places = new Map([...places].map(([id, { x, y }]) => [id, { x: shift(x), y }]));
   }
   return places;
 }

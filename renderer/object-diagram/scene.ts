@@ -3,8 +3,9 @@ import { linkText, type MarkedLink, type MarkedObject, type MarkedState } from '
 import { shape, type Shape } from '../../engine/view/shape.ts';
 import { centreOf, inflate, type Rect } from '../canvas/geometry.ts';
 import { curveBetween, pointOn, routeAll, type Curve } from './curves.ts';
-import { edgeShapes, edgesOf, hasDiamond, LabelPlacer, linkName, tieShape, type Edge } from './edges.ts';
+import { edgeShapes, edgesOf, hasDiamond, linkName, tieShape, type Edge } from './edges.ts';
 import { diamondSize, type Extent } from './extent.ts';
+import { LabelPlacer } from './labels.ts';
 import { boxHeight, boxShapes, titleOf } from './object-box.ts';
 import { boxAround, type Places } from './places.ts';
 
@@ -30,6 +31,8 @@ export interface NodeFigure extends FigureBase {
 
 export interface LineFigure extends FigureBase {
   readonly curve: Curve;
+  /** The objects that it joins. */
+  readonly ends: readonly string[];
 }
 
 export type Figure = NodeFigure | LineFigure;
@@ -76,7 +79,13 @@ function diamondFigure(link: MarkedLink, box: Rect, ends: readonly Rect[], label
   const { x, y } = centreOf(box);
   // The name goes to the side from which fewer lines come.
   const side = 2 * ends.filter((end) => centreOf(end).y < y).length > ends.length ? height : -height;
-  const name = labels.place(linkName(link), 'name', () => [side, -side].map((dy) => ({ x, y: y + dy })));
+  const name = labels.place(linkName(link), 'name', (length) => {
+    const aside = length / 2 + 6;
+    return [
+      ...[0, aside, -aside].flatMap((dx) => [side, -side].map((dy) => ({ x: x + dx, y: y + dy }))),
+      ...[1, -1].map((way) => ({ x: x + way * (aside + width / 2), y })),
+    ];
+  });
   const d = `M0 ${height / 2}L${width / 2} 0L${width} ${height / 2}L${width / 2} ${height}z`;
   return {
     id: link.id,
@@ -91,7 +100,7 @@ function diamondFigure(link: MarkedLink, box: Rect, ends: readonly Rect[], label
   };
 }
 
-function edgeFigure(edge: Edge, curve: Curve, labels: LabelPlacer): LineFigure {
+function edgeFigure(edge: Edge, curve: Curve, shapes: readonly Shape[]): LineFigure {
   const { id, link, mark, from, to } = edge;
   return {
     id,
@@ -99,18 +108,19 @@ function edgeFigure(edge: Edge, curve: Curve, labels: LabelPlacer): LineFigure {
     label: link ? linkText(link) : `${from}.${edge.label} → ${to}`,
     classes: ['o-edge', ...markClasses(mark), ...(link ? (link.isDerived ? ['o-derived'] : []) : ['o-reference'])],
     curve,
-    shapes: edgeShapes(edge, curve, labels),
+    ends: link?.ends.map(({ object }) => object) ?? [from, to],
+    shapes,
   };
 }
 
 function tieFigures(link: MarkedLink, line: Curve | undefined, boxes: ReadonlyMap<string, Rect>): LineFigure[] {
   const from = line ? { ...pointOn(line, 0.5), width: 0, height: 0 } : boxes.get(link.id);
   const to = link.object === undefined ? undefined : boxes.get(link.object);
-  if (!from || !to) return [];
+  if (!from || !to || link.object === undefined) return [];
   const curve = curveBetween(from, to);
   const label = `${link.object} is the object of ${linkText(link)}`;
   const classes = ['o-edge', ...markClasses(link.mark)];
-  return [{ id: `${link.id} tie`, label, classes, curve, shapes: [tieShape(curve)] }];
+  return [{ id: `${link.id} tie`, label, classes, curve, ends: [link.object], shapes: [tieShape(curve)] }];
 }
 
 export function sceneOf(state: MarkedState, extent: Extent, places: Places, options: SceneOptions): Figure[] {
@@ -120,14 +130,16 @@ export function sceneOf(state: MarkedState, extent: Extent, places: Places, opti
   const targets = new Map([...boxes].map(([id, box]) => [id, diamonds.has(id) ? inflate(box, -8) : box]));
   const curves = routeAll(edgesOf(state, options.showsRoles), targets);
   const lines = new Map([...curves].map(([{ id }, curve]) => [id, curve]));
-  const labels = new LabelPlacer(boxes.values());
+  const ties = state.links.flatMap((link) => tieFigures(link, lines.get(link.id), boxes));
+  const labels = new LabelPlacer(boxes.values(), [...curves.values(), ...ties.map(({ curve }) => curve)]);
+  const shapes = edgeShapes(curves, labels);
   const placed = (id: string, draw: (box: Rect) => NodeFigure): NodeFigure[] => {
     const box = boxes.get(id);
     return box ? [draw(box)] : [];
   };
   return [
-    ...state.links.flatMap((link) => tieFigures(link, lines.get(link.id), boxes)),
-    ...[...curves].map(([edge, curve]) => edgeFigure(edge, curve, labels)),
+    ...ties,
+    ...[...curves].map(([edge, curve]) => edgeFigure(edge, curve, shapes.get(edge) ?? [])),
     ...state.links.flatMap((link) =>
       placed(link.id, (box) =>
         diamondFigure(

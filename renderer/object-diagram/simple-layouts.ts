@@ -1,15 +1,16 @@
 // Layouts that suit a few objects better than layers do, and a measure to choose between layouts by.
 import { clamp, type Point, type Size } from '../canvas/geometry.ts';
-import { crosses, curveBetween } from './curves.ts';
-import type { Extent } from './extent.ts';
-import { boxAround, crowding, roomFor, spread, usualGap, type Places } from './places.ts';
+import { neighboursIn, type Extent } from './extent.ts';
+import { crowding, roomFor, spread, usualGap, type Places } from './places.ts';
+import { Sketch } from './sketch.ts';
 
 const noSize: Size = { width: 0, height: 0 };
 
 /** The boxes in an order in which those that are connected mostly follow each other. */
-function chainOf({ sizes, connections }: Extent): string[] {
+function chainOf(extent: Extent): string[] {
+  const { sizes } = extent;
   const neighbours = new Map([...sizes.keys()].map((id) => [id, [] as string[]]));
-  for (const { from, to } of connections) {
+  for (const { from, to } of neighboursIn(extent)) {
     neighbours.get(from)?.push(to);
     neighbours.get(to)?.push(from);
   }
@@ -91,28 +92,10 @@ export function ringLayout(extent: Extent): Places {
   return spread(tight, crowding(extent, tight, usualGap));
 }
 
-type Segment = readonly [Point, Point];
-
-const sideOf = ([a, b]: Segment, p: Point): number => Math.sign((b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x));
-
-const intersect = (s: Segment, t: Segment): boolean =>
-  sideOf(s, t[0]) * sideOf(s, t[1]) < 0 && sideOf(t, s[0]) * sideOf(t, s[1]) < 0;
-
-/** How large the layout can be shown in a pane, less something for each line that meets a box or another line. */
+/** How large the layout can be shown in a pane, less something for all that covers or crosses something else. */
 export function legibility(extent: Extent, places: Places, pane: Size): number {
   const room = roomFor(extent, places) ?? pane;
-  const boxes = new Map([...places].map(([id, centre]) => [id, boxAround(centre, extent.sizes.get(id) ?? noSize)]));
-  const segments: Segment[] = [];
-  let flaws = 0;
-  for (const connection of extent.connections) {
-    const [from, to] = [boxes.get(connection.from), boxes.get(connection.to)];
-    if (!from || !to) continue;
-    const line = curveBetween(from, to);
-    const segment: Segment = [line[0], line[3]];
-    flaws += 3 * [...boxes.values()].filter((box) => box !== from && box !== to && crosses(line, box)).length;
-    flaws += segments.filter((other) => intersect(segment, other)).length;
-    segments.push(segment);
-  }
+  const { flaws, lineCount } = new Sketch(extent, places);
   const scale = Math.min(1, pane.width / room.width, pane.height / room.height);
-  return scale / (1 + (2 * flaws) / Math.max(segments.length, 4));
+  return scale / (1 + (2 * flaws) / Math.max(lineCount, 4));
 }

@@ -9,12 +9,13 @@ import { frameLayout, gridLayout, legibility, ringLayout } from '../../../render
 import { depotTrace } from '../../engine/animate/depot.ts';
 
 const pane = { width: 660, height: 400 };
+const room = { width: 80, height: 48 };
 
 function cycleOf(count: number): Extent {
   const names = Array.from({ length: count }, (_, index) => `o${index}`);
   return {
     sizes: new Map(names.map((name, index) => [name, { width: 90 + 70 * (index % 3), height: 34 + 60 * (index % 2) }])),
-    connections: names.map((from, index) => ({ from, to: names[(index + 1) % count] })),
+    connections: names.map((from, index) => ({ from, to: names[(index + 1) % count], room, objects: [] })),
   };
 }
 
