@@ -7,10 +7,11 @@ export const blockSize = 1 << blockBits;
 const shardBits = 22;
 const shardSize = 1 << shardBits;
 const smallestTableBits = 10;
+/** Up to this size the table grows fourfold and stays half empty, which saves time while memory is cheap. */
+const cheapTableBits = 24;
 const largestTableBits = 31;
 
-/** Probes stay short while memory is cheap. */
-const comfortableLoad = (tableBits: number): number => (tableBits < 24 ? 0.5 : 0.7);
+const comfortableLoad = (tableBits: number): number => (tableBits < cheapTableBits ? 0.5 : 0.7);
 
 const countAt = 0;
 const lockAt = 16;
@@ -244,7 +245,7 @@ export class Visited {
 
   private tableBitsFor(count: number): number {
     let bits = this.tableBits;
-    while (count > 2 ** bits * comfortableLoad(bits)) bits += bits < shardBits ? 2 : 1;
+    while (count > 2 ** bits * comfortableLoad(bits)) bits += bits < cheapTableBits ? 2 : 1;
     return bits;
   }
 
