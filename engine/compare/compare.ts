@@ -8,7 +8,7 @@ import { compareTexts } from './text.ts';
 export interface ComparedSession {
   readonly model: Model;
   readonly verdict: Verdict;
-  /** Absent for other kinds of question. */
+  /** Absent for a question that explores no states. */
   readonly search?: Omit<ComparedSearch, 'model'>;
 }
 
@@ -67,6 +67,6 @@ export async function compareSessions(
     constraints: compareConstraints(a.model, b.model),
     text: compareTexts(a.model.sources, b.model.sources),
     witness: behaviour?.witness ?? null,
-    notes: behaviour?.notes ?? ['States and traces are compared only between two searches.'],
+    notes: behaviour?.notes ?? ['States and traces are compared only where both sessions explored states.'],
   };
 }

@@ -106,7 +106,7 @@ function resultOf(
   fair: boolean,
   findings: Findings,
   explorationStop: StopReason | null,
-  watch: Watch,
+  watch: Pick<Watch, 'seconds' | 'notes'>,
 ): TemporalResult {
   const { states, transitions, errors, unexplored } = graph.frontier;
   const { model, domains, ignore } = graph.space.plan;
@@ -130,6 +130,10 @@ function resultOf(
   };
 }
 
+/** What can be said of a check that left its graph and no answer. */
+export const interruptedResult = (graph: StateGraph, { fair = false }: TemporalQuestion): TemporalResult =>
+  resultOf(graph, fair, {}, 'interrupt', { seconds: () => graph.frontier.seconds, notes: [] });
+
 /** Explores as `search` does, with the same hooks. A mistake in the question is thrown as an `InputError`. */
 export async function checkTemporal(
   model: Model,
@@ -148,13 +152,13 @@ export async function checkTemporal(
     hooks.resume,
   );
   try {
-    for (let stage = firstStage; ; stage *= stageGrowth) {
+    for (let stage = Math.max(firstStage, explorer.expanded); ; stage *= stageGrowth) {
       const stop = await explorer.explore(depth, Infinity, stage);
+      watch.checkpoint(explorer);
       const graph = explorer.graph();
       const isUrgent = stop === 'time' || stop === 'interrupt';
       const findings = isUrgent ? {} : await examine(graph, formula, fair, watch);
       if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
-        watch.checkpoint(explorer);
         return {
           result: resultOf(graph, fair, findings, stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop, watch),
           graph,

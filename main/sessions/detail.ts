@@ -87,7 +87,7 @@ function otherDetail(session: Session): SessionDetail {
 export function detailOf(stored: StoredSession): SessionDetail {
   const { session, question } = stored;
   if (question) return searchDetail(session, question, searchResultOf(stored, question));
-  return temporalDetail(session) ?? solveDetail(session) ?? otherDetail(session);
+  return temporalDetail(stored) ?? solveDetail(session) ?? otherDetail(session);
 }
 
 /** Reads nothing of the graph, unless the search has left no result. */

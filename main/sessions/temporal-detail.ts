@@ -1,20 +1,31 @@
 import { lassoOf } from '../../engine/questions/temporal-trace.ts';
 import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/temporal-wording.ts';
 import { formatCount } from '../../engine/questions/wording.ts';
+import { interruptedResult } from '../../engine/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
 import type { SessionDetail } from '../host/protocol/sessions.ts';
-import { temporalOptions, temporalResult } from '../questions/temporal-shapes.ts';
-import type { Session } from '../store/session.ts';
+import { temporalResult } from '../questions/temporal-shapes.ts';
+import { graphOf, type StoredSession } from '../store/reopen.ts';
+
+/** That of a check which was killed, or is running, is worked out from its last checkpoint. */
+const temporalResultOf = (
+  { session, record }: StoredSession,
+  question: TemporalQuestion,
+): TemporalResult | undefined =>
+  session.result === undefined && record
+    ? interruptedResult(graphOf(session, question, record), question)
+    : temporalResult.safeParse(session.result).data;
 
 /** Undefined for a session of another kind, or of a form that this version does not know. */
-export function temporalDetail(session: Session): SessionDetail | undefined {
-  if (session.kind !== 'ltl') return undefined;
-  const question = temporalOptions.safeParse(session.options).data;
-  const result = temporalResult.safeParse(session.result).data;
+export function temporalDetail(stored: StoredSession): SessionDetail | undefined {
+  const { session, property: question } = stored;
+  const result = question && temporalResultOf(stored, question);
   if (!question || !result) return undefined;
   const { detail, bounds } = describeTemporalVerdict(question, result);
   const lasso = lassoOf(result);
   return {
     ...session,
+    result: session.result ?? result,
     sentences: [detail, ...temporalWarnings(result), ...result.notes],
     asked: [{ label: 'Property', code: question.formula }, ...bounds],
     figures: [

@@ -1,10 +1,10 @@
 // Writing a session while its search runs.
 import type { Database } from 'better-sqlite3';
-import { describeVerdict } from '../../engine/questions/wording.ts';
 import type { Question, SearchResult, Verdict } from '../../engine/search/question.ts';
 import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { isVacant, requireFolderOf } from './disk.ts';
+import { type Exploration, searchExploration } from './explorations.ts';
 import { appendBlock, appendEntries } from './graph-rows.ts';
 import { addSession, type AskedQuestion, type World } from './new-session.ts';
 import { ProjectFile, withProject } from './project-file.ts';
@@ -13,9 +13,9 @@ import { removePart, requireFreeName, requireName, sessionById, setRunner, write
 import type { SessionOrigin, SessionOutcome } from './session.ts';
 
 /** The functions may be passed on by themselves. */
-export interface Recording {
+export interface Recording<Result = SearchResult> {
   readonly onCheckpoint: (checkpoint: Checkpoint) => void;
-  readonly finish: (result: SearchResult) => void;
+  readonly finish: (result: Result) => void;
   /** Must be called however the search ends. */
   readonly close: () => void;
 }
@@ -28,12 +28,6 @@ const unfinished = ({ states, transitions, found, symmetry }: Frontier): Session
   stoppedBy: 'interrupt',
   ...{ states, transitions, found, symmetry },
 });
-
-function finished(question: Question, result: SearchResult): SessionOutcome {
-  const { verdict, complete, stoppedBy, states, transitions, found, symmetry } = result;
-  const summary = describeVerdict(question, result).headline;
-  return { verdict, summary, complete, stoppedBy, states, transitions, found, symmetry };
-}
 
 /** One process's right to add to a session. */
 export class Claim {
@@ -82,16 +76,19 @@ function writeCheckpoint(database: Database, id: number, { entries, blocks, fron
   removePart(database, id, 'result');
 }
 
-function writeResult(database: Database, id: number, question: Question, result: SearchResult): void {
-  writePart(database, id, 'outcome', finished(question, result));
-  writePart(database, id, 'result', result);
-}
-
 type Write = (work: (database: Database, id: number) => void) => void;
 
-export const recordingThrough = (write: Write, question: Question, close: () => void): Recording => ({
+export const recordingThrough = <Result>(
+  write: Write,
+  { outcomeOf }: Exploration<Result>,
+  close: () => void,
+): Recording<Result> => ({
   onCheckpoint: (checkpoint) => write((database, id) => writeCheckpoint(database, id, checkpoint)),
-  finish: (result) => write((database, id) => writeResult(database, id, question, result)),
+  finish: (result) =>
+    write((database, id) => {
+      writePart(database, id, 'outcome', outcomeOf(result));
+      writePart(database, id, 'result', result);
+    }),
   close,
 });
 
@@ -117,12 +114,14 @@ export const requireSessionName = (path: string, name: string): void => void ope
  * Nothing is written until the first checkpoint or the result, so a question that cannot be asked leaves neither a
  * session nor a project.
  */
-export function beginSession(
+export function beginExploration<Result>(
   path: string,
   name: string,
-  { model, start, question }: World & { readonly question: Question },
+  { model, start }: World,
+  exploration: Exploration<Result>,
   origin: SessionOrigin = {},
-): Recording {
+): Recording<Result> {
+  const { kind, question } = exploration;
   let project = openForSession(path, name);
   let claim: Claim | undefined;
   const write: Write = (work) => {
@@ -130,13 +129,21 @@ export function beginSession(
     project ??= new ProjectFile(path, 'create');
     claim = new Claim(project);
     claim.take((database) => {
-      const id = addSession(database, path, name, { kind: 'search', model, start, options: question }, origin);
+      const id = addSession(database, path, name, { kind, model, start, options: question }, origin);
       work(database, id);
       return { id };
     });
   };
-  return recordingThrough(write, question, () => (claim ? claim.release() : project?.close()));
+  return recordingThrough(write, exploration, () => (claim ? claim.release() : project?.close()));
 }
+
+/** That of a search. */
+export const beginSession = (
+  path: string,
+  name: string,
+  asked: World & { readonly question: Question },
+  origin?: SessionOrigin,
+): Recording => beginExploration(path, name, asked, searchExploration(asked.question), origin);
 
 export interface AnsweredQuestion extends AskedQuestion {
   readonly verdict: Verdict;

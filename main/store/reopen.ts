@@ -4,12 +4,13 @@ import { StateGraph } from '../../engine/search/graph.ts';
 import type { Question, SearchResult } from '../../engine/search/question.ts';
 import type { GraphRecord } from '../../engine/search/record.ts';
 import { resultOf } from '../../engine/search/result.ts';
+import type { TemporalOptions } from '../../engine/questions/temporal-options.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { question as questionShape } from '../host/protocol/schemas.ts';
 import { switchedOff } from '../questions/switched-off-shape.ts';
+import { temporalOptions } from '../questions/temporal-shapes.ts';
 import { Damage } from './faults.ts';
 import { holdsStates, readBlock, readEntries } from './graph-rows.ts';
-import type { World } from './new-session.ts';
 import { ProjectFile } from './project-file.ts';
 import { findPart, readPart, sessionById, sessionNamed, type SessionRow } from './session-rows.ts';
 import type { Session } from './session.ts';
@@ -21,6 +22,8 @@ export interface StoredSession {
   readonly session: Session;
   /** Set for a search. */
   readonly question?: Question;
+  /** Set for a temporal property. */
+  readonly property?: TemporalOptions;
   /** Reads its blocks from the project, for as long as that is open. */
   readonly record?: GraphRecord;
 }
@@ -39,31 +42,32 @@ function recordOf(project: ProjectFile, database: Database, row: SessionRow): Gr
 
 export function storedSession(project: ProjectFile, database: Database, row: SessionRow): StoredSession {
   const session = sessionOf(database, project.path, row);
-  if (row.kind !== 'search') return { session };
+  if (row.kind !== 'search' && row.kind !== 'ltl') return { session };
   const record = recordOf(project, database, row);
   if (!record && session.result === undefined) throw new Damage(`'${row.name}' has neither a result nor states`);
+  if (row.kind === 'ltl') return { session, property: readPart(database, row, 'options', temporalOptions), record };
   return { session, question: readPart(database, row, 'options', questionShape), record };
 }
 
 export const findSession = (project: ProjectFile, name: string): StoredSession =>
   project.read((database) => storedSession(project, database, sessionNamed(database, project.path, name)));
 
+export function graphOf({ inputs }: Session, question: Question, record: GraphRecord): StateGraph {
+  const { model, start } = worldOf(inputs);
+  return StateGraph.open(model, start, question, record);
+}
+
 /** That of a search which was killed, or is running, is worked out from its last checkpoint. */
 export function searchResultOf({ session, record }: StoredSession, question: Question): SearchResult {
-  if (session.result !== undefined || !record) {
-    const result = session.result as SearchResult;
-    return { ...result, switchedOff: switchedOff.parse(result.switchedOff) };
-  }
-  const { model, start } = worldOf(session.inputs);
-  return resultOf(StateGraph.open(model, start, question, record), 'interrupt');
+  if (session.result === undefined && record) return resultOf(graphOf(session, question, record), 'interrupt');
+  const result = session.result as SearchResult;
+  return { ...result, switchedOff: switchedOff.parse(result.switchedOff) };
 }
 
 export const hasNoGraph = (path: string, name: string): InputError =>
   InputError.about(path, `The session '${name}' has no state graph.`);
 
-export interface SessionGraph extends World {
-  readonly question: Question;
-  readonly result: SearchResult;
+export interface SessionGraph {
   readonly graph: StateGraph;
   /** Without it the project is closed when the graph is collected. It holds no lock meanwhile. */
   close(): void;
@@ -73,12 +77,9 @@ export interface SessionGraph extends World {
 export function openSessionGraph(path: string, name: string): SessionGraph {
   const project = new ProjectFile(path, 'read');
   try {
-    const stored = findSession(project, name);
-    const { session, question, record } = stored;
+    const { session, property, question = property, record } = findSession(project, name);
     if (!question || !record) throw hasNoGraph(path, name);
-    const { model, start } = worldOf(session.inputs);
-    const graph = StateGraph.open(model, start, question, record);
-    return { model, start, question, result: searchResultOf(stored, question), graph, close: () => project.close() };
+    return { graph: graphOf(session, question, record), close: () => project.close() };
   } catch (error) {
     project.close();
     throw error;

@@ -1,6 +1,8 @@
 // Taking a stored search up again.
-import type { Limits, Question } from '../../engine/search/question.ts';
+import type { Limits, Question, SearchResult } from '../../engine/search/question.ts';
 import type { GraphRecord } from '../../engine/search/record.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import { type Exploration, searchExploration, temporalExploration } from './explorations.ts';
 import type { World } from './new-session.ts';
 import { ProjectFile } from './project-file.ts';
 import { Claim, type Recording, recordingThrough } from './recording.ts';
@@ -12,46 +14,46 @@ import { worldOf } from './stored-model.ts';
 /** What a resumed search may change. All else would make it another question. */
 export type NewLimits = Limits & Pick<Question, 'solutions' | 'show' | 'threads'>;
 
-export interface Resumption extends World, Recording {
-  readonly question: Question;
-  readonly resume: GraphRecord;
+export type Resumption = World & { readonly resume: GraphRecord } & (
+    | { readonly kind: 'search'; readonly question: Question; readonly recording: Recording<SearchResult> }
+    | { readonly kind: 'ltl'; readonly question: TemporalQuestion; readonly recording: Recording<TemporalResult> }
+  );
+
+function withNewLimits<Asked extends Question>(question: Asked, limits: NewLimits): Asked {
+  const { depth, maxStates, timeout, maxMemory, threads } = limits;
+  return { ...question, depth, maxStates, timeout, maxMemory, threads };
 }
 
-/** The numbers of solutions are part of what was asked, so they stay unless they are given anew. */
-function withNewLimits(question: Question, limits: NewLimits): Question {
-  const {
-    depth,
-    maxStates,
-    timeout,
-    maxMemory,
-    threads,
-    solutions = question.solutions,
-    show = question.show,
-  } = limits;
-  return { ...question, depth, maxStates, timeout, maxMemory, threads, solutions, show };
+function recordingUnder<Result>(claim: Claim, exploration: Exploration<Result>): Recording<Result> {
+  const write: Claim['write'] = (work) =>
+    claim.write((database, id) => {
+      writePart(database, id, 'options', exploration.question);
+      work(database, id);
+    });
+  return recordingThrough(write, exploration, () => claim.release());
 }
 
-/** No other process can resume or delete the session until `close`. */
+/** No other process can resume or delete the session until its recording is closed. */
 export function resumeSession(path: string, name: string, limits: NewLimits): Resumption {
   const project = new ProjectFile(path, 'write');
   const claim = new Claim(project);
   try {
     // A session that cannot be resumed fails within the transaction, and so leaves the file as it was.
-    const { world, old, record } = claim.take((database) => {
+    return claim.take((database): Resumption & { id: number } => {
       const row = sessionNamed(database, path, name);
       requireIdle(path, row);
-      const { session, question, record } = storedSession(project, database, row);
-      if (!question || !record) throw hasNoGraph(path, name);
-      return { id: row.id, world: worldOf(session.inputs), old: question, record };
+      const { session, question: search, property, record } = storedSession(project, database, row);
+      const stored = record && { id: row.id, ...worldOf(session.inputs), resume: record };
+      if (stored && property) {
+        const question = withNewLimits(property, limits);
+        return { ...stored, kind: 'ltl', question, recording: recordingUnder(claim, temporalExploration(question)) };
+      }
+      if (!stored || !search) throw hasNoGraph(path, name);
+      // The numbers of solutions are part of what was asked, so they stay unless they are given anew.
+      const { solutions = search.solutions, show = search.show } = limits;
+      const question = { ...withNewLimits(search, limits), solutions, show };
+      return { ...stored, kind: 'search', question, recording: recordingUnder(claim, searchExploration(question)) };
     });
-    const question = withNewLimits(old, limits);
-    const write: Claim['write'] = (work) =>
-      claim.write((database, id) => {
-        writePart(database, id, 'options', question);
-        work(database, id);
-      });
-    const recording = recordingThrough(write, question, () => claim.release());
-    return { ...world, question, resume: record, ...recording };
   } catch (error) {
     claim.release();
     throw error;

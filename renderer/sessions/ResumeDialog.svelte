@@ -42,7 +42,7 @@
       </Field>
     {/each}
   </div>
-  <Checkbox bind:checked={findsAll} label="Find all solutions" />
+  {#if session.kind === 'search'}<Checkbox bind:checked={findsAll} label="Find all solutions" />{/if}
   {#snippet footer()}
     <Button onclick={() => onclose()}>Cancel</Button>
     <Button type="submit" variant="primary">Resume</Button>

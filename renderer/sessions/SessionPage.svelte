@@ -30,6 +30,9 @@
   const version = $derived(running ? 'running' : `${session.created} ${session.transitions} ${session.stoppedBy}`);
   const detail = query(sessionsHost.read, () => ({ path, name, version }));
   const isResuming = $derived(view.resume.isRunning && view.resumed === name);
+  /** One counterexample is all that a temporal check looks for. */
+  const isSettled = $derived(complete || (session.kind === 'ltl' && session.verdict === 'fails'));
+  const canResume = $derived(hasGraph && !isSettled && !running && session.stoppedBy !== 'unexplored');
 
   let tab = $state<Tab>('summary');
   const tabs = $derived<{ value: Tab; label: string; count?: number }[]>([
@@ -53,7 +56,7 @@
   {#snippet actions()}
     {#if isResuming}
       <Button small icon={Square} onclick={() => view.resume.stop()}>Stop</Button>
-    {:else if hasGraph && !complete && !running && session.stoppedBy !== 'unexplored'}
+    {:else if canResume}
       <Button
         small
         variant={session.verdict === 'inconclusive' ? 'primary' : 'ghost'}

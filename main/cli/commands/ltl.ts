@@ -1,9 +1,11 @@
 import { Option } from 'commander';
 import { InputError } from '../../../engine/syntax/source.ts';
-import { checkTemporal, checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
+import { checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
 import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
 import { openInputs } from '../../files/inputs.ts';
 import { nodePlatform } from '../../platform/platform.ts';
+import { runTemporal } from '../../sessions/temporal-run.ts';
+import { temporalExploration } from '../../store/explorations.ts';
 import type { World } from '../../store/new-session.ts';
 import { defineCommand } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
@@ -28,7 +30,7 @@ interface TemporalFlags extends StepFlags, EffortFlags {
   readonly name?: string;
 }
 
-interface Checked extends World {
+interface Checked {
   readonly question: TemporalQuestion;
   readonly result: TemporalResult;
 }
@@ -50,35 +52,37 @@ const flagsOfTheGraph = [
 
 const terminalHooks = () => ({ signal: interruptSignal(), platform: nodePlatform(), onProgress: showSearchProgress });
 
+async function recordingFor({ save, name, from }: TemporalFlags, world: World, question: TemporalQuestion) {
+  if (save === undefined || name === undefined) return undefined;
+  const { beginExploration } = await import('../../store/recording.ts');
+  return beginExploration(save, name, world, temporalExploration(question), { snapshot: from });
+}
+
 async function checkModel(path: string, formula: string, flags: TemporalFlags): Promise<Checked> {
   const { from, json, fair, threads } = flags;
   const { model, start, warnings } = await openInputs(path, from);
   if (!json) printDiagnostics(warnings);
   const question = { formula, fair, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
-  const { result } = await checkTemporal(model, start, question, terminalHooks());
-  return { model, start, question, result };
+  const recording = await recordingFor(flags, { model, start }, question);
+  const { result } = await runTemporal({ model, start, question, recording }, terminalHooks());
+  return { question, result };
 }
 
+/** The graph stays with the session that has it. */
 async function checkSession(path: string, session: string, formula: string, flags: TemporalFlags): Promise<Checked> {
-  const { model, start, graph, close } = (await import('../../store/reopen.ts')).openSessionGraph(path, session);
+  const { graph, close } = (await import('../../store/reopen.ts')).openSessionGraph(path, session);
+  const asked = { formula, fair: flags.fair, ...limitsFrom(flags) };
+  const question = questionOn(graph, asked);
+  let recording;
   try {
-    const asked = { formula, fair: flags.fair, ...limitsFrom(flags) };
-    return {
-      model,
-      start,
-      question: questionOn(graph, asked),
-      result: await checkTemporalOn(graph, asked, terminalHooks()),
-    };
+    recording = await recordingFor(flags, graph, question);
+    const result = await checkTemporalOn(graph, asked, terminalHooks());
+    recording?.finish(result);
+    return { question, result };
   } finally {
+    recording?.close();
     close();
   }
-}
-
-async function keeperFor({ save, name, from }: TemporalFlags) {
-  if (save === undefined && name === undefined) return undefined;
-  if (save === undefined || name === undefined)
-    throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
-  return (await import('../../sessions/temporal-keeper.ts')).temporalKeeper(save, name, { snapshot: from });
 }
 
 export default defineCommand<TemporalFlags>({
@@ -107,15 +111,15 @@ export default defineCommand<TemporalFlags>({
           flagsOfTheGraph,
         ),
       )
-      .option('--save <project>', 'keep the answer as a session in this project, which is created if need be')
+      .option('--save <project>', 'keep the check as a session in this project, which is created if need be')
       .option('--name <name>', 'the name of that session'),
   async run({ args: [path, formula], options }) {
-    const { session } = options;
-    const keep = await keeperFor(options);
-    const { question, result, ...world } = await (session === undefined
+    const { session, save, name } = options;
+    if ((save === undefined) !== (name === undefined))
+      throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+    const { question, result } = await (session === undefined
       ? checkModel(path, formula, options)
       : checkSession(path, session, formula, options));
-    keep?.(world, question, result);
     return reportTemporal(question, result, options);
   },
 });

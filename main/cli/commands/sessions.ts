@@ -66,7 +66,7 @@ async function askStoredGraph(path: string, name: string, ocl: string, json?: bo
     import('../../store/reopen.ts'),
     import('../question-report.ts'),
   ]);
-  const { graph, question, close } = openSessionGraph(path, name);
+  const { graph, close } = openSessionGraph(path, name);
   try {
     const result = await askGraph(
       graph,
@@ -74,7 +74,7 @@ async function askStoredGraph(path: string, name: string, ocl: string, json?: bo
       { solutions: 'all' },
       { signal: interruptSignal(), platform: nodePlatform() },
     );
-    return reportSearch({ ...question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
+    return reportSearch({ ...graph.question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
   } finally {
     close();
   }

@@ -3,6 +3,7 @@ import { nodePlatform } from '../../platform/platform.ts';
 import { compareStored } from '../../sessions/compare.ts';
 import { readDetail } from '../../sessions/detail.ts';
 import { rerunAll } from '../../sessions/rerun.ts';
+import { runTemporal } from '../../sessions/temporal-run.ts';
 import { isReadOnly } from '../../store/disk.ts';
 import { resumeSession } from '../../store/resume.ts';
 import {
@@ -36,7 +37,11 @@ export default implement(sessions, {
   remove: ({ path, name }) => deleteSession(path, name),
   reclaim: ({ path }) => reclaimSpace(path),
   async resume({ path, name, limits }, { signal, progress }) {
-    const { model, start, question, resume, onCheckpoint, finish, close } = resumeSession(path, name, limits);
+    const resumption = resumeSession(path, name, limits);
+    if (resumption.kind === 'ltl')
+      return (await runTemporal(resumption, { signal, onProgress: progress })).result.verdict;
+    const { model, start, question, resume } = resumption;
+    const { onCheckpoint, finish, close } = resumption.recording;
     try {
       const hooks = { resume, onCheckpoint, signal, onProgress: progress, platform: nodePlatform() };
       const { result } = await search(model, start, question, hooks);

@@ -1,8 +1,8 @@
 import { requireFilledIn, temporalAsked } from '../../../engine/questions/temporal-options.ts';
 import { describeTemporalVerdict } from '../../../engine/questions/temporal-wording.ts';
-import { checkTemporal } from '../../../engine/temporal/check.ts';
-import { nodePlatform } from '../../platform/platform.ts';
-import { temporalKeeper } from '../../sessions/temporal-keeper.ts';
+import { runTemporal } from '../../sessions/temporal-run.ts';
+import { temporalExploration } from '../../store/explorations.ts';
+import { beginExploration } from '../../store/recording.ts';
 import { checkedOptions, type QuestionRunner, switchedOffIn } from '../runner.ts';
 import { temporalOptions } from '../temporal-shapes.ts';
 
@@ -12,13 +12,10 @@ export default {
     const options = checkedOptions(temporalOptions, asked.options);
     requireFilledIn(options);
     const question = temporalAsked(options, switchedOffIn(asked));
-    const keep = session && temporalKeeper(session.projectPath, session.name, session.origin);
-    const { result, graph } = await checkTemporal(model, start, question, {
-      signal,
-      onProgress,
-      platform: nodePlatform(),
-    });
-    keep?.({ model, start }, question, result);
+    const recording =
+      session &&
+      beginExploration(session.projectPath, session.name, asked, temporalExploration(question), session.origin);
+    const { result, graph } = await runTemporal({ model, start, question, recording }, { signal, onProgress });
     const summary = describeTemporalVerdict(question, result).headline;
     return { verdict: result.verdict, summary, options: question, result, graph };
   },

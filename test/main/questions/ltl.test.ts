@@ -4,11 +4,14 @@ import { modelOf } from '../../../main/host/models.ts';
 import { snapshotOf } from '../../../main/host/snapshots.ts';
 import { runnerFor } from '../../../main/questions/runners.ts';
 import { reportOf } from '../../../main/report/report.ts';
+import { compareStored } from '../../../main/sessions/compare.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
+import { runTemporal } from '../../../main/sessions/temporal-run.ts';
 import { readProject } from '../../../main/store/documents.ts';
+import { resumeSession } from '../../../main/store/resume.ts';
 import { reference, referenceText, worldOf } from '../../engine/search/worlds.ts';
-import { scratch } from '../store/projects.ts';
+import { saveSearch, scratch, tamper } from '../store/projects.ts';
 
 const asked = (options: unknown) => ({ ...reference('marriage', 'abc-single'), snapshots: new Map(), options });
 
@@ -56,4 +59,26 @@ test('a kept answer is read back with its lasso, reported, and asked again of a 
   const { model } = worldOf(referenceText('marriage.use').replace('pre  isMarried:', 'pre isMarried: false and'));
   const answers = await rerunAll({ ...readProject(projectPath).data, path: projectPath, model, save: false });
   expect(answers).toMatchObject([{ name: 'settles', verdict: 'holds', changed: true }]);
+});
+
+test('a check that was cut short or killed goes on from its stored states', async () => {
+  const projectPath = scratch();
+  const world = { ...reference('marriage', 'marriage-3x3'), snapshots: new Map() };
+  const formula = 'always (called(Person::divorce) implies {Person.allInstances->exists(civstat = #divorced)})';
+  await runnerFor('ltl').run(
+    { ...world, options: { formula, maxStates: 50 } },
+    { session: { projectPath, name: 'cut' } },
+  );
+  tamper(projectPath, "DELETE FROM session_parts WHERE part = 'result'");
+  expect(readDetail(projectPath, 'cut')).toMatchObject({
+    hasGraph: true,
+    result: { verdict: 'inconclusive', stoppedBy: 'interrupt' },
+    asked: expect.arrayContaining([{ label: 'Property', code: formula }]),
+  });
+
+  await runTemporal(resumeSession(projectPath, 'cut', {}), {});
+  expect(readDetail(projectPath, 'cut')).toMatchObject({ verdict: 'holds', states: 272, transitions: 2808 });
+  await saveSearch(projectPath, 'plain');
+  const { comparison } = await compareStored(projectPath, 'cut', 'plain');
+  expect(comparison).toMatchObject({ verdict: 'same', states: { both: 272 } });
 });

@@ -85,8 +85,9 @@ describe('a changed byte is either reported or changes no result', () => {
   const released = fs.readFileSync(new URL('format-1.clew', import.meta.url));
 
   function contentOf(project: string) {
-    const { graph, result, close } = openSessionGraph(project, 'free');
+    const { graph, close } = openSessionGraph(project, 'free');
     try {
+      const { result } = readDetail(project, 'free').search!;
       const states = Array.from({ length: result.states }, (_, id) => [graph.parentOf(id), ...graph.wordsOf(id)]);
       return { document: readProject(project).data, result, states };
     } finally {

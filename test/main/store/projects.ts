@@ -40,7 +40,8 @@ export async function saveSearch(
 }
 
 export async function resumeSearch(project: string, name: string, limits: NewLimits = {}) {
-  const { model, start, question, resume, onCheckpoint, finish, close } = resumeSession(project, name, limits);
+  const { model, start, question, resume, recording } = resumeSession(project, name, limits);
+  const { onCheckpoint, finish, close } = recording;
   try {
     const { result } = await search(model, start, question, { resume, onCheckpoint });
     finish(result);

@@ -135,7 +135,7 @@ describe('one runner at a time', () => {
     expect(sessions.listSessions(project)).toMatchObject([{ running: true }]);
     expect(() => resumeSession(project, 'cut', {})).toThrow(/being searched right now/);
     expect(() => sessions.deleteSession(project, 'cut')).toThrow(/being searched right now/);
-    running.close();
+    running.recording.close();
     expect(sessions.listSessions(project)).toMatchObject([{ running: false }]);
     expect(fs.readdirSync(path.dirname(project))).toEqual(['p.clew']);
   });
@@ -145,8 +145,8 @@ describe('one runner at a time', () => {
     const result = await saveSearch(project, 'cut', { depth: 1 });
     const running = resumeSession(project, 'cut', {});
     tamper(project, "UPDATE sessions SET runner = 'abc'");
-    expect(() => running.finish(result)).toThrow(/taken over/);
-    running.close();
+    expect(() => running.recording.finish(result)).toThrow(/taken over/);
+    running.recording.close();
   });
 });
 
