@@ -83,7 +83,7 @@
   />
   {#if refusal}<p role="alert">Not written to the model: {refusal}</p>{/if}
 {:else}
-  <div class="control" {@attach watch}><CodeText text={written} /></div>
+  <div class="control" {@attach watch}><CodeText text={written} wraps /></div>
 {/if}
 
 <style>

@@ -11,6 +11,7 @@
   import { query } from '../state/query.svelte.ts';
   import { assistance, assistHost, underlines } from './assistance.ts';
   import { codeSetup, showText } from './setup.ts';
+  import { wrapping } from './wrapping.ts';
 
   interface Props {
     value?: string;
@@ -113,7 +114,7 @@
           assistance(subject),
           undoHistory(),
           described.of([]),
-          EditorView.lineWrapping,
+          wrapping,
           EditorView.domEventObservers({ blur: () => void queueMicrotask(() => onBlur?.(value)) }),
         ],
       }),
@@ -187,7 +188,8 @@
     padding: 3.4px 2px;
   }
   .control :global(.cm-editor .cm-line) {
-    padding: 0 6px;
+    padding: 0 6px 0 calc(6px + var(--hang, 0ch));
+    text-indent: calc(-1 * var(--hang, 0ch));
   }
   p {
     margin-top: var(--space-1);
