@@ -1,5 +1,6 @@
 <script lang="ts">
   import { allCommands } from '../state/commands.svelte.ts';
+  import type { KeyGroup } from '../state/contribution.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { shortcutLabel } from '../ui/shortcut.ts';
   import { workspaces } from './contributions.ts';
@@ -7,22 +8,29 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const groups = [{ id: undefined, title: 'Everywhere' }, ...workspaces]
-    .map(({ id, title }) => ({
-      title,
-      commands: allCommands().filter(({ shortcut, workspace }) => shortcut && workspace === id),
-    }))
-    .filter(({ commands }) => commands.length > 0);
+  const commandKeys = (title: string, id?: string): KeyGroup => ({
+    title,
+    keys: allCommands().flatMap((command) =>
+      command.shortcut && command.workspace === id ? [[fullTitle(command), command.shortcut] as const] : [],
+    ),
+  });
+
+  const groups = [
+    commandKeys('Everywhere'),
+    ...workspaces.flatMap(({ id, title, keys = [] }) => [commandKeys(title, id), ...keys]),
+  ].filter(({ keys }) => keys.length > 0);
 </script>
 
 <Dialog title="Keyboard shortcuts" width={680} {onclose}>
-  {#each groups as { title, commands } (title)}
+  {#each groups as { title, keys } (title)}
     <h3 class="muted">{title}</h3>
     <dl>
-      {#each commands as command, index (index)}
+      {#each keys as [what, ...shortcuts], index (index)}
         <div>
-          <dt class="truncate">{fullTitle(command)}</dt>
-          <dd><kbd>{shortcutLabel(command.shortcut ?? '')}</kbd></dd>
+          <dt class="truncate">{what}</dt>
+          <dd>
+            {#each shortcuts as shortcut (shortcut)}<kbd>{shortcutLabel(shortcut)}</kbd>{/each}
+          </dd>
         </div>
       {/each}
     </dl>
@@ -43,6 +51,10 @@
     justify-content: space-between;
     height: var(--row-height);
     break-inside: avoid;
+  }
+  dd {
+    display: flex;
+    gap: var(--space-1);
   }
   kbd {
     padding: 1px 6px;

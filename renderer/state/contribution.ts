@@ -2,6 +2,12 @@
 import type { Component } from 'svelte';
 import type { Icon } from '../ui/icon.ts';
 
+export interface KeyGroup {
+  readonly title: string;
+  /** What is done, and the shortcuts that do it. */
+  readonly keys: readonly (readonly [string, ...string[]])[];
+}
+
 export interface Workspace {
   readonly id: string;
   readonly title: string;
@@ -10,6 +16,8 @@ export interface Workspace {
   readonly order: number;
   /** Made when first shown, and kept, hidden, until another document is opened. */
   readonly component: Component;
+  /** Keys that work only in one of its views, for the list of shortcuts. */
+  readonly keys?: readonly KeyGroup[];
 }
 
 export type MenuName = 'File' | 'Edit' | 'View' | 'Run' | 'Help';

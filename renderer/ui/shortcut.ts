@@ -5,14 +5,19 @@ const macSigns = new Map([
   ['Mod', '⌘'],
   ['Shift', '⇧'],
   ['Alt', '⌥'],
+  ['Ctrl', '⌃'],
+]);
+
+const arrows = new Map([
+  ['ArrowLeft', '←'],
+  ['ArrowUp', '↑'],
+  ['ArrowDown', '↓'],
+  ['ArrowRight', '→'],
 ]);
 
 export function shortcutLabel(shortcut: string): string {
-  if (!isMac) return shortcut.replace('Mod', 'Ctrl');
-  return shortcut
-    .split('+')
-    .map((part) => macSigns.get(part) ?? part)
-    .join('');
+  const parts = shortcut.split(/\+(?=.)/).map((part) => arrows.get(part) ?? part);
+  return isMac ? parts.map((part) => macSigns.get(part) ?? part).join('') : parts.join('+').replace('Mod', 'Ctrl');
 }
 
 export function matchesShortcut(event: KeyboardEvent, shortcut: string): boolean {

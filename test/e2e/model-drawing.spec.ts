@@ -87,4 +87,21 @@ test('a model is built with the keyboard alone', async ({ page, clew }) => {
   expect(await clew.accessibilityFindings()).toEqual([]);
   await page.getByRole('dialog').getByRole('button', { name: 'Add' }).press('Enter');
   await expect.poll(() => model.source()).toContain('class B < A\nattributes\n  size : Integer init = 1\nend');
+
+  const line = model.element('generalisation:B:A');
+  const bend = page.locator('circle.bend');
+  const straight = await line.locator('.d-line').getAttribute('d');
+  await model.diagram.focus();
+  await page.keyboard.press('n');
+  await expect(model.element('class:A')).toHaveClass(/d-selected/);
+  await page.keyboard.press('Shift+N');
+  await expect(line).toHaveClass(/d-selected/);
+  await page.keyboard.press('b');
+  const [x, y] = [Number(await bend.getAttribute('cx')), Number(await bend.getAttribute('cy'))];
+  for (const key of ['ArrowRight', 'ArrowUp', 'Escape', 'n', 'ArrowRight']) await page.keyboard.press(key);
+  await expect(bend).toHaveAttribute('cx', `${x + 32}`);
+  await expect(bend).toHaveAttribute('cy', `${y - 16}`);
+  await page.keyboard.press('Delete');
+  await expect(bend).toHaveCount(0);
+  await expect(line.locator('.d-line')).toHaveAttribute('d', straight ?? '');
 });

@@ -2,14 +2,12 @@
 <script lang="ts">
   import { keyOf } from '../../../engine/edit/element.ts';
   import { centreOf, inflate } from '../../canvas/geometry.ts';
-  import { holderOf } from '../elements.ts';
-  import { withBends } from '../layout/moves.ts';
   import { cornerFor } from '../layout/placement.ts';
   import { SMALLEST_BOX } from '../scene/build-scene.ts';
-  import { selection } from '../selection.svelte.ts';
   import type { DiagramEditor } from './editor.svelte.ts';
   import type { Gestures } from './gestures.svelte.ts';
   import { boxAt } from './spots.ts';
+  import { removeBends } from './stepping.ts';
 
   let { editor, gestures }: { editor: DiagramEditor; gestures: Gestures } = $props();
 
@@ -19,14 +17,10 @@
   const picked = $derived(editor.picked.flatMap((name) => rects.get(keyOf({ kind: 'class', name })) ?? []));
   const aimedAt = $derived(pointer && !placesBox ? rects.get(boxAt(picture.drawing, pointer)?.id ?? '') : undefined);
 
-  const layout = $derived(picture.preview ?? picture.layout);
-  const edge = $derived(
-    selection.only && [selection.only, holderOf(selection.only)].map(keyOf).find((id) => layout.bends.has(id)),
-  );
-  const bends = $derived((edge && layout.bends.get(edge)) || []);
-
-  function removeBend(index: number): void {
-    if (edge) picture.arrange('Remove bend', withBends(layout, edge, bends.toSpliced(index, 1)));
+  function grab(event: PointerEvent, index: number): void {
+    editor.bend = index;
+    editor.surface?.focus();
+    if (editor.selectedLine) gestures.moveBend(event, editor.selectedLine.edge.id, editor.bends, index);
   }
 </script>
 
@@ -40,16 +34,16 @@
     {#each pointer ? picked.map(centreOf) : [] as { x, y }, index (index)}
       <line x1={x} y1={y} x2={pointer?.x} y2={pointer?.y} />
     {/each}
-    {#each bends as { x, y }, index (index)}
+    {#each editor.bends as { x, y }, index (index)}
       <!-- svelte-ignore a11y_no_static_element_interactions -->
       <circle
-        class="bend"
+        class={['bend', { chosen: index === editor.bend }]}
         cx={x}
         cy={y}
         r={5 / viewport.scale}
-        onpointerdown={(event) => edge && gestures.moveBend(event, edge, bends, index)}
+        onpointerdown={(event) => grab(event, index)}
         onmousedown={(event) => event.preventDefault()}
-        ondblclick={() => removeBend(index)}
+        ondblclick={() => removeBends(editor, index)}
       >
         <title>Drag to move; double-click to remove</title>
       </circle>
@@ -89,5 +83,9 @@
     fill: var(--bg-raised);
     cursor: move;
     pointer-events: all;
+  }
+
+  .chosen {
+    fill: var(--accent-text);
   }
 </style>

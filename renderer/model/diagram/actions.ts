@@ -12,12 +12,13 @@ import { workbench } from '../../state/workbench.svelte.ts';
 import type { MenuAction, MenuItem } from '../../ui/menu-item.ts';
 import { confirmDelete, editOrTell } from '../editing.ts';
 import { holderOf } from '../elements.ts';
-import { movedNodes, withBends } from '../layout/moves.ts';
+import { movedNodes } from '../layout/moves.ts';
 import { GRID } from '../scene/grid.ts';
 import { selection } from '../selection.svelte.ts';
 import { canCopy, copySelection, duplicateSelection, hasCopied, paste } from './clipboard.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
 import { nameSpot } from './spots.ts';
+import { addBend, moveBend, removeBends, selectNext } from './stepping.ts';
 
 const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? items : []);
 
@@ -27,7 +28,6 @@ function elementActions(editor: DiagramEditor): MenuAction[] {
   const { picture } = editor;
   const holder = holderOf(ref);
   const span = selection.entries.get(keyOf(ref))?.span;
-  const bent = [ref, holder].map(keyOf).find((id) => picture.layout.bends.get(id)?.length);
   const isRow = ref.kind === 'attribute' || ref.kind === 'operation' || ref.kind === 'literal';
   const reorder = (by: -1 | 1) => () => isRow && editOrTell({ kind: 'move', target: ref, by });
   return [
@@ -52,9 +52,8 @@ function elementActions(editor: DiagramEditor): MenuAction[] {
       { label: 'Move up', shortcut: 'Alt+ArrowUp', run: reorder(-1) },
       { label: 'Move down', shortcut: 'Alt+ArrowDown', run: reorder(1) },
     ),
-    ...(bent
-      ? [{ label: 'Remove bends', run: () => picture.arrange('Remove bends', withBends(picture.layout, bent, [])) }]
-      : []),
+    ...when(editor.selectedLine, { label: 'Add bend', shortcut: 'B', run: () => addBend(editor) }),
+    ...when(editor.bends.length, { label: 'Remove bends', shortcut: 'Shift+B', run: () => removeBends(editor) }),
     ...(span?.file === doc.model.path
       ? [{ label: 'Show in text', icon: Code, run: () => workbench.reveal(span) }]
       : []),
@@ -120,9 +119,20 @@ function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent):
   return [...when(ctrlKey || metaKey, 'Mod'), ...when(altKey, 'Alt'), ...when(shiftKey, 'Shift'), name].join('+');
 }
 
+/** While a bend is chosen, the keys that would move or delete the selection mean the bend. */
+function handleBendKey(editor: DiagramEditor, shortcut: string): boolean {
+  const nudge = NUDGES.get(shortcut);
+  if (nudge) moveBend(editor, nudge);
+  else if (shortcut === 'Delete') removeBends(editor, editor.bend);
+  else if (shortcut === 'Escape') editor.bend = undefined;
+  else return false;
+  return true;
+}
+
 /** Does what a key means in the diagram, and prevents its default if it means anything. */
 export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
   const shortcut = shortcutOf(event);
+  if (editor.bend !== undefined && handleBendKey(editor, shortcut)) return event.preventDefault();
   const { picture, selectedNodes } = editor;
   const nudge = selectedNodes.size > 0 && NUDGES.get(shortcut);
   const actions = [
@@ -134,6 +144,7 @@ export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
   const action = actions.find((each) => each.shortcut === shortcut);
   if (action) action.run?.();
   else if (nudge) editor.finishMove(movedNodes(picture.drawing.scene, picture.layout, selectedNodes, nudge), 'nudge');
+  else if (shortcut === 'N' || shortcut === 'Shift+N') selectNext(editor, event.shiftKey ? -1 : 1);
   else if (shortcut === 'Escape' && editor.tool) editor.choose(undefined);
   else if (shortcut === 'Escape') selection.set([]);
   else return;

@@ -45,6 +45,26 @@ export class DiagramEditor {
     new Set(selection.refs.map((ref) => keyOf(holderOf(ref))).filter((id) => this.picture.drawing.rects.has(id))),
   );
 
+  /** The line that is selected, or one of whose ends is. */
+  readonly selectedLine = $derived.by(() => {
+    const ids = selection.only ? [selection.only, holderOf(selection.only)].map(keyOf) : [];
+    return ids.map((id) => this.picture.drawing.routes.get(id)).find((route) => route !== undefined);
+  });
+  readonly bends = $derived(
+    (this.selectedLine && (this.picture.preview ?? this.picture.layout).bends.get(this.selectedLine.edge.id)) ?? [],
+  );
+  #bend = $state.raw<{ readonly choice: number; readonly index?: number }>();
+
+  /** The place among `bends` of the one that the keys move. Another selection ends that. */
+  get bend(): number | undefined {
+    const { choice, index = Infinity } = this.#bend ?? {};
+    return choice === selection.choices && index < this.bends.length ? index : undefined;
+  }
+
+  set bend(index: number | undefined) {
+    this.#bend = { choice: selection.choices, index };
+  }
+
   choose(tool: Tool | undefined, picked: readonly string[] = []): void {
     [this.tool, this.picked, this.pointer] = [tool, picked, undefined];
   }

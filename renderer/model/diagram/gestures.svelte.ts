@@ -5,7 +5,7 @@ import { keyOf } from '../../../engine/edit/element.ts';
 import { followDrag } from '../../canvas/drag.ts';
 import { overlaps, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
 import { holderOf } from '../elements.ts';
-import { bendsBefore, movedNodes, withBends } from '../layout/moves.ts';
+import { movedNodes, withBendAt, withBends } from '../layout/moves.ts';
 import type { Route } from '../routing/routes.ts';
 import { snapPoint } from '../scene/grid.ts';
 import { selection } from '../selection.svelte.ts';
@@ -44,6 +44,7 @@ export class Gestures {
   }
 
   #press(event: MouseEvent, cell?: string): void {
+    this.#editor.bend = undefined;
     if (this.#editor.tool) return this.#useTool(event);
     const { ref, part } = targetOf(event) ?? {};
     if (!ref || cell === undefined) return this.#selectArea(event);
@@ -124,10 +125,8 @@ export class Gestures {
   }
 
   #addBend(press: MouseEvent, route: Route): void {
-    const bends = this.#editor.picture.layout.bends.get(route.edge.id) ?? [];
-    const point = this.#pointOf(press);
-    const index = bendsBefore(route, bends, point);
-    this.moveBend(press, route.edge.id, bends.toSpliced(index, 0, snapPoint(point)), index);
+    const { bends, index } = withBendAt(route, this.#editor.bends, this.#pointOf(press));
+    this.moveBend(press, route.edge.id, bends, index);
   }
 
   moveBend(press: MouseEvent, edge: string, bends: readonly Point[], index: number): void {

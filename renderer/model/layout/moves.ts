@@ -23,9 +23,21 @@ export const withBends = (layout: ClassLayout, edge: string, bends: readonly Poi
   bends: new Map(layout.bends).set(edge, bends.map(snapPoint)),
 });
 
-/** How many of the `bends` the line passes before it comes to `point`. */
-export function bendsBefore({ points }: Route, bends: readonly Point[], point: Point): number {
+/** With one more bend, in its place along the line. */
+export function withBendAt(
+  { points }: Route,
+  bends: readonly Point[],
+  point: Point,
+): { bends: Point[]; index: number } {
   const stations = stationsOf(points, GRID);
   const along = (to: Point) => stations.reduce((a, b) => (distance(b.point, to) < distance(a.point, to) ? b : a)).along;
-  return bends.filter((bend) => along(bend) < along(point)).length;
+  const index = bends.filter((bend) => along(bend) < along(point)).length;
+  return { bends: bends.toSpliced(index, 0, snapPoint(point)), index };
+}
+
+/** The point of a line that is furthest from its ends and its bends. */
+export function freePointOn({ points }: Route, bends: readonly Point[]): Point {
+  const taken = [points[0], points[points.length - 1], ...bends];
+  const room = (point: Point) => Math.min(...taken.map((other) => distance(point, other)));
+  return stationsOf(points, GRID).reduce((best, { point }) => (room(point) > room(best) ? point : best), points[0]);
 }
