@@ -138,6 +138,7 @@ export async function chooseAndOpen(): Promise<boolean> {
 
 export async function closeDocument(): Promise<void> {
   if (!(await mayLeave())) return;
+  notices.all = [];
   doc.close();
   bindTo(undefined, undefined);
 }
