@@ -59,6 +59,7 @@ export type EditAction =
       readonly target: RefOf<'invariant' | 'pre' | 'post'>;
       readonly expression: string;
     }
+  | { readonly kind: 'setParent'; readonly target: RefOf<'generalisation'>; readonly parent: string }
   | { readonly kind: 'setAbstract'; readonly name: string; readonly isAbstract: boolean }
   | { readonly kind: 'setAssociationKind'; readonly name: string; readonly to: AssociationKind }
   | { readonly kind: 'setAssociationClass'; readonly name: string; readonly isClass: boolean }
@@ -70,6 +71,8 @@ export type EditAction =
       readonly class?: string;
       readonly multiplicity?: string;
       readonly isOrdered?: boolean;
+      /** `name : Type, ...`; empty for none. */
+      readonly qualifiers?: string;
     }
   | { readonly kind: 'move'; readonly target: RefOf<'attribute' | 'operation' | 'literal'>; readonly by: -1 | 1 }
   /** Also removes all that depends on the targets. With `keepsCode`, OCL and bodies stay, with their errors. */

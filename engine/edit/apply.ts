@@ -34,6 +34,8 @@ function changeFor(subject: Subject, action: Exclude<EditAction, { kind: Compoun
       return classes.addLiteral(subject, action);
     case 'addGeneralisation':
       return classes.addGeneralisation(subject, action);
+    case 'setParent':
+      return classes.setParent(subject, action);
     case 'setAbstract':
       return classes.setAbstract(subject, action);
     case 'addAttribute':

@@ -1,9 +1,10 @@
 // Edits of associations and their ends.
 import type { Model } from '../model/model.ts';
-import type { AssociationSyntax, ClassSyntax } from '../syntax/model-tree.ts';
+import type { AssociationSyntax, ClassSyntax, EndSyntax } from '../syntax/model-tree.ts';
 import { impliedRoleName } from '../syntax/names.ts';
 import type { ActionOf, NewEnd } from './action.ts';
 import { refuse, type Change } from './change.ts';
+import type { RefOf } from './element.ts';
 import { indentStep, insertAfter, insertDeclaration } from './insert.ts';
 import { checkedClass, findAssociation, findEnd } from './locate.ts';
 import { swap } from './members.ts';
@@ -11,7 +12,7 @@ import { featureNames, freeName, isDeclaredIn, validName } from './names.ts';
 import type { AssociationKind } from './outline.ts';
 import type { Subject } from './subject.ts';
 import { indented, insertAt, removals, replace, type TextEdit } from './text-edit.ts';
-import { multiplicityText } from './typed-text.ts';
+import { multiplicityText, qualifiersText } from './typed-text.ts';
 
 /** For each of the `ends`, its role, or else a name that none of the classes at the other ends has yet. */
 export function freeRoles(model: Model, ends: readonly NewEnd[], taken: readonly string[] = []): string[] {
@@ -61,13 +62,34 @@ export function addEnd(subject: Subject, { owner, end }: ActionOf<'addEnd'>): Ch
   };
 }
 
+function qualifierEdits(text: string, { qualifiers: old, role, multiplicity }: EndSyntax, typed: string): TextEdit[] {
+  if (typed.trim() === '') return old ? removals(text, [old.range]) : [];
+  const clause = `qualifier (${qualifiersText(typed)})`;
+  return [old ? replace(old.range, clause) : insertAt((role?.range ?? multiplicity.brackets).end, ` ${clause}`)];
+}
+
+/** An implied role follows the class, unless that name is taken or the model's code uses the old one. */
+function classEdits(subject: Subject, target: RefOf<'end'>, name: string): TextEdit[] {
+  const written = findEnd(subject, target);
+  const edit = replace(written.class.range, checkedClass(subject, name).name);
+  if (written.role) return [edit];
+  const ends = subject.model.associations.get(target.owner)?.ends ?? [];
+  const end = ends[target.index];
+  const others = ends.filter((other) => other !== end).map((other) => ({ class: other.class.name, role: other.name }));
+  const keepsRole = name === end.class.name || subject.references.some((use) => use.target === end);
+  const taken = others.map(({ role }) => role);
+  const [role] = keepsRole ? [end.name] : freeRoles(subject.model, [{ class: name }, ...others], taken);
+  return role === impliedRoleName(name) ? [edit] : [edit, insertAt(written.multiplicity.brackets.end, ` role ${role}`)];
+}
+
 export function setEnd(subject: Subject, { target, multiplicity, isOrdered, ...action }: ActionOf<'setEnd'>): Change {
   const end = findEnd(subject, target);
   const edits: TextEdit[] = [];
-  if (action.class !== undefined) edits.push(replace(end.class.range, checkedClass(subject, action.class).name));
+  if (action.class !== undefined) edits.push(...classEdits(subject, target, action.class));
   if (multiplicity !== undefined) edits.push(replace(end.multiplicity.range, multiplicityText(multiplicity)));
   if (isOrdered && !end.ordered) edits.push(insertAt((end.role?.range ?? end.multiplicity.brackets).end, ' ordered'));
   if (isOrdered === false && end.ordered) edits.push(...removals(subject.file.text, [end.ordered]));
+  if (action.qualifiers !== undefined) edits.push(...qualifierEdits(subject.file.text, end, action.qualifiers));
   return { edits };
 }
 

@@ -2,10 +2,10 @@
 import type { ActionOf } from './action.ts';
 import { refuse, type Change } from './change.ts';
 import { insertDeclaration } from './insert.ts';
-import { checkedClass, findClass, findEnumeration } from './locate.ts';
+import { checkedClass, findClass, findEnumeration, refuseMissing } from './locate.ts';
 import { isDeclaredIn, numberedName, validName } from './names.ts';
 import type { Subject } from './subject.ts';
-import { indentAt, insertAt, insertBelow, removals, startsLine } from './text-edit.ts';
+import { indentAt, insertAt, insertBelow, removals, replace, startsLine } from './text-edit.ts';
 
 export function addClass(subject: Subject, action: ActionOf<'addClass'>): Change {
   const name = validName(action.name ?? numberedName('Class', isDeclaredIn(subject.model)));
@@ -40,15 +40,26 @@ export function addLiteral(subject: Subject, { owner, ...action }: ActionOf<'add
   return { edits, created };
 }
 
-export function addGeneralisation(subject: Subject, { owner, parent }: ActionOf<'addGeneralisation'>): Change {
-  const { name, parents } = findClass(subject, owner);
+function checkNewParent(subject: Subject, owner: string, parent: string): void {
+  const { parents } = findClass(subject, owner);
   if (owner === parent) refuse('A class cannot inherit from itself.');
   if (parents.some(({ text }) => text === parent)) refuse(`${owner} already inherits from ${parent}.`);
   if (checkedClass(subject, parent).ancestors.has(checkedClass(subject, owner))) {
     refuse(`${parent} inherits from ${owner}, so ${owner} cannot inherit from it.`);
   }
+}
+
+export function addGeneralisation(subject: Subject, { owner, parent }: ActionOf<'addGeneralisation'>): Change {
+  checkNewParent(subject, owner, parent);
+  const { name, parents } = findClass(subject, owner);
   const edit = insertAt((parents.at(-1) ?? name).range.end, `${parents.length > 0 ? ',' : ' <'} ${parent}`);
   return { edits: [edit], created: [{ kind: 'generalisation', owner, parent }] };
+}
+
+export function setParent(subject: Subject, { target, parent }: ActionOf<'setParent'>): Change {
+  checkNewParent(subject, target.owner, parent);
+  const old = findClass(subject, target.owner).parents.find(({ text }) => text === target.parent);
+  return { edits: [replace((old ?? refuseMissing(subject, target)).range, parent)], created: [{ ...target, parent }] };
 }
 
 export function setAbstract(subject: Subject, { name, isAbstract }: ActionOf<'setAbstract'>): Change {

@@ -36,6 +36,23 @@ function operationOutline(operation: Checked.Operation): Plain.OperationOutline 
   };
 }
 
+const machineOutline = (machine: Checked.StateMachine): Plain.MachineOutline => ({
+  ...declared(machine),
+  states: machine.states.map((state) => ({
+    ...declared(state),
+    kind: state.kind,
+    invariant: state.invariant && textOf(state.invariant.range),
+  })),
+  transitions: machine.transitions.map(({ range, source, target, operation, guard, post }) => ({
+    span: spanOf(range),
+    source: source.name,
+    target: target.name,
+    operation: operation?.name,
+    guard: guard && textOf(guard.range),
+    post: post && textOf(post.range),
+  })),
+});
+
 const classOutline = (checked: Checked.Class, model: Checked.Model): Plain.ClassOutline => ({
   ...declared(checked),
   nature: checked.nature,
@@ -51,6 +68,7 @@ const classOutline = (checked: Checked.Class, model: Checked.Model): Plain.Class
   })),
   operations: checked.ownOperations.map(operationOutline),
   invariants: model.invariants.filter(({ context }) => context === checked).map(constraintOutline),
+  stateMachines: checked.stateMachines.filter(({ owner }) => owner === checked).map(machineOutline),
 });
 
 function intervalText({ lower, upper }: Checked.Multiplicity[number]): string {

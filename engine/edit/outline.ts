@@ -42,6 +42,27 @@ export interface ClassOutline extends Declared {
   readonly attributes: readonly AttributeOutline[];
   readonly operations: readonly OperationOutline[];
   readonly invariants: readonly ConstraintOutline[];
+  readonly stateMachines: readonly MachineOutline[];
+}
+
+export interface MachineOutline extends Declared {
+  readonly states: readonly StateOutline[];
+  readonly transitions: readonly TransitionOutline[];
+}
+
+export interface StateOutline extends Declared {
+  readonly kind: 'initial' | 'final' | 'normal';
+  readonly invariant?: string;
+}
+
+export interface TransitionOutline {
+  readonly span: Span;
+  readonly source: string;
+  readonly target: string;
+  /** Absent on the transition taken at creation. */
+  readonly operation?: string;
+  readonly guard?: string;
+  readonly post?: string;
 }
 
 export interface AttributeOutline extends Declared {

@@ -78,6 +78,18 @@ export function readOperation(typed: string): TypedOperation {
   };
 }
 
+/** `name : Type, ...`. */
+export function qualifiersText(typed: string): string {
+  const { syntax, diagnostics } = parseModel({ path: 'edit', text: `model M class C operations q(${typed}) end` });
+  const [declaration] = syntax.declarations;
+  const parameters = (declaration?.kind === 'class' && declaration.operations.at(0)?.parameters) || [];
+  const text = parameters.map(({ range }) => textOf(range)).join(', ');
+  const isWhole = text.replace(/\s/g, '') === typed.replace(/\s/g, '');
+  const isSound =
+    isWhole && parameters.every(({ type }) => type) && diagnostics.every((one) => one.severity !== 'error');
+  return isSound ? text : refuse('Write qualifiers like this: row : Integer, seat : String');
+}
+
 export function multiplicityText(typed: string): string {
   const text = typed.replace(/[\s[\]]/g, '');
   const isSound = text.split(',').every((interval) => /^(\d+\.\.)?(\d+|\*)$/.test(interval));

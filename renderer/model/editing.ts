@@ -36,6 +36,7 @@ const LABELS: Record<EditAction['kind'], string> = {
   setBody: 'Change body',
   switchBody: 'Switch body on or off',
   setExpression: 'Change constraint',
+  setParent: 'Change generalisation',
   setAbstract: 'Change class',
   setAssociationKind: 'Change association',
   setAssociationClass: 'Change association',

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Completion } from '../../../engine/assist/complete.ts';
 import type { Hover } from '../../../engine/assist/hover.ts';
+import type { NameInText } from '../../../engine/edit/name-at.ts';
 import type { Diagnostic } from '../../../engine/syntax/source.ts';
 import { method } from '../contract.ts';
 import { modelSource } from './schemas.ts';
@@ -53,4 +54,5 @@ export const assist = {
   complete: method(place).returns<Completion>(),
   hover: method(place).returns<Hover | null>(),
   definition: method(place).returns<Definition | null>(),
+  nameAt: method(place.omit({ fragment: true })).returns<NameInText | null>(),
 };

@@ -34,6 +34,7 @@ const literal = kind('literal', member);
 const attribute = kind('attribute', member);
 const operation = kind('operation', member);
 const end = kind('end', { owner: text, index: z.int().nonnegative() });
+const generalisation = kind('generalisation', { owner: text, parent: text });
 const constraint = z.union([
   kind('invariant', member),
   kind('pre', { ...member, operation: text }),
@@ -44,7 +45,7 @@ const element: z.ZodType<ElementRef, ElementRef> = z.union([
   kind('class', { name: text }),
   kind('enumeration', { name: text }),
   kind('association', { name: text }),
-  kind('generalisation', { owner: text, parent: text }),
+  generalisation,
   literal,
   attribute,
   operation,
@@ -78,11 +79,18 @@ const action: z.ZodType<EditAction, EditAction> = z.discriminatedUnion('kind', [
   kind('setBody', { target: operation, form: z.enum(['query', 'statements']), text }),
   kind('switchBody', { target: operation, isOn: z.boolean() }),
   kind('setExpression', { target: constraint, expression: text }),
+  kind('setParent', { target: generalisation, parent: text }),
   kind('setAbstract', { name: text, isAbstract: z.boolean() }),
   kind('setAssociationKind', { name: text, to: z.enum(associationKinds) }),
   kind('setAssociationClass', { name: text, isClass: z.boolean() }),
   kind('reverseAssociation', { name: text }),
-  kind('setEnd', { target: end, class: name, multiplicity: text.optional(), isOrdered: z.boolean().optional() }),
+  kind('setEnd', {
+    target: end,
+    class: name,
+    multiplicity: text.optional(),
+    isOrdered: z.boolean().optional(),
+    qualifiers: text.optional(),
+  }),
   kind('move', { target: z.union([attribute, operation, literal]), by: z.literal([-1, 1]) }),
   kind('delete', { targets: elements, keepsCode: z.boolean().optional() }),
   kind('paste', { text, into: name }),

@@ -1,6 +1,7 @@
 import { complete } from '../../../engine/assist/complete.ts';
 import { hover } from '../../../engine/assist/hover.ts';
 import { definition } from '../../../engine/assist/symbols.ts';
+import { nameAt } from '../../../engine/edit/name-at.ts';
 import { completeFormula } from '../../../engine/temporal/assist.ts';
 import { analyseFragment, analyseWholeModel } from '../assist/analyses.ts';
 import { implement } from '../contract.ts';
@@ -18,6 +19,8 @@ export default implement(assist, {
     (place.fragment?.language === 'formula' ? completeFormula : complete)(analysisOf(place), place.offset),
 
   hover: (place) => hover(analysisOf(place), place.offset) ?? null,
+
+  nameAt: (place) => nameAt(analysisOf(place), place.offset) ?? null,
 
   definition(place) {
     const analysis = analysisOf(place);

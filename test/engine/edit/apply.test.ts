@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { attributeRef, edited, endRef, lines, open, operationRef, shop } from './editing.ts';
 
+const memberIsCustomer = { kind: 'generalisation', owner: 'Member', parent: 'Customer' } as const;
+
 describe('building a model from nothing', () => {
   test('writes what a person would have written', () => {
     const marry = operationRef('Person', 'marry');
@@ -76,6 +78,12 @@ describe('an edit changes only its own place', () => {
     [{ kind: 'setValue', target: age, clause: 'init', expression: '' }, ' init = 18', ''],
     [{ kind: 'setValue', target: age, clause: 'init', expression: '21' }, 'init = 18', 'init = 21'],
     [{ kind: 'setSignature', target: age, signature: 'age : Real' }, 'Integer init', 'Real init'],
+    [{ kind: 'setParent', target: memberIsCustomer, parent: 'Item' }, 'Member < Customer', 'Member < Item'],
+    [
+      { kind: 'setEnd', target: endRef('Purchase', 0), qualifiers: 'shelf : String,row:Integer' },
+      '[0..1] --',
+      '[0..1] qualifier (shelf : String, row:Integer) --',
+    ],
     [{ kind: 'setAbstract', name: 'Item', isAbstract: true }, 'class Item', 'abstract class Item'],
     [
       { kind: 'setEnd', target: endRef('Purchase', 1), multiplicity: '1 .. 5', isOrdered: true },
@@ -153,6 +161,9 @@ describe('refusals', () => {
     [{ kind: 'addOperation', owner: 'Item', signature: 'f() : Integer = 1' }, /signature alone/],
     [{ kind: 'addInvariant', owner: 'Item', expression: 'true end class Y' }, /./],
     [{ kind: 'addGeneralisation', owner: 'Customer', parent: 'Member' }, /Member inherits from Customer/],
+    [{ kind: 'setParent', target: memberIsCustomer, parent: 'Member' }, /cannot inherit from itself/],
+    [{ kind: 'setEnd', target: endRef('Purchase', 0), qualifiers: 'row' }, /Write qualifiers/],
+    [{ kind: 'setEnd', target: endRef('Purchase', 0), qualifiers: 'a : Real) q(b : Real' }, /Write qualifiers/],
     [{ kind: 'setEnd', target: endRef('Purchase', 0), multiplicity: 'many' }, /Write a multiplicity/],
     [{ kind: 'setEnd', target: endRef('Purchase', 0), multiplicity: '3..1' }, /./],
   ] as const)('%j', (action, message) => {
@@ -170,4 +181,18 @@ describe('refusals', () => {
       [],
     );
   });
+});
+
+test('qualifiers are replaced and removed', () => {
+  const qualify = (qualifiers: string) => ({ kind: 'setEnd', target: endRef('Purchase', 1), qualifiers }) as const;
+  expect(edited(shop, qualify('a : Size'), qualify('b : Real'))).toContain('role bought qualifier (b : Real)\n');
+  expect(edited(shop, qualify('a : Size'), qualify(' '))).toBe(shop);
+});
+
+test('an end that goes to another class keeps an implied role that is in use, and else gets a free one', () => {
+  const move = (name: string) => ({ kind: 'setEnd', target: endRef('R', 1), class: name }) as const;
+  const model = 'model M class A end class B end class C end association R between A [*] B [*] end';
+  expect(edited(model, move('C'))).toContain('A [*] C [*] end');
+  expect(edited(model, move('A'))).toContain('A [*] A [*] role a2 end');
+  expect(edited(`${model} constraints context A inv: b->isEmpty`, move('C'))).toContain('C [*] role b end');
 });
