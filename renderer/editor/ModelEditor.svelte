@@ -8,10 +8,17 @@
   import { checked } from '../state/checked.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { assistance, selectRange, underlines } from './assistance.ts';
+  import { folding } from './folding.ts';
   import { codeSetup, showText } from './setup.ts';
 
-  /** `onCursor` hears of the moves that the user makes, not of those by `reveal`. */
-  let { onCursor }: { onCursor?: (offset: number) => void } = $props();
+  interface Props {
+    /** Hears of the moves that the user makes, not of those by `reveal`. */
+    onCursor: (offset: number) => void;
+    /** F2. */
+    onRename: (offset: number) => void;
+  }
+
+  let { onCursor, onRename }: Props = $props();
 
   const view = new EditorView({
     doc: untrack(() => doc.text),
@@ -19,17 +26,19 @@
       codeSetup((text) => doc.edit('Typing', { text }, { merge: 'typing' })),
       assistance((text) => ({ model: { ...doc.model, text } })),
       lineNumbers(),
+      folding,
       highlightActiveLine(),
       highlightActiveLineGutter(),
       highlightSelectionMatches({ minSelectionLength: 2 }),
       search({ top: true }),
+      keymap.of([{ key: 'F2', run: ({ state }) => (onRename(state.selection.main.head), true) }]),
       keymap.of([...searchKeymap, ...lintKeymap, indentWithTab]),
       EditorView.contentAttributes.of({
         'aria-label': 'Model text',
         'aria-description': 'Tab indents. To leave, press Escape and then Tab.',
       }),
       EditorView.updateListener.of(({ transactions, state }) => {
-        if (transactions.some((one) => one.isUserEvent('select'))) onCursor?.(state.selection.main.head);
+        if (transactions.some((one) => one.isUserEvent('select'))) onCursor(state.selection.main.head);
       }),
     ],
   });

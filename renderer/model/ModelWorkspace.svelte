@@ -4,23 +4,28 @@
   import ModelEditor from '../editor/ModelEditor.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
+  import { showError } from '../state/notices.svelte.ts';
   import { preference } from '../state/preferences.svelte.ts';
   import { workbench, type RevealRequest } from '../state/workbench.svelte.ts';
   import Panel from '../ui/Panel.svelte';
   import { paneShown } from '../ui/panes.ts';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import Select from '../ui/Select.svelte';
   import Split from '../ui/Split.svelte';
   import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
   import { modelCommands, VIEWS, type View } from './commands.ts';
   import ClassDiagram from './diagram/ClassDiagram.svelte';
   import { DiagramEditor } from './diagram/editor.svelte.ts';
   import { entryAt, type Entry } from './elements.ts';
+  import MachineDiagram from './machine/MachineDiagram.svelte';
+  import { machines } from './machine/shown.svelte.ts';
   import { described } from './outline.svelte.ts';
   import OutlineList from './panels/OutlineList.svelte';
   import Palette from './panels/Palette.svelte';
   import Problems from './panels/Problems.svelte';
   import Properties from './properties/Properties.svelte';
+  import { renameInText } from './rename-in-text.ts';
   import { selection } from './selection.svelte.ts';
 
   const editor = new DiagramEditor();
@@ -33,8 +38,9 @@
   let cursorChoice: number | undefined;
 
   async function showDiagram(): Promise<void> {
-    if (view.value !== 'text') return;
-    view.value = 'both';
+    if (view.value !== 'text' && !machines.shown) return;
+    if (view.value === 'text') view.value = 'both';
+    machines.show();
     // The canvas learns its size when the page is next laid out.
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
@@ -53,7 +59,7 @@
   }
 
   function open({ ref, span }: Entry): void {
-    if (view.value !== 'text' && ref.kind !== 'invariant') editor.renameSelection();
+    if (view.value !== 'text' && !machines.shown && ref.kind !== 'invariant') editor.renameSelection();
     else if (span.file === doc.model.path) void showText(span);
   }
 
@@ -81,11 +87,22 @@
     });
   });
 
+  const machineTitle = $derived(machines.shown?.title);
+
+  $effect(() => {
+    if (machineTitle && untrack(() => view.value) === 'text') view.value = 'both';
+  });
+
+  const diagrams = $derived([
+    { value: '', label: 'Class diagram' },
+    ...machines.all.map(({ title }) => ({ value: title, label: `State machine ${title}` })),
+  ]);
+
   offerCommands(() => modelCommands({ editor, showDiagram, find, show: (chosen) => (view.value = chosen) }));
 </script>
 
 {#snippet textPane()}
-  <ModelEditor bind:this={text} onCursor={followCursor} />
+  <ModelEditor bind:this={text} onCursor={followCursor} onRename={(offset) => renameInText(offset).catch(showError)} />
 {/snippet}
 
 <WorkspaceLayout id="model" sizes={{ left: 208, right: 320, bottom: 112 }}>
@@ -95,11 +112,21 @@
       <OutlineList bind:this={outlineList} onshow={({ ref }) => editor.reveal([ref])} onopen={open} />
     </Section>
   {/snippet}
-  {#snippet right()}<Properties />{/snippet}
+  {#snippet right()}<Properties {editor} />{/snippet}
   {#snippet bottom()}<Problems />{/snippet}
 
   <Panel title="Model">
     {#snippet header()}<Segmented bind:value={view.value} options={VIEWS} label="View" />{/snippet}
+    {#snippet actions()}
+      {#if machines.all.length > 0 && view.value !== 'text'}
+        <Select
+          label="Diagram shown"
+          value={machineTitle ?? ''}
+          options={diagrams}
+          onchange={(title) => machines.show(title)}
+        />
+      {/if}
+    {/snippet}
     <div hidden={view.value === 'text'}>
       <Split
         id="model.text"
@@ -107,7 +134,8 @@
         size={Math.round(innerWidth * 0.3)}
         pane={view.value === 'both' ? textPane : undefined}
       >
-        <ClassDiagram {editor} />
+        <div hidden={machines.shown !== undefined}><ClassDiagram {editor} /></div>
+        {#each machines.shown ? [machines.shown] : [] as shown (shown.title)}<MachineDiagram {...shown} />{/each}
       </Split>
     </div>
     {#if view.value === 'text'}<div>{@render textPane()}</div>{/if}

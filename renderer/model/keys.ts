@@ -23,6 +23,8 @@ export const modelKeys: readonly KeyGroup[] = [
     keys: [
       ['Complete', 'Ctrl+Space'],
       ['Go to the definition', 'F12'],
+      ['Rename every use, in the text', 'F2'],
+      ['Find and replace, in the text', 'Mod+F'],
       ['Comment in or out', 'Mod+/'],
       ['Go to the next problem', 'F8'],
       ['Write a body to the model', 'Mod+Enter'],

@@ -139,7 +139,10 @@ end
   await expect(field(page, 'Model text')).not.toContainText('switched off');
 });
 
-test('the text shows errors while typing, finds definitions, and shares the undo history', async ({ page, clew }) => {
+test('the text shows errors while typing, finds definitions, renames, folds, and shares the undo history', async ({
+  page,
+  clew,
+}) => {
   await clew.openModel('model M\nclass A\nattributes\n  size : Integer\nend\n');
   await showText(page);
   const text = field(page, 'Model text');
@@ -156,12 +159,22 @@ test('the text shows errors while typing, finds definitions, and shares the undo
   await expect(page.locator('.cm-activeLine')).toHaveText('  size : Integer');
   expect(await clew.accessibilityFindings()).toEqual([]);
 
+  await page.keyboard.press('F2');
+  await expect(field(page, 'New name, for every use')).toBeFocused();
+  await page.keyboard.type('end\n');
+  await expect(page.getByRole('dialog', { name: 'Rename attribute A::size' })).toContainText('keyword');
+  await page.keyboard.type('mass\n');
+  await expect(text).toContainText('inv big: 0 < mass');
+  await expect(text).toBeFocused();
+  await page.getByTitle('Fold', { exact: true }).filter({ visible: true }).first().click();
+  await expect(text).not.toContainText('attributes');
+
   await select(page, 'A');
   await page.getByRole('button', { name: 'Delete big' }).click();
   await expect(text).not.toContainText('inv big');
   await text.click();
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(text).toContainText('inv big: 0 < size');
+  await expect(text).toContainText('inv big: 0 < mass');
 });
 
 test('an operation without a body shows what it may change', async ({ page, clew }) => {

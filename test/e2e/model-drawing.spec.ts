@@ -51,13 +51,22 @@ test('each kind of line is drawn with the mouse, in UML notation', async ({ page
   await model.drag(page.locator('[data-handle="generalisation"]'), model.title('E'));
   await expect(model.element('generalisation:D:E').locator('[data-head="triangle"]')).toHaveClass('d-hollow');
 
+  await model.title('C').click();
+  await expect(model.element('association:Has')).toHaveClass(/d-related/);
+  await model.label('Has').click();
+  await model.drag(page.locator('circle.end').last(), model.title('Job'));
+  await expect(model.label('job')).toBeVisible();
+  await model.properties.getByRole('region', { name: 'Whole' }).getByLabel('Qualifiers').fill('key : String');
+  await page.keyboard.press('Enter');
+  await expect(model.diagram.locator('[data-part="qualifiers"]')).toHaveText('key : String');
+
   expect(await model.overlaps()).toEqual([]);
   await expect
     .poll(async () => (await model.source()).replace(/\s+/g, ' '))
     .toBe(
       'model M class A end class B end class C end class D < E end ' +
         'composition Owns between A [0..1] B [1..*] role parts ordered end ' +
-        'aggregation Has between A [*] C [*] end associationclass Job between C [*] D [*] end abstract class E end ' +
+        'aggregation Has between A [*] qualifier (key : String) Job [*] end associationclass Job between C [*] D [*] end abstract class E end ' +
         'association Next between B [*] B [*] role b2 end ' +
         'association Trio between A [*] role a2 B [*] D [*] end ',
     );
@@ -104,4 +113,27 @@ test('a model is built with the keyboard alone', async ({ page, clew }) => {
   await page.keyboard.press('Delete');
   await expect(bend).toHaveCount(0);
   await expect(line.locator('.d-line')).toHaveAttribute('d', straight ?? '');
+});
+
+test('a state machine is drawn, and follows its text', async ({ page, clew }) => {
+  const model = await ModelPage.of(
+    clew,
+    `model M class Door attributes uses : Integer operations swing() scrap() statemachines psm Life
+      states start : initial  ready [uses < 9]  gone : final
+      transitions start -> ready {create}  ready -> ready {[uses < 8] swing() [uses > 0]}  ready -> gone {scrap()}
+    end end`,
+  );
+  await model.title('Door').click();
+  await model.properties.getByRole('button', { name: 'Life' }).click();
+  const machine = page.getByRole('application', { name: 'State machine Door::Life' });
+  await expect(machine.locator('.joint-element text')).toHaveText(['ready', '[uses < 9]']);
+  await expect(machine.locator('.joint-link')).toHaveText(['create', '[uses < 8] swing() / [uses > 0]', 'scrap()']);
+  await expect(machine.locator('[data-state="final"] circle')).toHaveCount(2);
+
+  await machine.getByText('scrap()').dblclick();
+  await expect(model.text).toBeFocused();
+  await page.keyboard.insertText('ready -> gone {swing()}');
+  await expect(machine.locator('.joint-link').last()).toHaveText('swing()');
+  await page.getByRole('combobox', { name: 'Diagram shown' }).selectOption('Class diagram');
+  await expect(model.title('Door')).toBeVisible();
 });

@@ -104,6 +104,11 @@ test('boxes are dragged, selected together, snapped and copied, and lines are be
 
   await model.button('Fit to window').click();
   await model.title('Book2').click();
+  await model.title('Member').click({ modifiers: ['Shift'] });
+  await model.button('Align left').click();
+  expect((await model.placeOf('Book2')).x).toBe((await model.placeOf('Member')).x);
+  await page.keyboard.press('ControlOrMeta+z');
+  await model.title('Book2').click();
   await model.drag(model.title('Book2'), model.title('Member'));
   expect(await model.overlaps()).toEqual([]);
   await model.title('Book2').click({ button: 'right' });

@@ -14,6 +14,7 @@
   import { holderOf } from '../elements.ts';
   import { described } from '../outline.svelte.ts';
   import { GRID, roundUp } from '../scene/grid.ts';
+  import type { SceneEdge } from '../scene/scene.ts';
   import { selection } from '../selection.svelte.ts';
   import { contextMenu, handleKey } from './actions.ts';
   import BoxBar from './BoxBar.svelte';
@@ -66,15 +67,31 @@
     cells.show(drawing, JSON.parse(detail) as Detail);
   });
 
-  // After the effect above, which may have drawn a selected cell anew.
+  /** Gives a function that takes the marks off again. */
+  function mark(className: string, keys: readonly string[]): () => void {
+    const wanted = new Set(keys);
+    const parts = wanted.size > 0 ? [...frame.querySelectorAll<SVGElement>('[data-key]')] : [];
+    const marked = parts.filter(({ dataset }) => wanted.has(dataset.key ?? ''));
+    for (const element of marked) element.classList.add(className);
+    return () => marked.forEach((element) => element.classList.remove(className));
+  }
+
+  // These two come after the effect above, which may have drawn a marked cell anew.
   $effect(() => {
     void [picture.drawing, detail];
-    const holders = selection.refs.map((ref) => keyOf(holderOf(ref)));
-    const marked = [...new Set([...selection.keys, ...holders])].flatMap((key) => [
-      ...frame.querySelectorAll(`[data-key="${CSS.escape(key)}"]`),
-    ]);
-    for (const element of marked) element.classList.add('d-selected');
-    return () => marked.forEach((element) => element.classList.remove('d-selected'));
+    return mark('d-selected', [...selection.keys, ...selection.refs.map((ref) => keyOf(holderOf(ref)))]);
+  });
+
+  // In a dense diagram, the eye cannot otherwise follow the lines of a class.
+  $effect(() => {
+    void detail;
+    const { selectedNodes: ids } = editor;
+    const meetsOne = ({ source, target }: SceneEdge) =>
+      ids.size === 1 && (ids.has(source.node) || ids.has(target.node));
+    return mark(
+      'd-related',
+      picture.drawing.scene.edges.filter(meetsOne).map(({ ref }) => keyOf(ref)),
+    );
   });
 
   const isOnSurface = (node: EventTarget | null) => node instanceof Element && node.closest('[role="application"]');

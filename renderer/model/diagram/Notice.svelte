@@ -9,7 +9,7 @@
   import { described } from '../outline.svelte.ts';
   import type { DiagramEditor } from './editor.svelte.ts';
 
-  let { editor }: { editor: DiagramEditor } = $props();
+  let { editor }: { editor?: DiagramEditor } = $props();
 
   const error = $derived(
     checked.diagnostics.find(({ severity, file }) => severity === 'error' && file === doc.model.path),
@@ -23,9 +23,9 @@
       The text has errors. {described.outline ? 'This is the last good diagram.' : 'Correct them to see the diagram.'}
       {#if error}<Button small onclick={() => workbench.reveal(error)}>Go to line {error.line}</Button>{/if}
     </p>
-  {:else if editor.tool}
+  {:else if editor?.tool}
     <p>{editor.tool.steps[editor.picked.length]} <span class="muted">Esc cancels</span></p>
-  {:else if editor.picture.isLayingOut}
+  {:else if editor?.picture.isLayingOut}
     <p><Spinner /> Laying out…</p>
   {/if}
 </div>

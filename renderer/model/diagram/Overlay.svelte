@@ -1,4 +1,4 @@
-<!-- @component The marks of a gesture, and the handles of a line's bends. They are no part of the diagram. -->
+<!-- @component The marks of a gesture, and the handles of a line's ends and bends. They are no part of the diagram. -->
 <script lang="ts">
   import { keyOf } from '../../../engine/edit/element.ts';
   import { centreOf, inflate } from '../../canvas/geometry.ts';
@@ -6,12 +6,15 @@
   import { SMALLEST_BOX } from '../scene/build-scene.ts';
   import type { DiagramEditor } from './editor.svelte.ts';
   import type { Gestures } from './gestures.svelte.ts';
+  import { movableEnds } from './line-ends.ts';
   import { boxAt } from './spots.ts';
   import { removeBends } from './stepping.ts';
 
   let { editor, gestures }: { editor: DiagramEditor; gestures: Gestures } = $props();
 
-  const { picture, viewport, tool, pointer } = $derived(editor);
+  const { picture, viewport, tool, selectedLine } = $derived(editor);
+  const { looseEnd } = $derived(gestures);
+  const pointer = $derived(looseEnd?.at ?? editor.pointer);
   const rects = $derived(picture.drawing.rects);
   const placesBox = $derived(tool?.id === 'class' || tool?.id === 'enumeration');
   const picked = $derived(editor.picked.flatMap((name) => rects.get(keyOf({ kind: 'class', name })) ?? []));
@@ -20,7 +23,7 @@
   function grab(event: PointerEvent, index: number): void {
     editor.bend = index;
     editor.surface?.focus();
-    if (editor.selectedLine) gestures.moveBend(event, editor.selectedLine.edge.id, editor.bends, index);
+    if (selectedLine) gestures.moveBend(event, selectedLine.edge.id, editor.bends, index);
   }
 </script>
 
@@ -31,8 +34,21 @@
     {#each aimedAt ? [...picked, aimedAt] : picked as rect, index (index)}
       <rect class="aim" rx="4" {...inflate(rect, 4)} />
     {/each}
-    {#each pointer ? picked.map(centreOf) : [] as { x, y }, index (index)}
+    {#each looseEnd ? [looseEnd.anchor] : pointer ? picked.map(centreOf) : [] as { x, y }, index (index)}
       <line x1={x} y1={y} x2={pointer?.x} y2={pointer?.y} />
+    {/each}
+    {#each selectedLine && !tool ? movableEnds(selectedLine) : [] as end, index (index)}
+      <!-- svelte-ignore a11y_no_static_element_interactions -->
+      <circle
+        class="end"
+        cx={end.at.x}
+        cy={end.at.y}
+        r={4.5 / viewport.scale}
+        onpointerdown={(event) => gestures.moveEnd(event, end)}
+        onmousedown={(event) => event.preventDefault()}
+      >
+        <title>Drag to another class</title>
+      </circle>
     {/each}
     {#each editor.bends as { x, y }, index (index)}
       <!-- svelte-ignore a11y_no_static_element_interactions -->
@@ -82,6 +98,12 @@
   .bend {
     fill: var(--bg-raised);
     cursor: move;
+    pointer-events: all;
+  }
+
+  .end {
+    fill: var(--accent-soft);
+    cursor: crosshair;
     pointer-events: all;
   }
 

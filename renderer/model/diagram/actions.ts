@@ -11,10 +11,13 @@ import { doc } from '../../state/document.svelte.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
 import type { MenuAction, MenuItem } from '../../ui/menu-item.ts';
 import { confirmDelete, editOrTell } from '../editing.ts';
-import { holderOf } from '../elements.ts';
+import { byName, holderOf } from '../elements.ts';
 import { movedNodes } from '../layout/moves.ts';
+import { machines, machineTitle } from '../machine/shown.svelte.ts';
+import { described } from '../outline.svelte.ts';
 import { GRID } from '../scene/grid.ts';
 import { selection } from '../selection.svelte.ts';
+import { alignActions } from './aligning.ts';
 import { canCopy, copySelection, duplicateSelection, hasCopied, paste } from './clipboard.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
 import { nameSpot } from './spots.ts';
@@ -28,6 +31,7 @@ function elementActions(editor: DiagramEditor): MenuAction[] {
   const { picture } = editor;
   const holder = holderOf(ref);
   const span = selection.entries.get(keyOf(ref))?.span;
+  const owner = ref.kind === 'class' ? byName(described.outline?.classes, ref.name) : undefined;
   const isRow = ref.kind === 'attribute' || ref.kind === 'operation' || ref.kind === 'literal';
   const reorder = (by: -1 | 1) => () => isRow && editOrTell({ kind: 'move', target: ref, by });
   return [
@@ -54,6 +58,10 @@ function elementActions(editor: DiagramEditor): MenuAction[] {
     ),
     ...when(editor.selectedLine, { label: 'Add bend', shortcut: 'B', run: () => addBend(editor) }),
     ...when(editor.bends.length, { label: 'Remove bends', shortcut: 'Shift+B', run: () => removeBends(editor) }),
+    ...(owner?.stateMachines ?? []).map(({ name }) => ({
+      label: `Show state machine ${name}`,
+      run: () => owner && machines.show(machineTitle(owner.name, name)),
+    })),
     ...(span?.file === doc.model.path
       ? [{ label: 'Show in text', icon: Code, run: () => workbench.reveal(span) }]
       : []),
@@ -96,6 +104,7 @@ export function contextMenu(editor: DiagramEditor, at: Point): MenuItem[] {
   };
   const groups = [
     selection.refs.length > 0 ? elementActions(editor) : diagramActions(editor, at),
+    when(editor.selectedNodes.size > 1, { label: 'Align', items: alignActions(editor) }),
     [...clipboardActions(editor), pasting],
     deleteActions(),
   ];

@@ -4,12 +4,14 @@ import type { ElementRef } from '../../../engine/edit/element.ts';
 import { keyOf } from '../../../engine/edit/element.ts';
 import { followDrag } from '../../canvas/drag.ts';
 import { overlaps, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
+import { editOrTell } from '../editing.ts';
 import { holderOf } from '../elements.ts';
 import { movedNodes, withBendAt, withBends } from '../layout/moves.ts';
 import type { Route } from '../routing/routes.ts';
 import { snapPoint } from '../scene/grid.ts';
 import { selection } from '../selection.svelte.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
+import type { LineEnd } from './line-ends.ts';
 import { boxAt, nameSpot, type Spot } from './spots.ts';
 import { joinsClasses } from './tools.ts';
 
@@ -25,6 +27,8 @@ const adds = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || 
 export class Gestures {
   /** The rectangle that is being drawn to select what it touches. */
   marquee = $state.raw<Rect>();
+  /** The end of a line that is being taken to another class. */
+  looseEnd = $state.raw<{ readonly anchor: Point; readonly at: Point }>();
   readonly #editor: DiagramEditor;
 
   constructor(editor: DiagramEditor) {
@@ -138,6 +142,20 @@ export class Gestures {
       (by) => (picture.preview = withBends(before, edge, bends.with(index, { x: x + by.x, y: y + by.y }))),
       () => picture.arrange('Bend line', picture.preview ?? before),
     );
+  }
+
+  moveEnd(press: MouseEvent, { anchor, node, moveTo }: LineEnd): void {
+    followDrag(press, {
+      move: (event) => (this.looseEnd = { anchor, at: this.#pointOf(event) }),
+      end: async (event, hasMoved) => {
+        this.looseEnd = undefined;
+        const box = hasMoved && boxAt(this.#editor.picture.drawing, this.#pointOf(event));
+        if (!box || box.ref.kind !== 'class' || box.id === node) return;
+        const result = await editOrTell(moveTo(box.ref.name));
+        if (result?.created.length) selection.set(result.created);
+      },
+      cancel: () => (this.looseEnd = undefined),
+    });
   }
 
   /** A double click edits the text under it; in the empty part of a compartment it adds a row. */

@@ -8,16 +8,16 @@ import type { Route } from '../routing/routes.ts';
 import { ROW_HEIGHT, TEXT_INSET, TITLE_HEIGHT } from '../scene/boxes.ts';
 import type { Box, Compartment, Diamond, EdgeEnd } from '../scene/scene.ts';
 
-type Part = dia.MarkupNodeJSON;
+export type Part = dia.MarkupNodeJSON;
 type Attributes = NonNullable<Part['attributes']>;
 
-const shape = (tagName: string, className: string, attributes: Attributes): Part => ({
+export const shape = (tagName: string, className: string, attributes: Attributes): Part => ({
   tagName,
   className,
   attributes,
 });
 
-const text = (className: string, content: string, attributes: Attributes): Part => ({
+export const text = (className: string, content: string, attributes: Attributes): Part => ({
   ...shape('text', className, attributes),
   textContent: content,
 });
@@ -42,10 +42,15 @@ function compartmentMarkup({ y, rows }: Compartment, width: number): Part[] {
   ];
 }
 
-export function boxMarkup(
-  { width, height, title, stereotype, isAbstract, compartments }: Box,
-  hasText: boolean,
-): Part[] {
+/** All that a box shows from afar: its name, as large as fits. */
+function farTitle({ width, height, title }: Box): Part {
+  const size = Math.min((1.6 * (width - TEXT_INSET)) / title.length, height / 2, 64);
+  const place = { x: width / 2, y: (height + TITLE_HEIGHT) / 2 + size / 4, 'text-anchor': 'middle' };
+  return text('d-far-title', title, { ...place, 'font-size': size });
+}
+
+export function boxMarkup(box: Box, hasText: boolean): Part[] {
+  const { width, height, title, stereotype, isAbstract, compartments } = box;
   const top = compartments[0].y;
   const centred = { x: width / 2, 'text-anchor': 'middle' };
   const texts = () => [
@@ -56,7 +61,7 @@ export function boxMarkup(
   return [
     shape('rect', 'd-box', { width, height }),
     shape('rect', stereotype ? 'd-head d-quiet' : 'd-head', { x: 0.5, y: 0.5, width: width - 1, height: top - 0.5 }),
-    ...(hasText ? texts() : []),
+    ...(hasText ? texts() : [farTitle(box)]),
     shape('rect', 'd-ui d-halo', { width, height }),
   ];
 }

@@ -5,7 +5,9 @@
   import Button from '../../ui/Button.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { showMenu } from '../../ui/menu.ts';
+  import Section from '../../ui/Section.svelte';
   import { confirmDelete, editOrTell } from '../editing.ts';
+  import { machines, machineTitle } from '../machine/shown.svelte.ts';
   import Fields from './Fields.svelte';
   import MemberList from './MemberList.svelte';
   import NameField from './NameField.svelte';
@@ -70,6 +72,13 @@
   pattern="name(parameter : Type)"
   add={(signature) => ({ kind: 'addOperation', owner, signature })}
 />
+{#if shown.stateMachines.length > 0}
+  <Section title="State machines" count={shown.stateMachines.length}>
+    {#each shown.stateMachines as { name } (name)}
+      <button type="button" class="list-row" onclick={() => machines.show(machineTitle(owner, name))}>{name}</button>
+    {/each}
+  </Section>
+{/if}
 
 <style>
   .line {

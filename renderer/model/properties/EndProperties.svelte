@@ -1,6 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import type { AssociationOutline, Outline } from '../../../engine/edit/outline.ts';
+  import { attributeSignature } from '../../../engine/edit/signature-text.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Section from '../../ui/Section.svelte';
   import { confirmDelete } from '../editing.ts';
@@ -40,6 +41,14 @@
       <Toggle label="Ordered" value={end.isOrdered} action={(isOrdered) => ({ kind: 'setEnd', target, isOrdered })} />
     </span>
   </div>
+  {#if association.ends.length === 2}
+    <EditField
+      label="Qualifiers"
+      value={end.qualifiers.map(attributeSignature).join(', ')}
+      placeholder="None, or name : Type"
+      action={(qualifiers) => ({ kind: 'setEnd', target, qualifiers })}
+    />
+  {/if}
 </Section>
 
 <style>

@@ -5,11 +5,15 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Panel from '../../ui/Panel.svelte';
+  import { alignActions } from '../diagram/aligning.ts';
+  import type { DiagramEditor } from '../diagram/editor.svelte.ts';
   import { confirmDelete } from '../editing.ts';
   import { holderOf } from '../elements.ts';
   import { described } from '../outline.svelte.ts';
   import { selection } from '../selection.svelte.ts';
   import ElementProperties from './ElementProperties.svelte';
+
+  let { editor }: { editor: DiagramEditor } = $props();
 
   const count = $derived(selection.refs.length);
   const chosen = $derived(selection.only ?? ({ kind: 'model' } as const));
@@ -36,7 +40,15 @@
     {/if}
   {/snippet}
   {#if count > 1}
-    <EmptyState title="{count} elements" hint="Drag one to move them all, or copy or delete them together." />
+    <EmptyState title="{count} elements" hint="Drag one to move them all, or copy or delete them together.">
+      {#if editor.selectedNodes.size > 1}
+        <div role="group" aria-label="Align">
+          {#each alignActions(editor) as { label, icon, disabled, run } (label)}
+            <IconButton {icon} {label} {disabled} onclick={run} />
+          {/each}
+        </div>
+      {/if}
+    </EmptyState>
   {:else if described.outline}
     {#key selection.choices}<ElementProperties outline={described.outline} {ref} />{/key}
   {:else if described.isStale}
