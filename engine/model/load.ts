@@ -82,10 +82,6 @@ function checkConstraints(build: Build, operations: DeclaredOperations, { contex
     else contracts.addContext(syntax);
   }
   build.model.invariants = invariants.invariants;
-  for (const { context, nameRange } of invariants.invariants.filter((one) => one.context.nature === 'dataType')) {
-    const message = `The data type '${context.name}' has no objects, so nothing is checked against this invariant.`;
-    build.problems.warn(nameRange, `${message} Make it a precondition of the constructor.`);
-  }
 }
 
 /** Only a warning, as USE takes any annotation. */

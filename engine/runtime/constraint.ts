@@ -1,11 +1,13 @@
 import type { Expression } from '../model/ir.ts';
-import type { AssociationEnd, Class, Invariant, MachineState } from '../model/model.ts';
+import type { AssociationEnd, Class, Field, Invariant, MachineState } from '../model/model.ts';
 import type { ObjectRef } from '../values/value.ts';
 import type { StateView } from './state.ts';
 
 /** Where a constraint comes from. A structural rule is about the objects at the end `to`. */
 export type Origin =
   | { readonly kind: 'invariant'; readonly invariant: Invariant }
+  /** The invariant of a data type, which is about its values in these fields. */
+  | { readonly kind: 'values'; readonly invariant: Invariant; readonly fields: readonly Field[] }
   | { readonly kind: 'state'; readonly state: MachineState; readonly expression: Expression }
   | { readonly kind: 'multiplicity' | 'subsets' | 'sharing' | 'cycle'; readonly to: AssociationEnd };
 
@@ -16,10 +18,12 @@ export interface Constraint {
   /** Each of these switches it off. */
   readonly ignoredAs: readonly string[];
   readonly origin: Origin;
-  /** It must hold for each instance. Absent for an existential invariant, which is checked once, on `null`. */
+  /** It must hold for each instance. Absent where it is checked once, on `null`: existential, or of a data type. */
   readonly context?: Class;
   /** Throws a `RuntimeFault` where evaluation does. */
   holds(state: StateView, object: ObjectRef | null): boolean;
+  /** For a broken one without a context: the object at fault, if there is one. */
+  blames?(state: StateView): ObjectRef | undefined;
   /** A sentence on how an object breaks it. */
   describe(state: StateView, object: ObjectRef | null): string;
 }

@@ -2,10 +2,12 @@ import { faultOf } from '../library/fault.ts';
 import type { Invariant, MachineState, Model } from '../model/model.ts';
 import { printValue } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
+import { metered } from './budget.ts';
 import { cached } from './cached.ts';
 import { passes } from './conditions.ts';
 import type { Constraint } from './constraint.ts';
 import { valueOf } from './evaluate.ts';
+import { fieldsHolding, heldValues, placeOfValue, type HeldValue } from './held-values.ts';
 import { someBinding } from './iteration.ts';
 import { fitsState, stateNames } from './machines.ts';
 import type { StateView } from './state.ts';
@@ -13,7 +15,35 @@ import { structuralRules } from './structure.ts';
 
 export type { Constraint };
 
-export function invariantConstraint(invariant: Invariant): Constraint {
+function valuesConstraint(model: Model, invariant: Invariant): Constraint {
+  const { qualifiedName: name, context, variables, expression, isExistential } = invariant;
+  const fields = fieldsHolding(model, context);
+  /** The first value with which an existential invariant holds, or any other does not. */
+  const sought = (state: StateView): HeldValue | undefined => {
+    const held = heldValues(state, fields, context);
+    const values = held.map(({ value }) => value);
+    const frame: Value[] = [];
+    const isSought = (): boolean => passes(() => valueOf(expression, { state, frame }) === true) === isExistential;
+    const isFound = metered(() => someBinding(variables, values, frame, isSought));
+    return isFound ? held.find(({ value }) => value === frame[0]) : undefined;
+  };
+  return {
+    name,
+    ignoredAs: [name, invariant.name],
+    origin: { kind: 'values', invariant, fields },
+    holds: (state) => (sought(state) !== undefined) === isExistential,
+    blames: (state) => sought(state)?.holder,
+    describe(state) {
+      const found = sought(state);
+      return found
+        ? `The invariant ${name} does not hold for ${printValue(found.value)} in ${placeOfValue(found)}.`
+        : `The invariant ${name} holds for no value in the state.`;
+    },
+  };
+}
+
+export function invariantConstraint(model: Model, invariant: Invariant): Constraint {
+  if (invariant.context.nature === 'dataType') return valuesConstraint(model, invariant);
   const { qualifiedName: name, variables, expression, isExistential } = invariant;
   const free = isExistential ? variables : variables.slice(1);
   const test = (state: StateView, object: ObjectRef | null): boolean => {
@@ -55,7 +85,7 @@ function stateConstraints(machineState: MachineState): Constraint[] {
 }
 
 const allConstraints = cached((model: Model): readonly Constraint[] => [
-  ...model.invariants.map(invariantConstraint),
+  ...model.invariants.map((invariant) => invariantConstraint(model, invariant)),
   ...model.fields.flatMap(({ holds }) =>
     holds.kind === 'machine' ? holds.machine.states.flatMap(stateConstraints) : [],
   ),
@@ -66,7 +96,7 @@ const allConstraints = cached((model: Model): readonly Constraint[] => [
 export const constraintsOf = (model: Model, ignore: readonly string[] = []): readonly Constraint[] =>
   allConstraints(model).filter(({ ignoredAs }) => !ignoredAs.some((name) => ignore.includes(name)));
 
-export const isStructural = ({ origin }: Constraint): boolean => origin.kind !== 'invariant' && origin.kind !== 'state';
+export const isStructural = ({ origin }: Constraint): boolean => 'to' in origin;
 
 export interface Violation {
   readonly constraint: Constraint;
@@ -82,7 +112,11 @@ export function violationsOf(constraint: Constraint, state: StateView): Violatio
   for (const object of constraint.context ? state.instances(constraint.context) : [null]) {
     try {
       if (!constraint.holds(state, object))
-        found.push({ constraint, object, message: constraint.describe(state, object) });
+        found.push({
+          constraint,
+          object: object ?? constraint.blames?.(state) ?? null,
+          message: constraint.describe(state, object),
+        });
     } catch (error) {
       const message = `${constraint.name} cannot be checked${object ? ` for ${object.name}` : ''}. ${faultOf(error).message}`;
       // A limit that one object passes would cost as much time again for each of the others.

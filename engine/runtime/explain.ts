@@ -274,12 +274,17 @@ export function explain(
  * The invariant on one object, with the other variables, if any, set to what breaks it. An existential invariant takes
  * no object, and is shown on the one that meets it or else the first.
  */
-export function explainInvariant(invariant: Invariant, state: StateView, object: ObjectRef | null): Explanation {
+export function explainInvariant(
+  invariant: Invariant,
+  state: StateView,
+  object: ObjectRef | null,
+  instances: readonly Value[] = state.instances(invariant.context),
+): Explanation {
   const { variables, expression, isExistential } = invariant;
   const explainer = new Explainer();
   const context = { state, frame: [object] };
   const free = object ? variables.slice(1) : variables;
-  const { parts } = explainer.roundsOf(free, state.instances(invariant.context), expression, context, isExistential);
+  const { parts } = explainer.roundsOf(free, instances, expression, context, isExistential);
   const chosen = parts.find(({ decides }) => decides) ?? parts.at(0);
   if (chosen) return explainer.explain({ ...chosen, decides: true, bound: variables });
   const { file, start, end } = expression.range;

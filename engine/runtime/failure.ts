@@ -6,6 +6,7 @@ import { ContractFault } from './conditions.ts';
 import type { Violation } from './constraints.ts';
 import type { Execution } from './execution.ts';
 import { explain, explainInvariant, type Explanation } from './explain.ts';
+import { heldValues } from './held-values.ts';
 import type { StateView } from './state.ts';
 import type { FailureKind } from './step.ts';
 
@@ -80,6 +81,10 @@ export function faultFailure(
 
 function explainViolation({ constraint: { origin }, object }: Violation, state: StateView): Explanation | undefined {
   if (origin.kind === 'invariant') return explainInvariant(origin.invariant, state, object);
+  if (origin.kind === 'values') {
+    const values = heldValues(state, origin.fields, origin.invariant.context).map(({ value }) => value);
+    return explainInvariant(origin.invariant, state, null, values);
+  }
   return origin.kind === 'state' ? explain(origin.expression, { state, frame: [object] }) : undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Type } from '../model/types.ts';
 import { collectionOf } from '../values/collection.ts';
 import { isObject, type ObjectRef, type Value } from '../values/value.ts';
 
-/** Whether a value of the type can have an instance of the class in it. */
+/** Whether a value of the type can have an object of the class, or a value of the data type, in it. */
 export function mayHold(type: Type, ofClass: Class, visited = new Set<Class>()): boolean {
   switch (type.kind) {
     case 'OclAny':
@@ -16,8 +16,10 @@ export function mayHold(type: Type, ofClass: Class, visited = new Set<Class>()):
       if (type.nature !== 'dataType') return ofClass.ancestors.has(type);
       if (visited.has(type)) return false;
       visited.add(type);
-      return type.descendants.some(({ attributes }) =>
-        [...attributes.values()].some((attribute) => mayHold(attribute.type, ofClass, visited)),
+      return type.descendants.some(
+        ({ ancestors, attributes }) =>
+          ancestors.has(ofClass) ||
+          [...attributes.values()].some((attribute) => mayHold(attribute.type, ofClass, visited)),
       );
     default:
       return false;

@@ -85,7 +85,7 @@ export class ScriptConstraints {
     const own = new Set(this.model.invariants.map(({ qualifiedName }) => qualifiedName));
     const clash = invariants.find(({ qualifiedName }) => own.has(qualifiedName));
     if (clash) throw InputError.at(clash.nameRange, `The model already has an invariant ${clash.qualifiedName}.`);
-    const added = invariants.map(invariantConstraint);
+    const added = invariants.map((invariant) => invariantConstraint(this.model, invariant));
     this.loaded = [...this.loaded.filter((old) => !added.some(({ name }) => name === old.name)), ...added];
     return { ...saying(added.map(({ name }) => `Loaded ${name}.`)), diagnostics };
   }

@@ -35,7 +35,7 @@ export function proveProperty(
 const asVerdict = { independent: 'holds', implied: 'fails', inconclusive: 'inconclusive' } as const;
 
 export function proveIndependence(setting: Setting, solver: Solver, interim?: Interim<ProveResult>): ProveResult {
-  const own = setting.constraints.filter(({ origin }) => origin.kind === 'invariant');
+  const own = setting.constraints.filter(({ origin }) => 'invariant' in origin);
   const invariants = new Map(own.map(({ name }): [string, Independence] => [name, { name, verdict: 'inconclusive' }]));
   const reasons = new Map<string, string>();
   const general: string[] = [];

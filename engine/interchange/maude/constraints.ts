@@ -35,6 +35,13 @@ class ConstraintWriter {
     if (origin.kind === 'invariant') {
       return [dotted(origin.invariant.context.name, origin.invariant.name), this.#invariant(origin.invariant)];
     }
+    if (origin.kind === 'values') {
+      const { context, name, nameRange, qualifiedName } = origin.invariant;
+      return [
+        dotted(context.name, name),
+        this.#terms.refuse(nameRange, `'${qualifiedName}', an invariant of a data type,`),
+      ];
+    }
     if (origin.kind === 'state') {
       const { machine, name } = origin.state;
       const isThere = `self . ${this.#terms.feature(machine.field)} = # str(${this.#terms.string(name)})`;

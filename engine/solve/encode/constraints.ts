@@ -1,5 +1,5 @@
 // What makes a state valid, as `runtime/constraints.ts` and `runtime/structure.ts` have it.
-import type { Association, AssociationEnd, Invariant, Multiplicity } from '../../model/model.ts';
+import type { Association, AssociationEnd, Class, Field, Invariant, Multiplicity } from '../../model/model.ts';
 import type { Constraint } from '../../runtime/constraints.ts';
 import { allows, compositeEndsOf, sourceOf, wholeEndsOf } from '../../runtime/structure.ts';
 import { product } from '../../search/combinations.ts';
@@ -8,7 +8,7 @@ import { atLeast, atMost, between, count, times } from '../smt/arithmetic.ts';
 import { placed, Unsupported } from '../smt/ledger.ts';
 import { all, and, type Formula, implies, not, some } from '../smt/terms.ts';
 import { contains, containsAll, distinct } from '../symbolic/equality.ts';
-import { atom, type Entry, is, isTrue, items, objectOptions } from '../symbolic/value.ts';
+import { atom, type Entry, is, isTrue, items, objectOptions, type Sym } from '../symbolic/value.ts';
 import type { Context } from './calls.ts';
 import { guardsOf } from './collection-operations.ts';
 import { valueOf } from './expressions.ts';
@@ -17,10 +17,34 @@ import { seek } from './iterators.ts';
 import { allEqual, linksAt } from './links.ts';
 import type { SymLink, SymState } from './state.ts';
 
-function invariantHolds(invariant: Invariant, state: SymState, object?: ObjectRef): Formula {
+function valuesWithin({ guard, value }: Entry, dataType: Class): Entry[] {
+  const within = (part: Sym, isThere: Formula = true): Entry[] =>
+    valuesWithin({ guard: and(and(guard, value.defined), isThere), value: part }, dataType);
+  if (value.kind === 'items') return value.entries.flatMap((entry) => within(entry.value, entry.guard));
+  if (value.kind !== 'parts') return [];
+  const own = value.dataType?.ancestors.has(dataType) ? [{ guard: and(guard, value.defined), value }] : [];
+  return [...own, ...value.parts.flatMap((part) => within(part))];
+}
+
+function heldValues(state: SymState, fields: readonly Field[], dataType: Class): Entry[] {
+  const cellsOf = (field: Field): Entry[] =>
+    field.holds.kind === 'links'
+      ? state
+          .linksOf(field.holds.end.association)
+          .flatMap(({ guard, qualifiers }) => qualifiers.flat().map((value) => ({ guard, value })))
+      : state.instances(field.owner).map(([object, guard]) => ({ guard, value: state.read(object, field) }));
+  return fields.flatMap(cellsOf).flatMap((cell) => valuesWithin(cell, dataType));
+}
+
+function invariantHolds(
+  invariant: Invariant,
+  state: SymState,
+  object?: ObjectRef,
+  range = state.allInstances(invariant.context),
+): Formula {
   const { expression, variables, isExistential } = invariant;
   const given = object ? [atom(object)] : [];
-  const instances = items('Set', state.allInstances(invariant.context));
+  const instances = items('Bag', range);
   const hits = seek(instances, variables.length - given.length, 1, (values) => {
     const holds = isTrue(valueOf(expression, { state, frame: [...given, ...values] }));
     return isExistential ? holds : not(holds);
@@ -93,7 +117,11 @@ function subsetsHold(context: Context, object: ObjectRef, to: AssociationEnd): F
   );
 }
 
-function holdsFor({ origin }: Constraint, state: SymState, object: ObjectRef): Formula {
+function holdsFor(
+  origin: Exclude<Constraint['origin'], { kind: 'values' }>,
+  state: SymState,
+  object: ObjectRef,
+): Formula {
   const context = { state, frame: [atom(object)] };
   switch (origin.kind) {
     case 'invariant':
@@ -120,8 +148,12 @@ function holdsFor({ origin }: Constraint, state: SymState, object: ObjectRef): F
 
 function constraintHolds(constraint: Constraint, state: SymState): Formula {
   const { origin, context } = constraint;
+  if (origin.kind === 'values') {
+    const { invariant, fields } = origin;
+    return judge(() => invariantHolds(invariant, state, undefined, heldValues(state, fields, invariant.context))).holds;
+  }
   if (!context) return origin.kind === 'invariant' && judge(() => invariantHolds(origin.invariant, state)).holds;
-  const holdsAt = (object: ObjectRef): Formula => judge(() => holdsFor(constraint, state, object)).holds;
+  const holdsAt = (object: ObjectRef): Formula => judge(() => holdsFor(origin, state, object)).holds;
   return all(state.instances(context).map(([object, exists]) => implies(exists, holdsAt(object))));
 }
 

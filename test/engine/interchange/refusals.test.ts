@@ -25,8 +25,10 @@ inv: 'é'.size() = 1
 end
 class B < A end
 association R between A [*] role x qualifier (n : Integer) A [*] role y end
-association S between B [*] role u redefines x qualifier (n : Integer) B [*] role v end`);
+association S between B [*] role u redefines x qualifier (n : Integer) B [*] role v end
+dataType D operations D(n : Integer) constraints inv low: n < 3 end`);
   expect(refusals(world).sort()).toEqual([
+    "11:54 'D::low', an invariant of a data type,",
     "3:6 'toReal' on String",
     "4:6 'one' with several variables",
     "5:47 The unlimited natural '*'",

@@ -98,7 +98,6 @@ test.each([
   ['class A operations f() begin result := 1 end end', /give the operation a type/],
   ['class A operations f(result : Real) : Real end', /already has a meaning/],
   ['class A operations f() : Real = 1 end class B operations f() : Real = 2 end class C < A, B end', /'A' and 'B'/],
-  ['dataType D operations D(a : Real) constraints inv: a > 0 end', /precondition of the constructor/],
 ])('%s is one warning', (text, message) => {
   const { diagnostics } = loadModel(fileOf(`model M ${text}`));
   expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringMatching(message) }]);
