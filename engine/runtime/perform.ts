@@ -64,9 +64,9 @@ function create(step: CreateStep, execution: Execution): Value {
   const { state } = execution;
   const created = execution.create(step.class);
   for (const { attribute, value } of step.values) if (attribute.field) state.write(created, attribute.field, value);
-  for (const { to, object } of step.links) {
+  for (const { to, object, qualifiers } of step.links) {
     const { association } = to;
-    const link = { association, objects: to.index === 0 ? [object, created] : [created, object] };
+    const link = { association, objects: to.index === 0 ? [object, created] : [created, object], qualifiers };
     if (association.associationClass) execution.create(association.associationClass, undefined, link);
     else insertLink(state, link);
   }

@@ -12,8 +12,8 @@ function creationStepText(state: StateView, step: CreateStep): string {
   return [
     creationText(created),
     ...step.values.map(({ attribute, value }) => `${objectAsOcl(created)}.${attribute.name} := ${valueAsOcl(value)}`),
-    ...step.links.map(({ to: { association, index }, object }) =>
-      insertionText({ association, objects: index === 0 ? [object, created] : [created, object] }),
+    ...step.links.map(({ to: { association, index }, object, qualifiers }) =>
+      insertionText({ association, objects: index === 0 ? [object, created] : [created, object], qualifiers }),
     ),
   ].join('; ');
 }

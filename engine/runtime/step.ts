@@ -13,13 +13,20 @@ export interface CallStep {
   readonly result?: Value;
 }
 
+/** A link of a binary association, from a new object to `object` at the end `to`. */
+export interface CreatedLink {
+  readonly to: AssociationEnd;
+  readonly object: ObjectRef;
+  /** For each end, the values of the qualifiers declared there. */
+  readonly qualifiers: readonly (readonly Value[])[];
+}
+
 /** Creates an object under the lowest free name. */
 export interface CreateStep {
   readonly kind: 'create';
   readonly class: Class;
   readonly values: readonly { readonly attribute: Attribute; readonly value: Value }[];
-  /** Links of binary associations, each to an object at the end `to`. */
-  readonly links: readonly { readonly to: AssociationEnd; readonly object: ObjectRef }[];
+  readonly links: readonly CreatedLink[];
 }
 
 export type Step = CallStep | CreateStep;

@@ -53,12 +53,13 @@ function creationOf(state: State, first: StatementOf<'create'>, rest: readonly S
       values.push({ attribute: node.attribute, value: valueOf(node.value) });
       continue;
     }
-    if (node.kind !== 'insert' || node.ends.length !== 2 || node.ends.some(({ qualifiers }) => qualifiers.length > 0))
-      return undefined;
+    if (node.kind !== 'insert' || node.ends.length !== 2) return undefined;
+    if (!node.ends.every(({ qualifiers }) => qualifiers.every((each) => isConstant(each, created)))) return undefined;
     const own = node.ends.findIndex(({ object }) => isCreated(object));
     const other = own < 0 ? null : valueOf(node.ends[1 - own].object);
     if (!isObject(other)) return undefined;
-    links.push({ to: node.association.ends[1 - own], object: other });
+    const qualifiers = node.ends.map((end) => end.qualifiers.map(valueOf));
+    links.push({ to: node.association.ends[1 - own], object: other, qualifiers });
   }
   return { kind: 'create', class: first.class, values, links };
 }

@@ -3,13 +3,14 @@ import { withCommas } from '../library/limits.ts';
 import type { Class } from '../model/model.ts';
 import { objectsIn } from '../runtime/references.ts';
 import type { StateView } from '../runtime/state.ts';
-import type { CreateStep, Step } from '../runtime/step.ts';
+import type { CreatedLink, CreateStep, Step } from '../runtime/step.ts';
 import { InputError } from '../syntax/source.ts';
 import { valueAsOcl } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { countSubsets, product, subsetsOfSize } from './combinations.ts';
+import type { PlannedCreation, RequiredEnd } from './creation.ts';
 import type { Domain } from './domains.ts';
-import type { Plan, PlannedCreation } from './plan.ts';
+import type { Plan } from './plan.ts';
 
 /** A budget of sent messages or made creations, which is part of the state. */
 export interface Allowance {
@@ -46,10 +47,16 @@ function countCandidates({ calls, creations }: Plan, instances: Instances): numb
     count += instances(call.class).filter((object) => object.class === call.class).length * ways(call.domains);
   }
   for (const { attributes, ends } of creations) {
-    const links = ends.reduce((total, end) => total * countSubsets(instances(end.to.class).length, end.count), 1);
+    const choicesAt = ({ to, qualifiers }: RequiredEnd): number => instances(to.class).length * ways(qualifiers.flat());
+    const links = ends.reduce((total, end) => total * countSubsets(choicesAt(end), end.count), 1);
     count += links * ways(attributes.map(({ domain }) => domain));
   }
   return count;
+}
+
+function linksAt({ to, qualifiers }: RequiredEnd, instances: Instances): CreatedLink[] {
+  const rows = product(qualifiers.map((domains) => product(domains.map((domain) => valuesIn(domain, instances)))));
+  return instances(to.class).flatMap((object) => rows.map((row) => ({ to, object, qualifiers: row })));
 }
 
 function creationSteps(creation: PlannedCreation, instances: Instances): CreateStep[] {
@@ -58,14 +65,7 @@ function creationSteps(creation: PlannedCreation, instances: Instances): CreateS
       valuesIn(domain, instances).map((value) => ({ attribute, value })),
     ),
   );
-  const linkRows = product(
-    creation.ends.map(({ to, count }) =>
-      subsetsOfSize(
-        instances(to.class).map((object) => ({ to, object })),
-        count,
-      ),
-    ),
-  );
+  const linkRows = product(creation.ends.map((end) => subsetsOfSize(linksAt(end, instances), end.count)));
   return valueRows.flatMap((values) =>
     linkRows.map((links): CreateStep => ({ kind: 'create', class: creation.class, values, links: links.flat() })),
   );
@@ -75,7 +75,10 @@ function candidate(step: Step, allowance?: Allowance): Candidate {
   const values: Value[] =
     step.kind === 'call'
       ? [step.self, ...step.args]
-      : [...step.values.map(({ value }) => value), ...step.links.map(({ object }) => object)];
+      : [
+          ...step.values.map(({ value }) => value),
+          ...step.links.flatMap(({ object, qualifiers }) => [object, ...qualifiers.flat()]),
+        ];
   return { step, objects: [...new Set(values.flatMap(objectsIn))], allowance };
 }
 
@@ -83,7 +86,9 @@ function candidate(step: Step, allowance?: Allowance): Candidate {
 export function labelOf(step: Step): string {
   if (step.kind === 'call') return `${step.self.name}.${step.operation.name}(${step.args.map(valueAsOcl).join()})`;
   const values = step.values.map(({ attribute, value }) => `${attribute.name}=${valueAsOcl(value)}`);
-  const links = step.links.map(({ to, object }) => `${to.name}=${object.name}`);
+  const links = step.links.map(
+    ({ to, object, qualifiers }) => `${to.name}=${[object.name, ...qualifiers.flat().map(valueAsOcl)].join('/')}`,
+  );
   return `new ${step.class.name}(${[...values, ...links].join()})`;
 }
 

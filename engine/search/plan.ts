@@ -1,17 +1,17 @@
 // The options that shape the steps, checked against a model and a start state.
 import { checkStatement, type Scope } from '../model/check.ts';
 import type { Expression } from '../model/ir.ts';
-import type { AssociationEnd, Attribute, Class, Model, Operation } from '../model/model.ts';
+import type { Class, Model, Operation } from '../model/model.ts';
 import { substatements } from '../model/walk.ts';
 import { constraintsOf } from '../runtime/constraints.ts';
 import { dispatch } from '../runtime/evaluate.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import type { CallStep } from '../runtime/step.ts';
 import { InputError, type Range, textOf } from '../syntax/source.ts';
-import { emptyOf } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
 import { isObject, type ObjectRef, objectRef } from '../values/value.ts';
 import { classesCreatedBy, isGeneratedName } from './created.ts';
+import { planCreation, type PlannedCreation } from './creation.ts';
 import { type Domain, Domains } from './domains.ts';
 import {
   classNamed,
@@ -37,15 +37,6 @@ export interface PlannedCall {
   readonly operation: Operation;
   /** One for each parameter. */
   readonly domains: readonly Domain[];
-}
-
-export interface PlannedCreation {
-  readonly class: Class;
-  readonly count: number;
-  /** The attributes that a creation sets; the others take their `init` value or stay undefined. */
-  readonly attributes: readonly { readonly attribute: Attribute; readonly domain: Domain }[];
-  /** The far ends at which a new object needs `count` links. */
-  readonly ends: readonly { readonly to: AssociationEnd; readonly count: number }[];
 }
 
 export interface Plan {
@@ -121,30 +112,6 @@ function creationCounts(model: Model, options: readonly string[]): Map<Class, nu
     counts.set(created, Number(textOf(count)));
   }
   return counts;
-}
-
-function planCreation(created: Class, count: number, domains: Domains): PlannedCreation {
-  const attributes = [...created.attributes.values()].flatMap((attribute): PlannedCreation['attributes'] => {
-    const { type, field, init } = attribute;
-    if (!field) return [];
-    if (domains.isGivenFor(attribute)) return [{ attribute, domain: domains.ofAttribute(attribute) }];
-    if (init || (type.kind === 'class' && type.nature !== 'dataType')) return [];
-    if (type.kind !== 'collection') return [{ attribute, domain: domains.ofAttribute(attribute) }];
-    return [{ attribute, domain: { kind: 'values', values: [emptyOf(type)] } }];
-  });
-  const ends = created.fields.flatMap(({ holds }) => (holds.kind === 'links' ? requiredLinks(created, holds.end) : []));
-  return { class: created, count, attributes, ends };
-}
-
-/** Those of a binary association without qualifiers, unless a more special one takes its place. */
-function requiredLinks(created: Class, { association, index }: AssociationEnd): PlannedCreation['ends'] {
-  const { ends } = association;
-  const applies = (special: AssociationEnd): boolean =>
-    created.ancestors.has(special.association.ends[1 - special.index].class);
-  if (ends.length !== 2 || ends.some((end) => end.qualifiers.length > 0 || end.redefinedBy.some(applies))) return [];
-  const to = ends[1 - index];
-  const count = Math.min(...to.multiplicity.map(({ lower }) => lower));
-  return count > 0 ? [{ to, count }] : [];
 }
 
 function planCalls(model: Model, options: readonly string[], domains: Domains): PlannedCall[] {

@@ -1,9 +1,10 @@
 // A search in which every creation is refused covers less than its question suggests, so the result says so.
 import { tryStep } from './calls.ts';
 import { candidatesIn, creationAllowance } from './candidates.ts';
+import type { PlannedCreation } from './creation.ts';
 import type { Explorer } from './explorer.ts';
 import { isValid } from './packed/judge.ts';
-import type { Plan, PlannedCreation } from './plan.ts';
+import type { Plan } from './plan.ts';
 
 function wasMade({ space, visited }: Explorer, creation: PlannedCreation): boolean {
   // The lowest bit of the count will do, as it is set once the first is made.

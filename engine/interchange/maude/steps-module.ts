@@ -1,9 +1,10 @@
 // The start state and the steps that a plan allows, as a Maude module.
 import type { Expression } from '../../model/ir.ts';
 import type { CallStep, Step } from '../../runtime/step.ts';
+import { type PlannedCreation, unmadeLinksOf } from '../../search/creation.ts';
 import type { Domain } from '../../search/domains.ts';
 import { optionText } from '../../search/option-text.ts';
-import type { Plan, PlannedCall, PlannedCreation } from '../../search/plan.ts';
+import type { Plan, PlannedCall } from '../../search/plan.ts';
 import { collectionOf } from '../../values/collection.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
 import { bodilessOperations } from './bodiless.ts';
@@ -53,7 +54,11 @@ function generatedCalls(terms: Terms, { class: receiver, operation, domains }: P
 }
 
 /** A creation picks a value for each attribute, then a set of objects for each end that needs links. */
-function creationLines(terms: Terms, { class: created, attributes, ends }: PlannedCreation): string[] {
+function creationLines(terms: Terms, creation: PlannedCreation, { ignore }: Plan): string[] {
+  const { class: created, attributes, ends } = creation;
+  const qualified = ends.filter(({ qualifiers }) => qualifiers.flat().length > 0).map(({ to }) => to);
+  for (const { association } of [...qualified, ...unmadeLinksOf(creation, ignore)])
+    terms.refuse(association.nameRange, `A new ${created.name} that needs links of '${association.name}'`);
   const name = terms.classifier(created);
   const choices = [
     ...attributes.map(({ domain }) => choicesIn(terms, domain)),
@@ -96,7 +101,7 @@ export function stepsModule(terms: Terms, plan: Plan): string {
       ...ended(['eq startObjects =', ...indented(terms.configuration(plan.start))]),
     ],
     ended([`eq generatedCalls(${state}) =`, ...indented(calls.length > 0 ? sequenceOf(calls) : ['noSteps'])]),
-    ...plan.creations.map((creation) => creationLines(terms, creation)),
+    ...plan.creations.map((creation) => creationLines(terms, creation, plan)),
     [...condition('allowedStates', '--within', plan.within), ...condition('allowedSteps', '--step', plan.step)],
   ];
   const heading = comment('The start state, and the steps to try in each state');

@@ -6,6 +6,7 @@ import { nameStemOf } from '../../runtime/objects.ts';
 import { Snapshot } from '../../runtime/snapshot.ts';
 import { objectRef } from '../../values/value.ts';
 import { allowancesOf, type Candidate, candidatesAmong } from '../candidates.ts';
+import { unmadeLinksOf } from '../creation.ts';
 import { damagedGraph } from '../encoding.ts';
 import type { Plan } from '../plan.ts';
 import type { DictionaryEntry, StateBlock } from '../record.ts';
@@ -69,6 +70,13 @@ export class Space {
       this.stepper.probes.forgetReadersOf(cell);
       this.judge.probes.forgetReadersOf(cell);
     };
+    for (const creation of plan.creations) {
+      for (const { association } of unmadeLinksOf(creation, plan.ignore)) {
+        this.unexplored.add(
+          `A new ${creation.class.name} may need links of ${association.name}, and creations make none with more than two ends.`,
+        );
+      }
+    }
     this.startStanding = this.judge.standingOf(new Int32Array(this.width), 0);
   }
 

@@ -33,6 +33,29 @@ test('a new object gets the link object that it needs', async () => {
   expect(snapshotScript(replay(world.model, world.start, stepsOf(solutions[0])).state)).toBe(solutions[0].snapshot);
 });
 
+test('a new object gets the qualified link that it needs, under each free value', async () => {
+  const world = worldOf(
+    `model M class Bank end class Account end
+    association Holds between Bank [1] qualifier (number : Integer) Account [0..1] end`,
+    objects("Bank('b')"),
+  );
+  const question = { creations: ['Account=3'], domains: ['Integer=Set{7,8}'], ...goal('b.account->size() = 2') };
+  const { states, found, solutions } = await explore(world, question);
+  expect([states, found]).toEqual([5, 2]);
+  expect(solutions[0].steps[0]).toBe("new Account('Account1'); insert (b{7}, Account1) into Holds");
+  expect(snapshotScript(replay(world.model, world.start, stepsOf(solutions[0])).state)).toBe(solutions[0].snapshot);
+});
+
+test('nothing is proved where a new object would need links with three ends', async () => {
+  const world = worldOf(
+    'model M class A end class B end class C end association R between A [*] B [*] C [1] end',
+    objects("B('b')", "C('c')"),
+  );
+  const question = { creations: ['A=1'] };
+  expect(await explore(world, question)).toMatchObject({ verdict: 'inconclusive', stoppedBy: 'unexplored' });
+  expect(await explore(world, { ...question, ignore: ['R'] })).toMatchObject({ verdict: 'holds', states: 2 });
+});
+
 test.each([
   ['class A end class B end association R between A [1] B [1] end', /create an object of A.*existing B/],
   ['class A attributes n : Integer constraints inv odd: n * n = 49 and n < 0 end', /create an object of A.*A::odd/],
