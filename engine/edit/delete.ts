@@ -81,7 +81,7 @@ function prune(subject: Subject, { parts, chosen, keepsCode, tolerates }: Prunin
 
 /** An association class is one part, and a binary association cannot lose an end. */
 function wholeOf(subject: Subject, ref: ElementRef, targets: readonly ElementRef[]): ElementRef {
-  if (ref.kind === 'association') return { kind: findAssociation(subject, ref.name).kind, name: ref.name };
+  if (ref.kind === 'association') return subject.model.classes.has(ref.name) ? { ...ref, kind: 'class' } : ref;
   if (ref.kind !== 'end') return ref;
   const lost = targets.filter((other) => other.kind === 'end' && other.owner === ref.owner).length;
   const { ends, kind } = findAssociation(subject, ref.owner);

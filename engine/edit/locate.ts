@@ -13,11 +13,19 @@ import type {
   OperationContextSyntax,
   OperationSyntax,
 } from '../syntax/model-tree.ts';
+import type { Declaration } from '../syntax/tree.ts';
 import { refuse } from './change.ts';
 import { describeRef, keyOf, type ElementRef, type RefOf } from './element.ts';
 import type { Subject } from './subject.ts';
 
-export function refuseMissing({ syntax }: Subject, ref: ElementRef): never {
+export function refuseMissing({ syntax, model }: Subject, ref: ElementRef): never {
+  const holder = model.classes.get('owner' in ref ? ref.owner : 'name' in ref ? ref.name : '');
+  if (holder && named(classesIn(syntax), holder.name)) {
+    if (ref.kind === 'attribute' && holder.ownAttributes.some(({ name }) => name === ref.name))
+      refuse(`'${ref.name}' is a parameter of the constructor of ${holder.name}. Change that in the text.`);
+    if ((ref.kind === 'end' || ref.kind === 'association') && holder.parents.some((parent) => parent.association))
+      refuse(`${holder.name} inherits its ends. Edit them where they are declared.`);
+  }
   const elsewhere = syntax.imports.length > 0 ? ' If it is imported, edit it in its own file.' : '';
   return refuse(`This file does not declare ${describeRef(ref)}.${elsewhere}`);
 }
@@ -49,6 +57,19 @@ export const findAssociation = (subject: Subject, name: string): AssociationSynt
 
 export const findAttribute = (subject: Subject, ref: RefOf<'attribute'>): AttributeSyntax =>
   named(findClass(subject, ref.owner).attributes, ref.name) ?? refuseMissing(subject, ref);
+
+/** The parameter of a data type's constructor that gives an attribute its value, and may be all that declares it. */
+function constructorParameter({ syntax }: Subject, { owner, name }: RefOf<'attribute'>): Declaration | undefined {
+  const construction = named(named(classesIn(syntax), owner)?.operations ?? [], owner);
+  return named(construction?.parameters ?? [], name);
+}
+
+/** Where the name and the type of an attribute are written. */
+export function declarationsOf(subject: Subject, ref: RefOf<'attribute'>): Pick<Declaration, 'name' | 'type'>[] {
+  const written = [named(findClass(subject, ref.owner).attributes, ref.name), constructorParameter(subject, ref)];
+  const found = written.filter((declaration) => declaration !== undefined);
+  return found.length > 0 ? found : refuseMissing(subject, ref);
+}
 
 export const findOperation = (subject: Subject, ref: RefOf<'operation'>): OperationSyntax =>
   named(findClass(subject, ref.owner).operations, ref.name) ?? refuseMissing(subject, ref);

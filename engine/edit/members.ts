@@ -8,7 +8,7 @@ import type { ActionOf } from './action.ts';
 import { refuse, type Change } from './change.ts';
 import type { RefOf } from './element.ts';
 import { indentStep, insertMember, insertWithin } from './insert.ts';
-import { checkedClass, checkedOperation, contextsOf, refuseMissing } from './locate.ts';
+import { checkedClass, checkedOperation, contextsOf, declarationsOf, refuseMissing } from './locate.ts';
 import { findAttribute, findClass, findEnumeration, findOperation } from './locate.ts';
 import { featureNames, numberedName } from './names.ts';
 import { attributeSignature, operationSignature } from './signature-text.ts';
@@ -57,12 +57,12 @@ const differs = (range: Range, text: string): boolean => textOf(range).replace(/
 
 /** All of a signature but its name. */
 export function retypeAttribute(subject: Subject, target: RefOf<'attribute'>, signature: string): Change {
-  const attribute = findAttribute(subject, target);
   const { type, value } = readAttribute(signature);
+  const types = declarationsOf(subject, target).flatMap((declared) => declared.type?.range ?? []);
   return {
     edits: [
-      ...(type && differs(attribute.type.range, type) ? [replace(attribute.type.range, type)] : []),
-      ...(value ? valueEdits(subject.file.text, attribute, value.clause, value.expression) : []),
+      ...types.flatMap((range) => (type && differs(range, type) ? replace(range, type) : [])),
+      ...(value ? valueEdits(subject.file.text, findAttribute(subject, target), value.clause, value.expression) : []),
     ],
   };
 }

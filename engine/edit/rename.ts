@@ -7,16 +7,8 @@ import { impliedRoleName } from '../syntax/names.ts';
 import { positionAt } from '../syntax/source.ts';
 import { refuse } from './change.ts';
 import type { ElementRef, RefOf } from './element.ts';
-import { checkedClass, checkedOperation, refuseMissing } from './locate.ts';
-import {
-  findAssociation,
-  findAttribute,
-  findClass,
-  findConstraint,
-  findEnd,
-  findEnumeration,
-  findOperation,
-} from './locate.ts';
+import { checkedClass, checkedOperation, declarationsOf, refuseMissing } from './locate.ts';
+import { findAssociation, findClass, findConstraint, findEnd, findEnumeration, findOperation } from './locate.ts';
 import { validName } from './names.ts';
 import { revised, type Subject } from './subject.ts';
 import { insertAt, offsetBefore, replace, type TextEdit } from './text-edit.ts';
@@ -63,6 +55,13 @@ function renameClass(subject: Subject, old: string, name: string): Renaming {
   ]);
 }
 
+function renameAttribute(subject: Subject, ref: RefOf<'attribute'>, name: string): Renaming {
+  const { attributes, construction } = checkedClass(subject, ref.owner);
+  const edits = declarationsOf(subject, ref).map((declared) => replace(declared.name.range, name));
+  const parameter = construction?.parameters.find((each) => each.name === ref.name);
+  return together([renamingOf(attributes.get(ref.name), name, ...edits), renamingOf(parameter, name)]);
+}
+
 const syntaxOf = (subject: Subject, { owner, name }: Operation) =>
   findOperation(subject, { kind: 'operation', owner: owner.name, name });
 
@@ -106,8 +105,8 @@ export function renaming(subject: Subject, ref: ElementRef, typed: string): Rena
         replace(findEnumeration(subject, ref.name).name.range, name),
       );
     case 'association': {
+      if (model.classes.has(ref.name)) return renameClass(subject, ref.name, name);
       const declared = findAssociation(subject, ref.name);
-      if (declared.kind === 'class') return renameClass(subject, ref.name, name);
       return renamingOf(model.associations.get(ref.name), name, replace(declared.name.range, name));
     }
     case 'literal': {
@@ -115,10 +114,8 @@ export function renaming(subject: Subject, ref: ElementRef, typed: string): Rena
       const literal = model.enumerations.get(ref.owner)?.literals.find((each) => each.name === ref.name);
       return renamingOf(literal, name, replace((declared ?? refuseMissing(subject, ref)).range, name));
     }
-    case 'attribute': {
-      const edit = replace(findAttribute(subject, ref).name.range, name);
-      return renamingOf(checkedClass(subject, ref.owner).attributes.get(ref.name), name, edit);
-    }
+    case 'attribute':
+      return renameAttribute(subject, ref, name);
     case 'operation':
       return renameOperation(subject, ref, name);
     case 'end':

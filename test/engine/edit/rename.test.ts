@@ -86,3 +86,22 @@ test('a name that a variable would capture is refused', () => {
 test('a name that is taken is refused', () => {
   expect(() => edited(shop, { kind: 'rename', target: attributeRef('Customer', 'age'), name: 'size' })).toThrow(/size/);
 });
+
+test("an attribute of a data type is renamed and retyped with its constructor's parameter", () => {
+  const model = (declared: string) =>
+    `model M dataType P ${declared} operations P(east : Integer) pre: east > 0 twice() : Real = 2 * self.east end`;
+  const change = { kind: 'setSignature', target: attributeRef('P', 'east'), signature: 'x : Real' } as const;
+  for (const text of [model(''), model('attributes east : Integer')]) {
+    expect(edited(text, change)).toBe(text.replaceAll('east', 'x').replaceAll('Integer', 'Real'));
+  }
+  expect(() => edited(model(''), { kind: 'delete', targets: [change.target] })).toThrow(/parameter of the constructor/);
+});
+
+test('an association class that inherits its ends is renamed and deleted by its line', () => {
+  const text =
+    'model M class A end associationclass L between A [*] role x A [*] role y end associationclass K < L end';
+  const target = { kind: 'association', name: 'K' } as const;
+  expect(edited(text, { kind: 'rename', target, name: 'J' })).toBe(text.replace('K', 'J'));
+  expect(edited(text, { kind: 'delete', targets: [target] })).not.toContain('K');
+  expect(() => edited(text, { kind: 'rename', target: endRef('K', 0), name: 'z' })).toThrow('K inherits its ends');
+});
