@@ -1,5 +1,6 @@
 <!-- @component A field for OCL or SOIL, checked against the document's model while it is typed. -->
 <script lang="ts">
+  import { completionStatus } from '@codemirror/autocomplete';
   import { history as undoHistory, historyKeymap, insertNewlineAndIndent } from '@codemirror/commands';
   import { setDiagnostics } from '@codemirror/lint';
   import { Compartment, Prec } from '@codemirror/state';
@@ -62,6 +63,9 @@
   /** How many entries back the one in the field is, and what was being typed before going back. */
   let recalled = { back: 0, draft: '' };
 
+  /** While a name is being chosen from the list, it is no news that the text is unfinished. */
+  let isCompleting = $state(false);
+
   // A snapshot can only be built in a model without errors.
   const model = $derived(givenModel ?? (context.snapshot === undefined ? doc.model : (checked.good ?? doc.model)));
   const subject = (text: string) => ({ model, fragment: { text, language, context } });
@@ -115,6 +119,7 @@
           undoHistory(),
           described.of([]),
           wrapping,
+          EditorView.updateListener.of(({ state }) => (isCompleting = completionStatus(state) === 'active')),
           EditorView.domEventObservers({ blur: () => void queueMicrotask(() => onBlur?.(value)) }),
         ],
       }),
@@ -167,7 +172,7 @@
 
 <div class="input">
   <div class="control" class:invalid={message && firstError} {@attach attach}></div>
-  {#if message}<p id={messageId} class={message.severity}>{message.message}</p>{/if}
+  {#if message}<p id={messageId} class={[message.severity, { waiting: isCompleting }]}>{message.message}</p>{/if}
 </div>
 
 <style>
@@ -196,6 +201,9 @@
     color: var(--changed);
     font-size: var(--text-sm);
     overflow-wrap: anywhere;
+  }
+  .waiting {
+    visibility: hidden;
   }
   .error {
     color: var(--fails);

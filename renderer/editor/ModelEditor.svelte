@@ -3,6 +3,7 @@
   import { indentWithTab } from '@codemirror/commands';
   import { lintKeymap, setDiagnostics } from '@codemirror/lint';
   import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
+  import { EditorState } from '@codemirror/state';
   import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view';
   import { untrack } from 'svelte';
   import { checked } from '../state/checked.svelte.ts';
@@ -20,6 +21,17 @@
 
   let { onCursor, onRename }: Props = $props();
 
+  const SEARCH_PHRASES = {
+    next: 'Next',
+    previous: 'Previous',
+    all: 'Select all',
+    'match case': 'Match case',
+    regexp: 'Regex',
+    'by word': 'Whole word',
+    replace: 'Replace',
+    'replace all': 'Replace all',
+  };
+
   const view = new EditorView({
     doc: untrack(() => doc.text),
     extensions: [
@@ -31,6 +43,7 @@
       highlightActiveLineGutter(),
       highlightSelectionMatches({ minSelectionLength: 2 }),
       search({ top: true }),
+      EditorState.phrases.of(SEARCH_PHRASES),
       keymap.of([{ key: 'F2', run: ({ state }) => (onRename(state.selection.main.head), true) }]),
       keymap.of([...searchKeymap, ...lintKeymap, indentWithTab]),
       EditorView.contentAttributes.of({

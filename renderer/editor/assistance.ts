@@ -5,8 +5,10 @@ import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import type { assist, Fragment, Problem } from '../../main/host/protocol/assist.ts';
 import { doc, type ModelSource } from '../state/document.svelte.ts';
+import { openPath } from '../state/files.ts';
 import { service } from '../state/host.svelte.ts';
 import { toast } from '../state/notices.svelte.ts';
+import { fileName } from '../state/paths.ts';
 import { workbench } from '../state/workbench.svelte.ts';
 import { highlightedSpans } from './language.ts';
 
@@ -57,13 +59,18 @@ export function selectRange(view: EditorView, start: number, end: number): void 
   view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
 }
 
+export const offerFile = (path: string): void =>
+  toast(`It is in ${fileName(path)}, which this model imports.`, {
+    action: { label: 'Open it', run: () => openPath(path) },
+  });
+
 async function goToDefinition(subject: Subject, view: EditorView, offset: number): Promise<void> {
   const place = placeIn(subject, view.state, offset);
   const definition = await assistHost.definition(place).catch(nothing);
   if (!definition) return;
   if (place.model.text !== doc.text && definition.file)
     return toast('It is declared in an earlier version of the model.');
-  if (definition.file && definition.file !== doc.model.path) return toast(`It is declared in ${definition.file}.`);
+  if (definition.file && definition.file !== doc.model.path) return offerFile(definition.file);
   if (definition.file && place.fragment) return workbench.reveal(definition);
   selectRange(view, definition.start, definition.end);
   view.focus();

@@ -6,6 +6,7 @@ import { withBreaks } from './line-breaks.ts';
 /** In characters. */
 const hang = 2;
 const mayBreak = Decoration.mark({ class: 'code-break' });
+const joined = Decoration.mark({ class: 'code-joined' });
 
 const hanging = (width: number): Decoration => Decoration.line({ attributes: { style: `--hang: ${width}ch` } });
 
@@ -14,6 +15,7 @@ const marks = EditorView.decorations.compute(['doc'], ({ doc }) => {
   for (let number = 1; number <= doc.lines; number++) {
     const { from, text } = doc.line(number);
     if (doc.lines > 1) found.push(hanging(text.search(/\S|$/) + hang).range(from));
+    for (const { index } of text.matchAll(/-\w/g)) found.push(joined.range(from + index, from + index + 2));
     let at = from;
     for (const run of withBreaks([{ text }])) {
       // A mark that ended within an arrow would let the line break there.

@@ -14,6 +14,11 @@ class Selection {
   );
   readonly keys = $derived(new Set(this.refs.map(keyOf)));
   readonly only = $derived(this.refs.length === 1 ? this.refs[0] : undefined);
+  /** The imported file that declares the one selected element, which cannot be edited here. */
+  readonly importedFrom = $derived.by(() => {
+    const file = this.only && this.entries.get(keyOf(this.only))?.span.file;
+    return file === this.entries.get('model')?.span.file ? undefined : file;
+  });
   /** Counts the user's choices. A rename is none, so the fields of the properties keep the focus. */
   choices = $state(0);
 

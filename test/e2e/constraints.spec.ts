@@ -157,7 +157,11 @@ test('the text shows errors while typing, finds definitions, renames, folds, and
   await expect(text.locator('.cm-lintRange-error')).toHaveCount(0);
   await page.keyboard.press('F12');
   await expect(page.locator('.cm-activeLine')).toHaveText('  size : Integer');
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('size');
+  await expect(text.locator('.cm-searchMatch')).toHaveCount(2);
   expect(await clew.accessibilityFindings()).toEqual([]);
+  await page.keyboard.press('Escape');
 
   await page.keyboard.press('F2');
   await expect(field(page, 'New name, for every use')).toBeFocused();

@@ -21,6 +21,8 @@ test("another editor's changes are loaded, and never overwrite the user's", asyn
   clew.write('model.use', 'import A from "lib.use"\nmodel Theirs\n');
   await expect(clew.modelText).toContainText('model Theirs');
   await expect(page.getByRole('contentinfo')).toContainText('Model is valid');
+  await page.getByRole('option', { name: 'A', exact: true }).click();
+  await expect(page.getByRole('region', { name: 'Properties' })).toContainText('Imported from lib.use');
   clew.write('lib.use', 'model Lib class Other end');
   await expect(page.getByRole('contentinfo')).toContainText('1 error');
 

@@ -6,6 +6,7 @@
   import Button from '../../ui/Button.svelte';
   import { holderOf } from '../elements.ts';
   import ToolIcon from '../panels/ToolIcon.svelte';
+  import { LEGIBLE_SCALE } from '../scene/boxes.ts';
   import { selection } from '../selection.svelte.ts';
   import type { DiagramEditor } from './editor.svelte.ts';
   import type { Gestures } from './gestures.svelte.ts';
@@ -18,6 +19,7 @@
 
   const holder = $derived(selection.only && holderOf(selection.only));
   const rect = $derived(holder && editor.picture.drawing.rects.get(keyOf(holder)));
+  const isUseful = $derived(editor.viewport.scale >= LEGIBLE_SCALE && !selection.importedFrom);
   const isBusy = $derived(editor.tool || editor.inline || editor.picture.preview || gestures.marquee);
 
   function startLine(event: PointerEvent, id: 'association' | 'generalisation', from: string): void {
@@ -28,7 +30,7 @@
   }
 </script>
 
-{#if rect && !isBusy && (holder?.kind === 'class' || holder?.kind === 'enumeration')}
+{#if rect && isUseful && !isBusy && (holder?.kind === 'class' || holder?.kind === 'enumeration')}
   {@const { x, y, width: boxWidth, height } = editor.viewport.toPixels(rect)}
   {#if x + boxWidth > 0 && x < editor.viewport.width}
     <div

@@ -13,6 +13,7 @@
   import '../drawing/class-diagram.css';
   import { holderOf } from '../elements.ts';
   import { described } from '../outline.svelte.ts';
+  import { LEGIBLE_SCALE } from '../scene/boxes.ts';
   import { GRID, roundUp } from '../scene/grid.ts';
   import type { SceneEdge } from '../scene/scene.ts';
   import { selection } from '../selection.svelte.ts';
@@ -29,7 +30,6 @@
 
   /** A diagram of up to so many boxes always has all its text. */
   const FEW_BOXES = 50;
-  const LEGIBLE_SCALE = 0.25;
   const TILE = 512;
 
   const cells = new Cells();

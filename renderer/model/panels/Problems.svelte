@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Diagnostic } from '../../../engine/syntax/source.ts';
+  import { offerFile } from '../../editor/assistance.ts';
   import { checked } from '../../state/checked.svelte.ts';
   import { doc } from '../../state/document.svelte.ts';
+  import { fileName } from '../../state/paths.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Panel from '../../ui/Panel.svelte';
@@ -10,10 +12,11 @@
   const isOwn = ({ file }: Diagnostic) => file === doc.model.path;
 
   const placeOf = (problem: Diagnostic) =>
-    `${isOwn(problem) ? '' : `${problem.file.split(/[\\/]/).at(-1)} `}${problem.line}:${problem.column}`;
+    `${isOwn(problem) ? '' : `${fileName(problem.file)} `}${problem.line}:${problem.column}`;
 
   function show(problem: Diagnostic): void {
     if (isOwn(problem)) workbench.reveal(problem);
+    else offerFile(problem.file);
   }
 </script>
 

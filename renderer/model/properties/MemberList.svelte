@@ -1,8 +1,10 @@
 <!-- @component The attributes, operations or literals of a box: each leads to its own properties. -->
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
+  import { untrack } from 'svelte';
   import type { EditAction } from '../../../engine/edit/action.ts';
   import { keyOf } from '../../../engine/edit/element.ts';
+  import { preference } from '../../state/preferences.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Section from '../../ui/Section.svelte';
   import { confirmDelete } from '../editing.ts';
@@ -20,9 +22,12 @@
   }
 
   let { title, kind, owner, names, pattern, add }: Props = $props();
+
+  // Who folds these away to see the invariants wants them to stay so for the next class.
+  const isOpen = preference(`model.list.${untrack(() => kind)}`, true);
 </script>
 
-<Section {title} count={names.length}>
+<Section {title} count={names.length} bind:open={isOpen.value}>
   <ul>
     {#each names as name (name)}
       {@const ref = { kind, owner, name }}

@@ -2,13 +2,17 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Trash from '@lucide/svelte/icons/trash';
+  import { openPath } from '../../state/files.ts';
+  import { showError } from '../../state/notices.svelte.ts';
+  import { fileName } from '../../state/paths.ts';
+  import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Panel from '../../ui/Panel.svelte';
   import { alignActions } from '../diagram/aligning.ts';
   import type { DiagramEditor } from '../diagram/editor.svelte.ts';
   import { confirmDelete } from '../editing.ts';
-  import { holderOf } from '../elements.ts';
+  import { byName, holderOf } from '../elements.ts';
   import { described } from '../outline.svelte.ts';
   import { selection } from '../selection.svelte.ts';
   import ElementProperties from './ElementProperties.svelte';
@@ -20,6 +24,8 @@
   // The ends of an association are shown together.
   const ref = $derived(chosen.kind === 'end' ? holderOf(chosen) : chosen);
   const holder = $derived(holderOf(ref));
+  const nature = $derived(ref.kind === 'class' ? byName(described.outline?.classes, ref.name)?.nature : undefined);
+  const kind = $derived(nature === 'dataType' ? 'data type' : (nature ?? ref.kind));
 </script>
 
 <Panel title="Properties">
@@ -28,10 +34,10 @@
       <button type="button" class="truncate" onclick={() => selection.set([holder])}>{holder.name}</button>
       <ChevronRight size={14} />
     {/if}
-    <h2>{count > 1 ? 'Selection' : ref.kind}</h2>
+    <h2>{count > 1 ? 'Selection' : kind}</h2>
   {/snippet}
   {#snippet actions()}
-    {#if count > 0}
+    {#if count > 0 && !selection.importedFrom}
       <IconButton
         icon={Trash}
         label="Delete selection"
@@ -50,6 +56,13 @@
       {/if}
     </EmptyState>
   {:else if described.outline}
+    {@const { importedFrom } = selection}
+    {#if importedFrom}
+      <p class="imported">
+        <span>Imported from {fileName(importedFrom)}, and edited there.</span>
+        <Button small onclick={() => openPath(importedFrom).catch(showError)}>Open</Button>
+      </p>
+    {/if}
     {#key selection.choices}<ElementProperties outline={described.outline} {ref} />{/key}
   {:else if described.isStale}
     <EmptyState title="No model yet" hint="Correct the errors in the text to edit its elements here." />
@@ -62,8 +75,19 @@
     font-size: var(--text-sm);
   }
 
-  h2 {
-    text-transform: capitalize;
+  h2::first-letter {
+    text-transform: uppercase;
+  }
+
+  .imported {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+    background: var(--accent-soft);
+    font-size: var(--text-sm);
+    overflow-wrap: anywhere;
   }
 
   button {

@@ -2,12 +2,15 @@ import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
 import type { ClassOutline, EnumerationOutline } from '../../../engine/edit/outline.ts';
 import { attributeSignature, operationSignature } from '../../../engine/edit/signature-text.ts';
 import type { Size } from '../../canvas/geometry.ts';
+import { stemOf } from '../../state/paths.ts';
 import { GRID, roundUp } from './grid.ts';
 import type { Box, Compartment, Measure } from './scene.ts';
 
 export const ROW_HEIGHT = 18;
 export const TEXT_INSET = 10;
 export const TITLE_HEIGHT = 2 * GRID;
+/** The least zoom at which a box can be read. */
+export const LEGIBLE_SCALE = 0.25;
 const STEREOTYPE_HEIGHT = 12;
 const COMPARTMENT_PADDING = 4;
 /** A longer row is cut short; the properties show all of it. */
@@ -42,15 +45,21 @@ function boxOf(heading: Heading, contents: readonly Contents[], least: Size, mea
     return compartment;
   });
 
+  const headingWidth = Math.max(measure(title, 'title'), measure(heading.stereotype ?? '', 'label'));
   const widest = compartments
     .flatMap(({ rows }) => rows)
-    .reduce((most, { text }) => Math.max(most, measure(text, 'text')), measure(title, 'title') + TEXT_INSET);
+    .reduce((most, { text }) => Math.max(most, measure(text, 'text')), headingWidth + TEXT_INSET);
   // An even number of cells puts the middle of the box on the grid.
   const width = roundUp(Math.max(widest + 2 * TEXT_INSET, least.width), 2 * GRID);
   return { shape: 'box', id: keyOf(heading.ref), ...heading, title, compartments, width, height };
 }
 
-export function classBox(outline: ClassOutline, least: Size, measure: Measure): Box {
+/** `origin` is the file of an imported element. */
+const stereotypeOf = (nature: string, origin: string | undefined): string | undefined =>
+  [nature !== 'class' && `«${nature}»`, origin && `(from ${shortened(stemOf(origin))})`].filter(Boolean).join(' ') ||
+  undefined;
+
+export function classBox(outline: ClassOutline, least: Size, measure: Measure, origin?: string): Box {
   const { name: owner, nature, isAbstract } = outline;
   const attributes = outline.attributes.map((attribute) => {
     const initial = attribute.init ? ` = ${attribute.init.text}` : '';
@@ -63,7 +72,7 @@ export function classBox(outline: ClassOutline, least: Size, measure: Measure): 
     text: operationSignature(operation),
   }));
   return boxOf(
-    { ref: { kind: 'class', name: owner }, isAbstract, stereotype: nature === 'class' ? undefined : `«${nature}»` },
+    { ref: { kind: 'class', name: owner }, isAbstract, stereotype: stereotypeOf(nature, origin) },
     [
       { holds: 'attribute', rows: attributes },
       { holds: 'operation', rows: operations },
@@ -73,10 +82,15 @@ export function classBox(outline: ClassOutline, least: Size, measure: Measure): 
   );
 }
 
-export function enumerationBox({ name: owner, literals }: EnumerationOutline, least: Size, measure: Measure): Box {
+export function enumerationBox(
+  { name: owner, literals }: EnumerationOutline,
+  least: Size,
+  measure: Measure,
+  origin?: string,
+): Box {
   const rows = literals.map((name) => ({ ref: { kind: 'literal', owner, name } as const, text: name }));
   return boxOf(
-    { ref: { kind: 'enumeration', name: owner }, isAbstract: false, stereotype: '«enumeration»' },
+    { ref: { kind: 'enumeration', name: owner }, isAbstract: false, stereotype: stereotypeOf('enumeration', origin) },
     [{ holds: 'literal', rows }],
     least,
     measure,

@@ -1,6 +1,6 @@
 // A model in UML notation.
 import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import type { AssociationOutline, ClassOutline, Outline } from '../../../engine/edit/outline.ts';
+import type { AssociationOutline, ClassOutline, Declared, Outline } from '../../../engine/edit/outline.ts';
 import { attributeSignature } from '../../../engine/edit/signature-text.ts';
 import type { Size } from '../../canvas/geometry.ts';
 import { classBox, enumerationBox, shortened } from './boxes.ts';
@@ -93,9 +93,10 @@ export function buildScene(outline: Outline, measure: Measure): Scene {
     ({ at }) => at,
   );
   const leastSize = (id: string) => roomFor(id, meetings.get(id)?.map(({ other }) => other) ?? []);
+  const originOf = ({ span }: Declared) => (span.file === outline.span.file ? undefined : span.file);
   const nodes = [
-    ...outline.classes.map((each) => classBox(each, leastSize(classId(each.name)), measure)),
-    ...outline.enumerations.map((each) => enumerationBox(each, SMALLEST_BOX, measure)),
+    ...outline.classes.map((each) => classBox(each, leastSize(classId(each.name)), measure, originOf(each))),
+    ...outline.enumerations.map((each) => enumerationBox(each, SMALLEST_BOX, measure, originOf(each))),
     ...associations.flatMap(({ diamond }) => diamond ?? []),
   ];
   // A class of an imported file may be used by another and yet not be part of this model.
