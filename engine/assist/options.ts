@@ -2,7 +2,7 @@
 import { operationsFor } from '../library/library.ts';
 import type { Scope } from '../model/check.ts';
 import { typeName } from '../model/conformance.ts';
-import { allBindings } from '../model/context.ts';
+import { allBindings } from '../model/bindings.ts';
 import { signatureOf } from '../model/declare-operations.ts';
 import type { Class, Enumeration, Model } from '../model/model.ts';
 import type { Expectation } from '../model/observer.ts';

@@ -1,11 +1,12 @@
 import type { Range } from '../syntax/source.ts';
 import { didYouMean } from '../syntax/suggest.ts';
 import type { Name, StatementSyntaxOf } from '../syntax/tree.ts';
+import { allBindings } from './bindings.ts';
 import { checkNew, checkValue, creation, isEffect, typeOfValue, valueAs, type Effect } from './check-creation.ts';
 import { checkFits, typed } from './check-expression.ts';
 import { implicitSource } from './check-feature.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { allBindings, findBinding, newVariable, refer, reported, type Context } from './context.ts';
+import { findBinding, newVariable, refer, reported, type Context } from './context.ts';
 import type { Flow } from './flow.ts';
 import type { Expression, Variable } from './ir.ts';
 import { hasProperty } from './members.ts';
@@ -85,15 +86,21 @@ const namesProperty = (context: Context, name: Name): boolean =>
   !findBinding(context, name.text) &&
   implicitSource(context, name, (type) => hasProperty(context.model, type, name.text)) !== undefined;
 
+/** Comparing each new variable with all before it would take quadratic time. */
+const mostCompared = 30;
+
+/** `total2` beside `total1` is no slip. */
+const stemOf = (name: string): string => name.replace(/\d+$/, '');
+
 /** A body need not declare its variables, so a misspelt attribute would silently become one. */
 function warnOfNewVariable(context: Context, { text, range }: Name): void {
   const self = findBinding(context, 'self')?.variable;
   if (!self || context.object || context.problems.hasErrors || findBinding(context, text)) return;
   const { type } = self;
   const known = [
-    ...allBindings(context.bindings).map(({ name }) => name),
+    ...allBindings(context.bindings, mostCompared).map(({ name }) => name),
     ...(type.kind === 'class' ? type.attributes.keys() : []),
-  ];
+  ].filter((name) => stemOf(name) !== stemOf(text));
   const advice = text === 'result' ? ' For a result, give the operation a type.' : didYouMean(text, known);
   if (advice) context.problems.warn(range, `'${text}' is not declared, so this makes a new variable.${advice}`);
 }

@@ -2,6 +2,7 @@
 import { locale } from '../library/any.ts';
 import { iteratorNames, typeOperationNames } from '../syntax/names.ts';
 import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
+import { allBindings, innermostSource } from './bindings.ts';
 import { typed } from './check-expression.ts';
 import { applyLibrary, asCollection } from './check-library.ts';
 import { checkBareLiteral, literal, literalsByName } from './check-literal.ts';
@@ -9,7 +10,7 @@ import { checkLoopOn, collectEach } from './check-loop.ts';
 import { checkAtPre, checkMember, hasMember, isIncomplete, skipFeature, type Feature } from './check-member.ts';
 import { checkClassFeature, checkConstruction } from './check-class-feature.ts';
 import { typeName } from './conformance.ts';
-import { allBindings, findBinding, refer, rejected, reported, valueOf, type Context } from './context.ts';
+import { findBinding, refer, rejected, reported, valueOf, type Context } from './context.ts';
 import type { Expression } from './ir.ts';
 import {
   declaredMemberNames,
@@ -45,8 +46,8 @@ export function checkReceiver(context: Context, { source, arrow }: Receiver, nam
 
 /** The innermost of `self` and the unnamed iterator variables whose type passes a test. */
 export function implicitSource(context: Context, name: Name, fits: (type: Type) => boolean): Expression | undefined {
-  for (let binding = context.bindings; binding; binding = binding.outer) {
-    if (binding.role === 'source' && fits(binding.variable.type)) {
+  for (let binding = innermostSource(context.bindings); binding; binding = binding.outerSource) {
+    if (fits(binding.variable.type)) {
       return valueOf(binding.variable, { ...name.range, end: name.range.start });
     }
   }

@@ -33,7 +33,7 @@ export function hasMember({ model }: Context, type: Type, { name: { text }, args
 
 /** Whether the type's members are not all known, because of an error that has been reported. */
 export const isIncomplete = ({ incomplete }: Run, type: Type): boolean =>
-  type.kind === 'Error' || (type.kind === 'class' && [...type.ancestors].some((one) => incomplete?.has(one)));
+  type.kind === 'Error' || (type.kind === 'class' && [...(incomplete ?? [])].some((one) => type.ancestors.has(one)));
 
 export function checkAtPre(context: Context, { atPre }: { readonly atPre?: Range }): boolean {
   if (atPre && !context.allowPre) context.problems.error(atPre, "'@pre' has a meaning only in a postcondition.");

@@ -7,6 +7,7 @@ import { checkAtPre, isIncomplete } from './check-member.ts';
 import { conformsTo, typeName } from './conformance.ts';
 import { refer, rejected, reported, type Context } from './context.ts';
 import type { Expression, TypeOperationName } from './ir.ts';
+import { stateNamed } from './members.ts';
 import { resolveType } from './resolve.ts';
 import { mayOverlap } from './traps.ts';
 import { booleanType, collectionType, elementOf, type Type } from './types.ts';
@@ -59,11 +60,10 @@ export function checkInState(context: Context, syntax: ExpressionSyntaxOf<'inSta
     return rejected(context, syntax.name.range, `${typeName(type)} has no state machine.`);
   }
   context.observer?.expectation?.(name.range, { kind: 'state', class: type });
-  const states = type.stateMachines.flatMap((machine) => machine.states);
-  const state = states.find((one) => one.name === name.text);
+  const state = type.stateMachines.flatMap((machine) => stateNamed(machine, name.text) ?? []).at(0);
   if (!state) {
     context.problems.unknown(name, ['states'], `${type.name} has no state '${name.text}'.`, () =>
-      states.map((one) => one.name),
+      type.stateMachines.flatMap(({ states }) => states.map((one) => one.name)),
     );
     return reported(range);
   }

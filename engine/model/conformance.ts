@@ -1,3 +1,4 @@
+import { walkUp } from './inherited.ts';
 import type { Class } from './model.ts';
 import { anyType, collectionType, type TupleType, type Type } from './types.ts';
 
@@ -41,7 +42,8 @@ export function conformsTo(a: Type, b: Type): boolean {
 export const sameType = (a: Type, b: Type): boolean => conformsTo(a, b) && conformsTo(b, a);
 
 function commonAncestor(a: Class, b: Class): Type {
-  const shared = [...a.ancestors].filter((ancestor) => b.ancestors.has(ancestor));
+  const below = walkUp(a, (ancestor) => b.ancestors.has(ancestor));
+  const shared = [...below].flatMap(({ parents }) => parents.filter((parent) => !below.has(parent)));
   return shared.find((one) => !shared.some((other) => other !== one && other.ancestors.has(one))) ?? anyType;
 }
 

@@ -2,26 +2,11 @@ import type { Problems } from '../syntax/problems.ts';
 import type { Range } from '../syntax/source.ts';
 import type { Name } from '../syntax/tree.ts';
 import type { ObjectRef } from '../values/value.ts';
+import { bindingNamed, bindingOf, type Binding, type BindingRole } from './bindings.ts';
 import type { Expression, Variable } from './ir.ts';
 import type { Class, Model } from './model.ts';
 import type { Meaning, Observer } from './observer.ts';
 import { errorType, type Type } from './types.ts';
-
-/**
- * - `source`: its properties can be named without it, as those of `self` can.
- * - `constant`: no statement may assign it.
- * - `declared`: it keeps its type.
- * - `inferred`: it has the type of the value that it was last given.
- */
-export type BindingRole = 'source' | 'constant' | 'declared' | 'inferred';
-
-/** The variables in scope, innermost first. */
-export interface Binding {
-  readonly name: string;
-  readonly variable: Variable;
-  readonly role: BindingRole;
-  readonly outer?: Binding;
-}
 
 /** What stays the same through one run of the checker. */
 export interface Run {
@@ -42,11 +27,6 @@ export interface Context extends Run {
   readonly allowPre: boolean;
 }
 
-/** Whatever is called `self` is an implicit source, also an iterator's variable that hides the first one. */
-function bindingOf(variable: Variable, role: BindingRole, outer?: Binding, name = variable.name): Binding {
-  return { name, variable, role: name === 'self' ? 'source' : role, outer };
-}
-
 export const bind = (context: Context, variable: Variable, role: BindingRole, name?: string): Context => ({
   ...context,
   bindings: bindingOf(variable, role, context.bindings, name),
@@ -64,17 +44,8 @@ export function newContext(run: Run, variables: readonly Variable[], role: Bindi
   return { model, problems, observer, incomplete, frame: { nextSlot, depth: 0 }, bindings, allowPre };
 }
 
-export function findBinding({ bindings }: Context, name: string): Binding | undefined {
-  let binding = bindings;
-  while (binding && binding.name !== name) binding = binding.outer;
-  return binding;
-}
-
-export function allBindings(innermost: Binding | undefined): Binding[] {
-  const bindings = [];
-  for (let binding = innermost; binding; binding = binding.outer) bindings.push(binding);
-  return bindings;
-}
+export const findBinding = ({ bindings }: Context, name: string): Binding | undefined =>
+  bindings && bindingNamed(bindings, name);
 
 /** A variable that the text does not name. */
 export const hiddenVariable = (context: Context, type: Type, range: Range): Variable => {

@@ -3,12 +3,12 @@ import type { Declaration, Name } from '../syntax/tree.ts';
 import { typedCondition } from './check-expression.ts';
 import { isIncomplete } from './check-member.ts';
 import { sameType } from './conformance.ts';
-import { refer, variableAt } from './context.ts';
+import { refer, variableAt, type Context } from './context.ts';
 import { operationContext, parametersConform, signatureOf } from './declare-operations.ts';
 import { draftOf, elementFrom, type Build } from './draft.ts';
 import type { Variable } from './ir.ts';
 import { memberSpaces } from './members.ts';
-import type { Class, Condition, Operation } from './model.ts';
+import type { Class, Operation } from './model.ts';
 import { resolveClass, resolveDeclarations, resolveType } from './resolve.ts';
 import { mayOverlap } from './traps.ts';
 
@@ -51,19 +51,25 @@ export class ContractChecker {
   private readonly build: Build;
   /** Unnamed conditions are numbered through the whole model, as in USE. */
   private readonly unnamed = { pre: 0, post: 0 };
+  private readonly names = new Map<Operation, Set<string>>();
 
   constructor(build: Build) {
     this.build = build;
   }
 
   add(operation: Operation, conditions: readonly ConditionSyntax[], parameters = operation.parameters): void {
+    const names = this.names.get(operation) ?? new Set();
+    this.names.set(operation, names);
+    const contexts: Partial<Record<'pre' | 'post', Context>> = {};
     for (const syntax of conditions) {
       const { kind, keyword } = syntax;
       const name = syntax.name ?? { text: `${kind}${++this.unnamed[kind]}`, range: keyword };
-      if (syntax.name && operation[kind].some((other) => other.name === name.text)) {
+      if (syntax.name && names.has(`${kind} ${name.text}`)) {
         this.build.problems.error(name.range, `'${operation.name}' already has a ${kind}condition '${name.text}'.`);
       }
-      const context = operationContext(this.build, operation, kind, parameters);
+      names.add(`${kind} ${name.text}`);
+      const start = (contexts[kind] ??= operationContext(this.build, operation, kind, parameters));
+      const context = { ...start, frame: { ...start.frame } };
       const expression = typedCondition(context, syntax.expression, `A ${kind}condition`);
       draftOf(operation)[kind].push({ ...elementFrom(syntax, name), operation, expression });
     }
@@ -91,8 +97,9 @@ export class ContractChecker {
 export function inheritConditions(classes: readonly Class[]): void {
   for (const operation of classes.flatMap(({ ownOperations }) => ownOperations)) {
     for (const kind of ['pre', 'post'] as const) {
-      const inherited: Condition[] = operation.overrides.flatMap((other) => other[kind]);
-      if (inherited.length > 0) draftOf(operation)[kind] = [...new Set(inherited), ...operation[kind]];
+      const lists = operation.overrides.map((other) => other[kind]);
+      const inherited = lists.length === 1 ? lists[0] : [...new Set(lists.flat())];
+      draftOf(operation)[kind] = inherited.concat(operation[kind]);
     }
   }
 }

@@ -4,24 +4,23 @@ import { isIncomplete } from './check-member.ts';
 import { conformsTo, typeName } from './conformance.ts';
 import { counted, isMissing, newContext, refer, reported, selfOf } from './context.ts';
 import { placeOf } from './declare-types.ts';
-import { addField, draftOf, elementFrom, type Build, type Draft } from './draft.ts';
+import { addField, draftOf, elementFrom, lineageIn, type Build, type Draft } from './draft.ts';
+import { membersWith } from './inherited.ts';
 import type { Variable } from './ir.ts';
 import type { Attribute, Class, Operation } from './model.ts';
 import { resolveType } from './resolve.ts';
 
-function inheritedAttributes(build: Build, heir: Class): Map<string, Attribute> {
+/** The attributes that the heir has from others than its main parent. */
+function furtherAttributes(build: Build, heir: Class): Map<string, Attribute> {
+  const { main, added } = lineageIn(build, heir);
   const attributes = new Map<string, Attribute>();
-  for (const parent of heir.parents) {
-    for (const [name, attribute] of parent.attributes) {
-      const rival = attributes.get(name);
-      if (!rival) attributes.set(name, attribute);
-      else if (
-        rival !== attribute &&
-        !heir.parents.some((one) => one.ancestors.has(rival.owner) && one.ancestors.has(attribute.owner))
-      ) {
-        const message = `'${heir.name}' inherits an attribute '${name}' from both '${rival.owner.name}' and '${attribute.owner.name}'.`;
-        build.problems.error(heir.nameRange, message);
-      }
+  for (const attribute of added.slice(1).flatMap(({ ownAttributes }) => ownAttributes)) {
+    const { name, owner } = attribute;
+    const rival = main?.attributes.get(name) ?? attributes.get(name);
+    if (!rival) attributes.set(name, attribute);
+    else if (!heir.parents.some(({ ancestors }) => ancestors.has(rival.owner) && ancestors.has(owner))) {
+      const message = `'${heir.name}' inherits an attribute '${name}' from both '${rival.owner.name}' and '${owner.name}'.`;
+      build.problems.error(heir.nameRange, message);
     }
   }
   return attributes;
@@ -52,10 +51,11 @@ function declareAttribute(build: Build, owner: Class, syntax: AttributeSyntax): 
 }
 
 export function declareAttributes(build: Build, owner: Class, syntax: ClassSyntax): void {
-  const attributes = inheritedAttributes(build, owner);
+  const inherited = lineageIn(build, owner).main?.attributes;
+  const attributes = furtherAttributes(build, owner);
   for (const attributeSyntax of syntax.attributes) {
     const { name } = attributeSyntax;
-    const rival = attributes.get(name.text);
+    const rival = inherited?.get(name.text) ?? attributes.get(name.text);
     if (rival) {
       const message = `'${rival.owner.name}' already has an attribute '${name.text}', in ${placeOf(rival, name)}.`;
       build.problems.error(name.range, message);
@@ -65,7 +65,8 @@ export function declareAttributes(build: Build, owner: Class, syntax: ClassSynta
       draftOf(owner).ownAttributes.push(attribute);
     } else if (isMissing(name)) build.problems.loseName(`members of ${owner.name}`);
   }
-  draftOf(owner).attributes = attributes;
+  const ofParents = owner.parents.map((parent) => parent.attributes);
+  draftOf(owner).attributes = membersWith(ofParents, inherited, attributes);
 }
 
 /** For each parameter that a constructor hands to its parent's, the attribute that it sets. */

@@ -6,6 +6,7 @@ import { repeatedParameters, resolveOperation } from './contracts.ts';
 import { operationContext } from './declare-operations.ts';
 import { addField, draftOf, elementFrom, type Build, type Draft } from './draft.ts';
 import type { Expression } from './ir.ts';
+import { stateNamed } from './members.ts';
 import type { Class, MachineState, MachineTransition, StateMachine } from './model.ts';
 
 const conditionOnSelf = (build: Build, owner: Class, syntax: ExpressionSyntax, what: string): Expression =>
@@ -24,9 +25,10 @@ function declareState(build: Build, machine: StateMachine, syntax: StateSyntax):
   return state;
 }
 
-function resolveState(build: Build, { states, owner }: StateMachine, name: Name): MachineState | undefined {
+function resolveState(build: Build, machine: StateMachine, name: Name): MachineState | undefined {
+  const { states, owner } = machine;
   build.observer?.expectation?.(name.range, { kind: 'state', class: owner });
-  const target = states.find((state) => state.name === name.text);
+  const target = stateNamed(machine, name.text);
   if (target) refer(build, name, { kind: 'state', target });
   else
     build.problems.unknown(name, ['states'], `There is no state '${name.text}'.`, () =>

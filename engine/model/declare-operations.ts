@@ -6,8 +6,9 @@ import { conformsTo, typeName } from './conformance.ts';
 import { isMissing, newContext, refer, reported, selfOf, variableAt, type Context } from './context.ts';
 import { addConstructedAttributes } from './declare-attributes.ts';
 import { placeOf } from './declare-types.ts';
-import { draftOf, elementFrom, type Build, type Draft } from './draft.ts';
+import { draftOf, elementFrom, lineageIn, type Build, type Draft } from './draft.ts';
 import { Flow } from './flow.ts';
+import { membersWith } from './inherited.ts';
 import type { Statement, Variable } from './ir.ts';
 import type { Class, Operation } from './model.ts';
 import { resolveDeclarations, resolveType } from './resolve.ts';
@@ -117,17 +118,26 @@ function canOverride(operation: Operation, inherited: Operation): boolean {
   return resultFits && parametersConform(inherited.parameters, operation.parameters);
 }
 
-/** For each name, the parents' operations that no other parent's operation overrides. */
-function inheritedOperations({ parents }: Class): Map<string, Operation[]> {
-  const byName = new Map<string, Operation[]>();
-  for (const parent of parents) {
-    for (const [name, operation] of parent.operations) {
-      const rivals = byName.get(name) ?? [];
-      if (rivals.some(({ owner }) => owner.ancestors.has(operation.owner))) continue;
-      byName.set(name, [...rivals.filter(({ owner }) => !operation.owner.ancestors.has(owner)), operation]);
-    }
+/** The parents' operations of a name that no other parent's operation overrides. */
+function inheritedOperations(parents: readonly Class[], name: string): Operation[] {
+  let rivals: Operation[] = [];
+  for (const operation of parents.flatMap(({ operations }) => operations.get(name) ?? [])) {
+    if (rivals.some(({ owner }) => owner.ancestors.has(operation.owner))) continue;
+    rivals = [...rivals.filter(({ owner }) => !operation.owner.ancestors.has(owner)), operation];
   }
-  return byName;
+  return rivals;
+}
+
+/** The heir's own operations, with its choices among those that it has from others than its main parent. */
+function operationsOf(build: Build, heir: Class, own: ReadonlyMap<string, Operation>): Class['operations'] {
+  const { parents } = heir;
+  const { main, added } = lineageIn(build, heir);
+  const further = new Set(added.slice(1).flatMap(({ ownOperations }) => ownOperations.map(({ name }) => name)));
+  const chosen = [...further]
+    .filter((name) => !own.has(name))
+    .map((name) => [name, chooseInherited(build, heir, inheritedOperations(parents, name))] as const);
+  const ofParents = parents.map(({ operations }) => operations);
+  return membersWith(ofParents, main?.operations, new Map([...chosen, ...own]));
 }
 
 function chooseInherited(build: Build, heir: Class, rivals: readonly Operation[]): Operation {
@@ -160,7 +170,6 @@ function addConstructor(build: Build, construction: Operation, syntax: Operation
 
 /** Gives each operation that was declared, with its syntax. */
 export function declareOperations(build: Build, owner: Class, syntax: ClassSyntax): [Operation, OperationSyntax][] {
-  const inherited = inheritedOperations(owner);
   const own = new Map<string, Operation>();
   const named = syntax.operations.filter(({ name }) => name.text);
   for (const { name } of syntax.operations.filter((one) => !one.name.text)) {
@@ -172,7 +181,7 @@ export function declareOperations(build: Build, owner: Class, syntax: ClassSynta
     build.incomplete.add(owner);
   const declared = named.map((operationSyntax): [Operation, OperationSyntax] => {
     const { name } = operationSyntax;
-    const operation = declareOperation(build, owner, operationSyntax, inherited.get(name.text) ?? []);
+    const operation = declareOperation(build, owner, operationSyntax, inheritedOperations(owner.parents, name.text));
     const rival = own.get(name.text);
     const unlike = operation.overrides.find((other) => !canOverride(operation, other));
     if (name.text === syntax.name.text) addConstructor(build, operation, operationSyntax);
@@ -188,9 +197,6 @@ export function declareOperations(build: Build, owner: Class, syntax: ClassSynta
     }
     return [operation, operationSyntax];
   });
-  const operations = new Map<string, Operation>();
-  for (const [name, rivals] of inherited) operations.set(name, own.get(name) ?? chooseInherited(build, owner, rivals));
-  for (const [name, operation] of own) operations.set(name, operation);
-  Object.assign(draftOf(owner), { operations, ownOperations: [...own.values()] });
+  Object.assign(draftOf(owner), { operations: operationsOf(build, owner, own), ownOperations: [...own.values()] });
   return declared;
 }

@@ -4,8 +4,9 @@ import { basicTypeNames, collectionNames, impliedRoleName } from '../syntax/name
 import { positionAt } from '../syntax/source.ts';
 import type { Name } from '../syntax/tree.ts';
 import { checkDistinct, isMissing } from './context.ts';
+import { DeclaredClass } from './declared-class.ts';
 import { elementFrom, type Build, type Draft } from './draft.ts';
-import type { Class, Element, Enumeration } from './model.ts';
+import type { Element, Enumeration } from './model.ts';
 
 /** Where an element is declared, as seen from a name that clashes with it. */
 export function placeOf({ nameRange }: Element, from: Name): string {
@@ -45,21 +46,9 @@ export function declareClass(build: Build, syntax: ClassSyntax, name: Name): voi
     for (const end of syntax.ends) build.problems.excuse(end.role?.name.text ?? impliedRoleName(end.class.text));
     return;
   }
-  const declared: Class = {
-    kind: 'class',
-    ...elementFrom(syntax, name),
-    nature: syntax.nature === 'associationclass' ? 'class' : syntax.nature,
-    isAbstract: syntax.abstract !== undefined,
-    parents: [],
-    ancestors: new Set(),
-    descendants: [],
-    ownAttributes: [],
-    ownOperations: [],
-    attributes: new Map(),
-    operations: new Map(),
-    stateMachines: [],
-    fields: [],
-  };
+  const nature = syntax.nature === 'associationclass' ? 'class' : syntax.nature;
+  const isAbstract = syntax.abstract !== undefined;
+  const declared = new DeclaredClass(elementFrom(syntax, name), { nature, isAbstract }, build.classSyntax.size);
   build.model.classes.set(name.text, declared);
   build.classSyntax.set(declared, syntax);
 }

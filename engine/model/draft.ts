@@ -2,6 +2,8 @@
 import type { Annotated, ClassSyntax } from '../syntax/model-tree.ts';
 import type { Name } from '../syntax/tree.ts';
 import type { Run } from './context.ts';
+import type { DeclaredClass } from './declared-class.ts';
+import type { Lineage } from './inherited.ts';
 import type { Association, Class, Element, Enumeration, Field, Model } from './model.ts';
 
 export type Draft<Finished> = {
@@ -10,6 +12,9 @@ export type Draft<Finished> = {
 
 /** Opens an element that the same load has made, to fill it in. */
 export const draftOf = <Finished>(element: Finished): Draft<Finished> => element as Draft<Finished>;
+
+/** Every class of a model is made by `declareClass`. */
+export const declaredOf = (one: Class): DeclaredClass => one as DeclaredClass;
 
 export interface Build extends Run {
   readonly model: Draft<Model> & {
@@ -20,9 +25,12 @@ export interface Build extends Run {
   readonly incomplete: Set<Class>;
   /** The declaration of each class, in the order of the text. */
   readonly classSyntax: Map<Class, ClassSyntax>;
+  readonly lineages: Map<Class, Lineage>;
   /** Checks of expressions and bodies, which wait until all names are known. */
   readonly pending: (() => void)[];
 }
+
+export const lineageIn = ({ lineages }: Build, heir: Class): Lineage => lineages.get(heir) ?? { added: [heir] };
 
 export function elementFrom({ range, annotations }: Annotated, name: Name): Draft<Element> {
   return {
@@ -40,5 +48,6 @@ export function elementFrom({ range, annotations }: Annotated, name: Name): Draf
 export function addField({ model }: Build, field: Omit<Field, 'id'>): Field {
   const added = { id: model.fields.length, ...field };
   model.fields.push(added);
+  declaredOf(field.owner).ownFields.push(added);
   return added;
 }

@@ -1,6 +1,7 @@
 import type { Range } from '../syntax/source.ts';
 import { objectRef } from '../values/value.ts';
-import { bind, type BindingRole, type Context } from './context.ts';
+import type { BindingRole } from './bindings.ts';
+import { bind, type Context } from './context.ts';
 import type { Statement, Variable } from './ir.ts';
 import type { Class } from './model.ts';
 

@@ -1,8 +1,9 @@
-import { maxInheritance } from '../syntax/limits.ts';
+import { maxInheritance, maxMerged } from '../syntax/limits.ts';
 import type { ClassSyntax } from '../syntax/model-tree.ts';
 import type { TypeName } from '../syntax/tree.ts';
 import { checkDistinct } from './context.ts';
-import { draftOf, type Build } from './draft.ts';
+import { declaredOf, draftOf, type Build } from './draft.ts';
+import { ancestorsOf, lineageOf } from './inherited.ts';
 import type { Class } from './model.ts';
 import { resolveClass } from './resolve.ts';
 
@@ -25,65 +26,74 @@ function resolveParent(build: Build, heir: Class, { nature }: ClassSyntax, name:
   return parent;
 }
 
-/** Breadth first, so that nearer ancestors come before farther ones. */
-function ancestorsOf(heir: Class): Set<Class> {
-  const ancestors = new Set([heir]);
-  for (const { parents } of ancestors) for (const parent of parents) ancestors.add(parent);
-  return ancestors;
-}
-
-export function refuseInheritance({ model, problems }: Build): void {
-  problems.error(
-    model.nameRange,
-    `The classes inherit more in all than the limit of ${maxInheritance / 1e6} million members.`,
-  );
-  problems.mute(model.range);
-}
-
-/** Stops with `false` at the limit on inheritance. */
-function findAncestors({ classSyntax }: Build): boolean {
-  const sizes = new Map(
-    [...classSyntax].map(([one, { attributes, operations }]) => [one, 1 + attributes.length + operations.length]),
-  );
-  let inherited = 0;
-  for (const heir of classSyntax.keys()) {
-    draftOf(heir).ancestors = ancestorsOf(heir);
-    for (const ancestor of heir.ancestors) inherited += sizes.get(ancestor) ?? 0;
-    if (inherited > maxInheritance) return false;
+/** Gives the classes with every parent before its heirs. It reports and cuts each link that closes a circle. */
+function withoutCircles(build: Build, classes: readonly Class[]): Class[] {
+  const finished = new Set<Class>();
+  const onPath = new Set<Class>();
+  const reported = new Set<Class>();
+  for (const first of classes) {
+    const path = finished.has(first) ? [] : [{ heir: first, rest: first.parents.values() }];
+    for (let step = path.at(-1); step; step = path.at(-1)) {
+      const { heir, rest } = step;
+      const parent = rest.next().value;
+      onPath.add(heir);
+      if (!parent) {
+        onPath.delete(heir);
+        finished.add(heir);
+        path.pop();
+      } else if (onPath.has(parent)) {
+        if (!reported.has(parent))
+          build.problems.error(parent.nameRange, `'${parent.name}' would inherit from itself.`);
+        reported.add(parent);
+        draftOf(heir).parents = heir.parents.filter((one) => one !== parent);
+        build.incomplete.add(heir);
+      } else if (!finished.has(parent)) path.push({ heir: parent, rest: parent.parents.values() });
+    }
   }
-  return true;
+  return [...finished];
 }
 
-/** Reports each circle of inheritance once, and takes all its links away. */
-function breakCycles(build: Build, classes: readonly Class[]): void {
-  const circular = classes.filter((heir) => heir.parents.some(({ ancestors }) => ancestors.has(heir)));
-  const explained = new Set<Class>();
-  for (const heir of circular) {
-    if (!explained.has(heir)) build.problems.error(heir.nameRange, `'${heir.name}' would inherit from itself.`);
-    for (const ancestor of heir.ancestors) if (ancestor.ancestors.has(heir)) explained.add(ancestor);
-    draftOf(heir).parents = heir.parents.filter(({ ancestors }) => !ancestors.has(heir));
-    build.incomplete.add(heir);
+function memberCount({ classSyntax }: Build, classes: readonly Class[]): number {
+  return classes
+    .flatMap((one) => classSyntax.get(one) ?? [])
+    .reduce((sum, { attributes, operations }) => sum + 1 + attributes.length + operations.length, 0);
+}
+
+/** Stops at a limit on inheritance, and says which. */
+function findAncestors(build: Build, parentsFirst: readonly Class[]): string | undefined {
+  const counts = new Map<Class | undefined, number>();
+  let [inherited, merged] = [0, 0];
+  for (const heir of parentsFirst) {
+    const lineage = lineageOf(heir);
+    build.lineages.set(heir, lineage);
+    draftOf(heir).ancestors = ancestorsOf(heir, lineage);
+    const count = (counts.get(lineage.main) ?? 0) + memberCount(build, lineage.added);
+    counts.set(heir, count);
+    inherited += count;
+    merged += memberCount(build, lineage.added.slice(1));
+    if (inherited > maxInheritance) return `in all than the limit of ${maxInheritance / 1e6} million members`;
+    if (merged > maxMerged) return `from further parents than the limit of ${maxMerged / 1e6} million members`;
   }
-  if (circular.length > 0) findAncestors(build);
+  return undefined;
 }
 
 /** Links each class to its parents, and gives the classes with every parent before its heirs. */
 export function linkParents(build: Build): Class[] {
-  const classes = [...build.classSyntax.keys()];
-  for (const [heir, syntax] of build.classSyntax) {
+  const { model, problems, classSyntax } = build;
+  const classes = [...classSyntax.keys()];
+  for (const [heir, syntax] of classSyntax) {
     checkDistinct(build, syntax.parents, 'a parent');
     const parents = syntax.parents.flatMap((name) => resolveParent(build, heir, syntax, name) ?? []);
     if (parents.length < syntax.parents.length) build.incomplete.add(heir);
-    Object.assign(draftOf(heir), { parents: [...new Set(parents)], descendants: [heir] });
+    draftOf(heir).parents = [...new Set(parents)];
   }
-  if (findAncestors(build)) {
-    breakCycles(build, classes);
-  } else {
-    refuseInheritance(build);
+  const excess = findAncestors(build, withoutCircles(build, classes));
+  if (excess) {
+    problems.error(model.nameRange, `The classes inherit more ${excess}.`);
+    problems.mute(model.range);
+    build.lineages.clear();
     for (const heir of classes) Object.assign(draftOf(heir), { parents: [], ancestors: new Set([heir]) });
   }
-  for (const heir of classes) {
-    for (const ancestor of heir.ancestors) if (ancestor !== heir) draftOf(ancestor).descendants.push(heir);
-  }
+  for (const heir of classes.map(declaredOf)) for (const parent of heir.parents) parent.heirs.push(heir);
   return classes.sort((a, b) => a.ancestors.size - b.ancestors.size);
 }

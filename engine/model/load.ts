@@ -1,5 +1,4 @@
 // From the text of a model to the checked model, in passes: each needs only what the earlier ones have made.
-import { maxInheritance } from '../syntax/limits.ts';
 import type { ModelSyntax, OperationSyntax } from '../syntax/model-tree.ts';
 import { readModel } from '../syntax/parse-model.ts';
 import { parseWith } from '../syntax/parse.ts';
@@ -11,9 +10,9 @@ import { declareAttributes } from './declare-attributes.ts';
 import { declareMachines } from './declare-machines.ts';
 import { declareOperations } from './declare-operations.ts';
 import { declareClass, declareEnumeration } from './declare-types.ts';
-import { draftOf, elementFrom, type Build } from './draft.ts';
+import { elementFrom, type Build } from './draft.ts';
 import { gather, type Gathered, type ImportReader } from './imports.ts';
-import { linkParents, refuseInheritance } from './inheritance.ts';
+import { linkParents } from './inheritance.ts';
 import { InvariantChecker } from './invariants.ts';
 import type { Class, Model, Operation } from './model.ts';
 import { modifiedBy } from './modifies.ts';
@@ -61,14 +60,6 @@ function declareMembers(build: Build, classes: readonly Class[], { elements }: G
   return operations;
 }
 
-function layOutFields(build: Build): void {
-  const { associations, fields } = build.model;
-  for (const association of associations.values()) addLinkFields(build, association);
-  if (fields.reduce((sum, { owner }) => sum + owner.descendants.length, 0) > maxInheritance)
-    return refuseInheritance(build);
-  for (const field of fields) for (const heir of field.owner.descendants) draftOf(heir).fields.push(field);
-}
-
 /** Those inside classes come first, which decides the numbers of the unnamed ones. */
 function checkConstraints(build: Build, operations: DeclaredOperations, { contexts }: Gathered): void {
   const invariants = new InvariantChecker(build);
@@ -108,10 +99,18 @@ export function loadModel(file: SourceFile, readImport?: ImportReader, observer?
     invariants: [],
     fields: [],
   };
-  const build: Build = { model, problems, observer, incomplete: new Set(), classSyntax: new Map(), pending: [] };
+  const build: Build = {
+    model,
+    problems,
+    observer,
+    incomplete: new Set(),
+    classSyntax: new Map(),
+    lineages: new Map(),
+    pending: [],
+  };
   const classes = declareTypes(build, gathered);
   const operations = declareMembers(build, classes, gathered);
-  layOutFields(build);
+  for (const association of model.associations.values()) addLinkFields(build, association);
   for (const check of build.pending) check();
   checkConstraints(build, operations, gathered);
   inheritConditions(classes);

@@ -3,7 +3,7 @@ import { operationsFor, operationsNamed } from '../library/library.ts';
 import { iteratorNames } from '../syntax/names.ts';
 import type { NameSpace } from '../syntax/unknown-names.ts';
 import { typeName } from './conformance.ts';
-import type { Model } from './model.ts';
+import type { MachineState, Model, StateMachine } from './model.ts';
 import { routeNames, routesNamed } from './routes.ts';
 import type { Type } from './types.ts';
 
@@ -29,6 +29,14 @@ export function declaredMemberNames(model: Model, type: Type): string[] {
   if (type.kind === 'tuple') return type.parts.map(({ name }) => name);
   if (type.kind !== 'class') return [];
   return [...type.attributes.keys(), ...routeNames(model, type), ...type.operations.keys()];
+}
+
+const statesByMachine = new WeakMap<StateMachine, Map<string, MachineState>>();
+
+export function stateNamed(machine: StateMachine, name: string): MachineState | undefined {
+  const byName = statesByMachine.get(machine) ?? new Map(machine.states.toReversed().map((one) => [one.name, one]));
+  statesByMachine.set(machine, byName);
+  return byName.get(name);
 }
 
 /** Where a member of the type is sought. */

@@ -36,6 +36,11 @@ export interface Enumeration extends Element {
   readonly literals: readonly EnumLiteral[];
 }
 
+export interface Ancestors extends Iterable<Class> {
+  readonly size: number;
+  has(ancestor: Class): boolean;
+}
+
 export interface Class extends Element {
   readonly kind: 'class';
   /** Instances of a data type are values, not objects. */
@@ -43,7 +48,7 @@ export interface Class extends Element {
   readonly isAbstract: boolean;
   readonly parents: readonly Class[];
   /** This class and all that it inherits from, nearest first. */
-  readonly ancestors: ReadonlySet<Class>;
+  readonly ancestors: Ancestors;
   /** This class and all that inherit from it. */
   readonly descendants: readonly Class[];
   readonly ownAttributes: readonly Attribute[];

@@ -2,7 +2,7 @@
 import type { LibraryOperation } from '../library/operation.ts';
 import type { Range } from '../syntax/source.ts';
 import type { EnumLiteral, ObjectRef } from '../values/value.ts';
-import type { Binding } from './context.ts';
+import type { Binding } from './bindings.ts';
 import type { Expression, Variable } from './ir.ts';
 import type { Association, AssociationEnd, Attribute, Class, Enumeration, MachineState, Operation } from './model.ts';
 import type { Type } from './types.ts';

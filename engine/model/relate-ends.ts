@@ -4,17 +4,17 @@ import type { Value } from '../values/value.ts';
 import { isIncomplete } from './check-member.ts';
 import { refer } from './context.ts';
 import { redefine, type DeclaredEnds } from './declare-associations.ts';
-import { addField, draftOf, type Build } from './draft.ts';
+import { addField, draftOf, lineageIn, type Build } from './draft.ts';
 import { memberSpaces } from './members.ts';
 import type { Association, AssociationEnd, Class } from './model.ts';
-import { otherEnds, ownRoutes, redefinitionsOf, routeNames, routesNamed } from './routes.ts';
+import { allRoutesNamed, otherEnds, ownRoutes, redefinitionsOf, routeNames, routesNamed } from './routes.ts';
 
 /** The end that `subsets` or `redefines` names: one that an object at the other end already has. */
 function resolveGeneralEnd(build: Build, end: AssociationEnd, name: Name, verb: string): AssociationEnd | undefined {
   const { model, problems } = build;
   const sources = otherEnds(end).map((other) => other.class);
   const namesakes = sources
-    .flatMap(({ ancestors }) => [...ancestors].flatMap((ancestor) => ownRoutes(model, ancestor).get(name.text) ?? []))
+    .flatMap((source) => allRoutesNamed(model, source, name.text))
     .flatMap((route) => (route.kind === 'navigate' && route.to.association !== end.association ? [route.to] : []));
   const target = namesakes.find(
     (general) =>
@@ -57,7 +57,7 @@ export function checkRoleNames(build: Build, classes: readonly Class[]): void {
   const { model, problems } = build;
   const reportedEnds = new Set<AssociationEnd>();
   for (const owner of classes) {
-    for (const name of owner.parents.length > 1 ? routeNames(model, owner) : ownRoutes(model, owner).keys()) {
+    for (const name of new Set(lineageIn(build, owner).added.flatMap((one) => [...ownRoutes(model, one).keys()]))) {
       const routes = routesNamed(model, owner, name);
       const ends = [...new Set(routes.flatMap((route) => (route.kind === 'navigate' ? [route.to] : [])))];
       const [first, last] = ends.sort((a, b) => a.range.start - b.range.start).slice(-2);

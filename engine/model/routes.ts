@@ -12,16 +12,25 @@ type Routes = Map<string, Route[]>;
 
 const noRoutes: Routes = new Map();
 
-const ownRoutesByModel = new WeakMap<Model, Map<Class, Routes>>();
+interface RouteIndex {
+  readonly byClass: Map<Class, Routes>;
+  /** For each name, the classes at which a route of that name starts. */
+  readonly starts: Map<string, Class[]>;
+}
+
+const indexByModel = new WeakMap<Model, RouteIndex>();
 
 export const otherEnds = (end: AssociationEnd): AssociationEnd[] =>
   end.association.ends.filter((other) => other !== end);
 
-function collectOwnRoutes(model: Model): Map<Class, Routes> {
-  const routesByClass = new Map<Class, Routes>();
+function indexRoutes(model: Model): RouteIndex {
+  const byClass = new Map<Class, Routes>();
+  const starts = new Map<string, Class[]>();
   const add = (owner: Class, name: string, route: Route): void => {
-    const routes = routesByClass.get(owner) ?? new Map<string, Route[]>();
-    routesByClass.set(owner, routes.set(name, [...(routes.get(name) ?? []), route]));
+    const routes = byClass.get(owner) ?? new Map<string, Route[]>();
+    if (!starts.has(name)) starts.set(name, []);
+    if (!routes.has(name)) starts.get(name)?.push(owner);
+    byClass.set(owner, routes.set(name, [...(routes.get(name) ?? []), route]));
   };
   for (const { ends, associationClass } of model.associations.values()) {
     for (const from of ends) {
@@ -31,14 +40,24 @@ function collectOwnRoutes(model: Model): Map<Class, Routes> {
       add(associationClass, from.name, { kind: 'participant', to: from });
     }
   }
-  return routesByClass;
+  return { byClass, starts };
+}
+
+function indexOf(model: Model): RouteIndex {
+  let index = indexByModel.get(model);
+  if (!index) indexByModel.set(model, (index = indexRoutes(model)));
+  return index;
 }
 
 /** The routes that start at a class itself, by their names. */
-export function ownRoutes(model: Model, owner: Class): ReadonlyMap<string, readonly Route[]> {
-  let routesByClass = ownRoutesByModel.get(model);
-  if (!routesByClass) ownRoutesByModel.set(model, (routesByClass = collectOwnRoutes(model)));
-  return routesByClass.get(owner) ?? noRoutes;
+export const ownRoutes = (model: Model, owner: Class): ReadonlyMap<string, readonly Route[]> =>
+  indexOf(model).byClass.get(owner) ?? noRoutes;
+
+/** Own and inherited, nearest first, with those that a redefinition hides. */
+export function allRoutesNamed(model: Model, { ancestors }: Class, name: string): Route[] {
+  const starts = indexOf(model).starts.get(name) ?? [];
+  const found = starts.length < ancestors.size ? starts.filter((start) => ancestors.has(start)) : undefined;
+  return (found && found.length < 2 ? found : [...ancestors]).flatMap((one) => ownRoutes(model, one).get(name) ?? []);
 }
 
 /** All ends that redefine one, directly or not. */
@@ -65,8 +84,7 @@ function withoutHidden(routes: Route[]): Route[] {
 
 /** The routes of one name, own and inherited. There are several where a class stands at several ends. */
 export function routesNamed(model: Model, source: Class, name: string): Route[] {
-  const routes: Route[] = [];
-  for (const ancestor of source.ancestors) routes.push(...(ownRoutes(model, ancestor).get(name) ?? []));
+  const routes = allRoutesNamed(model, source, name);
   return routes.length < 2 ? routes : withoutHidden(routes);
 }
 

@@ -17,4 +17,7 @@ export const maxTokens = 3_000_000;
 export const maxStringLines = 100;
 
 /** How many members the classes may have in all, where each class counts its ancestors and all that it inherits. */
-export const maxInheritance = 10_000_000;
+export const maxInheritance = 100_000_000;
+
+/** How many of those may come from further parents: those beside the one with the most ancestors. */
+export const maxMerged = 2_000_000;

@@ -3,10 +3,19 @@ import { analyseModel } from '../../engine/assist/analysis.ts';
 import { complete } from '../../engine/assist/complete.ts';
 import { loadModel } from '../../engine/model/load.ts';
 
-/** Each class has attributes, a query, a body with a contract, an invariant and an association; four of five inherit. */
-function modelWith(classes: number) {
+/** The numbers of a class's parents. */
+const hierarchies: Record<string, (index: number) => number[]> = {
+  shallow: (index) => (index % 5 === 0 ? [] : [index - 1]),
+  wide: (index) => (index > 0 ? [0] : []),
+  deep: (index) => (index > 0 ? [index - 1] : []),
+  'deep, two parents each': (index) => [index - 1, index - 2].filter((parent) => parent >= 0),
+};
+
+/** Each class has attributes, a query, a body with a contract, an invariant and an association. */
+function modelWith(classes: number, parentsOf = hierarchies.shallow) {
   const parts = Array.from({ length: classes }, (_, index) => {
-    const parent = index % 5 === 0 ? '' : ` < C${index - 1}`;
+    const parents = parentsOf(index).map((number) => `C${number}`);
+    const parent = parents.length > 0 ? ` < ${parents.join(', ')}` : '';
     return `class C${index}${parent}
 attributes
   count${index} : Integer init = 0
@@ -34,8 +43,8 @@ function cpuMilliseconds(work: () => unknown): number {
 
 const fastest = (work: () => unknown): number => Math.min(...Array.from({ length: 5 }, () => cpuMilliseconds(work)));
 
-function loading(classes: number): () => void {
-  const file = modelWith(classes);
+function loading(classes: number, parentsOf = hierarchies.shallow): () => void {
+  const file = modelWith(classes, parentsOf);
   return () => {
     const [problem] = loadModel(file).diagnostics;
     if (problem) throw new Error(problem.message);
@@ -43,9 +52,11 @@ function loading(classes: number): () => void {
 }
 
 console.log(`1000 classes, first run: ${cpuMilliseconds(loading(1000)).toFixed(0)} ms of CPU`);
-for (const classes of [200, 1000, 4000, 16000]) {
-  const time = fastest(loading(classes));
-  console.log(`${classes} classes: ${time.toFixed(0)} ms, ${(time / classes).toFixed(3)} ms for each`);
+for (const [name, parentsOf] of Object.entries(hierarchies)) {
+  const times = [250, 1000, 4000].map(
+    (classes) => `${classes} in ${fastest(loading(classes, parentsOf)).toFixed(0)} ms`,
+  );
+  console.log(`${name}: ${times.join(', ')}`);
 }
 const file = modelWith(200);
 const analysis = analyseModel(file);

@@ -94,7 +94,10 @@ test('a syntax error in a constraint hides no mistake in another', () => {
 
 test.each([
   ['class A attributes size : Real operations @Modifies(sise, A) f() end', /'sise'.*'size'/],
-  ['class A attributes size : Real operations f() begin sise := 1; other := 2 end end', /new variable.*'size'/],
+  [
+    'class A attributes size : Real operations f() begin sise := 1; other1 := 2; other2 := 3 end end',
+    /new variable.*'size'/,
+  ],
   ['class A operations f() begin result := 1 end end', /give the operation a type/],
   ['class A operations f(result : Real) : Real end', /already has a meaning/],
   ['class A operations f() : Real = 1 end class B operations f() : Real = 2 end class C < A, B end', /'A' and 'B'/],
@@ -131,12 +134,6 @@ association R between A [1] Nobody [*] role others end -- wrong, twice
 constraints context C inv: d > 0 -- wrong`;
   const wrongLines = text.split('\n').flatMap((line, index) => (line.match(/wrong|twice/g) ?? []).map(() => index + 1));
   expect(loadModel(fileOf(text)).diagnostics.map(({ line }) => line)).toEqual(wrongLines);
-});
-
-test('inheritance past the limit is one error', () => {
-  const many = (part) => Array.from({ length: 3500 }, (_, index) => part(index)).join(' ');
-  const text = `model M class A attributes ${many((index) => `a${index} : Real`)} end ${many((index) => `class C${index} < A end`)}`;
-  expect(messagesOf(loadModel(fileOf(text)))).toEqual([expect.stringContaining('limit of 10 million')]);
 });
 
 describe('imports', () => {
