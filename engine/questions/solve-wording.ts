@@ -155,3 +155,6 @@ export function describeProof(options: ProveOptions, result: ProveResult): Verdi
   const { headline, detail } = propertyTexts[result.verdict];
   return { headline, detail: withStop(result, detail), bounds };
 }
+
+export const columnTitle = ({ kind, name }: ProofColumn): string =>
+  kind === 'inv' ? name : kind === 'post' ? 'Postconditions' : 'Runs without error';

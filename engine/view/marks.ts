@@ -169,3 +169,11 @@ export function describeChanges({ objects, links }: MarkedState): string[] {
     link.mark ? [`${linkText(link)} is ${link.mark === 'changed' ? 'reordered' : link.mark}`] : [];
   return [...objects.flatMap(ofObject), ...links.flatMap(ofLink)];
 }
+
+/** What stands before the value in an object's box. */
+export const slotName = ({ kind, name }: MarkedSlot): string =>
+  kind === 'derived' ? `/${name} = ` : kind === 'machine' ? `${name} in ` : `${name} = `;
+
+/** A link between objects of one class cannot be read without its roles. `classes` is by the objects' names. */
+export const needsRoles = (ends: ShownLink['ends'], classes: ReadonlyMap<string, string>): boolean =>
+  new Set(ends.map(({ object }) => classes.get(object))).size < ends.length;

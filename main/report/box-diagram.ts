@@ -65,7 +65,14 @@ function boxShape(box: Box, { x = 0, y = 0, width = 0, height = 0 }: ElkNode): S
   let top = 0;
   for (const rows of compartmentsOf(box)) {
     const isHead = rows === box.head;
-    parts.push(shape('rect', { y: top, width, height: heightOf(rows), class: isHead ? 'box head' : 'box' }));
+    parts.push(
+      shape('rect', {
+        y: top,
+        width,
+        height: isHead ? heightOf(rows) : height - top,
+        class: isHead ? 'box head' : 'box',
+      }),
+    );
     for (const [index, { text, look = '' }] of rows.entries()) {
       const place = { x: isHead ? width / 2 : padding, y: top + (index + 1) * rowHeight - 1 };
       parts.push(shape('text', { ...place, class: `${isHead ? 'centred' : ''} ${look}` }, fitted(text)));
@@ -99,7 +106,22 @@ function lineShapes({ from, to, look = '' }: Line, { sections = [], labels = [] 
   ];
 }
 
-export async function boxDiagram(title: string, boxes: readonly Box[], lines: readonly Line[]): Promise<Markup> {
+export interface Manner {
+  /** The first box is on top, and only lines to an earlier box point up. */
+  readonly keepsOrder?: boolean;
+}
+
+/** A diagram shrinks to the page's width, but no further than this; then it scrolls. */
+const leastScale = 0.5;
+const pageWidth = 960;
+const portGap = 22;
+
+function layOut(
+  boxes: readonly Box[],
+  lines: readonly Line[],
+  direction: 'DOWN' | 'RIGHT',
+  manner: Manner,
+): Promise<ElkNode> {
   // The layout engine keys plain objects by id, so it is given none of the user's names.
   const ids = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
   const edges = lines.map(({ from, to, label }, index) => ({
@@ -108,11 +130,22 @@ export async function boxDiagram(title: string, boxes: readonly Box[], lines: re
     targets: [ids.get(to.box) ?? ''],
     labels: [...labelAt('TAIL', from.label), ...labelAt('CENTER', label), ...labelAt('HEAD', to.label)],
   }));
-  const graph: ElkNode = await new ELK().layout({
+  const childOf = (box: Box, index: number): ElkNode => {
+    const { width, height } = sizeOf(box);
+    const ends = Math.max(
+      ...(['from', 'to'] as const).map((end) => lines.filter((line) => line[end].box === box.id).length),
+    );
+    // Lines that leave a side lie far enough apart for a role between them.
+    const least = direction === 'RIGHT' && box.head.length > 0 ? (ends + 1) * portGap : 0;
+    return { id: `box${index}`, width, height: Math.max(height, least) };
+  };
+  return new ELK().layout({
     id: 'diagram',
     layoutOptions: {
       'elk.algorithm': 'layered',
-      'elk.direction': 'DOWN',
+      'elk.direction': direction,
+      'elk.layered.cycleBreaking.strategy': manner.keepsOrder ? 'MODEL_ORDER' : 'GREEDY',
+      'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
       'elk.aspectRatio': '3',
       'elk.spacing.nodeNode': '32',
       'elk.spacing.componentComponent': '24',
@@ -120,11 +153,25 @@ export async function boxDiagram(title: string, boxes: readonly Box[], lines: re
       'elk.layered.spacing.nodeNodeBetweenLayers': '28',
       'elk.layered.spacing.edgeNodeBetweenLayers': '20',
     },
-    children: boxes.map((box, index) => ({ id: `box${index}`, ...sizeOf(box) })),
+    children: boxes.map(childOf),
     edges,
   });
+}
+
+export async function boxDiagram(
+  title: string,
+  boxes: readonly Box[],
+  lines: readonly Line[],
+  manner: Manner = {},
+): Promise<Markup> {
+  // Roles are written along level lines; beside upright ones they would run across the neighbours.
+  const hasRoles = lines.some(({ from, to }) => from.label ?? to.label);
+  const level = hasRoles ? await layOut(boxes, lines, 'RIGHT', manner) : undefined;
+  const graph =
+    level && (level.width ?? 0) * leastScale <= pageWidth ? level : await layOut(boxes, lines, 'DOWN', manner);
   const [width, height] = [Math.ceil(graph.width ?? 0), Math.ceil(graph.height ?? 0)];
-  const frame = { class: 'boxes', role: 'img', viewBox: `0 0 ${width} ${height}`, width, height };
+  const style = `max-width: max(100%, ${Math.ceil(width * leastScale)}px); height: auto`;
+  const frame = { class: 'boxes', role: 'img', viewBox: `0 0 ${width} ${height}`, width, height, style };
   const drawing = shape('svg', frame, [
     shape('title', {}, title),
     ...(graph.edges ?? []).flatMap((edge, index) => lineShapes(lines[index], edge)),

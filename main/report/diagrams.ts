@@ -1,8 +1,9 @@
-// A model and a state as boxes and lines.
+// A model, a state and a state graph as boxes and lines.
 import type { AssociationKind, ClassOutline, OperationOutline, Outline } from '../../engine/edit/outline.ts';
+import type { GraphPicture } from '../../engine/graph-view/picture.ts';
 import { counted } from '../../engine/questions/wording.ts';
-import type { MarkedState } from '../../engine/view/marks.ts';
-import { boxDiagram, type Box, type Line, type LineEnd, type Tip } from './box-diagram.ts';
+import { needsRoles, slotName, type MarkedState } from '../../engine/view/marks.ts';
+import { boxDiagram, type Box, type Line, type LineEnd, type Manner, type Tip } from './box-diagram.ts';
 import { html, type Markup } from './html.ts';
 
 /** A larger diagram cannot be read on a page, and takes long to lay out. */
@@ -45,7 +46,7 @@ function connect({ id, name, kind, ends, tiedTo, look }: Connection): Parts {
   };
 }
 
-async function draw(title: string, parts: readonly Parts[]): Promise<Markup> {
+async function draw(title: string, parts: readonly Parts[], manner?: Manner): Promise<Markup> {
   const boxes = parts.flatMap((part) => part.boxes);
   const ids = new Set(boxes.map(({ id }) => id));
   const lines = parts.flatMap((part) => part.lines).filter(({ from, to }) => ids.has(from.box) && ids.has(to.box));
@@ -54,7 +55,7 @@ async function draw(title: string, parts: readonly Parts[]): Promise<Markup> {
     const size = `${counted(boxes.length, 'box', 'boxes')} and ${counted(lines.length, 'line')}`;
     return html`<p class="muted">With ${size} it is too large to draw here.</p>`;
   }
-  return html`<figure tabindex="0">${await boxDiagram(title, boxes, lines)}</figure>`;
+  return html`<figure tabindex="0">${await boxDiagram(title, boxes, lines, manner)}</figure>`;
 }
 
 function signature({ name, parameters, resultType }: OperationOutline): string {
@@ -102,11 +103,12 @@ export function classDiagram({ classes, enumerations, associations }: Outline): 
 /** What is marked as changed is in bold as well as in colour. What is gone is left out. */
 export function objectDiagram({ objects, links, references }: MarkedState): Promise<Markup> {
   const isPresent = ({ mark }: { mark?: string }) => mark !== 'removed';
+  const classes = new Map(objects.map(({ name, className }) => [name, className]));
   const lookOf = (isChanged: boolean) => (isChanged ? 'changed' : '');
   const boxes = objects.filter(isPresent).map(({ name, className, slots, mark }) => ({
     id: name,
     head: [{ text: `${name} : ${className}`, look: `name object ${lookOf(mark === 'added')}` }],
-    compartments: [slots.map((slot) => ({ text: `${slot.name} = ${slot.text}`, look: lookOf(slot.isChanged) }))],
+    compartments: [slots.map((slot) => ({ text: `${slotName(slot)}${slot.text}`, look: lookOf(slot.isChanged) }))],
   }));
   const lines = references.filter(isPresent).map(({ from, to, attribute, mark }): Line => ({
     from: { box: from },
@@ -117,8 +119,32 @@ export function objectDiagram({ objects, links, references }: MarkedState): Prom
   const connections = links.filter(isPresent).map(({ id, association, kind, ends, object, mark }) =>
     connect({
       ...{ id, name: association, kind, tiedTo: object, look: lookOf(mark !== undefined) },
-      ends: ends.map((end) => ({ box: end.object })),
+      ends: ends.map(({ object, role }) => ({ box: object, label: needsRoles(ends, classes) ? role : undefined })),
     }),
   );
   return draw('Object diagram', [{ boxes, lines }, ...connections]);
+}
+
+const mostStateLines = 6;
+
+export function stateGraph({ nodes, edges, path }: GraphPicture): Promise<Markup> {
+  const boxes = nodes.map(({ id, title, lines, marks, isUnexplored }): Box => {
+    const tags = [...marks, ...(isUnexplored ? ['not explored'] : [])];
+    const more = lines.length > mostStateLines ? [`and ${lines.length - mostStateLines} more`] : [];
+    return {
+      id,
+      head: [
+        { text: title, look: path.includes(id) ? 'name changed' : '' },
+        ...(tags.length > 0 ? [{ text: tags.join(', '), look: 'name' }] : []),
+      ],
+      compartments: [[...lines.slice(0, mostStateLines), ...more].map((text) => ({ text }))],
+    };
+  });
+  const lines = edges.map(({ from, to, labels: [first, ...others] }): Line => ({
+    from: { box: from },
+    to: { box: to, tip: 'arrow' },
+    label: others.length > 0 ? `${first} +${others.length}` : first,
+    look: path.some((id, index) => id === from && path[index + 1] === to) ? 'changed' : '',
+  }));
+  return draw('State graph', [{ boxes, lines }], { keepsOrder: true });
 }

@@ -1,16 +1,19 @@
 // A session as one HTML page that needs no other file, and holds no script.
+import { Replayer } from '../../engine/animate/replayer.ts';
 import { showState } from '../../engine/animate/show-state.ts';
 import { showTrace } from '../../engine/animate/show-trace.ts';
 import { verdictWords } from '../../engine/compare/wording.ts';
 import { outlineOf } from '../../engine/edit/describe.ts';
+import type { GraphPicture } from '../../engine/graph-view/picture.ts';
 import { counted } from '../../engine/questions/wording.ts';
 import { describeChanges, markChanges } from '../../engine/view/marks.ts';
 import { TraceCursor } from '../../engine/view/moments.ts';
 import { sequenceSvg } from '../../engine/view/sequence-svg.ts';
-import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
+import type { SessionDetail, SessionTrace, VerdictTable } from '../host/protocol/sessions.ts';
 import type { World } from '../store/new-session.ts';
 import { worldOf } from '../store/stored-model.ts';
-import { classDiagram, objectDiagram } from './diagrams.ts';
+import { classDiagram, objectDiagram, stateGraph } from './diagrams.ts';
+import { whyItFailed } from './explanation.ts';
 import { html, Markup } from './html.ts';
 import { styleSheet } from './style.ts';
 import { truthTable } from './truth-table.ts';
@@ -22,12 +25,15 @@ const mostDrawnSteps = 200;
 const code = (text: string) => html`<code>${text}</code>`;
 
 function table(title: string, rows: readonly (readonly [string, string | Markup])[]): Markup | false {
-  const written = rows.map(
-    ([label, value]) =>
-      html`<tr>
-        <th scope="row">${label}</th>
-        <td>${value}</td>
-      </tr>`,
+  const written = rows.map(([label, value]) =>
+    value === ''
+      ? html`<tr>
+          <td colspan="2">${label}</td>
+        </tr>`
+      : html`<tr>
+          <th scope="row">${label}</th>
+          <td>${value}</td>
+        </tr>`,
   );
   return (
     rows.length > 0 &&
@@ -36,6 +42,28 @@ function table(title: string, rows: readonly (readonly [string, string | Markup]
         ${written}
       </table>`
   );
+}
+
+function verdictTable({ title, heads, rows }: VerdictTable): Markup {
+  const lines = rows.map(({ head, cells }) => {
+    const written = cells.map(
+      ({ verdict, text, trace }) =>
+        html`<td class="${verdict}"><strong>${text}</strong>${trace !== undefined && ` (trace ${trace + 1})`}</td>`,
+    );
+    return html`<tr>
+      <th scope="row">${head}</th>
+      ${written}
+    </tr>`;
+  });
+  return html`<h2>${title}</h2>
+    <figure tabindex="0">
+      <table>
+        <tr>
+          ${heads.map((head) => html`<th scope="col">${head}</th>`)}
+        </tr>
+        ${lines}
+      </table>
+    </figure>`;
 }
 
 const listedTrace = ({ steps }: SessionTrace) => code(steps.map(({ text }) => text).join('; ') || 'The start state');
@@ -61,8 +89,17 @@ async function drawnTrace(session: SessionDetail, world: World, trace: SessionTr
       ${failure && html`<p class="fails"><strong>Fails:</strong> ${failure.message}</p>`}
     </li>`;
   });
-  const last = shown.steps.at(-1)?.failure ? 'The state at the failure' : 'The last state';
+  const failing = shown.steps.find(({ failure }) => failure);
+  const failure =
+    failing && new Replayer(start, session.ignore).failureOf(steps.slice(0, shown.steps.length - 1), failing);
+  const last = failing ? 'The state at the failure' : 'The last state';
+  const hasOwnStart = trace.start !== undefined && steps.length > 0;
   return html`${heading}
+    ${
+      hasOwnStart &&
+      html`<p class="muted">It starts from this state:</p>
+        ${await objectDiagram(markChanges(shown.start))}`
+    }
     ${
       steps.length > 0 &&
       html`<ol>
@@ -72,7 +109,7 @@ async function drawnTrace(session: SessionDetail, world: World, trace: SessionTr
     }
     ${loopStart === steps.length && html`<p>The last state stays for ever.</p>`} ${rows.length > 0 && truthTable(rows)}
     <p class="muted">${steps.length > 0 ? `${last}, with what differs from the start in bold:` : 'The state:'}</p>
-    ${await objectDiagram(markChanges(states[states.length - 1], shown.start))}`;
+    ${await objectDiagram(markChanges(states[states.length - 1], shown.start))} ${whyItFailed(failure?.reasons ?? [])}`;
 }
 
 async function traceSections(session: SessionDetail, world: World): Promise<Markup | false> {
@@ -93,7 +130,21 @@ async function traceSections(session: SessionDetail, world: World): Promise<Mark
   );
 }
 
-export async function reportOf(session: SessionDetail): Promise<string> {
+/** A question to the solver starts from nothing, which is not worth a heading. */
+async function startSection({ inputs }: SessionDetail, world: World): Promise<Markup | false> {
+  const start = showState(world.start);
+  return (
+    start.objects.length > 0 &&
+    html`<h2>Start state</h2>
+      ${await objectDiagram(markChanges(start))}
+      <details>
+        <summary>As a script</summary>
+        <pre>${inputs.start}</pre>
+      </details>`
+  );
+}
+
+export async function reportOf(session: SessionDetail, graph?: GraphPicture): Promise<string> {
   const { name, verdict, summary, note, created, inputs, sentences, asked, figures } = session;
   const world = worldOf(inputs);
   const page = html`<!doctype html>
@@ -116,7 +167,7 @@ export async function reportOf(session: SessionDetail): Promise<string> {
             <p><strong>${verdictWords[verdict]}.</strong> ${summary}</p>
             ${sentences.map((text) => html`<p>${text}</p>`)}
           </div>
-          ${note !== '' && html`<p class="note">${note}</p>`}
+          ${note !== '' && html`<p class="note">${note}</p>`} ${session.table && verdictTable(session.table)}
           ${table(
             'Question',
             asked.map((bound) => [bound.label, bound.code ? code(bound.code) : '']),
@@ -125,13 +176,16 @@ export async function reportOf(session: SessionDetail): Promise<string> {
             'Result',
             figures.map(({ label, value }) => [label, value]),
           )}
-          <h2>Start state</h2>
-          ${await objectDiagram(markChanges(showState(world.start)))}
-          <details>
-            <summary>As a script</summary>
-            <pre>${inputs.start}</pre>
-          </details>
-          ${await traceSections(session, world)}
+          ${await startSection(session, world)} ${await traceSections(session, world)}
+          ${
+            graph &&
+            html`<h2>State graph</h2>
+              <p class="muted">
+                Each state is described by how it differs from the
+                start.${graph.path.length > 1 && ' The first trace is in bold.'}
+              </p>
+              ${await stateGraph(graph)}`
+          }
           <h2>Model</h2>
           ${await classDiagram(outlineOf(world.model))}
           ${[inputs.model, ...inputs.model.imports].map(

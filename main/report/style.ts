@@ -16,6 +16,9 @@ th { color: #565e70; font-weight: 400; }
 figure { margin: 12px 0; overflow-x: auto; break-inside: avoid; }
 summary { cursor: pointer; color: #565e70; }
 li > ul { margin: 0 0 6px; padding: 0; color: #565e70; font-size: 13px; list-style: none; }
+h4 { margin: 16px 0 4px; font-size: 14px; }
+.why { margin: 6px 0; font-size: 13px; } .why summary { color: inherit; }
+.why details > :is(details, div) { margin-left: 16px; } .why .leaf { padding-left: 14px; }
 .muted { color: #565e70; }
 .note { white-space: pre-wrap; }
 .verdict { margin: 20px 0; padding: 12px 16px; border-radius: 6px; }
@@ -26,9 +29,9 @@ li > ul { margin: 0 0 6px; padding: 0; color: #565e70; font-size: 13px; list-sty
 .boxes text { fill: #1b2030; white-space: pre; }
 .boxes .box { fill: #fff; stroke: #818b98; } .boxes .head { fill: #eef2f8; }
 .boxes .line { fill: none; stroke: #566074; } .boxes .solid { fill: #566074; stroke: #566074; }
-.boxes .dashed { stroke-dasharray: 5 4; } .boxes .label { fill: #565e70; }
+.boxes .dashed { stroke-dasharray: 5 4; } .boxes .label { fill: #565e70; stroke: #fff; stroke-width: 3; paint-order: stroke; }
 .boxes .centred { text-anchor: middle; } .boxes .name { font-weight: 600; }
 .boxes .abstract { font-style: italic; } .boxes .object { text-decoration: underline; }
 .boxes text.changed { fill: #875500; font-weight: 700; } .boxes path.changed { stroke: #875500; stroke-width: 2; }
-@media print { figure svg { max-width: 100%; height: auto; } }
+@media print { figure svg { max-width: 100% !important; height: auto; } }
 `;

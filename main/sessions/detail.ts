@@ -10,6 +10,14 @@ import type { Session } from '../store/session.ts';
 import { solveDetail } from './solve-detail.ts';
 import { temporalDetail } from './temporal-detail.ts';
 
+const errorWords = {
+  any: 'any error',
+  inv: 'a broken invariant or multiplicity',
+  post: 'a broken postcondition',
+  runtime: 'a failure inside a body',
+  pre: 'a call that a precondition refuses',
+};
+
 function targetBound(question: Question): Bound {
   const target = targetOf(question);
   switch (target.kind) {
@@ -18,7 +26,7 @@ function targetBound(question: Question): Bound {
     case 'goalState':
       return { label: 'Wanted state', code: target.label ?? target.script };
     case 'error':
-      return { label: 'Looks for errors of the kind', code: target.error };
+      return { label: `Looks for ${errorWords[target.error]}` };
     case 'deadlock':
       return { label: 'Looks for deadlocks' };
   }

@@ -1,5 +1,5 @@
 // The lines that stand for links and references, and how each is drawn.
-import type { Mark, MarkedLink, MarkedState } from '../../engine/view/marks.ts';
+import { needsRoles, type Mark, type MarkedLink, type MarkedState } from '../../engine/view/marks.ts';
 import { shape, type Shape } from '../../engine/view/shape.ts';
 import type { ShownLink, ShownLinkEnd } from '../../engine/view/shown.ts';
 import type { Point, Size } from '../canvas/geometry.ts';
@@ -28,10 +28,9 @@ function endLabel(end: ShownLinkEnd, showsRole: boolean): string | undefined {
   return parts.filter(Boolean).join(' ') || undefined;
 }
 
-/** A link between objects of one class cannot be read without its roles, so it always shows them. */
 export function linkEdges(link: MarkedLink, classes: ReadonlyMap<string, string>, wantsRoles: boolean): Edge[] {
   const { id, kind, mark, ends } = link;
-  const showsRoles = wantsRoles || new Set(ends.map(({ object }) => classes.get(object))).size < ends.length;
+  const showsRoles = wantsRoles || needsRoles(ends, classes);
   if (hasDiamond(link)) {
     return ends.map((end, index) => {
       const toLabel = endLabel(end, showsRoles);

@@ -1,5 +1,5 @@
 // The box of one object: `ada : Person`, underlined, above its values.
-import type { Mark, MarkedObject, MarkedSlot, Piece } from '../../engine/view/marks.ts';
+import { slotName, type Mark, type MarkedObject, type MarkedSlot, type Piece } from '../../engine/view/marks.ts';
 import { shape, type Shape } from '../../engine/view/shape.ts';
 import { shorten, textWidth } from '../../engine/view/text-width.ts';
 import type { Size } from '../canvas/geometry.ts';
@@ -15,9 +15,6 @@ export const markSigns: Record<Mark, string> = { added: '+', removed: '−', cha
 const badgeWords: Record<Mark, string> = { added: 'new', removed: 'destroyed', changed: 'changed' };
 
 export const titleOf = ({ name, className }: MarkedObject): string => `${name} : ${className}`;
-
-const slotName = ({ kind, name }: MarkedSlot): string =>
-  kind === 'derived' ? `/${name} = ` : kind === 'machine' ? `${name} in ` : `${name} = `;
 
 /** Cuts a long value in the runs that did not change first, so that what changed stays in sight. */
 export function fitPieces(pieces: readonly Piece[], room: number): Piece[] {

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { traceOf } from '../../engine/questions/solve-options.ts';
-  import { faultText } from '../../engine/questions/solve-wording.ts';
-  import type { ProofCell, ProofColumn, ProveOptions, ProveResult } from '../../engine/solve/question.ts';
+  import { columnTitle, faultText } from '../../engine/questions/solve-wording.ts';
+  import type { ProofCell, ProveOptions, ProveResult } from '../../engine/solve/question.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -17,9 +17,6 @@
   const isInView = ({ snapshot, call }: ProofCell) =>
     snapshot !== undefined && snapshot === run.chosen.start && call === run.chosen.steps.at(0)?.text;
   let open = $state.raw(untrack(() => rows.flatMap(({ cells }) => cells).find(isInView)));
-
-  const titleOf = ({ kind, name }: ProofColumn) =>
-    kind === 'inv' ? name : kind === 'post' ? 'Postconditions' : 'Runs without error';
 
   function show(cell: ProofCell, snapshot: string): void {
     open = cell;
@@ -37,7 +34,7 @@
   <tbody>
     {#each columns as column, index (index)}
       <tr>
-        <th scope="row">{titleOf(column)}</th>
+        <th scope="row">{columnTitle(column)}</th>
         {#each rows as { operation, cells } (operation)}
           {@const cell = cells[index]}
           {@const { snapshot } = cell}

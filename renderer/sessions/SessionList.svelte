@@ -12,6 +12,7 @@
   import Panel from '../ui/Panel.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
+  import { kindNamed } from '../verify/kinds.ts';
   import { attempt, canChange, reclaim, remove, rename, sessionMenu } from './actions.ts';
   import { formatMoment } from './format.ts';
   import type { SessionsView } from './view.svelte.ts';
@@ -67,7 +68,9 @@
             </p>
             <p class="detail muted numeric">
               <span class="truncate" title={session.symmetry ? 'Counted up to symmetry' : undefined}>
-                {session.states === undefined ? session.kind : countedStates(session.states)}
+                {session.states === undefined
+                  ? (kindNamed(session.kind)?.label ?? session.kind)
+                  : countedStates(session.states)}
               </span>
               <time datetime={session.created}>{formatMoment(session.created)}</time>
             </p>

@@ -35,6 +35,7 @@
   const canResume = $derived(hasGraph && !isSettled && !running && session.stoppedBy !== 'unexplored');
 
   let tab = $state<Tab>('summary');
+  let trace = $state(0);
   const tabs = $derived<{ value: Tab; label: string; count?: number }[]>([
     { value: 'summary', label: 'Summary' },
     { value: 'traces', label: 'Traces', count: detail.value?.traces.length },
@@ -46,6 +47,11 @@
       : []),
     { value: 'model', label: 'Model' },
   ]);
+
+  function showTrace(index: number): void {
+    trace = index;
+    tab = 'traces';
+  }
 </script>
 
 <Panel title="Session {name}">
@@ -83,9 +89,9 @@
   {#if detail.error}
     <EmptyState title="This session cannot be read" hint={messageOf(detail.error)} />
   {:else if detail.value && tab === 'summary'}
-    <SessionSummary {...subject} detail={detail.value} />
+    <SessionSummary {...subject} detail={detail.value} onshow={showTrace} />
   {:else if detail.value && tab === 'traces'}
-    <SessionTraces detail={detail.value} />
+    <SessionTraces detail={detail.value} bind:selected={trace} />
   {:else if detail.value && tab === 'model'}
     <SessionInputs inputs={detail.value.inputs} />
   {:else if tab === 'temporal'}

@@ -9,8 +9,14 @@
   import { formatMoment } from './format.ts';
   import SessionNote from './SessionNote.svelte';
   import Sheet from './Sheet.svelte';
+  import VerdictTable from './VerdictTable.svelte';
 
-  let { view, path, session, detail }: Subject & { detail: SessionDetail } = $props();
+  interface Props extends Subject {
+    detail: SessionDetail;
+    onshow: (trace: number) => void;
+  }
+
+  let { view, path, session, detail, onshow }: Props = $props();
 </script>
 
 <Sheet>
@@ -30,6 +36,7 @@
       The model has changed since. All that is shown here is about the model as it was.
     </p>
   {/if}
+  {#if detail.table}<VerdictTable table={detail.table} {onshow} />{/if}
   <div class="columns">
     <section class="part" aria-label="Question">
       <h3>Question</h3>
@@ -43,7 +50,7 @@
                 <th scope="row">{label}</th>
                 <td><CodeText text={code} /></td>
               {:else}
-                <td colspan="2" class="muted">{label}</td>
+                <td colspan="2">{label}</td>
               {/if}
             </tr>
           {/each}

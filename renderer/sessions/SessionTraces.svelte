@@ -8,9 +8,8 @@
   import VirtualList from '../ui/VirtualList.svelte';
   import TracePlayback from './TracePlayback.svelte';
 
-  let { detail }: { detail: SessionDetail } = $props();
+  let { detail, selected = $bindable() }: { detail: SessionDetail; selected: number } = $props();
 
-  let selected = $state(0);
   const { traces } = $derived(detail);
 </script>
 
@@ -26,7 +25,12 @@
 {/snippet}
 
 {#if traces.length > 0}
-  <Split id="sessions.traces" side="top" size={106} pane={traces.length > 1 ? list : undefined}>
+  <Split
+    id="sessions.traces"
+    side="top"
+    size={Math.min(traces.length, 5) * 26 + 2}
+    pane={traces.length > 1 ? list : undefined}
+  >
     <TracePlayback {detail} trace={traces[selected] ?? traces[0]} />
   </Split>
 {:else}

@@ -73,4 +73,8 @@ test('a failing cell of the proof table opens in the timeline, and its state is 
     .first()
     .click();
   await expect(page.getByRole('region', { name: 'Session Proof' })).toContainText('Person=0..4');
+  const report = String(await clew.exported(() => verify.button('Report').click()));
+  expect(report).toMatch(/wifeHusbandInverse<\/th>\s*<td class="fails">/);
+  await table.getByRole('row', { name: 'Person::wifeHusbandInverse' }).getByRole('button').click();
+  await expect(verify.timeline.getByRole('status')).toContainText('wifeHusbandInverse does not hold');
 });

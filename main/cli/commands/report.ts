@@ -14,11 +14,8 @@ export default defineCommand<{ output?: string }>({
       .option('-o, --output <file>', 'write to this file in place of standard output'),
 
   async run({ args: [path, name], options: { output, json } }) {
-    const [{ readDetail }, { reportOf }] = await Promise.all([
-      import('../../sessions/detail.ts'),
-      import('../../report/report.ts'),
-    ]);
-    const html = await reportOf(readDetail(path, name));
+    const { sessionReport } = await import('../../report/session-report.ts');
+    const html = await sessionReport(path, name);
     if (output !== undefined) {
       if (isSameFile(path, output)) throw InputError.about(output, 'The report would replace the project.');
       writeText(output, html);

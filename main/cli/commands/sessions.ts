@@ -55,7 +55,17 @@ function printDetail(detail: SessionDetail): void {
 }
 
 /** The result as its own command printed it, with what the project knows of it beside. */
-function detailJson({ search, result, sentences, asked, figures, traces, ignore, ...session }: SessionDetail): object {
+function detailJson({
+  search,
+  result,
+  sentences,
+  asked,
+  figures,
+  traces,
+  table,
+  ignore,
+  ...session
+}: SessionDetail): object {
   const whole = search?.result ?? result;
   return { ...session, ...(typeof whole === 'object' ? whole : { result: whole }) };
 }

@@ -37,6 +37,20 @@ export interface StoredSearch {
   readonly result: SearchResult;
 }
 
+export interface VerdictCell {
+  readonly verdict: Verdict;
+  readonly text: string;
+  /** The index of the session's trace that shows it. */
+  readonly trace?: number;
+}
+
+/** The parts of an answer that has many verdicts. `heads` begins with that of the rows' heads. */
+export interface VerdictTable {
+  readonly title: string;
+  readonly heads: readonly string[];
+  readonly rows: readonly { readonly head: string; readonly cells: readonly VerdictCell[] }[];
+}
+
 export interface SessionDetail extends Session {
   /** Set for a search, whose `result` is then left out. */
   readonly search?: StoredSearch;
@@ -46,6 +60,7 @@ export interface SessionDetail extends Session {
   readonly asked: readonly Bound[];
   readonly figures: readonly Figure[];
   readonly traces: readonly SessionTrace[];
+  readonly table?: VerdictTable;
   /** The constraints that were switched off. */
   readonly ignore: readonly string[];
 }

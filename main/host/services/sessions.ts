@@ -63,7 +63,7 @@ export default implement(sessions, {
       onProgress: progress,
     }),
   async report({ path, name }) {
-    const { reportOf } = await import('../../report/report.ts');
-    return reportOf(readDetail(path, name));
+    const { sessionReport } = await import('../../report/session-report.ts');
+    return sessionReport(path, name);
   },
 });

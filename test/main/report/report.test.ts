@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { reportOf } from '../../../main/report/report.ts';
+import { sessionReport } from '../../../main/report/session-report.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { saveSession } from '../../../main/store/recording.ts';
 import { noteSession } from '../../../main/store/sessions.ts';
@@ -15,7 +16,17 @@ test('a report has the verdict, the failing trace and its diagrams, and needs no
   const page = await reportOf(readDetail(project, 'faults'));
   expect(diagramsIn(page)).toEqual(['Object diagram', 'Sequence diagram', 'Object diagram', 'Class diagram']);
   for (const text of ['Not as expected', 'extend()', 'noOverlap', 'bookings 0..2']) expect(page).toContain(text);
+  expect(page.replace(/<[^>]*>|\s/g, '')).toMatch(/Whydiditfail\?self=r1:bookings.*isfalse/);
   expect(page).not.toMatch(/<script|<link|\b(src|href)=|url\(/);
+});
+
+test('a small state graph is drawn, and a large one is not', async () => {
+  const project = scratch();
+  await saveSearch(project, 'small', {}, worldFrom(marriage, reference('abc-single.soil')));
+  await saveSearch(project, 'large', {}, worldFrom(marriage, reference('marriage-3x3.soil')));
+  const page = await sessionReport(project, 'small');
+  expect(new Set(page.match(/>State \d+</g)).size).toBe(8);
+  expect(diagramsIn(await sessionReport(project, 'large'))).toEqual(['Object diagram', 'Class diagram']);
 });
 
 test("the user's text stays text", async () => {
@@ -25,7 +36,7 @@ test("the user's text stays text", async () => {
   const goal = { kind: 'goal', ocl: `__proto__.s = '${attack}'` } as const;
   await saveSearch(project, attack, { target: goal }, worldFrom(text, "!new constructor('__proto__')"));
   noteSession(project, attack, attack);
-  const page = await reportOf(readDetail(project, attack));
+  const page = await sessionReport(project, attack);
   expect(page).not.toContain('<img');
   expect(page.split('&#60;img').length).toBeGreaterThan(6);
 });
@@ -36,6 +47,6 @@ test('a session of another kind has its trace drawn', async () => {
   const answer = { kind: 'prove', options: {}, verdict: 'fails', summary: 'A step breaks it', result } as const;
   saveSession(project, 'proof', { ...worldFrom(marriage), ...answer });
   const page = await reportOf(readDetail(project, 'proof'));
-  expect(diagramsIn(page)).toEqual(['Sequence diagram', 'Object diagram', 'Class diagram']);
+  expect(diagramsIn(page)).toEqual(['Object diagram', 'Sequence diagram', 'Object diagram', 'Class diagram']);
   expect(page).toContain('ada.husband gains bob');
 });
