@@ -15,3 +15,11 @@ export function shorten(text: string, most: number): string {
   const characters = Array.from(text.slice(0, 2 * most + 2).replace(/\s/g, ' '));
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
+
+/** Fits a call into a width by cutting its name, as the arguments tell it from the calls around it. */
+export function shortenCall(call: string, width: number, fontSize: number): string {
+  const room = Math.floor(width / (advance * fontSize));
+  const open = call.indexOf('(');
+  if (call.length <= room || open < 0) return call;
+  return shorten(call.slice(0, open), Math.max(room - (call.length - open), Math.ceil(room / 2), 8)) + call.slice(open);
+}

@@ -11,6 +11,7 @@
   import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
+  import { timelineHeight } from '../timeline/pane-height.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import TraceView from '../timeline/TraceView.svelte';
   import Button from '../ui/Button.svelte';
@@ -72,7 +73,7 @@
 
 <SharedState {session} />
 
-<WorkspaceLayout id="animate" sizes={{ left: 232, right: 320, bottom: 196 }}>
+<WorkspaceLayout id="animate" sizes={{ left: 232, right: 320, bottom: Math.max(196, timelineHeight(player) + 36) }}>
   {#snippet left()}
     <div class="column"><StartList {session} /><FolderScripts {session} /><CallsPanel {editor} /></div>
   {/snippet}

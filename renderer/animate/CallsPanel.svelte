@@ -5,6 +5,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import SquarePen from '@lucide/svelte/icons/square-pen';
   import type { ListedCall } from '../../engine/search/calls.ts';
+  import { shortenCall } from '../../engine/view/text-width.ts';
   import CodeText from '../editor/CodeText.svelte';
   import { doc } from '../state/document.svelte.ts';
   import { query } from '../state/query.svelte.ts';
@@ -63,9 +64,13 @@
       ? 'No enabled call matches.'
       : 'Every call is refused: this state is a deadlock.';
   }
+
+  let width = $state(0);
+  /** `taken` is the width of the rest of its row. */
+  const fitted = (call: string, taken: number): string => shortenCall(call, (width || Infinity) - taken, 12);
 </script>
 
-<div class="enabled" class:shares={refused.length > 0}>
+<div bind:clientWidth={width} class="enabled" class:shares={refused.length > 0}>
   <Section title="Enabled calls" count={list.value && enabled.length}>
     {#snippet actions()}
       {@const disabled = editor.callable.length === 0}
@@ -121,7 +126,9 @@
         >
           {#snippet row({ call, error, choices, cutShort })}
             <Play size={11} class="muted" />
-            <span class="call mono truncate" title={call}><CodeText text={call} /></span>
+            <span class="call mono truncate" title={call}>
+              <CodeText text={fitted(call, error || choices ? 64 : 44)} />
+            </span>
             {#if error}
               <Badge tone="fails" label="Ends in an error: {error.message}" />
             {:else if choices?.length === 0}
@@ -154,7 +161,7 @@
     >
       {#snippet row({ call, failed, message })}
         <span class="refused" title={message}>
-          <span class="mono truncate">{call}</span>
+          <span class="mono truncate">{fitted(call, 28)}</span>
           <span class="reason truncate">{failed.length > 0 ? `needs ${failed.join(', ')}` : message}</span>
         </span>
       {/snippet}

@@ -44,7 +44,9 @@
 </script>
 
 {#snippet value(text: string, look?: string)}
-  <span class={['value', look ?? { true: text === 'true', false: text === 'false' }]}>{text}</span>
+  <span class={['value', look ?? { true: text === 'true', false: text === 'false' }]}>
+    {#each text.split(/(?<=[,{])/) as piece, index (index)}{piece}<wbr />{/each}
+  </span>
 {/snippet}
 
 <div

@@ -59,9 +59,9 @@ const paneIn = ({ width, height }: Size): Size =>
 function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Places | undefined {
   if (newcomersOf(extent, old) > mostFittedIn) return undefined;
   if (old.size > mostWatched) return placeNewcomers(extent, old);
-  const places = placeNewcomers(extent, old);
-  const factor = crowding(extent, places, leastGap) / crowding(oldExtent, old, leastGap);
-  return factor < 2 ? withRoomForLabels(extent, spread(places, Math.max(1, factor))) : undefined;
+  const factor = crowding(extent, old, leastGap) / crowding(oldExtent, old, leastGap);
+  if (factor >= 2) return undefined;
+  return withRoomForLabels(extent, placeNewcomers(extent, spread(old, Math.max(1, factor))));
 }
 
 /** Make one while a component is being set up. */

@@ -9,6 +9,9 @@ export type Places = ReadonlyMap<string, Point>;
 /** Room for an arrow and its label. */
 export const usualGap: Size = { width: 120, height: 80 };
 
+/** The tie of a link object has no label. */
+const tieGap: Size = { width: 44, height: 36 };
+
 export const boxAround = ({ x, y }: Point, { width, height }: Size): Rect => ({
   x: Math.round(x - width / 2),
   y: Math.round(y - height / 2),
@@ -30,8 +33,7 @@ const mostWeighed = 100;
 const placesWeighed = 64;
 
 /** The free places nearest to `wanted`, sought in ever wider rings. */
-function freePlaces(wanted: Point, size: Size, taken: readonly Rect[], count: number): Point[] {
-  const room = { width: size.width + 2 * usualGap.width, height: size.height + 2 * usualGap.height };
+function freePlaces(wanted: Point, room: Size, taken: readonly Rect[], count: number): Point[] {
   const found: Point[] = [];
   for (let ring = 0; found.length < count; ring++) {
     const directions = Math.min(8 * ring, 32) || 1;
@@ -62,6 +64,7 @@ function calmest(extent: Extent, places: Places, id: string, candidates: readonl
 export function placeNewcomers(extent: Extent, known: Places): Places {
   const places = new Map(known);
   const taken = placedBoxes(extent, known);
+  const linkObjects = new Set(extent.connections.flatMap(({ objects }) => objects));
   const pairs = neighboursIn(extent);
   for (const [id, size] of extent.sizes) {
     if (places.has(id)) continue;
@@ -71,7 +74,9 @@ export function placeNewcomers(extent: Extent, known: Places): Places {
       .map((centre) => ({ ...centre, width: 0, height: 0 }));
     const around = boundsOf(neighbours) ?? boundsOf(taken);
     const isWeighed = extent.sizes.size <= mostWeighed;
-    const free = freePlaces(around ? centreOf(around) : { x: 0, y: 0 }, size, taken, isWeighed ? placesWeighed : 1);
+    const gap = linkObjects.has(id) ? tieGap : usualGap;
+    const room = { width: size.width + 2 * gap.width, height: size.height + 2 * gap.height };
+    const free = freePlaces(around ? centreOf(around) : { x: 0, y: 0 }, room, taken, isWeighed ? placesWeighed : 1);
     const place = isWeighed ? calmest(extent, places, id, free) : free[0];
     places.set(id, place);
     taken.push(boxAround(place, size));

@@ -131,7 +131,10 @@ export function sceneOf(state: MarkedState, extent: Extent, places: Places, opti
   const curves = routeAll(edgesOf(state, options.showsRoles), targets);
   const lines = new Map([...curves].map(([{ id }, curve]) => [id, curve]));
   const ties = state.links.flatMap((link) => tieFigures(link, lines.get(link.id), boxes));
-  const labels = new LabelPlacer(boxes.values(), [...curves.values(), ...ties.map(({ curve }) => curve)]);
+  const tags = state.objects
+    .flatMap(({ name, mark }) => (mark && boxes.get(name)) || [])
+    .map(({ x, y, width }) => ({ x: x + width - 80, y: y - 10, width: 72, height: 10 }));
+  const labels = new LabelPlacer([...boxes.values(), ...tags], [...curves.values(), ...ties.map(({ curve }) => curve)]);
   const shapes = edgeShapes(curves, labels);
   const placed = (id: string, draw: (box: Rect) => NodeFigure): NodeFigure[] => {
     const box = boxes.get(id);

@@ -8,7 +8,7 @@
   import type { ShownTrace } from '../../engine/view/shown.ts';
   import CanvasToolbar from '../canvas/CanvasToolbar.svelte';
   import { clamp } from '../canvas/geometry.ts';
-  import { Viewport } from '../canvas/viewport.svelte.ts';
+  import { Viewport, ZOOM_STEP } from '../canvas/viewport.svelte.ts';
   import type { TracePlayer } from '../timeline/player.svelte.ts';
   import { drawing, elementOf } from './svg-element.ts';
 
@@ -26,6 +26,7 @@
     accent: 'var(--accent-text)',
   };
   const headRoom = sequenceMetrics.headHeight + 14;
+  const footRoom = 32;
   const bandUnit = 400;
   const keyActions = new Map([
     ['ArrowDown', () => player.move('forward', 'event')],
@@ -34,6 +35,11 @@
     ['PageUp', () => player.move('backward', 'step')],
     ['Home', () => player.goTo({ step: 0 })],
     ['End', () => player.goTo({ step: player.length })],
+    ['+', () => zoomBy(ZOOM_STEP)],
+    ['=', () => zoomBy(ZOOM_STEP)],
+    ['-', () => zoomBy(1 / ZOOM_STEP)],
+    ['0', fit],
+    ['1', () => viewport.zoomTo(1)],
   ]);
 
   // Only its scale is used: this diagram scrolls like a page.
@@ -56,25 +62,46 @@
     return layout.rows.find(({ message: { moment } }) => moment.step === step && moment.event === event);
   });
 
+  const toHoldWidth = $derived((width - 16) / layout.width);
+  const toHoldHeight = $derived((height - 1) / (headRoom + layout.height + footRoom));
+  /** A long trace is not shrunk for its length: it scrolls. */
+  const fitting = $derived(Math.min(toHoldWidth, Math.max(toHoldHeight, 0.85), 1.15));
+
+  const zoomBy = (factor: number): void => viewport.zoomTo(scale * factor);
+
   function fit(): void {
-    viewport.scale = clamp((width - 16) / layout.width, 0.2, 1.25);
+    viewport.scale = Math.max(fitting, 0.2);
     viewport.isFitted = true;
   }
 
   viewport.isFitted = true;
   $effect(() => {
-    // Until the user zooms it follows the width, as long as it stays readable.
-    const fitting = clamp((width - 16) / layout.width, 0.75, 1.15);
-    if (viewport.isFitted && width > 0) viewport.scale = fitting;
+    // Until the user zooms it follows the pane, as long as it stays readable.
+    const readable = Math.max(fitting, 0.65);
+    if (viewport.isFitted && width > 0) viewport.scale = readable;
   });
 
   $effect(() => {
     const { top, bottom } = selectedRow ?? { top: 0, bottom: 0 };
     if (height === 0) return;
     const [lowest, highest] = [(bottom + headRoom + 56) * scale - height, (top - 40) * scale];
+    const ends = selectedRow ? [selectedRow.x1, selectedRow.x2] : [0];
+    // Of a message that is wider than the pane, the left part is shown, where its label is.
+    const [leftmost, rightmost] = [(Math.max(...ends) + 160) * scale - width, (Math.min(...ends) - 120) * scale];
     // The page may not have its new size yet.
-    void tick().then(() => sheet?.scrollTo({ top: clamp(sheet.scrollTop, lowest, highest) }));
+    void tick().then(() =>
+      sheet?.scrollTo({
+        top: clamp(sheet.scrollTop, lowest, highest),
+        left: clamp(sheet.scrollLeft, leftmost, rightmost),
+      }),
+    );
   });
+
+  function onwheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    zoomBy(ZOOM_STEP ** -clamp(event.deltaY / 24, -1, 1));
+  }
 
   function choose(event: MouseEvent & { currentTarget: Element }): void {
     const y = (event.clientY - event.currentTarget.getBoundingClientRect().top) / scale;
@@ -83,7 +110,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const action = keyActions.get(event.key);
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : keyActions.get(event.key);
     if (!action) return;
     event.preventDefault();
     action();
@@ -119,12 +146,13 @@
     tabindex="0"
     onscroll={() => (scrollTop = sheet.scrollTop)}
     {onkeydown}
+    {onwheel}
   >
     <div class="page" aria-hidden="true" style:width="{layout.width * scale}px">
       <svg class="heads" viewBox="0 {-headRoom} {layout.width} {headRoom}" {...sequenceFont}>
         <g {@attach drawing(headShapes(layout, palette, Math.floor(scrollTop / scale / 16) * 16))} />
       </svg>
-      <div class="body" role="presentation" style:height="{(layout.height + 32) * scale}px" onclick={choose}>
+      <div class="body" role="presentation" style:height="{(layout.height + footRoom) * scale}px" onclick={choose}>
         <svg
           style:top="{band.top * scale}px"
           viewBox="0 {band.top} {layout.width} {Math.max(band.bottom - band.top, 1)}"

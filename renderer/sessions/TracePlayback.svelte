@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { SessionDetail, SessionTrace } from '../../main/host/protocol/sessions.ts';
   import StatePanel from '../explanation/StatePanel.svelte';
+  import { timelineHeight } from '../timeline/pane-height.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import TraceView from '../timeline/TraceView.svelte';
@@ -22,6 +23,6 @@
 {#snippet timeline()}<Timeline {player} />{/snippet}
 {#snippet state()}<StatePanel {player} />{/snippet}
 
-<Split id="sessions.timeline" side="bottom" size={140} pane={timeline}>
+<Split id="sessions.timeline" side="bottom" size={timelineHeight(player)} pane={timeline}>
   <Split id="sessions.state" side="right" size={280} pane={state}><TraceView {player} /></Split>
 </Split>

@@ -5,6 +5,7 @@
   import type { GraphSource } from '../../main/host/protocol/state-graph.ts';
   import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import { query } from '../state/query.svelte.ts';
+  import { timelineHeight } from '../timeline/pane-height.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import Split from '../ui/Split.svelte';
@@ -27,7 +28,7 @@
   });
 </script>
 
-<Split id="graph-browser.timeline" side="bottom" size={140}>
+<Split id="graph-browser.timeline" side="bottom" size={timelineHeight(player)}>
   {#snippet pane()}<Timeline {player} hint="Choose a state in the graph to play the way to it." />{/snippet}
   <Split id="graph-browser.state" side="right" size={320}>
     {#snippet pane()}<ObjectDiagram {player} />{/snippet}

@@ -7,6 +7,7 @@
   import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import SequenceDiagram from '../sequence-diagram/SequenceDiagram.svelte';
   import StateGraphView from '../state-graph/StateGraphView.svelte';
+  import { timelineHeight } from '../timeline/pane-height.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import Panel from '../ui/Panel.svelte';
@@ -45,7 +46,7 @@
 
 <VerdictBanner verdict={result.verdict} finding={findingOf(question, result)} />
 {#if chosen}
-  <Split id="temporal.timeline" side="bottom" size={160} pane={timeline}>
+  <Split id="temporal.timeline" side="bottom" size={timelineHeight(player)} pane={timeline}>
     <Panel title="Counterexample">
       {#snippet header()}<Tabs
           label="Views of the counterexample"

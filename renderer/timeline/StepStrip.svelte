@@ -6,7 +6,7 @@
   import { tick } from 'svelte';
   import { forksOf } from '../../engine/view/branches.ts';
   import type { ShownTrace } from '../../engine/view/shown.ts';
-  import { textWidth } from '../../engine/view/text-width.ts';
+  import { shortenCall, textWidth } from '../../engine/view/text-width.ts';
   import { clamp } from '../canvas/geometry.ts';
   import { doc } from '../state/document.svelte.ts';
   import { query } from '../state/query.svelte.ts';
@@ -18,6 +18,7 @@
 
   const id = $props.id();
   const spareColumns = 3;
+  const widestColumn = 264;
   const keyActions = new Map([
     ['ArrowRight', () => player.move('forward', 'step')],
     ['ArrowLeft', () => player.move('backward', 'step')],
@@ -36,10 +37,18 @@
 
   const current = $derived(player.moment.step);
   const count = $derived(shown.steps.length + 1);
-  const longest = $derived(shown.steps.reduce((most, { text }) => (text.length > most.length ? text : most), ''));
-  const columnWidth = $derived(clamp(textWidth(longest, 12) + 12 * String(count).length + 44, 112, 232));
-  const first = $derived(clamp(Math.floor(scrollLeft / columnWidth) - spareColumns, 0, count - 1));
-  const end = $derived(Math.min(count, first + Math.ceil(width / columnWidth) + 2 * spareColumns));
+  /** What a step's box needs besides its text: margins, its number, and room for a sign. */
+  const trimming = $derived(7 * String(count).length + 49);
+  const leastWidth = $derived(doc.watches.length > 0 ? 128 : 84);
+  /** The left edge of each column, and then the right edge of the last. */
+  const edges = $derived.by(() => {
+    let edge = leastWidth;
+    const widthOf = (text: string): number => clamp(textWidth(text, 12) + trimming, leastWidth, widestColumn);
+    return [0, edge, ...shown.steps.map(({ text }) => (edge += widthOf(text)))];
+  });
+  const columnAt = (x: number): number => edges.findLastIndex((edge) => edge <= x);
+  const first = $derived(clamp(columnAt(scrollLeft) - spareColumns, 0, count - 1));
+  const end = $derived(Math.min(count, columnAt(scrollLeft + width) + 1 + spareColumns));
   const columns = $derived(Array.from({ length: end - first }, (_, offset) => first + offset));
   const forks = $derived(Map.groupBy(forksOf(player.branches), ({ at }) => at + 1));
 
@@ -53,16 +62,18 @@
   );
   const rows = $derived([...player.rows, ...(readings.value ?? [])]);
   const labelWidth = $derived(
-    rows.length > 0 ? clamp(Math.max(...rows.map(({ label }) => textWidth(label, 12))) + 24, 72, width * 0.3) : 6,
+    rows.length > 0
+      ? clamp(Math.max(...rows.map(({ label }) => textWidth(label, 12))) + 24, 72, Math.min(width * 0.28, 340))
+      : 6,
   );
 
   $effect(() => {
-    const left = current * columnWidth;
+    const [left, right] = edges.slice(Math.min(current, count - 1));
     const room = width - labelWidth;
     if (room <= 0) return;
-    // Half of each neighbour stays in sight.
-    const margin = Math.min(columnWidth / 2, (room - columnWidth) / 2);
-    const [lowest, highest] = [left + columnWidth + margin - room, left - margin];
+    // A part of each neighbour stays in sight.
+    const margin = Math.min(80, (room - (right - left)) / 2);
+    const [lowest, highest] = [right + margin - room, left - margin];
     // The track may not have its new width yet.
     void tick().then(() => strip?.scrollTo({ left: clamp(strip.scrollLeft, lowest, highest) }));
   });
@@ -93,8 +104,13 @@
   onscroll={() => (scrollLeft = strip.scrollLeft)}
   {onkeydown}
 >
-  <div class="track" role="presentation" style:width="{labelWidth + count * columnWidth + 6}px">
-    <div class="labels" aria-hidden="true" style:width="{labelWidth}px" style:margin-right="{first * columnWidth}px">
+  <div class="track" role="presentation" style:width="{labelWidth + edges[count] + 6}px">
+    <div
+      class={['labels', { over: scrollLeft > 0 }]}
+      aria-hidden="true"
+      style:width="{labelWidth}px"
+      style:margin-right="{edges[first]}px"
+    >
       {#each rows as { label }, index (index)}<div class="cell truncate" title={label}>{label}</div>{/each}
     </div>
     {#each columns as number (number)}
@@ -109,7 +125,7 @@
         aria-selected={number === current}
         aria-posinset={number + 1}
         aria-setsize={count}
-        style:width="{columnWidth}px"
+        style:width="{edges[number + 1] - edges[number]}px"
         onclick={(event) => choose(event, number)}
       >
         <div
@@ -118,9 +134,9 @@
         >
           {#if step}
             <span class="number numeric">{number}</span>
-            <span class="truncate">{step.text}</span>
+            <span class="truncate">{shortenCall(step.text, widestColumn - trimming, 12)}</span>
           {:else}
-            <span class="start" style:left="{labelWidth + 6}px">Start</span>
+            Start
           {/if}
           {#if step?.failure}<CircleX size={13} role="img" aria-label="fails" />{/if}
           {#if isInLoop}<Repeat size={13} role="img" aria-label="repeats for ever" />{/if}
@@ -169,6 +185,15 @@
     background: var(--bg-panel);
     color: var(--text-muted);
   }
+  /* The steps fade as they pass under the labels. */
+  .over::after {
+    content: '';
+    position: absolute;
+    inset: 0 auto 0 100%;
+    width: 32px;
+    background: linear-gradient(to right, var(--bg-panel) 10%, transparent);
+    pointer-events: none;
+  }
   .column {
     position: relative;
     flex: none;
@@ -200,10 +225,6 @@
   }
   .step .truncate {
     flex: 1;
-  }
-  /* The word stays in sight while a part of its box is. */
-  .start {
-    position: sticky;
   }
   .number {
     color: var(--text-muted);

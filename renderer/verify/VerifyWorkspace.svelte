@@ -5,6 +5,7 @@
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import { workbench } from '../state/workbench.svelte.ts';
+  import { timelineHeight } from '../timeline/pane-height.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
@@ -42,7 +43,11 @@
 {#snippet left()}<QuestionPane {desk} />{/snippet}
 {#snippet right()}<SelectedState {player} />{/snippet}
 
-<WorkspaceLayout id="verify" {...desk.isWide ? {} : { left, right }} sizes={{ left: 304, right: 350, bottom: 148 }}>
+<WorkspaceLayout
+  id="verify"
+  {...desk.isWide ? {} : { left, right }}
+  sizes={{ left: 304, right: 350, bottom: timelineHeight(player) }}
+>
   {#snippet bottom()}<Timeline
       {player}
       hint={answered

@@ -72,6 +72,10 @@ test('nested calls are stepped into, in the timeline and in the sequence diagram
   await ui.tab('Sequence');
   await expect(ui.sequence.locator('[data-message=fail]')).toHaveText('post lighter fails');
   await expect(ui.sequence.locator('[data-message=destroy]')).toHaveCount(2);
+  await ui.sequence.press('1');
+  await ui.sequence.press('+');
+  await expect(page.getByText('125%').filter({ visible: true })).toBeVisible();
+  await ui.sequence.press('0');
   await ui.sequence.press('Home');
   await ui.expectPosition('Step 0 of 4');
   await expect(ui.sequence.locator('[data-message=create]').first()).toContainText('Crate1 : Crate');

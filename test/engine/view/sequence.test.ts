@@ -5,7 +5,7 @@ import { nextEvent, previousEvent } from '../../../engine/view/moments.ts';
 import { layOutSequence, sequenceMetrics } from '../../../engine/view/sequence-layout.ts';
 import { sequenceSvg } from '../../../engine/view/sequence-svg.ts';
 import type { Moment } from '../../../engine/view/shown.ts';
-import { textWidth } from '../../../engine/view/text-width.ts';
+import { shortenCall, textWidth } from '../../../engine/view/text-width.ts';
 import { depotTrace } from '../animate/depot.ts';
 
 const trace = depotTrace('d.receive(7)', 'd.ship(Crate1)', 'd.count(2)', 'd.receive(1)', 'd.receive(-1)');
@@ -56,4 +56,12 @@ test('the SVG is well formed whatever the names hold, and marks a loop', () => {
   expect(text).toContain('loop for ever');
   expect(sequenceSvg(odd, { loopStart: 3 })).toContain('stays so for ever');
   expect(sequenceSvg(odd)).not.toContain('for ever');
+});
+
+test('a call that is too long keeps its arguments', () => {
+  const fitted = (call: string) => shortenCall(call, 120, 10);
+  expect(['ada.marry(bob)', 'student.enrolForTheComingTerm(c1)'].map(fitted)).toEqual([
+    'ada.marry(bob)',
+    'student.enrolFo…(c1)',
+  ]);
 });
