@@ -120,7 +120,7 @@ async function standalone(svg: SVGSVGElement): Promise<{ markup: string; extent:
   drawing.prepend(svgElement('rect', { ...extent, fill: backgroundBehind(svg) }));
   const markup = new XMLSerializer().serializeToString(drawing);
   // As text, since the page's content policy may forbid a style element, even a detached one.
-  const fonts = `<style>${await fontFaces(markup)}</style>`;
+  const fonts = `<style>text{font-variant-ligatures:none}${await fontFaces(markup)}</style>`;
   return { markup: markup.replace(/<\/svg>$/, () => `${fonts}</svg>`), extent };
 }
 
