@@ -82,8 +82,14 @@ function roomFor(id: string, others: readonly string[]): Size {
   };
 }
 
+/** An association class that only inherits its ends needs no line beside its parent's. */
+const declaresEnds = ({ span, ends: [{ span: first }] }: AssociationOutline): boolean =>
+  first.file === span.file && span.start <= first.start && first.end <= span.end;
+
 export function buildScene(outline: Outline, measure: Measure): Scene {
-  const associations = outline.associations.map((association) => drawAssociation(association, measure));
+  const associations = outline.associations
+    .filter(declaresEnds)
+    .map((association) => drawAssociation(association, measure));
   const lines = associations.flatMap(({ edges }) => edges);
   const meetings = Map.groupBy(
     lines.flatMap(({ source, target }) => [

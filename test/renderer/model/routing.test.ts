@@ -92,6 +92,13 @@ test('wherever the boxes are dropped, nothing overlaps', { timeout: 60_000 }, ()
   );
 });
 
+test('an association class that inherits its ends has only its generalisation', () => {
+  const { edges } = sceneOf(
+    'model M class A end class B end associationclass L between A [*] B [*] end associationclass K < L end',
+  );
+  expect(edges.map(({ id }) => id)).toEqual(['generalisation:K:L', 'association:L', 'tether:L']);
+});
+
 const pair = sceneOf('model M class A end class B end association R between A [*] B [*] end');
 const apart = new Map([
   ['class:A', { x: 0, y: 0 }],
