@@ -75,8 +75,9 @@ test('each kind of line is drawn with the mouse, in UML notation', async ({ page
 test('a model is built with the keyboard alone', async ({ page, clew }) => {
   const model = await ModelPage.of(clew, 'model M\n\nclass A\nend\n');
   await model.diagram.focus();
-  await page.keyboard.press('c');
-  await model.enter('Edit class name', 'B');
+  // With no pause for the field: what is typed ahead of it counts too.
+  await page.keyboard.type('cB\n');
+  await expect(model.title('B')).toBeVisible();
   await expect(model.diagram).toBeFocused();
   await page.keyboard.press('a');
   await model.enter('New attribute', 'size : Intger');

@@ -16,7 +16,7 @@
   let props: { editor: DiagramEditor; edit: InlineEdit } = $props();
 
   const { editor, edit } = untrack(() => ({ ...props }));
-  const { ref, part, isNew } = edit;
+  const { ref, part, isNew, typed = '' } = edit;
   const isBlank = 'name' in ref && ref.name === '';
   const original =
     (ref.kind === 'end' && part === 'multiplicity'
@@ -26,7 +26,7 @@
   const placeholder = { attribute: 'name : Type', operation: 'name(parameter : Type)', literal: 'literal' }[label];
 
   let input: HTMLInputElement;
-  let value = $state(original);
+  let value = $state(typed.trim() || original);
   let error = $state<string>();
   let isDone = false;
 
@@ -99,7 +99,9 @@
 
   onMount(() => {
     input.focus({ preventScroll: true });
-    input.select();
+    if (typed.trim()) input.setSelectionRange(value.length, value.length);
+    else input.select();
+    if (typed.endsWith('\n')) void submit(true);
   });
 </script>
 

@@ -138,8 +138,18 @@ function handleBendKey(editor: DiagramEditor, shortcut: string): boolean {
   return true;
 }
 
+function withKey(typed: string, key: string): string {
+  if (typed.endsWith('\n')) return typed;
+  if (key === 'Backspace') return typed.slice(0, -1);
+  return typed + (key === 'Enter' ? '\n' : [...key].length === 1 ? key : '');
+}
+
 /** Does what a key means in the diagram, and prevents its default if it means anything. */
 export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
+  if (editor.typedAhead !== undefined && !event.ctrlKey && !event.metaKey && event.key !== 'Tab') {
+    editor.typedAhead = withKey(editor.typedAhead, event.key);
+    return event.preventDefault();
+  }
   const shortcut = shortcutOf(event);
   if (editor.bend !== undefined && handleBendKey(editor, shortcut)) return event.preventDefault();
   const { picture, selectedNodes } = editor;

@@ -4,7 +4,7 @@ import type { EditAction } from '../../../engine/edit/action.ts';
 import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
 import { boundsOf, centreOf, inflate, type Point } from '../../canvas/geometry.ts';
 import { Viewport } from '../../canvas/viewport.svelte.ts';
-import { editOrTell } from '../editing.ts';
+import { editOrTell, type Options } from '../editing.ts';
 import { holderOf } from '../elements.ts';
 import { cornerFor, shiftClear } from '../layout/placement.ts';
 import type { ClassLayout } from '../layout/saved-layout.ts';
@@ -25,6 +25,8 @@ export interface Surface {
 export interface InlineEdit extends Spot {
   /** The element was just made, so Enter goes on to its members. */
   readonly isNew?: boolean;
+  /** What was typed before the field was there. It ends with a line break if Enter was pressed. */
+  readonly typed?: string;
 }
 
 export class DiagramEditor {
@@ -39,6 +41,8 @@ export class DiagramEditor {
   /** Where the pointer is, while a tool is chosen. */
   pointer = $state.raw<Point>();
   inline = $state.raw<InlineEdit>();
+  /** Present while a new element is on its way: keys then spell its name, and are no shortcuts. */
+  typedAhead: string | undefined;
 
   /** The ids of the boxes and diamonds that are selected, or that hold something selected. */
   readonly selectedNodes = $derived(
@@ -91,7 +95,7 @@ export class DiagramEditor {
     const at = { x: corner.x + shift.x, y: corner.y + shift.y };
     // The view stays where the user is working.
     this.viewport.isFitted = false;
-    const result = await editOrTell(
+    await this.#create(
       { kind: kind === 'class' ? 'addClass' : 'addEnumeration' },
       {
         arrange: (layout, { created }) => ({
@@ -100,7 +104,6 @@ export class DiagramEditor {
         }),
       },
     );
-    if (result) await this.#welcome(result.created[0]);
   }
 
   async join({ id }: Tool, classes: readonly string[]): Promise<void> {
@@ -113,15 +116,18 @@ export class DiagramEditor {
             form: isPlain ? 'association' : id,
             ends: classes.map((name) => ({ class: name })),
           };
-    const result = await editOrTell(action);
-    if (result) await this.#welcome(result.created[0]);
+    await this.#create(action);
   }
 
-  async #welcome(ref: ElementRef): Promise<void> {
-    selection.set([ref]);
+  /** Makes an element, and asks for its name. */
+  async #create(action: EditAction, options?: Options): Promise<void> {
+    this.typedAhead = '';
+    const [ref] = (await editOrTell(action, options))?.created ?? [];
+    if (ref) selection.set([ref]);
     await tick();
-    const spot = nameSpot(this.picture.drawing, ref);
-    if (spot) this.editText({ ...spot, isNew: true });
+    const spot = ref && nameSpot(this.picture.drawing, ref);
+    if (spot) this.editText({ ...spot, isNew: true, typed: this.typedAhead });
+    this.typedAhead = undefined;
   }
 
   /** Opens a blank row in the box of `ref`. An enumeration gets a literal, whatever is asked for. */
