@@ -15,6 +15,7 @@ import { isReal } from '../values/number.ts';
 import { valueAsOcl } from '../values/print.ts';
 import { type Collection, isCollection, isObject, type ObjectRef, objectRef, type Value } from '../values/value.ts';
 import type { Frame } from './frame.ts';
+import { rearranged, withItem } from './nearby.ts';
 
 export interface Edit {
   /** Names the change. Two successors differ by the keys of their edits. */
@@ -50,8 +51,10 @@ export class Editor {
 
   private readonly setting: Setting;
   private readonly frame: Frame;
+  private readonly args: readonly Value[];
 
-  constructor(setting: Setting, frame: Frame, state: State) {
+  constructor(setting: Setting, frame: Frame, state: State, args: readonly Value[]) {
+    this.args = args;
     this.setting = setting;
     this.frame = frame;
     this.state = state;
@@ -139,10 +142,11 @@ export class Editor {
   anyChangeOf(object: ObjectRef, attribute: Attribute): Edit[] {
     const { field } = attribute;
     if (!this.mayChange(object, attribute) || !field) return [];
-    if (!isSetValued(attribute))
-      return this.guesses(this.setting.domains.ofAttribute(attribute), (value) =>
-        this.toward(object, attribute, value),
-      );
+    if (!isSetValued(attribute)) {
+      const toward = (value: Value): Edit[] => this.toward(object, attribute, value);
+      const listed = this.guesses(this.setting.domains.ofAttribute(attribute), toward);
+      return [...listed, ...this.nearbyChanges(attribute, this.pre.read(object, field), toward)];
+    }
     const now = this.state.read(object, field);
     const removals = isCollection(now) ? now.items.flatMap((item) => this.element(object, attribute, item, false)) : [];
     return [...removals, ...this.anyAdditionTo(object, attribute)];
@@ -213,6 +217,19 @@ export class Editor {
     const subject = `${this.nameOf(object)}.${name}`;
     const apply = (): void => field && this.state.write(object, field, value);
     return { key: `${subject} := ${valueAsOcl(value)}`, subject, creates: this.unmade(value), apply };
+  }
+
+  /** Of a Sequence, Bag or OrderedSet, unless the user has listed its values. */
+  private nearbyChanges(attribute: Attribute, old: Value, toward: (value: Value) => Edit[]): Edit[] {
+    const { domains } = this.setting;
+    const { type } = attribute;
+    if (type.kind !== 'collection' || !isCollection(old) || !domains.picksFor(attribute)) return [];
+    const putting = (item: Value): Edit[] => (this.unmade(item) ? [] : withItem(old, item).flatMap(toward));
+    return [
+      ...rearranged(old).flatMap(toward),
+      ...[...this.args, ...old.items].flatMap((item) => (item === null ? [] : putting(item))),
+      ...this.guesses(domains.ofType(type.element), putting),
+    ];
   }
 
   private guesses(domain: Domain, editsFor: (value: Value) => Edit[]): Edit[] {

@@ -92,7 +92,7 @@ class Solver {
       ...transitions.flatMap(({ post, target }) => (post ? { name: target.machine.name, expression: post } : [])),
     ];
     this.problem = problem;
-    this.editor = new Editor(setting, frameOf(setting.model, operation), state);
+    this.editor = new Editor(setting, frameOf(setting.model, operation), state, args);
     this.posts = conditions
       .filter(counts)
       .map(({ name, expression }) =>

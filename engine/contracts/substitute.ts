@@ -1,5 +1,6 @@
 // Contracts in place of bodies, for the interpreter.
 import { RuntimeFault } from '../library/fault.ts';
+import { subexpressions } from '../model/walk.ts';
 import type { BodySubstitute } from '../runtime/bodiless.ts';
 import { callText } from '../runtime/call-text.ts';
 import { applyChanges } from '../runtime/changes.ts';
@@ -19,6 +20,16 @@ function domainsText({ guessedFrom }: Solved): string {
   return texts.length ? ` Values that it does not fix were taken from ${[...new Set(texts)].join(' and ')}.` : '';
 }
 
+/** A contract that counts instances most likely means to make or destroy one. */
+function instancesText({ call: { operation } }: Problem, clashing: readonly string[]): string {
+  const parts = operation.post.flatMap(({ name, expression }) =>
+    clashing.includes(name) ? subexpressions(expression) : [],
+  );
+  return parts.some((part) => part.kind === 'allInstances' && !part.atPre)
+    ? ' A contract destroys no object, and creates one only where oclIsNew or @Modifies asks.'
+    : '';
+}
+
 /** The fault of a call whose contract leaves no successor. */
 function unmetContract(problem: Problem, solved: Solved): ContractFault {
   const { call, state, setting } = problem;
@@ -28,7 +39,7 @@ function unmetContract(problem: Problem, solved: Solved): ContractFault {
     names.length === 1
       ? `${names[0]} cannot hold`
       : `${names.slice(0, -1).join(', ')} and ${names.at(-1)} cannot hold together`;
-  const message = `${callText(call)}: the contract cannot be met here, as ${subject}. The call may change ${frame.length ? `only ${frame.join(', ')}` : 'nothing'}.${domainsText(solved)}`;
+  const message = `${callText(call)}: the contract cannot be met here, as ${subject}. The call may change ${frame.length ? `only ${frame.join(', ')}` : 'nothing'}.${domainsText(solved)}${instancesText(problem, names)}`;
   return new ContractFault(
     'post',
     call,

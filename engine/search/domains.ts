@@ -69,6 +69,11 @@ export class Domains {
     return this.given.has(attribute);
   }
 
+  /** Whether the user has given no values for it, nor for its type. */
+  picksFor(attribute: Attribute): boolean {
+    return !this.isGivenFor(attribute) && !this.given.has(typeName(attribute.type));
+  }
+
   /** The values that the user gave, and those picked so far. */
   listedValues(): Value[] {
     return [...this.given.values(), ...this.used.values()].flatMap(({ values }) => values);

@@ -53,6 +53,24 @@ test.each([
   expect([choices?.map(({ effect }) => effect), cutShort]).toEqual([effects, undefined]);
 });
 
+test.each([
+  ['s->size() = s@pre->size() + 1 and s->last() = x and s->subSequence(1, 3) = s@pre', 'c.s := Sequence{7,5,9,9}'],
+  ['s->append(9) = s@pre', 'c.s := Sequence{7,5}'],
+  ['s->size() = 3 and s->at(2) = x and Set{1, 3}->forAll(i | s->at(i) = s@pre->at(i))', 'c.s := Sequence{7,9,9}'],
+  ['s->asBag() = s@pre->asBag() and Set{1, 2}->forAll(i | s->at(i) < s->at(i + 1))', 'c.s := Sequence{5,7,9}'],
+  ['b->count(x) = b@pre->count(x) + 1 and b->includesAll(b@pre)', 'c.b := Bag{4,9,9}'],
+])('a collection that is only described is found near the old one: %s', (post, effect) => {
+  const source = `model M class C attributes s : Sequence(Integer) init = Sequence{7, 5, 9} b : Bag(Integer) init = Bag{4, 9}
+    operations go(x : Integer) post: ${post} end`;
+  const { model, start } = worldOf(source, objects("C('c')"));
+  const plan = planSteps(model, start, { messages: ['c.go(9)'], domains: ['Integer=Set{0,1}'] });
+  expect(describeCall(plan, start, plan.messages[0].step).choices?.map((choice) => choice.effect)).toEqual([effect]);
+});
+
+test('a clash over the number of instances says how to create one', () => {
+  expect(listed('Item.allInstances->size() = 2').message).toContain('only where oclIsNew or @Modifies asks');
+});
+
 test('two new objects are made where the contract needs two', () => {
   const made = (price: number) => `Item.allInstances->exists(i | i.oclIsNew() and i.price = ${price})`;
   expect(listed(`${made(7)} and ${made(8)}`).choices?.map(({ effect }) => effect?.match(/new/g)?.length)).toEqual([2]);
