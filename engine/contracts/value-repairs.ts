@@ -5,7 +5,7 @@ import type { Association } from '../model/model.ts';
 import { specialsOf } from '../runtime/link-hierarchy.ts';
 import { emptyOf, includes } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
-import { isReal } from '../values/number.ts';
+import { isReal, magnitudeOf, realOf } from '../values/number.ts';
 import { type Collection, isCollection, isObject, type ObjectRef, type Value } from '../values/value.ts';
 import { filterOf } from './condition-repairs.ts';
 import { binaryLink, type Edit, resultSubject } from './edits.ts';
@@ -59,6 +59,7 @@ function forResultOf(site: Site, node: ExpressionOf<'library'>, value: Value): E
   if (name === 'last') return [...toGain(site, node.args[0], value), ...site.toChange(node)];
   if (!isNumber(value)) return undefined;
   if (family === 'number' && node.args.length === 2 && (name === '+' || name === '-')) return forSum(site, node, value);
+  if (family === 'number' && (name === '*' || name === '/')) return forProduct(site, node, value);
   const size = name === 'size' ? site.valueOf(node) : null;
   return typeof size === 'number' && typeof value === 'number' ? toResize(site, node, size < value) : undefined;
 }
@@ -71,6 +72,22 @@ function forSum(site: Site, { operation, args: [a, b] }: ExpressionOf<'library'>
   const second = isNumber(left) ? toEqual(site, b, adds ? subtract(sum, left) : subtract(left, sum)) : undefined;
   if (!first && !second) return undefined;
   return [...(first ? [...first, ...site.toChange(b)] : []), ...(second ? [...second, ...site.toChange(a)] : [])];
+}
+
+/** Solves `a * b` or `a / b` for each side. Rounding can make that miss, so any other change stays open. */
+function forProduct(site: Site, node: ExpressionOf<'library'>, outcome: Numeric): Edit[] {
+  const [a, b] = node.args;
+  const [left, right, wanted] = [site.valueOf(a), site.valueOf(b), outcome].map((value) =>
+    isNumber(value) ? magnitudeOf(value) : NaN,
+  );
+  const solved = (side: Expression, value: number): Edit[] =>
+    (Number.isFinite(value) && toEqual(site, side, realOf(value))) || [];
+  const multiplies = node.operation.name === '*';
+  return [
+    ...solved(a, multiplies ? wanted / right : wanted * right),
+    ...solved(b, multiplies ? wanted / left : left / wanted),
+    ...site.toChange(node),
+  ];
 }
 
 /** For `role[qualifiers]` to lead to an object, or to none: the link to it is made, or another goes. */

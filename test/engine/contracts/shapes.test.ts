@@ -29,6 +29,8 @@ const newJob = "new Job('Job1') between (f, p)";
 test.each([
   ['a - a@pre = 70', ['f.a := 70']],
   ['a + b = 40 and a = 15', ['f.a := 15; f.b := 25']],
+  ['3 * a + 1 = 22', ['f.a := 7']],
+  ['a / 4 = 2.5', ['f.a := 10']],
   ['next = 50', ['f.a := 49']],
   ['total() = total@pre() + 9', ['f.a := 9']],
   ['a = 8 / 2', ['f.a := 4']],
