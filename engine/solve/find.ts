@@ -1,5 +1,6 @@
 // Snapshots that keep all constraints.
 import type { Expression } from '../model/ir.ts';
+import type { Class } from '../model/model.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { loadSnapshot } from '../script/load-snapshot.ts';
 import { conditionOf, isMet, refusing } from './conditions.ts';
@@ -7,12 +8,13 @@ import { holdsIn } from './encode/calls.ts';
 import { knownState, sameCensus, sameState } from './known-state.ts';
 import { type Candidate, efforts, type Outcome, Problem } from './problem.ts';
 import { type FindOptions, type FindResult, goalName, type Interim } from './question.ts';
-import { narrowed, resultBase, type Setting, settingOf } from './setting.ts';
+import { directInstances, narrowed, resultBase, type Setting, settingOf } from './setting.ts';
 import type { Solver } from './smt/session.ts';
 import { all, type Formula, not, some } from './smt/terms.ts';
 
 /** Tried where the usual number of items gives no snapshot. */
 const moreItems = 16;
+const mostEmptinessNotes = 3;
 
 class Finder {
   private readonly problem: Problem;
@@ -39,9 +41,7 @@ class Finder {
   next(effort?: number): Outcome<Candidate> {
     const { problem, goal } = this;
     const { state, setting } = problem;
-    const populated = [...setting.capacities.keys()].map((each) =>
-      some([...state.objects].map(([object, exists]) => object.class === each && exists)),
-    );
+    const populated = [...setting.capacities.keys()].map((each) => this.hasObjectOf(each));
     const linked = state.associations().map((each) => some(state.peekLinks(each).map(({ guard }) => guard)));
     return problem.ask({
       conditions: [this.meetsGoal, ...this.differences],
@@ -51,8 +51,28 @@ class Finder {
     });
   }
 
-  clash(): ReturnType<Problem['clash']> {
-    return this.problem.clash(new Map(this.goal && [[goalName, this.meetsGoal]]), this.differences);
+  /** Says which classes a snapshot lacks because they must be empty: that is most often a mistake in the model. */
+  emptinessNotes(snapshot: Snapshot): string[] {
+    const { problem, meetsGoal } = this;
+    const empty = [...problem.setting.capacities]
+      .filter(([each, capacity]) => capacity > 0 && directInstances(snapshot, each).length === 0)
+      .slice(0, mostEmptinessNotes);
+    return empty.flatMap(([each]) => {
+      const wanted = this.hasObjectOf(each);
+      if (!problem.excludes(meetsGoal, wanted))
+        return snapshot.objects().length > 0 ? [] : `To ask for an object of ${each.name}, let its scope start at 1.`;
+      const { names } = this.clash([wanted]);
+      const reason = names.length > 0 ? `, because of ${names.join(', ').replace(goalName, 'the goal')}` : '';
+      return `No snapshot in this scope has an object of ${each.name}${reason}.`;
+    });
+  }
+
+  private hasObjectOf(ofClass: Class): Formula {
+    return some([...this.problem.state.objects].map(([object, exists]) => object.class === ofClass && exists));
+  }
+
+  clash(fixed = this.differences): ReturnType<Problem['clash']> {
+    return this.problem.clash(new Map(this.goal && [[goalName, this.meetsGoal]]), fixed);
   }
 }
 
@@ -76,8 +96,9 @@ export function find(start: Snapshot, options: FindOptions, solver: Solver, inte
       if (outcome.kind === 'found') {
         const snapshots = [...result.snapshots, outcome.found.script];
         result = { ...result, verdict: 'found', snapshot: snapshots[0], snapshots };
-        if (snapshots.length >= (options.solutions ?? 1)) return result;
         interim?.(result);
+        if (unwanted.length === 0) result = { ...result, notes: finder.emptinessNotes(outcome.found.state) };
+        if (snapshots.length >= (options.solutions ?? 1)) return result;
         unwanted.push(outcome.found.state);
         finder.avoid(outcome.found.state);
       } else if (outcome.kind === 'none') {

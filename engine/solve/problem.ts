@@ -14,6 +14,7 @@ import { atMost, floor, isRealTerm, rational, same, times } from './smt/arithmet
 import { ledger } from './smt/ledger.ts';
 import { type Assignment, type Check, Session, type Solver } from './smt/session.ts';
 import { all, and, type Formula, iff, isNode, not, type Term } from './smt/terms.ts';
+import { letterWishes, relateLetters } from './symbolic/letters.ts';
 import type { Sym } from './symbolic/value.ts';
 import { UnknownState } from './unknown-state.ts';
 
@@ -85,9 +86,17 @@ export class Problem {
 
   ask<Found>(query: Query<Found>): Outcome<Found> {
     const assumptions = [...this.assumedBut(query.except).values(), ...query.conditions];
+    relateLetters();
     const readable = new Readable(this.state, query.further ?? []);
     const terms = readable.terms();
-    const wishes = [...this.exactness(), ...(query.wishes ?? this.fewObjects()), ...this.smallNumbers()];
+    const letters = letterWishes();
+    const wishes = [
+      ...this.exactness(),
+      ...letters.exact,
+      ...(query.wishes ?? this.fewObjects()),
+      ...this.smallNumbers(),
+      ...letters.readable,
+    ];
     const wanted = [...terms, ...wishes];
     let objection: string | undefined;
     for (let tried = 0; tried < mostCandidates; tried++) {

@@ -10,7 +10,7 @@ import type { SymLink, SymState } from './encode/state.ts';
 import { isRealTerm } from './smt/arithmetic.ts';
 import type { Assignment } from './smt/session.ts';
 import type { Quantity, Term } from './smt/terms.ts';
-import { Spelling, surveyTexts, termsOfText } from './symbolic/texts.ts';
+import { Spelling, surveyTexts, termsOfSurvey, termsOfText } from './symbolic/spelling.ts';
 import type { Sym } from './symbolic/value.ts';
 
 function withParts(value: Sym): Sym[] {
@@ -58,7 +58,7 @@ export class Readable {
       ...this.state.objects.values(),
       ...linksIn(this.state).flatMap(({ guard, ranks }) => [guard, ...ranks]),
       ...this.values.flatMap((value) => [value.defined, ...ownTerms(value)]),
-      ...this.texts.points.values(),
+      ...termsOfSurvey(this.texts),
     ];
   }
 

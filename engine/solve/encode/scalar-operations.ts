@@ -14,13 +14,12 @@ import {
   times,
   truncated,
 } from '../smt/arithmetic.ts';
-import { approximate, assume, Unsupported } from '../smt/ledger.ts';
+import { approximate, Unsupported } from '../smt/ledger.ts';
 import { all, and, applied, type Formula, not, or, type Quantity, sortOf, type Term } from '../smt/terms.ts';
 import { equal } from '../symbolic/equality.ts';
 import { firstOf } from '../symbolic/merge.ts';
 import { precedes } from '../symbolic/order.ts';
 import { lessNumber, rounded } from '../symbolic/reals.ts';
-import { sizeOfText } from '../symbolic/texts.ts';
 import {
   atom,
   constant,
@@ -36,6 +35,7 @@ import {
   truth,
 } from '../symbolic/value.ts';
 import { placeText } from './faults.ts';
+import { stringOperation } from './string-operations.ts';
 
 type Call = ExpressionOf<'library'>;
 
@@ -116,14 +116,14 @@ function arithmetic(name: string, terms: readonly Quantity[], defined: Formula):
 }
 
 /** For operands that are all defined where `defined` holds. */
-function strict({ operation: { name, family } }: Call, args: readonly Sym[], defined: Formula): Sym | undefined {
+function strict(call: Call, args: readonly Sym[], defined: Formula): Sym | undefined {
+  const { name, family } = call.operation;
   const [a, b] = args.map((arg) => ({ ...arg, defined: true }));
   if (name === 'not') return threeValued(isFalse(a), isTrue(a), defined);
   if (name === 'xor') return truth(not(equal(a, b)), defined);
   if (name === '<' || name === '>=') return truth(name === '<' ? precedes(a, b) : not(precedes(a, b)), defined);
   if (name === '>' || name === '<=') return truth(name === '>' ? precedes(b, a) : not(precedes(b, a)), defined);
-  if (a.kind === 'text' && name === 'size') return number(sizeOfText(a.term), defined);
-  if (a.kind === 'text' && name === 'toString') return args[0];
+  if (a.kind === 'text') return stringOperation(call, args.flatMap(termOf), defined);
   return family === 'number' ? arithmetic(name, args.flatMap(termOf), defined) : undefined;
 }
 
@@ -150,8 +150,6 @@ function tabulated(call: Call, [source, ...rest]: readonly Sym[]): Sym | undefin
   return firstOf(options.map(([each, guard]) => ({ guard, value: constant(call.operation.apply(each)) })));
 }
 
-const alwaysDefined = new Set(['+', 'concat', 'substring', 'indexOf', 'toUpperCase', 'toLowerCase', 'toString']);
-
 /** Any function of the operands. That is enough for many proofs, and the runtime checks what the solver finds. */
 function uninterpreted({ operation, type, range, args: nodes }: Call, args: readonly Sym[], defined: Formula): Sym {
   const terms: Term[] = args.flatMap(termOf);
@@ -161,11 +159,9 @@ function uninterpreted({ operation, type, range, args: nodes }: Call, args: read
   if (!isFunction || type.kind === 'collection') throw new Unsupported(`'${operation.name}' on this kind of value`);
   approximate(`The solver does not know what '${operation.name}' gives (${placeText(range)}).`);
   const name = `${operation.family} ${operation.name}`;
-  const known = and(defined, alwaysDefined.has(operation.name) || applied(`has ${name}`, 'Bool', terms));
+  const known = and(defined, operation.name === 'toString' || applied(`has ${name}`, 'Bool', terms));
   if (type.kind === 'Boolean') return truth(applied(name, 'Bool', terms), known);
   const result = applied(name, type.kind === 'Integer' ? 'Int' : 'Real', terms);
-  if (operation.name === '+' || operation.name === 'concat')
-    assume(same(sizeOfText(result), sum(args.flatMap(termOf).map(sizeOfText))));
   return type.kind === 'String' ? text(result, known) : number(result, known);
 }
 

@@ -10,6 +10,7 @@ import { noneOrGap, type Problem } from '../problem.ts';
 import type { ProofColumn } from '../question.ts';
 import { and, type Formula, not, or, some } from '../smt/terms.ts';
 import { counterexample, type RowProof, stepIn } from './any-call.ts';
+import { untouchedInvariants } from './untouched.ts';
 
 /** Whether the runtime's failure is one of the column's kind. */
 function belongsTo({ kind, name }: ProofColumn, failure: Failure): boolean {
@@ -44,6 +45,7 @@ export function proveByBody(
   const { value: result, faults } = attempt(() => new Execution(after, ignore).runBody(call, true));
   const { keepsContract, stateInvariants } = leave(after, call, result, true, ignore);
   const kept = constraintFormulas(constraints, after);
+  const untouched = untouchedInvariants(problem.setting, problem.state, after);
   const returns = and(call.admitted, not(faults.ambiguous), not(faults.broken));
   const isCut = and(call.admitted, faults.cut);
   noteCut(isCut);
@@ -51,7 +53,7 @@ export function proveByBody(
   const breaks = ({ kind, name }: ProofColumn): Formula => {
     if (kind === 'runtime') return and(not(call.refused), not(returns));
     if (kind === 'post') return and(returns, not(keepsContract));
-    const isUntouched = kept.get(name) === problem.constraints.get(name);
+    const isUntouched = untouched.has(name) || kept.get(name) === problem.constraints.get(name);
     return and(
       returns,
       keepsContract,

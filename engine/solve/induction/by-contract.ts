@@ -19,12 +19,15 @@ import { UnknownValues } from '../unknown-values.ts';
 import { counterexample, type RowProof, stepIn } from './any-call.ts';
 import { imitate, type Spread } from './imitation.ts';
 import { Successor } from './successor.ts';
+import { untouchedInvariants } from './untouched.ts';
 
 const mostGuesses = 60;
 
 function isSuccessor({ setting }: Problem, call: Entered, state: SymState, result: Sym): Formula {
   const { keepsContract } = leave(state, call, result, true, setting.ignore);
-  return and(call.admitted, keepsContract, all([...constraintFormulas(setting.constraints, state).values()]));
+  const untouched = untouchedInvariants(setting, call.pre, state);
+  const touched = setting.constraints.filter(({ name }) => !untouched.has(name));
+  return and(call.admitted, keepsContract, all([...constraintFormulas(touched, state).values()]));
 }
 
 function guessWorks(
@@ -97,6 +100,9 @@ function unmetCall(problem: Problem, call: Entered, effort: number): Outcome<Cou
   };
 }
 
+const mayFault = (problem: Problem, { refused, admitted }: Entered): boolean =>
+  !problem.excludes(not(refused), not(admitted));
+
 /** Where the contract cannot be met, the constraints that stand in its way fail with the postconditions. */
 export function proveByContract(
   problem: Problem,
@@ -108,5 +114,11 @@ export function proveByContract(
   const error = outcome.kind === 'found' ? outcome.found.error : undefined;
   const isConcerned = ({ kind, name }: ProofColumn): boolean =>
     !error || (kind === 'inv' ? error.failed.includes(name) : kind === (error.kind === 'runtime' ? 'runtime' : 'post'));
-  return { outcomes: columns.map((column) => (isConcerned(column) ? outcome : { kind: 'none' })), notes: [] };
+  // No successor breaks a constraint. But the proof ends at the first failure, so another kind may come after it.
+  const outcomeOf = (column: ProofColumn): Outcome<Counterexample> => {
+    if (isConcerned(column)) return outcome;
+    const isSettled = column.kind === 'inv' || (column.kind === 'runtime' && !mayFault(problem, call));
+    return isSettled ? { kind: 'none' } : { kind: 'open', reason: 'The proof ends at the first call that fails.' };
+  };
+  return { outcomes: columns.map(outcomeOf), notes: [] };
 }

@@ -52,6 +52,15 @@ export function choose(condition: Formula, then: Quantity, otherwise: Quantity):
   return node(sortOf(branches[0]), 'ite', [condition, ...branches]);
 }
 
+/** The terms among which `choose` has chosen. */
+export function branchesOf(term: Quantity): Quantity[] {
+  const found = new Set([term]);
+  for (const each of found) {
+    if (isNode(each) && each.head === 'ite') for (const branch of each.args.slice(1)) found.add(branch as Quantity);
+  }
+  return [...found].filter((each) => !isNode(each) || each.head !== 'ite');
+}
+
 /** The conditions that a term counts. */
 const counted = perProblem(() => new Map<Quantity, readonly Formula[]>());
 

@@ -6,7 +6,7 @@ import { spend } from '../smt/ledger.ts';
 import { all, and, either, type Formula, iff, implies, not, some } from '../smt/terms.ts';
 import { compacted, inOrder, isRanked } from './order.ts';
 import { sameNumber } from './reals.ts';
-import { sameText } from './texts.ts';
+import { sameText } from './letters.ts';
 import { type Atom, atom, type Entry, is, items, type Items, nothing, type Sym } from './value.ts';
 
 /** For each entry, whether it is there and is this value. */

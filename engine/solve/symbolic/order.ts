@@ -7,7 +7,7 @@ import { approximate, assume, perProblem, Unsupported } from '../smt/ledger.ts';
 import { and, either, type Formula, iff, isNode, not, type Quantity, some, unknown } from '../smt/terms.ts';
 import { oneOf } from './merge.ts';
 import { lessNumber } from './reals.ts';
-import { lessText } from './texts.ts';
+import { lessText } from './letters.ts';
 import { type Atom, type Entry, isObjectAtom, type Items, type Sym } from './value.ts';
 
 /**

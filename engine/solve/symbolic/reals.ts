@@ -1,8 +1,19 @@
 // The runtime's Reals are floating-point numbers. Here each operation on them is exact, and is followed by a rounding
 // of which the solver knows only true things: it is small, and it keeps the order. So no proof rests on exactness.
-import { atMost, isRealTerm, less, magnitude, negated, rational, same, sum, times } from '../smt/arithmetic.ts';
+import {
+  atMost,
+  branchesOf,
+  isRealTerm,
+  less,
+  magnitude,
+  negated,
+  rational,
+  same,
+  sum,
+  times,
+} from '../smt/arithmetic.ts';
 import { approximate, assume, perProblem } from '../smt/ledger.ts';
-import { applied, type Formula, implies, isNode, type Node, type Quantity } from '../smt/terms.ts';
+import { applied, type Formula, implies, type Node, type Quantity } from '../smt/terms.ts';
 
 const reason = 'Arithmetic on Reals rounds, and the solver knows only bounds for that.';
 
@@ -37,14 +48,6 @@ export function roundedSum(terms: readonly Quantity[], order: 'ascending' | 'giv
   if (terms.length < 2 || !terms.some(isRealTerm)) return sum(terms);
   const error = times(rational(terms.length * 2 ** -52), sum(terms.map(magnitude)));
   return near(applied(`sum ${order}`, 'Real', terms), sum(terms), error);
-}
-
-function branchesOf(term: Quantity): Quantity[] {
-  const found = new Set([term]);
-  for (const each of found) {
-    if (isNode(each) && each.head === 'ite') for (const branch of each.args.slice(1)) found.add(branch as Quantity);
-  }
-  return [...found].filter((each) => !isNode(each) || each.head !== 'ite');
 }
 
 const mostPairs = 200;

@@ -105,13 +105,34 @@ test.each([
 test('what the runtime cannot confirm, or the encoding cannot hold, is neither found nor none', () => {
   const text = holder('n : Integer s : String ns : Set(Integer)');
   expect(found(text, { ...one, goal: some('n > 9007199254740991') }).verdict).toBe('inconclusive');
-  expect(found(text, { ...one, goal: some("s.toUpperCase() = 'QZX'") })).toMatchObject({
+  expect(found(text, { ...one, goal: some('s.toInteger() = 77') })).toMatchObject({
     verdict: 'inconclusive',
-    notes: [expect.stringContaining("'toUpperCase' gives (--goal:1:")],
+    notes: [expect.stringContaining("'toInteger' gives (--goal:1:")],
   });
   expect(found(text, { ...one, goal: some('ns->size() = 7') }).verdict).toBe('found');
   expect(found(text, { ...one, goal: some('ns->size() = 99') }).verdict).toBe('inconclusive');
   expect(found(text, { ...one, goal: some('ns->size() = 99'), maxItems: 5 }).verdict).toBe('none');
+});
+
+test.each([
+  ["s.indexOf('@') = 3 and s.substring(4, s.size()) = 'x.org'", 'found'],
+  ["s + ' ' + t = 'ada byron' and t.at(1).toUpperCase() = 'B'", 'found'],
+  ["s.size() = 2 and s.characters()->forAll(c | c > '7' and c <= '9') and s.at(1) <> s.at(2)", 'found'],
+  ["s.size() = 30 and s.at(2) = 'b'", 'found'],
+  ["s.equalsIgnoreCase('ab') and s <> 'ab' and t = s", 'found'],
+  ["s + t = 'ab' and s.size() = 1 and t <> 'b'", 'none'],
+  ["s.size() < 9 and s.indexOf('a') = 2 and s.at(1) = 'a'", 'none'],
+  ["s.size() = 30 and s.at(20) = 'b' and s.at(20) = 'c'", 'none'],
+  // Both can hold, of a long String and of 'ß'.
+  ["s.indexOf('a') = 20", 'inconclusive'],
+  ['s.size() = 1 and s.toUpperCase().size() = 2', 'inconclusive'],
+])('the letters of Strings: %s is %s', (condition, verdict) =>
+  expect(found(holder('s : String t : String'), { ...one, goal: some(condition) }).verdict).toBe(verdict),
+);
+
+test('a class that can have no object is named, with the constraints to blame', () => {
+  const text = holder('n : Integer', 'class B end constraints context A inv low: n < 1 inv any: true inv high: n > 1');
+  expect(found(text).notes).toEqual(['No snapshot in this scope has an object of A, because of A::low, A::high.']);
 });
 
 test('no proof takes Reals for exact', () => {

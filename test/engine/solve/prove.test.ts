@@ -33,6 +33,22 @@ test('a contract fails where no successor keeps the invariants', () => {
   expect(proved(counter(`${take} pre: d <= n`)).verdict).toBe('holds');
 });
 
+test('where a contract fails in one way, the other is not called proved', () => {
+  const pre = 'pre: n = 0 or endless()';
+  const text = counter(`endless() : Boolean = endless() take() ${pre} post: n = n@pre - 1`);
+  const [runs, posts] = proved(text).table!.rows[0].cells.map(({ verdict }) => verdict);
+  expect([runs, posts].sort()).toEqual(['fails', 'inconclusive']);
+});
+
+test('an invariant that cannot be followed to its end is kept by calls that write nothing that it reads', () => {
+  const text = `model M class C attributes n : Integer m : Integer k : Integer
+    operations deep(d : Integer) : Boolean = if d > 40 then m = 0 else d > n or deep(d + 1) endif
+      other() begin self.k := 1 end  set() begin self.m := 1 end
+    constraints inv: deep(0) end`;
+  const { rows } = proved(text, { scopes: ['C=1'] }).table!;
+  expect(rows.map(({ cells }) => cells[2].verdict === 'holds')).toEqual([true, false]);
+});
+
 test('a loop is proved only if the solver can follow it to its end', () => {
   const drain = 'drain() begin while self.n > 0 do self.n := self.n - 1 end end post: n = 0';
   expect(proved(counter(`${drain} pre: n < 9`)).verdict).toBe('holds');
