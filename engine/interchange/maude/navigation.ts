@@ -34,8 +34,12 @@ export function linksFrom(
   qualifiers: readonly string[] = [],
 ): string {
   const links = read(propertyAt(terms, from));
-  const tests = qualifiers.map((value, place) => `(${itemOf('each', qualifierIndexes(from)[place])} = ${value})`);
-  return tests.length > 0 ? `${links} -> select(each | ${tests.join(' and ')})` : links;
+  if (qualifiers.length === 0) return links;
+  // The values are worked out once, so that a fault in one counts even where there is no link.
+  const keys = terms.names.constant('Var', 'qualifier values', 'keys');
+  const tests = qualifierIndexes(from).map((index, place) => `(${itemOf('each', index)} = ${itemOf(keys, place)})`);
+  const selected = `(let ${keys} := Sequence[${qualifiers.join(', ')}] in each -> select(each | ${tests.join(' and ')}))`;
+  return `(let each := ${links} in if each -> isDefined then ${selected} else # null endif)`;
 }
 
 /** The objects at the end `to` of links that `linksFrom` gave. */

@@ -97,6 +97,16 @@ describeWithMaude('the translation', () => {
     expect(answer.states).toBeGreaterThan(100);
   });
 
+  test('meets a fault in a qualifier also where there is no link', async () => {
+    const answer = await explored(
+      `model M class C operations key() : Integer = 1 pre: false
+         look() begin declare c : C; c := self.entry[self.key()] end end
+       association Files between C [*] role office qualifier (key : Integer) C [0..1] role entry end`,
+      script("new C('c')"),
+    );
+    expect(answer.errors.runtime).toBe(1);
+  });
+
   test('checks multiplicities for each choice of the other ends', async () => {
     const answer = await explored(
       `model M
