@@ -26,6 +26,7 @@ function gitUrl(): string {
 }
 
 const program = `import { loadModel, loadSnapshot, search, type SearchResult } from 'clew-workbench';
+import { find, prove } from 'clew-workbench/solve';
 
 const text = 'model M class Lamp attributes lit : Boolean init = false operations flip() begin self.lit := not self.lit end end';
 const { model } = loadModel({ path: 'm.use', text });
@@ -34,7 +35,11 @@ const start = loadSnapshot(model, { path: 's.soil', text: "!new Lamp('a')\\n!new
 const result: SearchResult = await search(start);
 // @ts-expect-error: this fails to fail if the types have decayed to any.
 result.states satisfies string;
-console.log(result.states);
+const found = await find(start, { goal: 'Lamp.allInstances->size() = 3' });
+const proof = await prove(model, { property: 'Lamp.allInstances->forAll(lit)' });
+// @ts-expect-error: as above.
+found.verdict satisfies number;
+console.log(result.states, found.verdict, proof.verdict);
 `;
 
 describe.each([
@@ -104,6 +109,6 @@ describe.each([
       'es2023',
       'program.ts',
     );
-    expect(run(home, 'node', 'program.js')).toBe('4\n');
+    expect(run(home, 'node', 'program.js')).toBe('4 found fails\n');
   });
 });
