@@ -7,12 +7,13 @@ import type { Class, Operation } from '../model/model.ts';
 import type { Expectation } from '../model/observer.ts';
 import { classNamed, conditionIn, lookUp } from '../search/option-text.ts';
 import { callIn, type Plan } from '../search/plan.ts';
-import { type Token, tokenize } from '../syntax/lexer.ts';
+import type { Token } from '../syntax/lexer.ts';
 import { maxNesting } from '../syntax/limits.ts';
 import { InputError, type Range } from '../syntax/source.ts';
 import { didYouMean } from '../syntax/suggest.ts';
 import { type ObjectRef, objectRef } from '../values/value.ts';
 import type { BinaryKind, CallPattern, Formula, UnaryKind } from './formula.ts';
+import { formulaTokens } from './spellings.ts';
 
 const prefixes = new Map<string, UnaryKind>([
   ['not', 'not'],
@@ -57,7 +58,7 @@ class FormulaReader {
   constructor(plan: Setting, text: Range) {
     this.#plan = plan;
     this.#text = text;
-    this.#tokens = tokenize(text);
+    this.#tokens = formulaTokens(text);
   }
 
   whole(): Formula {
@@ -142,10 +143,17 @@ class FormulaReader {
 
   #unary(): Formula {
     const first = this.#token;
-    const kind = prefixes.get(first.text);
-    if (kind) {
+    // `GF` is `G F`.
+    const words = /^[GFX]{2,8}$/.test(first.text) ? [...first.text] : [first.text];
+    const kinds = words.flatMap((word) => prefixes.get(word) ?? []);
+    if (kinds.length > 0) {
       this.#position++;
-      return { kind, operand: this.#nested(() => this.#unary()), range: this.#rangeFrom(first) };
+      const innermost = this.#nested(() => this.#unary());
+      const { file, start, end } = this.#rangeFrom(first);
+      return kinds.reduceRight<Formula>(
+        (operand, kind, index) => ({ kind, operand, range: { file, start: start + index, end } }),
+        innermost,
+      );
     }
     if (this.#accept('forAll')) return this.#forAll(first);
     if (!this.#accept('(')) return this.#atom();

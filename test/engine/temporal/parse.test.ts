@@ -20,6 +20,9 @@ function shape(formula: Formula): string {
 
 test.each([
   ['G F true', '(always (eventually true))'],
+  ['GF true', '(always (eventually true))'],
+  ['[]<>true -> !true && false || true', '((always (eventually true)) implies (((not true) and false) or true))'],
+  ['□(~true \\/ ◇{ada.wife->size() <> 1})', '(always ((not true) or (eventually {ada.wife->size() <> 1})))'],
   ['not true U X false R true', '((not true) until ((next false) release true))'],
   ['true or false and true until false', '(true or (false and (true until false)))'],
   ['true implies false implies true or false', '(true implies (false implies (true or false)))'],
