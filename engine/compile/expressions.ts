@@ -105,6 +105,8 @@ export class ExpressionEmitter implements Emitter {
       }
       case 'typeOperation':
         return code.let(code.call(typeOperations[node.operation], this.emit(node.source), code.constant(node.target)));
+      case 'messages':
+        return this.interpret(node, 'a test for messages');
       case 'isNew':
         return this.unlessUndefined(node.source, (object) => `!pre.exists(${object}) && pre !== state`);
       case 'inState': {

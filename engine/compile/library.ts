@@ -1,6 +1,7 @@
 // Fast forms of the commonest operations. Each covers the usual operands, and leaves the rest to the operation's one
 // declared implementation.
 import { resultKind } from '../library/iterators.ts';
+import { oclType } from '../library/type-values.ts';
 import type { Expression, ExpressionOf } from '../model/ir.ts';
 import type { Type } from '../model/types.ts';
 import { spendOnItems } from '../runtime/budget.ts';
@@ -13,7 +14,8 @@ const largest = Number.MAX_SAFE_INTEGER;
 
 /** Whether two values of the type are equal only if they are identical. */
 const hasIdentity = (type: Type): boolean =>
-  ['Boolean', 'Integer', 'String', 'enumeration', 'OclVoid'].includes(type.kind) ||
+  ['Boolean', 'Integer', 'String', 'OclVoid'].includes(type.kind) ||
+  (type.kind === 'enumeration' && type !== oclType) ||
   (type.kind === 'class' && type.nature === 'class');
 
 const areNumbers = (a: Atom, b: Atom): string => `typeof ${a} === 'number' && typeof ${b} === 'number'`;

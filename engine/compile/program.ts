@@ -9,6 +9,7 @@ import { type Constraint, constraintsOf } from '../runtime/constraints.ts';
 import { dispatch } from '../runtime/evaluate.ts';
 import { Execution } from '../runtime/execution.ts';
 import { someBinding } from '../runtime/iteration.ts';
+import { asksForMessages } from '../runtime/messages.ts';
 import { type PerformOptions, performStep } from '../runtime/perform.ts';
 import type { State, StateView } from '../runtime/state.ts';
 import type { CallStep, FailureKind, Step } from '../runtime/step.ts';
@@ -153,9 +154,12 @@ export class Program implements CallLinker {
 
   private operationFor(self: ObjectRef, operation: Operation): CompiledOperation | undefined {
     const { stateMachines } = self.class;
-    if (stateMachines.some(({ transitions }) => transitions.some((each) => each.operation?.name === operation.name))) {
-      if (!this.interpreted.has(operation))
-        this.fallBack(operation.nameRange, 'an operation that a state machine follows');
+    const isFollowed = stateMachines.some(({ transitions }) =>
+      transitions.some((each) => each.operation?.name === operation.name),
+    );
+    if (isFollowed || asksForMessages(operation)) {
+      const what = isFollowed ? 'that a state machine follows' : 'whose contract asks for messages';
+      if (!this.interpreted.has(operation)) this.fallBack(operation.nameRange, `an operation ${what}`);
       this.interpreted.add(operation);
       return undefined;
     }

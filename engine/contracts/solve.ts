@@ -4,6 +4,7 @@ import { RuntimeFault } from '../library/fault.ts';
 import { withCommas } from '../library/limits.ts';
 import type { Class, MachineTransition } from '../model/model.ts';
 import { constraintsOf, type Constraint } from '../runtime/constraints.ts';
+import { asksForMessages } from '../runtime/messages.ts';
 import type { ActiveCall } from '../runtime/execution.ts';
 import { createObject } from '../runtime/objects.ts';
 import type { Change, State } from '../runtime/state.ts';
@@ -104,6 +105,8 @@ class Solver {
   }
 
   run(): void {
+    if (asksForMessages(this.problem.call.operation))
+      return this.giveUp('only a body can send the messages that it asks for');
     this.search();
     this.mayRetry = true;
     if (this.wantsRetry && this.found.length === 0) this.search();

@@ -1,10 +1,8 @@
-import { typeName } from '../model/conformance.ts';
 import { anyType, booleanType, collectionType, stringType } from '../model/types.ts';
 import { equalValues } from '../values/compare.ts';
 import { printValue } from '../values/print.ts';
 import type { Value } from '../values/value.ts';
 import { type Declaration, declarer, strict1, takes } from './declare.ts';
-import { typeOfValue } from './type-tests.ts';
 
 const infix = declarer('any', 'infix', () => true);
 const dot = declarer('any', 'dot', () => true);
@@ -35,7 +33,6 @@ export const anyOperations: readonly Declaration[] = [
     (source, args) => (args.length === 0 ? collectionType('Set', source) : undefined),
     (value: Value) => ({ kind: 'Set', items: value === null ? [] : [value] }),
   ),
-  dot('oclType() : String', takes([], stringType), (value: Value) => typeName(typeOfValue(value)), { alsoAs: 'arrow' }),
   dot('oclLocale() : String', takes([], stringType), () => locale),
   scalar('toString() : String', takes([], stringType), strict1(plainText)),
 ];

@@ -8,6 +8,7 @@ import { numberOperations } from './number.ts';
 import type { LibraryOperation } from './operation.ts';
 import { orderedOperations } from './ordered.ts';
 import { stringOperations } from './string.ts';
+import { typeValueOperations } from './type-values.ts';
 
 type Notation = LibraryOperation['notation'];
 
@@ -18,6 +19,7 @@ const declarations = [
   ...collectionOperations,
   ...orderedOperations,
   ...anyOperations,
+  ...typeValueOperations,
 ];
 
 const overloadsByName = new Map<string, Declaration[]>();

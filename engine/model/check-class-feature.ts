@@ -2,7 +2,7 @@
 import type { Range } from '../syntax/source.ts';
 import type { Receiver, TypeName } from '../syntax/tree.ts';
 import { objectRef } from '../values/value.ts';
-import { typedAs } from './check-expression.ts';
+import { typed, typedAs } from './check-expression.ts';
 import { impliedCall } from './check-library.ts';
 import { literal } from './check-literal.ts';
 import { collectEach } from './check-loop.ts';
@@ -98,8 +98,30 @@ function byUseId(context: Context, source: Expression, { args, range }: Feature)
 
 export const isClassFeature = ({ name }: Feature): boolean => name.text === 'allInstances' || name.text === 'byUseId';
 
+/** `object.oclType().allInstances()`: those of the declared class that are of the object's own kind. */
+function instancesLike(context: Context, type: Expression, syntax: Feature): Expression {
+  const { range } = syntax;
+  const declared = type.kind === 'library' ? type.args[0].type : type.type;
+  if (declared.kind === 'Error') return reported(range);
+  if (declared.kind !== 'class' || declared.nature === 'dataType')
+    return rejected(context, range, "'allInstances' needs the type of an object.");
+  const atPre = checkAtPre(context, syntax);
+  const source: Expression = {
+    kind: 'allInstances',
+    type: collectionType('Set', declared),
+    range,
+    class: declared,
+    atPre,
+  };
+  const variable = hiddenVariable(context, declared, range);
+  const body = impliedCall('oclIsKindOf', 'dot', [valueOf(variable, range), type]);
+  return { kind: 'iterator', type: source.type, range, iterator: 'select', source, variables: [variable], body };
+}
+
 /** Gives `undefined` where the receiver is a value, not a class. */
 export function checkClassFeature(context: Context, { source }: Receiver, syntax: Feature): Expression | undefined {
+  if (source.kind === 'feature' && source.name.text === 'oclType' && syntax.name.text === 'allInstances')
+    return instancesLike(context, typed(context, source), syntax);
   if (source.kind !== 'feature' || source.receiver || source.args) return undefined;
   const { name, args } = syntax;
   const namedClass = findElement(context.model.classes, source.name);

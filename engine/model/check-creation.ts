@@ -1,4 +1,5 @@
 // Statements that make objects and links, and the values that statements take.
+import { oclType } from '../library/type-values.ts';
 import type { Range } from '../syntax/source.ts';
 import type { Participant, StatementSyntaxOf, ValueSyntax } from '../syntax/tree.ts';
 import { callOrValue } from './check-call.ts';
@@ -8,7 +9,7 @@ import type { Flow } from './flow.ts';
 import type { Expression, LinkEnd, StatementOf } from './ir.ts';
 import type { Association } from './model.ts';
 import { resolveAssociation, resolveClass } from './resolve.ts';
-import { errorType, stringType, type Type } from './types.ts';
+import { elementOf, errorType, stringType, type Type } from './types.ts';
 
 /** A statement that has a result, which it can leave in a variable. */
 export type Effect = StatementOf<'create' | 'call'>;
@@ -36,8 +37,11 @@ function asExpression(flow: Flow, value: Effect | Expression): Expression {
   return valueOf(into, value.range);
 }
 
-export const valueAs = (flow: Flow, syntax: ValueSyntax, type: Type, what: string): Expression =>
-  checkFits(flow.context, asExpression(flow, checkValue(flow, syntax, type)), type, what);
+export function valueAs(flow: Flow, syntax: ValueSyntax, type: Type, what: string): Expression {
+  const value = asExpression(flow, checkValue(flow, syntax, type));
+  if (elementOf(value.type) !== oclType) return checkFits(flow.context, value, type, what);
+  return rejected(flow.context, value.range, "A type cannot be stored, but its '.name' can.");
+}
 
 function checkParticipants(
   flow: Flow,

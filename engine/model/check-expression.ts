@@ -4,11 +4,13 @@ import { checkFeature, checkObjectName } from './check-feature.ts';
 import { applyLibrary } from './check-library.ts';
 import { checkCollection, checkEnumLiteral, checkSimpleLiteral, checkTuple, isBareLiteral } from './check-literal.ts';
 import { checkLoop } from './check-loop.ts';
+import { checkMessage } from './check-message.ts';
 import { checkInState, checkTypeOperation } from './check-type-operation.ts';
 import { commonType, conformsTo, typeName } from './conformance.ts';
 import { bind, newVariable, rejected, reported, type Context } from './context.ts';
 import type { Expression } from './ir.ts';
-import { resolveType } from './resolve.ts';
+import { withKnownMessages } from './messages.ts';
+import { namedType, resolveType } from './resolve.ts';
 import { literalAdvice } from './traps.ts';
 import { booleanType, integerType, type Type } from './types.ts';
 
@@ -53,6 +55,8 @@ function typedForm(context: Context, syntax: ExpressionSyntax, expected?: Type):
       return checkTypeOperation(context, syntax);
     case 'inState':
       return checkInState(context, syntax);
+    case 'message':
+      return checkMessage(context, syntax);
     case 'unary':
       return applyLibrary(context, syntax.operator, 'prefix', [typed(context, syntax.operand)], syntax.range);
     case 'binary':
@@ -89,11 +93,12 @@ export function checkBinding(context: Context, binding: Binding, hint?: Type): {
     return { value, type: value.type };
   }
   const type = resolveType(context, binding.type);
-  return { value: typedAs(context, binding.value, type, `The value of '${binding.name.text}'`), type };
+  const value = typedAs(context, binding.value, type, `The value of '${binding.name.text}'`);
+  return { value, type: withKnownMessages(type, value.type) };
 }
 
 function checkBinary(context: Context, { operator, left, right, range }: ExpressionSyntaxOf<'binary'>): Expression {
-  if (isBareLiteral(context, left)) {
+  if (isBareLiteral(context, left) || (left.kind === 'feature' && !left.receiver && namedType(context, left.name))) {
     const second = typed(context, right);
     return applyLibrary(context, operator, 'infix', [typed(context, left, second.type), second], range);
   }

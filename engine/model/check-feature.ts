@@ -1,7 +1,8 @@
 // Names in expressions: variables, objects, and whatever follows a `.` or a `->`, with or without its source.
 import { locale } from '../library/any.ts';
+import { oclType, typeValue } from '../library/type-values.ts';
 import { iteratorNames, typeOperationNames } from '../syntax/names.ts';
-import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
+import type { ExpressionSyntaxOf, Name, Receiver, TypeName } from '../syntax/tree.ts';
 import { allBindings, innermostSource } from './bindings.ts';
 import { typed } from './check-expression.ts';
 import { applyLibrary, asCollection } from './check-library.ts';
@@ -21,7 +22,7 @@ import {
   libraryNames,
   memberSpaces,
 } from './members.ts';
-import { findElement } from './resolve.ts';
+import { findElement, namedType, resolveType } from './resolve.ts';
 import { collectionType, elementOf, stringType, voidType, type Type } from './types.ts';
 
 export function checkFeature(context: Context, syntax: Feature, expected?: Type): Expression {
@@ -94,7 +95,9 @@ function checkBareName(context: Context, syntax: Feature, expected?: Type): Expr
     (type) => isOnCollection(type, name) || hasMember(context, elementOf(type), syntax),
   );
   if (source) return (isOnCollection(source.type, name) ? checkCollectionCall : checkDot)(context, source, syntax);
-  const constant = isPlain ? (checkBareLiteral(context, name, expected) ?? standardConstant(name)) : undefined;
+  const constant = isPlain
+    ? (checkBareLiteral(context, name, expected) ?? standardConstant(name) ?? typeLiteral(context, name, expected))
+    : undefined;
   return constant ?? unknownName(context, syntax);
 }
 
@@ -102,6 +105,12 @@ function checkBareName(context: Context, syntax: Feature, expected?: Type): Expr
 function standardConstant({ text, range }: Name): Expression | undefined {
   if (text === 'invalid') return literal(range, voidType, null);
   return text === 'oclLocale' ? literal(range, stringType, locale) : undefined;
+}
+
+/** The name of a type is a value only beside another type, as in `x.oclType() = Person`. */
+function typeLiteral(context: Context, name: TypeName, expected?: Type): Expression | undefined {
+  if (!expected || elementOf(expected) !== oclType || !namedType(context, name)) return undefined;
+  return literal(name.range, oclType, typeValue(resolveType(context, { kind: 'named', range: name.range, name })));
 }
 
 const inputOperations = new Set(['ReadLine', 'ReadInteger']);

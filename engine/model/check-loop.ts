@@ -7,6 +7,7 @@ import { asCollection } from './check-library.ts';
 import { commonType, conformsTo, typeName } from './conformance.ts';
 import { bind, hiddenVariable, newVariable, rejected, reported, valueOf, type Context } from './context.ts';
 import type { Expression, IteratorName, Variable } from './ir.ts';
+import { withKnownMessages } from './messages.ts';
 import { resolveDeclarations } from './resolve.ts';
 import {
   booleanType,
@@ -53,7 +54,7 @@ function declareVariables(context: Context, element: Type, syntax: Loop): { vari
       const message = `'${name.text}' is declared as ${typeName(type)}, but the elements are of type ${typeName(element)}.`;
       context.problems.error(name.range, message);
     }
-    return newVariable(context, name, type);
+    return newVariable(context, name, withKnownMessages(type, element));
   });
   return { variables, inner: variables.reduce((inner, variable) => bind(inner, variable, 'constant'), context) };
 }

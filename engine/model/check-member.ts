@@ -1,6 +1,6 @@
 // A property or an operation of a single value.
 import { findOperation } from '../library/library.ts';
-import { basicTypeNames, typeOperationNames } from '../syntax/names.ts';
+import { typeOperationNames } from '../syntax/names.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ExpressionSyntax, ExpressionSyntaxOf, Name } from '../syntax/tree.ts';
 import { typed, typedAs } from './check-expression.ts';
@@ -18,7 +18,9 @@ import {
   libraryNames,
   memberSpaces,
 } from './members.ts';
+import { messageOperation } from './messages.ts';
 import type { Operation } from './model.ts';
+import { namedType } from './resolve.ts';
 import { booleanType, collectionType, errorType, type Type } from './types.ts';
 
 export type Feature = ExpressionSyntaxOf<'feature'>;
@@ -27,7 +29,7 @@ export type Feature = ExpressionSyntaxOf<'feature'>;
 export function hasMember({ model }: Context, type: Type, { name: { text }, args }: Feature): boolean {
   if (type.kind === 'Error') return false;
   if (args) return hasOperation(type, text);
-  const isOwnOperation = type.kind === 'class' && hasOperation(type, text);
+  const isOwnOperation = (type.kind === 'class' || type.kind === 'tuple') && hasOperation(type, text);
   return hasProperty(model, type, text) || isOwnOperation || findOperation(text, 'dot', [type]) !== undefined;
 }
 
@@ -40,10 +42,8 @@ export function checkAtPre(context: Context, { atPre }: { readonly atPre?: Range
   return atPre !== undefined;
 }
 
-const namesType = ({ model }: Context, syntax: ExpressionSyntax): boolean =>
-  syntax.kind === 'feature' &&
-  !syntax.receiver &&
-  [basicTypeNames, model.classes, model.enumerations].some((names) => names.has(syntax.name.text));
+const namesType = (context: Context, syntax: ExpressionSyntax): boolean =>
+  syntax.kind === 'feature' && !syntax.receiver && namedType(context, syntax.name) !== undefined;
 
 /** Gives up on a feature, but still looks for errors in its arguments. */
 export function skipFeature(context: Context, { args, range }: Feature): Expression {
@@ -110,6 +110,8 @@ function checkOperation(context: Context, source: Expression, syntax: Feature): 
   const { name, range } = syntax;
   const operation = type.kind === 'class' && type.operations.get(name.text);
   if (operation) return checkQuery(context, source, operation, syntax);
+  const part = messageOperation(type, name.text);
+  if (part && !syntax.args?.length) return { kind: 'part', ...part, range, source };
   if (name.text === 'oclIsNew' && !syntax.args?.length) {
     if (!context.allowPre) return rejected(context, name.range, "'oclIsNew' has a meaning only in a postcondition.");
     return { kind: 'isNew', type: booleanType, range, source };

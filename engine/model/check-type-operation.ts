@@ -1,11 +1,13 @@
 // Operations whose argument is not a value, but a type or a state.
+import { oclType } from '../library/type-values.ts';
 import type { ExpressionSyntaxOf, Name, Receiver } from '../syntax/tree.ts';
+import { typed } from './check-expression.ts';
 import { checkReceiver, implicitSource, warnOfDot } from './check-feature.ts';
-import { asCollection } from './check-library.ts';
+import { applyLibrary, asCollection } from './check-library.ts';
 import { collectEach } from './check-loop.ts';
 import { checkAtPre, isIncomplete } from './check-member.ts';
 import { conformsTo, typeName } from './conformance.ts';
-import { refer, rejected, reported, type Context } from './context.ts';
+import { findBinding, refer, rejected, reported, type Context } from './context.ts';
 import type { Expression, TypeOperationName } from './ir.ts';
 import { stateNamed } from './members.ts';
 import { resolveType } from './resolve.ts';
@@ -29,6 +31,11 @@ export function checkTypeOperation(context: Context, syntax: ExpressionSyntaxOf<
   // The parser makes this node for these names alone.
   const operation = name.text as TypeOperationName;
   const whole = sourceOf(context, syntax);
+  const given = syntax.type.kind === 'named' ? syntax.type.name : undefined;
+  if (given && operation.startsWith('oclIs') && findBinding(context, given.text)?.variable.type === oclType) {
+    const type = typed(context, { kind: 'feature', range: given.range, name: given, brackets: [] });
+    return collectEach(context, whole, range, (source) => applyLibrary(context, name, 'dot', [source, type], range));
+  }
   const target = resolveType(context, syntax.type);
   if (whole.type.kind === 'Error' || target.kind === 'Error') return reported(range);
   if (operation === 'selectByKind' || operation === 'selectByType') {

@@ -1,4 +1,5 @@
 import { walkUp } from './inherited.ts';
+import { anyMessageType, isMessageType } from './messages.ts';
 import type { Class } from './model.ts';
 import { anyType, collectionType, type TupleType, type Type } from './types.ts';
 
@@ -29,6 +30,7 @@ export function conformsTo(a: Type, b: Type): boolean {
         conformsTo(a.element, b.element)
       );
     case 'tuple':
+      if (b === anyMessageType) return isMessageType(a);
       return (
         a.kind === 'tuple' &&
         haveSameParts(a, b) &&
@@ -63,7 +65,7 @@ export function commonType(a: Type, b: Type): Type {
   }
   if (a.kind === 'class' && b.kind === 'class') return commonAncestor(a, b);
   if (a.kind === 'tuple' && b.kind === 'tuple' && haveSameParts(a, b)) return commonTuple(a, b);
-  return anyType;
+  return isMessageType(a) && isMessageType(b) ? anyMessageType : anyType;
 }
 
 /** As USE prints it: `Set(Person)`, `Tuple(age:Integer,name:String)`. */
@@ -75,6 +77,7 @@ export function typeName(type: Type): string {
     case 'collection':
       return `${type.collection}(${typeName(type.element)})`;
     case 'tuple':
+      if (isMessageType(type)) return 'OclMessage';
       return `Tuple(${type.parts.map((part) => `${part.name}:${typeName(part.type)}`).join(',')})`;
     default:
       return type.kind;

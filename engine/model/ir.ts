@@ -73,6 +73,8 @@ interface ExpressionForms {
   let: { variable: Variable; value: Expression; body: Expression };
   if: { condition: Expression; then: Expression; else: Expression };
   typeOperation: { operation: TypeOperationName; source: Expression; target: Type };
+  /** The calls of the operation on the source that `self` has made, in their order. */
+  messages: { source: Expression; operation: Operation };
   isNew: { source: Expression };
   inState: { source: Expression; state: MachineState; atPre: boolean };
 }

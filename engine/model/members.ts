@@ -3,6 +3,7 @@ import { operationsFor, operationsNamed } from '../library/library.ts';
 import { iteratorNames } from '../syntax/names.ts';
 import type { NameSpace } from '../syntax/unknown-names.ts';
 import { typeName } from './conformance.ts';
+import { messageOperation } from './messages.ts';
 import type { MachineState, Model, StateMachine } from './model.ts';
 import { routeNames, routesNamed } from './routes.ts';
 import type { Type } from './types.ts';
@@ -19,6 +20,7 @@ export function hasLibraryOperation(type: Type, name: string, notation: 'dot' | 
 
 export const hasOperation = (type: Type, name: string): boolean =>
   (type.kind === 'class' && (type.operations.has(name) || name === 'oclIsNew')) ||
+  messageOperation(type, name) !== undefined ||
   hasLibraryOperation(type, name, 'dot');
 
 export const isCollectionOperation = (type: Type, name: string): boolean =>

@@ -3,6 +3,7 @@ import { basicTypeNames, collectionNames } from '../syntax/names.ts';
 import type { Declaration, Name, TypeName, TypeSyntax } from '../syntax/tree.ts';
 import { checkDistinct, refer, type Run } from './context.ts';
 import { nameInModel } from './imports.ts';
+import { anyMessageType } from './messages.ts';
 import type { Association, Class } from './model.ts';
 import {
   anyType,
@@ -29,10 +30,19 @@ export function findElement<Element>(elements: ReadonlyMap<string, Element>, nam
   return qualified ?? elements.get(nameInModel(name));
 }
 
+export const namedType = ({ model }: Run, name: TypeName): Type | undefined =>
+  basicTypes.get(name.text) ?? findElement(model.classes, name) ?? findElement(model.enumerations, name);
+
+/** Types of OCL 2.4 whose names USE leaves free, so a model's own come first. */
+const standardTypes = new Map<string, Type>([
+  ['OclInvalid', voidType],
+  ['OclMessage', anyMessageType],
+]);
+
 function resolveNamedType(run: Run, name: TypeName): Type {
   const { classes, enumerations } = run.model;
   run.observer?.expectation?.(name.range, { kind: 'type' });
-  const type = basicTypes.get(name.text) ?? findElement(classes, name) ?? findElement(enumerations, name);
+  const type = namedType(run, name) ?? standardTypes.get(name.text);
   if (type?.kind === 'class') refer(run, name, { kind: 'class', target: type });
   if (type?.kind === 'enumeration') refer(run, name, { kind: 'enumeration', target: type });
   if (type) return type;

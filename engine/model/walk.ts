@@ -16,6 +16,7 @@ export function operandsOf(node: Expression): readonly Expression[] {
     case 'attribute':
     case 'participant':
     case 'typeOperation':
+    case 'messages':
     case 'isNew':
     case 'inState':
       return [node.source];

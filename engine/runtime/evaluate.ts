@@ -14,6 +14,7 @@ import { AmbiguousNavigation, checkConditions } from './conditions.ts';
 import { iterate, runIterator } from './iteration.ts';
 import { linkOfObject } from './link-store.ts';
 import { navigate, qualifiedLinksAt } from './links.ts';
+import { type Message, messagesTo } from './messages.ts';
 import { valueOfBody } from './recursion.ts';
 import type { StateView } from './state.ts';
 
@@ -23,6 +24,8 @@ export interface Context {
   readonly pre?: StateView;
   /** The values of variables, by slot. Evaluation writes the slots of the variables that the expression declares. */
   readonly frame: Value[];
+  /** In a postcondition that asks for them: the calls that `self` has made. */
+  readonly sent?: readonly Message[];
   /** The queries whose contracts are being checked. Such a contract may call its own query. */
   readonly checking?: readonly Operation[];
 }
@@ -83,6 +86,8 @@ export function valueOf(node: Expression, context: Context): Value {
     }
     case 'typeOperation':
       return typeOperations[node.operation](valueOf(node.source, context), node.target);
+    case 'messages':
+      return messagesTo(valueOf(node.source, context), node, context.sent);
     case 'isNew':
     case 'inState':
       return objectTest(node, context);
@@ -222,5 +227,5 @@ function checkQuery(
   checking: readonly Operation[] = [],
 ): void {
   const call = { self: frame[0], operation, args: frame.slice(1, 1 + operation.parameters.length) };
-  checkConditions(phase, call, { state, frame, checking: [...checking, operation] });
+  checkConditions(phase, call, { state, frame, sent: [], checking: [...checking, operation] });
 }

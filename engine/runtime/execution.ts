@@ -10,6 +10,7 @@ import { dispatch, valueOf } from './evaluate.ts';
 import type { Failure } from './failure.ts';
 import type { Link } from './link-store.ts';
 import { enabledTransitions, requireStateInvariant, takenTransition } from './machines.ts';
+import { asksForMessages, type Message } from './messages.ts';
 import { createObject, destroyObject, Namer } from './objects.ts';
 import { withoutObjects } from './references.ts';
 import type { State } from './state.ts';
@@ -24,6 +25,10 @@ export interface ActiveCall {
   readonly mark: number;
   /** For each state machine that follows this call, the transitions that it may take. */
   readonly transitions: Map<StateMachine, readonly MachineTransition[]>;
+  /** The calls that `self` has made since, if a postcondition asks for them. */
+  readonly sent?: Message[];
+  /** This call, as its sender's postconditions see it. */
+  readonly message?: Message;
 }
 
 export type CallRequest = Pick<ActiveCall, 'self' | 'operation' | 'args'>;
@@ -65,6 +70,7 @@ export class Execution {
   readonly destroyed = new Set<ObjectRef>();
   /** The statement being run. */
   place?: Range;
+  private isAskedForMessages = false;
   private namer?: Namer;
   private freedNames?: Set<string>;
 
@@ -123,7 +129,10 @@ export class Execution {
   enter(self: ObjectRef, declared: Operation, args: readonly Value[]): ActiveCall {
     const { state } = this;
     const operation = dispatch(self, declared);
-    const call: ActiveCall = { self, operation, args, mark: state.mark(), transitions: new Map() };
+    const message = this.send({ self, operation, args });
+    const sent = asksForMessages(operation) ? [] : undefined;
+    const call: ActiveCall = { self, operation, args, mark: state.mark(), transitions: new Map(), sent, message };
+    this.isAskedForMessages ||= sent !== undefined;
     this.stack.push(call);
     this.options.record?.enter({ self, operation, args });
     const context = { state, frame: [self, ...args] };
@@ -138,12 +147,22 @@ export class Execution {
     return call;
   }
 
+  /** Tells each call of the sender that is under way, and asks for messages. */
+  private send({ self: target, operation, args }: CallRequest): Message | undefined {
+    if (!this.isAskedForMessages && this.outerCalls.length === 0) return undefined;
+    const calls = [...this.outerCalls, ...this.stack];
+    const message = { target, operation, args, result: null };
+    for (const { self, sent } of calls) if (self === calls.at(-1)?.self) sent?.push(message);
+    return message;
+  }
+
   /** Ends the innermost call: checks its postconditions and moves the object's state machines on. */
   leave(call: ActiveCall, result: Value): void {
     const { state } = this;
-    const { self, operation, args, transitions } = call;
+    const { self, operation, args, transitions, sent, message } = call;
+    if (message) message.result = result;
     if (operation.post.length > 0 || transitions.size > 0) {
-      const context = { state, pre: state.past(call.mark), frame: [self, ...args, result] };
+      const context = { state, pre: state.past(call.mark), frame: [self, ...args, result], sent };
       checkConditions('post', call, context);
       for (const [machine, enabled] of state.exists(self) ? transitions : []) {
         state.write(self, machine.field, takenTransition(enabled, call, context).target.name);

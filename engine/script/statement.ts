@@ -25,11 +25,15 @@ function perform(
     checkStringLength(output.length + text.length);
     output += text;
   };
+  // The command adds to copies of the open calls' messages, so that a failure or an undo takes its own back.
+  const outer = workspace.openCalls.map((open) => ({ ...open, call: { ...open.call, sent: open.call.sent?.slice() } }));
   const outcome = attempt(workspace.model, workspace.state, { ...options, print }, (execution) => {
-    execution.outerCalls = workspace.openCalls.map(({ call }) => call);
+    execution.outerCalls = outer.map(({ call }) => call);
     work(execution);
     return null;
   });
+  if (outcome.ok && outer.some(({ call }) => call.sent))
+    workspace.openCalls = workspace.openCalls.map((open, index) => outer.at(index) ?? open);
   return {
     ...(outcome.ok ? { ok: true } : failedWith(outcome.failure)),
     diagnostics: warnings,

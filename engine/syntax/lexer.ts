@@ -20,7 +20,7 @@ type Lexeme = Pick<Token, 'kind' | 'end'> & Partial<Pick<Token, 'text' | 'value'
 const blank = /[\s\u00ad\u200b-\u200f\u2060]+|(?:--|\/\/)[^\n\r]*/y;
 const asciiWord = /[A-Za-z_$][\w$]*/y;
 const number = /\d+(\.\d+)?([eE][+-]?\d+)?/y;
-const symbol = /[-−–]>|:=|::|\.\.|<>|<=|>=|=[=<>]|!=|&&|\|\||[-+*/=<>()[\]{},;:.|#@]/y;
+const symbol = /[-−–]>|:=|::|\.\.|<>|<=|>=|=[=<>]|!=|&&|\|\||\^\^|[-+*/=<>()[\]{},;:.|#@^?]/y;
 /** Typesetters make a dash of `--`. Two words after it are prose, unless the second is an operator or a keyword. */
 const dashedComment = /[–—] *[A-Za-z]+ +([A-Za-z]+)[^\n\r]*/y;
 const escape = /\\(?:u[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g;

@@ -3,7 +3,15 @@ import { atSignature } from './landmarks.ts';
 import { collectionNames, iteratorNames, typeOperationNames } from './names.ts';
 import { atQualifiedName, lookPastType, readDeclaration, readType, readTypeName } from './parse-type.ts';
 import type { Range } from './source.ts';
-import type { Binding, CollectionItem, Declaration, ExpressionSyntax, Name, Receiver } from './tree.ts';
+import type {
+  Binding,
+  CollectionItem,
+  Declaration,
+  ExpressionSyntax,
+  MessageArgument,
+  Name,
+  Receiver,
+} from './tree.ts';
 
 /** Loosest first, as in USE. All group to the left. */
 const precedence = new Map(
@@ -35,6 +43,7 @@ const atMemberNamedAsOperator = (cursor: Cursor): boolean =>
 const operatorAdvice = new Map([
   [':=', "OCL changes nothing: '=' compares."],
   ['in', "To test for an element, write 'collection->includes(element)'."],
+  ['?', "Write 'if condition then a else b endif'."],
   ['@', "'@pre' stands right after an attribute, a role or an operation."],
 ]);
 
@@ -57,11 +66,27 @@ function readUnary(cursor: Cursor): ExpressionSyntax {
 export function readPostfix(cursor: Cursor): ExpressionSyntax {
   const { start } = cursor;
   let source = readPrimary(cursor);
-  while (cursor.at('.') || cursor.at('->')) {
-    const arrow = cursor.take().text === '->';
-    source = readFeature(cursor, start, { source, arrow });
+  for (;;) {
+    if (cursor.at('^') || cursor.at('^^')) source = readMessage(cursor, start, source);
+    else if (!cursor.at('.') && !cursor.at('->')) return source;
+    else source = readFeature(cursor, start, { source, arrow: cursor.take().text === '->' });
   }
-  return source;
+}
+
+function readMessageArgument(cursor: Cursor): MessageArgument {
+  const mark = cursor.accept('?');
+  if (!mark) return readExpression(cursor);
+  const type = cursor.accept(':') && readType(cursor);
+  return { kind: 'unspecified', range: cursor.rangeFrom(mark.start), type };
+}
+
+function readMessage(cursor: Cursor, start: number, target: ExpressionSyntax): ExpressionSyntax {
+  if (!cursor.atName(1) || !cursor.at('(', 2))
+    cursor.fail("'^' asks whether a call was made, as in 'a^operation()'. For a power, write 'a.pow(b)'.");
+  const operator = cursor.take();
+  const name = cursor.take();
+  const args = cursor.enclosed('(', ')', () => readMessageArgument(cursor));
+  return { kind: 'message', range: cursor.rangeFrom(start), target, operator, name, args };
 }
 
 /** An expression that breaks off must not take the head of the next operation along. */
@@ -219,9 +244,13 @@ function readAtPre(cursor: Cursor): Range | undefined {
 export const readArguments = (cursor: Cursor): ExpressionSyntax[] =>
   cursor.enclosed('(', ')', () => readExpression(cursor));
 
+/** As in `a.oclIsKindOf(b.oclType())`. */
+const atComputedType = (cursor: Cursor, { text }: Name): boolean =>
+  text.startsWith('oclIs') && (cursor.at('oclType', 1) || cursor.at('.', 2) || cursor.at('->', 2));
+
 function readFeature(cursor: Cursor, start: number, receiver?: Receiver): ExpressionSyntax {
   const name = receiver ? readMemberName(cursor, 'a property or an operation') : readTypeName(cursor);
-  if (cursor.at('(') && typeOperationNames.has(name.text)) {
+  if (cursor.at('(') && typeOperationNames.has(name.text) && !atComputedType(cursor, name)) {
     const type = inParentheses(cursor, readType);
     return { kind: 'typeOperation', range: cursor.rangeFrom(start), receiver, name, type };
   }

@@ -4,6 +4,7 @@ import type {
   Declaration,
   ExpressionSyntax,
   ExpressionSyntaxOf,
+  MessageArgument,
   Receiver,
   TypeName,
   TypeSyntax,
@@ -62,6 +63,11 @@ function printCollection({ collection, element, items }: ExpressionSyntaxOf<'col
   return `${collection.text}${element ? `(${printType(element)})` : ''}{${list}}`;
 }
 
+function printMessageArgument(argument: MessageArgument): string {
+  if (argument.kind !== 'unspecified') return printExpression(argument);
+  return argument.type ? `? : ${printType(argument.type)}` : '?';
+}
+
 export function printExpression(node: ExpressionSyntax): string {
   switch (node.kind) {
     case 'boolean':
@@ -93,6 +99,8 @@ export function printExpression(node: ExpressionSyntax): string {
       return `${printReceiver(node.receiver)}${node.name.text}(${printType(node.type)})`;
     case 'inState':
       return `${printReceiver(node.receiver)}${node.name.text}${node.atPre ? '@pre' : ''}(${node.state.text})`;
+    case 'message':
+      return `${printExpression(node.target)}${node.operator.text}${node.name.text}(${listOf(node.args, printMessageArgument)})`;
     case 'unary': {
       // Two minus signs with no space between them would start a comment.
       const isSpaced = node.operator.text === 'not' || node.operand.kind === 'unary';

@@ -47,6 +47,10 @@ export interface Receiver {
   readonly arrow: boolean;
 }
 
+/** An expression, or `?` or `? : Type` for any value. */
+export type MessageArgument =
+  ExpressionSyntax | { readonly kind: 'unspecified'; readonly range: Range; readonly type?: TypeSyntax };
+
 interface ExpressionForms {
   boolean: { value: boolean };
   /** Numbers keep their spelling, as not all of them have an exact value. */
@@ -82,6 +86,8 @@ interface ExpressionForms {
   };
   typeOperation: { receiver?: Receiver; name: Name; type: TypeSyntax };
   inState: { receiver?: Receiver; name: Name; atPre?: Range; state: Name };
+  /** `target^name(args)`, or with `^^`. */
+  message: { target: ExpressionSyntax; operator: Name; name: Name; args: readonly MessageArgument[] };
   unary: { operator: Name; operand: ExpressionSyntax };
   binary: { operator: Name; left: ExpressionSyntax; right: ExpressionSyntax };
   parenthesized: { inner: ExpressionSyntax };

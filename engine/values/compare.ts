@@ -10,8 +10,9 @@ export function equalValues(a: Value, b: Value): boolean {
   if (a.kind !== b.kind) return false;
   switch (a.kind) {
     case 'object':
-    case 'enum':
       return false;
+    case 'enum':
+      return a.denotes !== undefined && compareAlike(a, b) === 0;
     case 'real':
       return a.value === (b as Real).value;
     case 'tuple':

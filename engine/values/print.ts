@@ -34,7 +34,7 @@ function print(value: Value, style: Style): string {
     case 'real':
       return printReal(value.value);
     case 'enum':
-      return `${value.enumeration.name}::${value.name}`;
+      return value.denotes ? value.name : `${value.enumeration.name}::${value.name}`;
     case 'object':
       return style.object(value);
     case 'data':

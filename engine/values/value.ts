@@ -1,5 +1,5 @@
 import type { Class, Enumeration } from '../model/model.ts';
-import type { CollectionKind } from '../model/types.ts';
+import type { CollectionKind, Type } from '../model/types.ts';
 
 /**
  * An immutable OCL value. `null` is the one undefined value. A `number` is an Integer, always a safe one, or
@@ -12,12 +12,13 @@ export interface Real {
   readonly value: number;
 }
 
-/** There is one for each literal of a model, so `===` compares them. */
+/** There is one for each literal of a model, so `===` compares them. A type, as `oclType()` gives it, goes by name. */
 export interface EnumLiteral {
   readonly kind: 'enum';
   readonly enumeration: Enumeration;
   readonly name: string;
   readonly index: number;
+  readonly denotes?: Type;
 }
 
 /** There is one for each class and name, so `===` compares them. It says nothing of whether the object exists. */

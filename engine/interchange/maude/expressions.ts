@@ -113,6 +113,8 @@ export class Expressions {
         return `if ${this.text(node.condition)} then ${this.text(node.then)} else ${this.text(node.else)} endif`;
       case 'typeOperation':
         return this.#typeOperation(node);
+      case 'messages':
+        return terms.refuse(node.range, "A test for messages, with '^' or '^^',");
       case 'isNew':
         return `${this.operand(node.source)} . oclIsNew`;
       case 'inState': {

@@ -98,6 +98,8 @@ function encode(node: Expression, context: Context): Sym {
     }
     case 'typeOperation':
       return typeOperation(node, valueOf(node.source, context));
+    case 'messages':
+      throw new Unsupported("messages ('^' and '^^')");
     case 'isNew':
       return forObject(valueOf(node.source, context), (object) => truth(not(context.pre?.exists(object) ?? true)));
     case 'inState':

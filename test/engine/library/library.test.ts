@@ -97,7 +97,15 @@ describe('types', () =>
     Card.allInstances->selectByType(Card) ==> Set{c}
     c.oclAsType(Ace) ==> null
     7.oclIsKindOf(Real) and not 7.oclIsTypeOf(Real) ==> true
-    Card.allInstances->collect(oclType()) ==> Bag{'Ace','Card'}
+    Card.allInstances->collect(oclType()) ==> Bag{Ace,Card}
+    Sequence{a.oclType() = Ace, Card = a.oclType(), 1.oclType() = Integer} ==> Sequence{true,false,true}
+    Set{Set{a}->oclType(), Set{a}->oclType(), 1.5.oclType()} ==> Set{Real,Set(Ace)}
+    Sequence{a.oclIsKindOf(c.oclType()), c.oclIsKindOf(a.oclType), a.oclIsTypeOf(c.oclType)} ==> Sequence{true,false,false}
+    let t = a.oclType() in Card.allInstances->select(oclIsTypeOf(t)) ==> Set{a}
+    a.oclType().conformsTo(Card) and not c.oclType().conformsTo(a.oclType()) ==> true
+    a.oclType().name ==> 'Ace'
+    a.oclAsType(Card).oclType().allInstances() ==> Set{a}
+    invalid.oclIsTypeOf(OclInvalid) ==> true
     c.oclAsSet() ==> Set{c}
     (7 / 0).oclIsInvalid() ==> true`));
 

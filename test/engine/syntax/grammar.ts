@@ -35,6 +35,7 @@ export const { type, expression, statement } = fc.letrec((rule) => {
       text`${primary}->iterate(${name}; ${binding} | ${expression})`,
       text`${primary}.oclIsKindOf(${type})`,
       text`${primary}.oclInState(${name})`,
+      text`${primary}${oneOf('^ ^^')}${name}(${list(fc.oneof(expression, text`?${optional(text` : ${type}`)}`), ', ')})`,
     ),
     expression: nesting(
       primary,
