@@ -12,6 +12,8 @@ import { oclDocumentLines } from './ocl-document.ts';
 const commandWords =
   /^(abstract|accDescr|accTitle|call|callback|caption|class|classDef|classDiagram|click|cssClass|default|diamond|direction|entity|enum|footer|header|hide|href|interface|legend|link|namespace|newpage|note|o|package|page|remove|restore|rotate|scale|set|show|skin|skinparam|sprite|style|title|together|x)$/i;
 
+const mermaidWords = /^(callback|click|cssClass|href|link|note)$/;
+
 function endLabel(end: AssociationEnd): string {
   const properties = [
     ...(end.isOrdered ? ['ordered'] : []),
@@ -20,7 +22,9 @@ function endLabel(end: AssociationEnd): string {
     ...declaredRedefinitions(end).map(({ name }) => `redefines ${name}`),
     ...(end.qualifiers.length > 0 ? [`qualifier ${declarationsOf(end.qualifiers)}`] : []),
   ];
-  return `"${multiplicityText(end.multiplicity)} ${end.name}${properties.length > 0 ? ` {${properties.join(', ')}}` : ''}"`;
+  // Before a word, a lone star would be drawn as a bullet.
+  const multiplicity = multiplicityText(end.multiplicity).replace(/^\*/, '0..*');
+  return `"${multiplicity} ${end.name}${properties.length > 0 ? ` {${properties.join(', ')}}` : ''}"`;
 }
 
 const ownsAssociation = (owner: Class): boolean => owner.association?.associationClass === owner;
@@ -86,6 +90,15 @@ abstract class ClassDiagram {
 }
 
 class PlantUmlDiagram extends ClassDiagram {
+  readonly #tiedPairs: string[] = [];
+
+  /** PlantUML ties at most two classes to the lines between one pair. */
+  #hasRoomAt(ends: readonly AssociationEnd[]): boolean {
+    const pair = String(ends.map((end) => end.class.name).sort());
+    this.#tiedPairs.push(pair);
+    return this.#tiedPairs.filter((each) => each === pair).length <= 2;
+  }
+
   protected quoted = (name: string): string => `"${name}"`;
 
   protected type = typeName;
@@ -107,7 +120,7 @@ class PlantUmlDiagram extends ClassDiagram {
     const { ends, associationClass } = association;
     const tie = (subject: string): string[] =>
       associationClass ? [`${subject} .. ${this.name(associationClass)}`] : [];
-    if (ends.length === 2)
+    if (ends.length === 2 && (!associationClass || this.#hasRoomAt(ends)))
       return [this.binary(association), ...tie(`(${ends.map((end) => this.name(end.class)).join(', ')})`)];
     let name = association.name;
     while (model.classes.has(name) || model.enumerations.has(name)) name += '_';
@@ -117,7 +130,8 @@ class PlantUmlDiagram extends ClassDiagram {
 }
 
 class MermaidDiagram extends ClassDiagram {
-  protected quoted = (name: string): string => `\`${name}\``;
+  /** Mermaid takes its keywords for such even in backticks, so a class of that name gets an id and a label. */
+  protected quoted = (name: string): string => (mermaidWords.test(name) ? `${name}__` : `\`${name}\``);
 
   /** Round brackets would make an attribute an operation, and Mermaid's own cannot hold a comma. */
   protected type(type: Type): string {
@@ -127,7 +141,9 @@ class MermaidDiagram extends ClassDiagram {
 
   protected box(name: string, kinds: readonly string[], members: readonly string[]): string[] {
     const lines = [...kinds.map((kind) => `<<${kind}>>`), ...members];
-    return lines.length > 0 ? [`class ${name} {`, ...indented(lines), '}'] : [`class ${name}`];
+    const word = name.replace(/__$/, '');
+    const head = `class ${name}${mermaidWords.test(word) ? `["${word}"]` : ''}`;
+    return lines.length > 0 ? [`${head} {`, ...indented(lines), '}'] : [head];
   }
 
   protected attribute = (declaration: string): string => declaration;

@@ -1,4 +1,6 @@
 // A model as UML 2.5 XMI, in the dialect of Eclipse UML2 and Papyrus.
+import { typeName } from '../../model/conformance.ts';
+import type { Variable } from '../../model/ir.ts';
 import type {
   Association,
   AssociationEnd,
@@ -110,10 +112,15 @@ class XmiWriter extends XmiTags {
 
   #condition(condition: Condition): XmlTag {
     const { operation } = condition;
-    const [own, given] = [parametersIn(condition), operation.parameters].map((list) =>
-      list.map(({ name }) => name).join(' '),
-    );
-    return this.#constraint(condition, operation, marks({ parameters: own === given ? undefined : own }));
+    const differing = (textOf: (parameter: Variable) => string): string | undefined => {
+      const [own, given] = [parametersIn(condition), operation.parameters].map((list) => list.map(textOf).join(' '));
+      return own === given ? undefined : own;
+    };
+    const extra = marks({
+      parameters: differing(({ name }) => name),
+      parameterTypes: differing(({ type }) => typeName(type).replace(/\(.*/, '')),
+    });
+    return this.#constraint(condition, operation, extra);
   }
 
   #attribute(attribute: Attribute): XmlTag {

@@ -12,6 +12,7 @@ interface Context {
   /** The operation or property after `::`. */
   readonly member?: string;
   readonly parameters?: readonly string[];
+  readonly parameterTypes?: readonly string[];
 }
 
 const structureWords = /^(package|endpackage|context)$/;
@@ -37,7 +38,11 @@ function isOpen(section: readonly OclToken[]): boolean {
   const [first, last] = [section[0].text, section[section.length - 1].text];
   if (first === 'statemachine') return last !== 'end';
   const awaitsName = section.length === 1 && (first === 'context' || clauseWords.test(first));
-  return awaitsName || last === '(' || last === ',' || (first === 'def' && section.length <= 3);
+  const isInBrackets = (): boolean =>
+    section.some(({ text }, at) => text === '(' && closingOf(section, at) === section.length);
+  return (
+    awaitsName || /^[(,{]$/.test(last) || (last === ';' && isInBrackets()) || (first === 'def' && section.length <= 3)
+  );
 }
 
 function sectionsOf(tokens: readonly OclToken[]): OclToken[][] {
@@ -51,14 +56,15 @@ function sectionsOf(tokens: readonly OclToken[]): OclToken[][] {
 
 const nameIn = (token: OclToken): string => legalName(spelling(token));
 
-function parameterNames(tokens: readonly OclToken[], open: number): string[] {
-  const names = [];
+/** Where the name of each parameter is. */
+function parameterIndexes(tokens: readonly OclToken[], open: number): number[] {
+  const indexes = [];
   const close = closingOf(tokens, open);
   for (let index = open + 1; index < close; index++) {
     if (tokens[index].text === '(') index = closingOf(tokens, index);
-    else if (index === open + 1 || tokens[index - 1].text === ',') names.push(nameIn(tokens[index]));
+    else if (index === open + 1 || tokens[index - 1].text === ',') indexes.push(index);
   }
-  return names;
+  return indexes;
 }
 
 /** `a, b : p::Class`, `Class::operation(x : T) : R` or `Class::property : T`. */
@@ -73,8 +79,10 @@ function contextOf(header: readonly OclToken[]): Context | undefined {
   const path = words(pathEnd < 0 ? rest : rest.slice(0, pathEnd));
   if (path.length < (pathEnd < 0 ? 1 : 2)) return undefined;
   if (pathEnd < 0) return { class: path[path.length - 1], variables };
-  const parameters = rest[pathEnd].text === '(' ? parameterNames(rest, pathEnd) : undefined;
-  return { class: path[path.length - 2], variables, member: path[path.length - 1], parameters };
+  const indexes = rest[pathEnd].text === '(' ? parameterIndexes(rest, pathEnd) : undefined;
+  const parameters = indexes?.map((index) => nameIn(rest[index]));
+  const parameterTypes = indexes?.map((index) => rest[index + 2]?.text ?? '');
+  return { class: path[path.length - 2], variables, member: path[path.length - 1], parameters, parameterTypes };
 }
 
 class SectionReader {
@@ -131,6 +139,7 @@ class SectionReader {
           name,
           operation: member,
           parameters,
+          parameterTypes: context.parameterTypes,
         };
     }
   }

@@ -32,7 +32,6 @@ const presentation =
 
 /** The first and last lines of what is only there to be shown. */
 const shownBlocks = [
-  [/^skinparam\b.*\{$/, /^\}$/],
   [/^<style>/, /<\/style>$/],
   [/^legend(\s+\w+)*$/, /^end ?legend$/],
   [/^((left|right|center) )?(header|footer|title)$/, /^end ?(header|footer|title)$/],
@@ -44,10 +43,17 @@ const notePattern = new RegExp(
   'ud',
 );
 
+/** Of a Markdown file, only the block that holds the diagram. */
+function withoutProse(text: string): string {
+  const block = /^```.*\n((?:(?!```).*\r?\n)*?\s*(?:classDiagram|@startuml)[^]*?)^```/dm.exec(text)?.indices?.[1];
+  return block ? blanked(text.slice(0, block[0])) + text.slice(...block) : text;
+}
+
+/** A `{` on a line of its own belongs to the line before. */
 function linesOf(file: SourceFile): Line[] {
-  const uncommented = file.text.replace(/^\s*'.*|\/'[^]*?'\//gm, blanked).replace(/%%.*/g, blanked);
-  return [...uncommented.matchAll(/\S(?:.*\S)?/g)].map(({ 0: text, index }) => ({
-    text,
+  const uncommented = withoutProse(file.text).replace(/^\s*'.*|%%.*|\/'[^]*?'\//gm, blanked);
+  return [...uncommented.matchAll(/\S(?:.*\S)?(?:\s*\{(?=[ \t\r]*$))?/gm)].map(({ 0: text, index }) => ({
+    text: text.replace(/\n\s*/, ' '),
     range: { file, start: index, end: index + text.length },
   }));
 }
@@ -90,6 +96,11 @@ export function splitDiagram(file: SourceFile, report: ImportReport): DiagramTex
     if (isInBody || /^(?!package|namespace|together|skinparam).*\{$/.test(text)) {
       isInBody = !text.endsWith('}') || text.includes('{');
       lines.push(line);
+    } else if (/^skinparam\b.*\{$/.test(text)) {
+      for (let depth = 1; depth > 0 && index < all.length - 1;) {
+        const inner = all[++index].text;
+        depth += Number(inner.endsWith('{')) - Number(inner === '}');
+      }
     } else if (block) skipTo(block[1]);
     else if (note) {
       const inline = note.indices?.groups?.text ?? note.indices?.groups?.quoted;

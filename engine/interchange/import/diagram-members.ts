@@ -1,15 +1,17 @@
 // Attributes and operations as people write them in a diagram: in UML's way, `name : Type`, or in Java's, `Type name`.
 import type { Range } from '../../syntax/source.ts';
+import type { Line } from './diagram-lines.ts';
 import type { Clause, DraftClass, TypedName } from './draft.ts';
 import {
   type Bounds,
+  basicTypeOf,
   boundedType,
   boundsInvariant,
   defaultValueOf,
   missingType,
   outsideType,
 } from './foreign-types.ts';
-import { legalName } from './names.ts';
+import { legalLiteral, legalName } from './names.ts';
 import type { ImportReport } from './report.ts';
 
 export interface MemberContext {
@@ -64,6 +66,16 @@ function splitBounds(text: string): [string, Bounds] {
   ];
 }
 
+/** The literals on a line of an enumeration, without their values. */
+export function literalsIn({ text, range }: Line, report: ImportReport): string[] {
+  const [listed] = splitAtFirst(text.replace(/^[-+#~]\s*/, ''), ';');
+  if (/^[^,=(]*:|^[a-z]\w*\(|^[-#~]\s*\w+\s+\w+/.test(/^[-#~]/.test(text) && !listed.includes(':') ? text : listed)) {
+    report.omit(range, `'${text.slice(0, 60)}'`, 'an enumeration has only literals');
+    return [];
+  }
+  return splitAtCommas(listed).map((each) => report.name(each.replace(/\s*[(=].*/, ''), range, legalLiteral));
+}
+
 export class MemberReader {
   readonly #context: MemberContext;
   readonly #owner: DraftClass;
@@ -79,17 +91,27 @@ export class MemberReader {
     const { report } = this.#context;
     const what = `'${line.slice(0, 60)}' in '${this.#owner.name}'`;
     if (line.length > longestMember) return report.omit(this.#origin, what, 'it is too long for a member');
-    if (/\{(static|classifier)\}|^[-+#~]?\s*static\s|\$$/.test(line)) {
+    if (/\{(static|classifier)\}|^[-+#~]?\s*static\s+[^\s:]|\$$|\)\$/.test(line)) {
       return report.omit(this.#origin, what, 'a model has no static features');
     }
     const text = line
       .replace(/\{(field|method|abstract)\}|<<\w+>>|<\/?[biu]>|\*\*|;$|(?<=\))\*/g, '')
-      .replace(/^\s*[-+#~*]?\s*((public|private|protected|abstract|final)\s+)*/, '')
+      .replace(
+        /^\s*[-+#~*]?\s*((public|private|protected|abstract|final|readonly|const|virtual|override)\s+(?!:))*/,
+        '',
+      )
       .trim();
     const open = topLevelIndexes(text, '(').at(0) ?? Infinity;
     const isOperation = open < Math.min(...topLevelIndexes(text, ':'), ...topLevelIndexes(text, '='));
     if (isOperation && !line.includes('{field}')) this.#operation(text, open);
-    else this.#attribute(text);
+    else this.#attributes(text);
+  }
+
+  /** `a, b : Type` and `Type a, b` declare several. */
+  #attributes(text: string): void {
+    const [, before = '', names, after = ''] = /^(\S+\s+)?(\w+(?:\s*,\s*\w+)+)(\s*:.*)?$/.exec(text) ?? [];
+    for (const each of before || after ? splitAtCommas(names).map((name) => before + name + after) : [text])
+      this.#attribute(each);
   }
 
   #type(written: string): string {
@@ -99,7 +121,8 @@ export class MemberReader {
 
   #plainType(text: string): string {
     const { report, isClass, isEnumeration } = this.#context;
-    if (text.endsWith('[]')) return `Sequence(${this.#plainType(text.slice(0, -2).trim())})`;
+    const item = /^(.*?)\s*(?:\[\]|\.\.\.)$/.exec(text)?.[1];
+    if (item !== undefined) return `Sequence(${this.#plainType(item)})`;
     const [, head, inner] = /^(\w+)\s*[(<[](.*)[)>\]]$/.exec(text) ?? [];
     if (head === 'Optional') return this.#type(inner);
     if (head === 'Tuple') {
@@ -108,16 +131,24 @@ export class MemberReader {
     }
     const kind = collectionKinds.find(([, pattern]) => pattern.test(head))?.[0];
     if (kind) return `${kind}(${this.#type(inner.trim())})`;
+    if (head && /^[\d, ]+$/.test(inner)) return this.#plainType(head);
     const name = legalName(text.replace(/^.*\./, ''));
     return isClass(name) || isEnumeration(name) ? name : outsideType(text, this.#origin, report);
   }
 
-  #declaration(text: string): TypedName & { bounds: Bounds } {
+  /** `unnamed` is the name of a parameter of which only the type is written. */
+  #declaration(text: string, unnamed?: string): TypedName & { bounds: Bounds } {
     const { report, isClass } = this.#context;
     let [name, type] = splitAtFirst(text, ':');
+    // `tags [*] : String`, and remarks such as `int id [get]` or `int id {readOnly}`.
+    const [, bare = name, marks = ''] = /^(.*\w)\s*((?:\[[^\]]+\]|\{.*\})(?:\s*\{.*\})?)$/.exec(name) ?? [];
+    const bounds = marks.replace(/^\[[a-z]{2}.*?\]/i, '');
+    name = bare;
     const space = topLevelIndexes(name, ' ').at(-1);
     if (type === undefined && space !== undefined) [type, name] = [name.slice(0, space).trim(), name.slice(space + 1)];
     if (type === undefined && isClass(name)) [type, name] = [name, name.toLowerCase()];
+    if (type === undefined && unnamed !== undefined && basicTypeOf(name)) [type, name] = [name, unnamed];
+    if (bounds.trim() !== '') type = `${type ?? 'String'} ${bounds}`;
     if (name.endsWith('[]')) [type, name] = [`${type ?? 'String'}[]`, name.slice(0, -2)];
     return {
       name: report.name(name, this.#origin),
@@ -128,7 +159,9 @@ export class MemberReader {
 
   #attribute(text: string): void {
     const { clauses, isEnumeration } = this.#context;
-    const [declaration, value] = splitAtFirst(text.replace(/^\/\s*/, ''), '=');
+    const [declaration, written] = splitAtFirst(text.replace(/^\/\s*/, ''), '=');
+    const value = written?.replace(/\s+\{[^{}]*\}$/, '');
+    this.#reportConstraint(text);
     const { name, type, bounds } = this.#declaration(declaration);
     const origin = this.#origin;
     this.#owner.attributes.push({ name, type, origin });
@@ -145,6 +178,11 @@ export class MemberReader {
       });
   }
 
+  #reportConstraint(text: string): void {
+    const constraint = /\s\{[^{}]*[<>=][^{}]*\}$/.exec(text)?.[0].trim();
+    if (constraint) this.#context.report.omit(this.#origin, `'${constraint}'`, 'OCL is read only from notes');
+  }
+
   #operation(text: string, open: number): void {
     const close = topLevelIndexes(text, ')').at(0) ?? text.length;
     const head = text.slice(0, open).trim();
@@ -155,10 +193,10 @@ export class MemberReader {
     this.#owner.operations.push({
       name: this.#context.report.name(head.slice(space + 1), this.#origin),
       origin: this.#origin,
-      parameters: splitAtCommas(text.slice(open + 1, close)).map((parameter) =>
-        this.#declaration(splitAtFirst(parameter.replace(/^in\s+(?!:)/, ''), '=')[0]),
+      parameters: splitAtCommas(text.slice(open + 1, close)).map((parameter, index) =>
+        this.#declaration(splitAtFirst(parameter.replace(/^in\s+(?!:)/, ''), '=')[0], `value${index + 1}`),
       ),
-      resultType: /^(void|None|)$/.test(result) ? undefined : this.#type(result),
+      resultType: /^(void|None|)$/.test(result) && !this.#context.isClass(result) ? undefined : this.#type(result),
       handedOn,
     });
   }

@@ -42,9 +42,13 @@ export function relationIn(line: string): Relation | undefined {
   });
   return {
     ends: [end('left'), end('right')],
-    isDotted: groups.line?.startsWith('.') ?? false,
+    isDotted: /^\.|dashed|dotted/.test(groups.line ?? ''),
     isHidden: groups.line?.includes('hidden') ?? false,
-    title: groups.title?.replace(/^[<>]\s|\s[<>]$|"|<<.*>>/g, '').trim() || undefined,
+    title:
+      groups.title
+        ?.replace(/\\[nlr]/g, ' ')
+        .replace(/^[<>]\s|\s[<>]$|"|<<.*>>|^[-+#~]/g, '')
+        .trim() || undefined,
   };
 }
 
@@ -56,7 +60,7 @@ function multiplicityOfHead(head: string): string | undefined {
   return head === '||' ? '1' : /^(\|o|o\|)$/.test(head) ? '0..1' : undefined;
 }
 
-const interval = String.raw`(?:\d+\s*\.{2,3}\s*(?:\d+|\*|[nNmM]\b)|\d+|\*|many\b|[nNmM]\b)`;
+const interval = String.raw`(?:\d+\s*\.{2,3}\s*(?:\d+|\*|[nNmM]\b)|\d+|\*|many\b|one\b|[nNmM]\b)`;
 const multiplicityPattern = new RegExp(String.raw`(?<![\p{L}\p{N}_])${interval}(?:\s*,\s*${interval})*`, 'u');
 
 /** What the label at an end says, in any order. `role` and `qualifier` are as written. */
@@ -74,6 +78,7 @@ export function endLabelOf({
     multiplicity:
       written
         ?.replace(/\s/g, '')
+        .replace('one', '1')
         .replace(/many|[nm]/gi, '*')
         .replaceAll('...', '..') ?? multiplicityOfHead(head),
     role:

@@ -1,8 +1,10 @@
 // Reads a class diagram in PlantUML or in Mermaid, whose notation is nearly a part of PlantUML's.
+import { impliedRoleName, isName } from '../../syntax/names.ts';
 import { InputError, type Range, type SourceFile, textOf, wholeOf } from '../../syntax/source.ts';
 import { readCompleteOcl, startsWithClause } from './complete-ocl.ts';
+import { classNames, type Declaration, declarationIn, withoutDecoration } from './diagram-classes.ts';
 import { type DiagramText, type Line, splitDiagram } from './diagram-lines.ts';
-import { type MemberContext, MemberReader } from './diagram-members.ts';
+import { literalsIn, type MemberContext, MemberReader } from './diagram-members.ts';
 import {
   classPattern,
   endLabelOf,
@@ -11,8 +13,15 @@ import {
   type RelationEnd,
   relationIn,
 } from './diagram-relations.ts';
-import { type Draft, type DraftAssociation, type DraftClass, type DraftEnd, emptyDraft } from './draft.ts';
-import { capitalized, legalLiteral, legalName, stemOf } from './names.ts';
+import {
+  type Draft,
+  type DraftAssociation,
+  type DraftClass,
+  type DraftEnd,
+  emptyDraft,
+  type TypedName,
+} from './draft.ts';
+import { capitalized, legalName, stemOf } from './names.ts';
 import type { ImportReport } from './report.ts';
 
 /** A class, an enumeration, or the diamond of an association with more than two ends. */
@@ -30,12 +39,6 @@ interface Box {
   comment?: string;
 }
 
-const keywords =
-  'abstract class|abstract|class|interface|enum|entity|struct|record|dataclass|exception|protocol|diamond|<>';
-const declarationPattern = new RegExp(
-  String.raw`^[-+#~]?(${keywords})\s+(${classPattern})(?:\s+as\s+(${classPattern}))?(?!\s*(?:[-.:]|"|[<*o]\|?[-.]))([^{]*)(?:\{(.*))?$`,
-  'u',
-);
 const memberPattern = new RegExp(String.raw`^(${classPattern})\s*:\s*(.+)$`, 'u');
 const stereotypePattern = new RegExp(String.raw`^<<(\w+)>>\s*(${classPattern})$`, 'u');
 const pairPattern = new RegExp(String.raw`\(\s*(${classPattern})\s*,\s*(${classPattern})\s*\)`, 'u');
@@ -64,10 +67,12 @@ class DiagramReader {
   readonly #noteSubjects = new Map<string | undefined, string | undefined>();
   readonly #classes = new Map<string, DraftClass>();
   readonly #members: MemberContext;
+  readonly #nameOf: (written: string) => string;
 
   constructor(file: SourceFile, report: ImportReport) {
     const text = splitDiagram(file, report);
     this.#report = report;
+    this.#nameOf = classNames(text.lines, report);
     this.draft = emptyDraft({ name: legalName(text.title ?? stemOf(file.path)), origin: wholeOf(file) });
     this.#members = {
       report,
@@ -84,12 +89,9 @@ class DiagramReader {
     for (const { pair, name, origin } of this.#linkClasses) this.#tieClass(pair, name, origin);
   }
 
-  /** A box exists from its first mention. Packages are dropped from its name. */
+  /** A box exists from its first mention. */
   #box(written: string, origin: Range): Box {
-    const name = this.#report.name(
-      /^["`]/.test(written) ? written.slice(1, -1) : written.replace(/^.*(\.|::)/, ''),
-      origin,
-    );
+    const name = this.#report.name(this.#nameOf(written), origin);
     const box = this.#boxes.get(name) ?? { name, origin, kinds: new Set(), members: [], parents: [], spokes: [] };
     this.#boxes.set(name, box);
     return box;
@@ -111,14 +113,18 @@ class DiagramReader {
   #addMember(box: Box, text: string, range: Range): void {
     const stereotype = /^<<(\w+)>>$/.exec(text)?.[1];
     if (stereotype) box.kinds.add(stereotype.toLowerCase());
-    else if (text !== '' && !/^(--|\.\.|==|__)(.*\1)?$/.test(text))
+    else if (
+      text !== '' &&
+      (!/^(--|\.\.|==|__)(.*\1)?$/.test(text) || (isEnumeration(box) && /\p{L}/u.test(text) && isName(text)))
+    )
       box.members.push({ text: withoutMermaidBrackets(text), range });
   }
 
   /** Gives the box whose body the line opens, if it opens one. */
-  #readLine(text: string, origin: Range): Box | undefined {
+  #readLine(line: string, origin: Range): Box | undefined {
+    const text = withoutDecoration(line);
     if (/^((package|namespace|together)\b.*\{|\}|end ?package)$/.test(text)) return undefined;
-    const declaration = declarationPattern.exec(text);
+    const declaration = declarationIn(text);
     if (declaration) return this.#declare(declaration, origin);
     const pair = pairPattern.exec(text.replace(/\s:.*|"[^"]*\(.*/, ''));
     const relation = relationIn(pair ? text.replace(pair[0], '"("') : text);
@@ -136,9 +142,8 @@ class DiagramReader {
     return undefined;
   }
 
-  #declare(match: readonly (string | undefined)[], origin: Range): Box | undefined {
-    const [, keyword = '', first = '', alias, rest = '', body] = match;
-    const box = this.#box(alias === undefined || alias.startsWith('"') ? first : alias, origin);
+  #declare({ keyword, id, rest, body }: Declaration, origin: Range): Box | undefined {
+    const box = this.#box(id, origin);
     const stereotypes = [...rest.matchAll(/<<\s*(?:\(.*?\)\s*)?(\w+)\s*>>/g)].map(([, name]) => name.toLowerCase());
     for (const kind of [...keyword.split(' '), ...stereotypes]) box.kinds.add(kind);
     for (const [, list] of rest.matchAll(/\b(?:extends|implements)\s+([\p{L}\p{N}_.]+(?:\s*,\s*[\p{L}\p{N}_.]+)*)/gu)) {
@@ -162,7 +167,7 @@ class DiagramReader {
   #readNotes({ notes, ocl }: DiagramText): void {
     for (const { range, subject, alias } of notes) {
       const written = this.#noteSubjects.get(alias) ?? subject;
-      const box = written === undefined ? undefined : this.#boxes.get(legalName(written.replace(/::.*|["`]/g, '')));
+      const box = written === undefined ? undefined : this.#boxes.get(legalName(this.#nameOf(written)));
       const text = textOf(range)
         .replace(/^[ \t]+/gm, '')
         .trim();
@@ -178,10 +183,7 @@ class DiagramReader {
     for (const box of boxes) {
       const { name, origin, comment, parents, members } = box;
       if (isEnumeration(box)) {
-        const written = members.flatMap(({ text }) => text.replace(/\(.*\)|[=;].*/, '').split(','));
-        const literals = written
-          .filter((each) => each.trim() !== '')
-          .map((each) => this.#report.name(each.trim(), origin, legalLiteral));
+        const literals = members.flatMap((member) => literalsIn(member, this.#report));
         this.draft.enumerations.push({ name, origin, comment, literals });
         continue;
       }
@@ -199,7 +201,7 @@ class DiagramReader {
   }
 
   #relate({ ends, isDotted, title }: Relation, origin: Range): void {
-    const boxes = ends.map((end) => this.#box(end.class, origin));
+    const boxes = ends.flatMap((end) => this.#boxes.get(end.class) ?? []);
     const parent = ends.findIndex(isInheritance);
     const hub = boxes.findLastIndex(
       (box) => isDiamond(box) || (box.kinds.has('associationclass') && title === undefined),
@@ -211,8 +213,20 @@ class DiagramReader {
     else if (isDotted) this.#report.omit(origin, what, 'a model has no dependencies');
     else if (ends.some(({ head }) => head === '+')) this.#report.omit(origin, what, 'classes are not nested');
     else if (boxes.some(isEnumeration))
-      this.#report.omit(origin, what, 'an enumeration can only be the type of an attribute');
+      this.#draftEnumerated(isEnumeration(boxes[0]) ? ends.toReversed() : ends, origin);
     else this.#draftAssociation(ends, title, origin);
+  }
+
+  /** A line to an enumeration stands for an attribute of that type, which the class may list as well. */
+  #draftEnumerated([from, to]: readonly RelationEnd[], origin: Range): void {
+    const owner = this.#classes.get(from.class);
+    if (!owner) return this.#report.omit(origin, `The line from '${from.class}'`, 'an enumeration has only literals');
+    const { role, multiplicity = '1' } = endLabelOf(to);
+    const isOfType = ({ type }: TypedName): boolean => type.split(/[()]/).includes(to.class);
+    if (owner.attributes.some((each) => isOfType(each) && (role === undefined || each.name === role))) return;
+    const name = legalName(role ?? impliedRoleName(to.class));
+    new MemberReader(this.#members, owner, origin).read(`${name} : ${to.class} [${multiplicity}]`);
+    this.#report.change(origin, `The line to '${to.class}' became the attribute '${owner.name}::${name}'.`);
   }
 
   #draftAssociation(written: Relation['ends'], title: string | undefined, origin: Range): void {

@@ -80,6 +80,8 @@ interface OnOperation {
   operation: string;
   /** The names that the text uses for the parameters, where they may differ from the model's. */
   parameters?: readonly string[];
+  /** The first word of the type that the text gives each. */
+  parameterTypes?: readonly string[];
 }
 
 interface ClauseBase {

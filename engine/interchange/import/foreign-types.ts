@@ -8,8 +8,8 @@ import type { ImportReport } from './report.ts';
 const spellings = [
   ['Boolean', /^e?bool(ean)?(object)?$/i],
   ['Integer', /^e?(u?int(8|16|32|64)?|(big)?integer|long|short|byte)(object)?$/i],
-  ['Real', /^e?(real|float|double|number|(big)?decimal)(object)?$/i],
-  ['String', /^e?(str|string|text|char|character)(object)?$/i],
+  ['Real', /^e?(real|float|double|number|numeric|(big)?decimal)(object)?$/i],
+  ['String', /^e?(str|string|text|(var)?char|character)(object)?$/i],
   ['UnlimitedNatural', /^UnlimitedNatural$/],
   ['OclAny', /^(OclAny|any|object|E(Java)?Object)$/i],
   ['OclVoid', /^OclVoid$/],

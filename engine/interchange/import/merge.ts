@@ -1,10 +1,12 @@
 // Adds clauses of OCL to the text of a model, which is otherwise kept as it is.
 import type { ImportReader } from '../../model/imports.ts';
 import type { Model } from '../../model/model.ts';
+import { impliedRoleName } from '../../syntax/names.ts';
 import { parseExpression, parseStatement, parseType } from '../../syntax/parse.ts';
 import type { Clause } from './draft.ts';
 import { asComment } from './draft-text.ts';
-import { adaptOcl, type Vocabulary } from './ocl-dialect.ts';
+import { freeName } from './names.ts';
+import { adaptOcl, queryOf, type Vocabulary } from './ocl-dialect.ts';
 import { oclTokens } from './ocl-tokens.ts';
 import { isSoil, type Place, Placer } from './placement.ts';
 import type { ImportReport } from './report.ts';
@@ -45,7 +47,9 @@ function vocabularyOf({ classes, enumerations, associations }: Model, clauses: r
     ...[...enumerations.values()].flatMap(({ literals }) => literals),
     ...clauses.filter((clause) => clause.kind === 'def'),
   ];
-  return { types: new Set(types), names: new Set([...types, ...named.map(({ name }) => name)]) };
+  const linkObjects = [...classes.values()].filter(({ association }) => association);
+  const members = [...named.map(({ name }) => name), ...linkObjects.map(({ name }) => impliedRoleName(name))];
+  return { types: new Set(types), members: new Set(members), names: new Set([...types, ...members]) };
 }
 
 /** It ends with a token, so that no comment at its end can hide what follows it in the model. */
@@ -53,10 +57,27 @@ const trimmed = (text: string): string => text.slice(0, oclTokens(text).at(-1)?.
 
 function adapted(clause: Clause, vocabulary: Vocabulary): Clause {
   if (clause.kind === 'machine' || isSoil(clause)) return { ...clause, text: trimmed(clause.text) };
-  const text = trimmed(adaptOcl(clause.text, vocabulary));
+  const mayNameResult = clause.kind === 'body' && !vocabulary.members.has('result');
+  const text = trimmed(adaptOcl(mayNameResult ? queryOf(clause.text) : clause.text, vocabulary));
   return clause.kind === 'def'
     ? { ...clause, text, declaration: adaptOcl(clause.declaration, vocabulary) }
     : { ...clause, text };
+}
+
+/** Other tools let the invariants of a class share a name. */
+function withOwnNames(clauses: readonly Clause[], report: ImportReport): Clause[] {
+  const taken = new Set<string>();
+  return clauses.map((clause) => {
+    if (clause.kind !== 'inv' || clause.name === undefined) return clause;
+    const name = freeName(clause.name, (each) => taken.has(`${clause.class}::${each}`));
+    taken.add(`${clause.class}::${name}`);
+    if (name !== clause.name)
+      report.change(
+        clause.origin,
+        `Another invariant of '${clause.class}' is named '${clause.name}': this one became '${name}'.`,
+      );
+    return { ...clause, name };
+  });
 }
 
 /** Text that does not parse by itself could upset its neighbours in the model. */
@@ -112,7 +133,7 @@ export function mergeClauses(
   readImport?: ImportReader,
 ): string {
   const vocabulary = vocabularyOf(model, clauses);
-  const adaptedClauses = clauses.map((clause) => adapted(clause, vocabulary));
+  const adaptedClauses = withOwnNames(clauses, report).map((clause) => adapted(clause, vocabulary));
   const placer = new Placer(model, adaptedClauses);
   const insertions = adaptedClauses.map((clause): Insertion | undefined => {
     const reason = syntaxErrorIn(clause);

@@ -1,4 +1,6 @@
 // From the OCL of the standard and of Eclipse to that of USE.
+import { impliedRoleName } from '../../syntax/names.ts';
+import { withoutEclipseForms } from './eclipse-ocl.ts';
 import { basicTypeOf } from './foreign-types.ts';
 import { legalName } from './names.ts';
 import { closingOf, type OclToken, oclTokens, rewriteTokens, spelling } from './ocl-tokens.ts';
@@ -7,7 +9,9 @@ import { closingOf, type OclToken, oclTokens, rewriteTokens, spelling } from './
 export interface Vocabulary {
   /** Its classes and enumerations. */
   readonly types: ReadonlySet<string>;
-  /** Those, and its attributes, roles, operations, parameters and literals. */
+  /** Its attributes, roles, operations, parameters and literals. */
+  readonly members: ReadonlySet<string>;
+  /** All of those. */
   readonly names: ReadonlySet<string>;
 }
 
@@ -43,11 +47,32 @@ function needlessTokens(tokens: readonly OclToken[], { types, names }: Vocabular
   return needless;
 }
 
+/** Its own variables keep their names, whatever those mean in another dialect. */
+function variablesIn(tokens: readonly OclToken[]): string[] {
+  const isDeclared = (index: number): boolean =>
+    /^(let .|[(,;{] [:|]|[,;{] =)$/.test(`${tokens[index - 1]?.text} ${tokens[index + 1]?.text}`);
+  return tokens.filter(({ kind }, index) => kind === 'word' && isDeclared(index)).map(({ text }) => text);
+}
+
+/** The standard names an end without a role, and a link object, by its class: `self.Job`. USE starts in lower case. */
+function roleMeant(tokens: readonly OclToken[], index: number, { types, members }: Vocabulary): string | undefined {
+  const [before, { text }, after, next] = [tokens[index - 1], ...tokens.slice(index, index + 3)];
+  if (!types.has(text) || members.has(text)) return undefined;
+  const startsPath = /^\??(\.|->)$/.test(after?.text) && next?.text !== 'allInstances' && before?.text !== '::';
+  const role = impliedRoleName(text);
+  return (/^\??\.$/.test(before?.text) || startsPath) && members.has(role) ? role : undefined;
+}
+
 export function adaptOcl(text: string, vocabulary: Vocabulary): string {
-  const needless = needlessTokens(oclTokens(text), vocabulary);
-  return rewriteTokens(text, (token, index, tokens) => {
+  const written = oclTokens(text);
+  const needless = needlessTokens(written, vocabulary);
+  const variables = variablesIn(written).filter((name) => legalName(name) === name);
+  const names = new Set([...vocabulary.names, ...variables]);
+  const adapted = rewriteTokens(text, (token, index, tokens) => {
     if (needless.has(index)) return '';
-    const { names } = vocabulary;
+    if (/^"[^'\\]*"$/.test(token.text)) return `'${token.text.slice(1, -1)}'`;
+    const role = variables.includes(token.text) ? undefined : roleMeant(tokens, index, vocabulary);
+    if (role !== undefined) return role;
     if (names.has(token.text)) return token.text;
     const other = spelledOtherwise.get(token.text);
     if (other !== undefined || token.kind !== 'word') return other ?? token.text;
@@ -60,6 +85,7 @@ export function adaptOcl(text: string, vocabulary: Vocabulary): string {
     const meant = isProperty ? legalName(token.text.replace(/^_/, '')) : name;
     return (isProperty || !oclWords.test(token.text)) && names.has(meant) ? meant : token.text;
   });
+  return withoutEclipseForms(adapted, names, vocabulary.types);
 }
 
 /** Gives variables other names. A property of the same name keeps its own. */

@@ -1,6 +1,7 @@
 // Where in the text of a model each clause goes, and in what words.
-import { typeName } from '../../model/conformance.ts';
+import { conformsTo, typeName } from '../../model/conformance.ts';
 import type { Class, Model, Operation } from '../../model/model.ts';
+import { integerType, type Type } from '../../model/types.ts';
 import type { ClassSyntax, EndSyntax, ModelSyntax, SectionName } from '../../syntax/model-tree.ts';
 import { parseModel } from '../../syntax/parse.ts';
 import { type Range, textOf } from '../../syntax/source.ts';
@@ -31,9 +32,15 @@ const inline = (after: Range, text: string): Place => {
   return { offset, rank: 0, heading: '', text };
 };
 
-function parametersText({ parameters, result }: Operation, names?: readonly string[]): string {
+/** A `context` may give a parameter another name, and a narrower type. */
+function parametersText(
+  { parameters, result }: Operation,
+  names?: readonly string[],
+  types: readonly (Type | undefined)[] = [],
+): string {
+  const narrowed = (type: Type, given = type): Type => (conformsTo(given, type) ? given : type);
   const declared = parameters
-    .map(({ name, type }, index) => `${names?.[index] ?? name} : ${typeName(type)}`)
+    .map(({ name, type }, index) => `${names?.[index] ?? name} : ${typeName(narrowed(type, types[index]))}`)
     .join(', ');
   return `(${declared})${result ? ` : ${typeName(result.type)}` : ''}`;
 }
@@ -143,8 +150,12 @@ export class Placer {
     if (clause.parameters && clause.parameters.length !== operation.parameters.length) {
       return { reason: `'${name}' has ${operation.parameters.length} parameters, not ${clause.parameters.length}` };
     }
-    if (clause.kind !== 'body')
-      return this.#inContext(name + parametersText(operation, clause.parameters), constraintText(clause));
+    if (clause.kind !== 'body') {
+      const types = clause.parameterTypes?.map((each) =>
+        each === 'Integer' ? integerType : this.#model.classes.get(each),
+      );
+      return this.#inContext(name + parametersText(operation, clause.parameters, types), constraintText(clause));
+    }
 
     const text = textFor(clause, operation);
     const body = isSoil(clause) ? `\n    ${text}` : ` = ${text}`;
@@ -170,7 +181,10 @@ export class Placer {
     }
     const end = this.#endOf(owner, property);
     if (!end) return { reason: `'${owner.name}' itself declares no property '${property}'` };
-    if (kind === 'init') return { reason: 'an association end has no first value' };
+    if (kind === 'init') {
+      const startsEmpty = /^(\w+\s*\{\s*\}|null)$/.test(text);
+      return startsEmpty ? inline(end.range, '') : { reason: 'an association end has no first value' };
+    }
     const parameters = 'parameters' in clause ? (clause.parameters ?? '') : '';
     return this.#fill(end, end.derive, inline(end.range, ` derived${parameters} = ${text}`));
   }

@@ -19,6 +19,12 @@ export class ImportReport {
     if (!this.#changed.has(message)) this.#changed.set(message, noteAt(origin, message));
   }
 
+  /** Takes over the notes about a text that lies within `origin`. */
+  adopt({ omitted, changed }: ImportReport, origin: Range): void {
+    this.#omitted.push(...omitted.map(({ message }) => noteAt(origin, message)));
+    for (const { message } of changed) this.change(origin, message);
+  }
+
   /** The name under which something is imported. */
   name(given: string, origin: Range, legalize = legalName): string {
     const name = legalize(given);

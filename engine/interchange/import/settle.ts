@@ -76,8 +76,9 @@ export function settle(
     const { model, diagnostics } = loadModel(file, readImport);
     return { model, file, spans, errors: diagnostics.filter(({ severity }) => severity === 'error') };
   };
+  // A line that the checker names is one of this text, which the user has not seen.
   const drop = (piece: Piece, { message }: Diagnostic): void => {
-    if (!dropped.has(piece)) report.omit(piece.origin, piece.what, message);
+    if (!dropped.has(piece)) report.omit(piece.origin, piece.what, message.replace(/, in line \d+/, ''));
     dropped.add(piece);
   };
 

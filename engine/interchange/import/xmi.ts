@@ -1,16 +1,29 @@
 // Reads the class model in a UML 2 XMI file, as Eclipse Papyrus writes it.
+import { wholeOf } from '../../syntax/source.ts';
 import { multiplicityText } from '../multiplicity.ts';
+import { readCompleteOcl, startsWithClause } from './complete-ocl.ts';
 import { type Draft, type DraftClass, type DraftEnd, emptyDraft, type TypedName } from './draft.ts';
 import { boundsInvariant } from './foreign-types.ts';
 import { legalLiteral, stemOf } from './names.ts';
 import { queryOf } from './ocl-dialect.ts';
-import type { ImportReport } from './report.ts';
+import { ImportReport } from './report.ts';
 import { annotationsOf, bodyIn, boundsOf, markOf, notWrittenIn, XmiDocument } from './xmi-document.ts';
 import { machineClauses } from './xmi-machine.ts';
 import { childOf, childrenOf, isSet, nameOf, propertyOf, type Tag } from './xml.ts';
 
 /** These say nothing by themselves, or are read through what refers to them. */
 const carriedElsewhere = /^(PrimitiveType|DataType|CallEvent)$/;
+
+/** The condition alone, where it is written as `context C::op() pre name: ...`. */
+function withoutHeading(text: string): string {
+  const clauses = startsWithClause(text)
+    ? readCompleteOcl(
+        wholeOf({ path: '', text: /^\s*context\s/.test(text) ? text : `context C::op() ${text}` }),
+        new ImportReport(),
+      )
+    : [];
+  return clauses.length === 1 ? clauses[0].text : text;
+}
 
 class XmiReader {
   readonly draft: Draft;
@@ -155,16 +168,17 @@ class XmiReader {
       const kind = serves('precondition') ? 'pre' : serves('postcondition') ? 'post' : undefined;
       const text = xmi.conditionOf(rule);
       if (text === undefined) continue;
-      const base = { ...target, text, origin: rule.range };
+      const base = { ...target, text: withoutHeading(text), origin: rule.range };
       if (kind)
         this.draft.clauses.push({
           kind,
           ...base,
           name: xmi.optionalNameOf(rule),
           parameters: markOf(rule, 'parameters')?.split(' '),
+          parameterTypes: markOf(rule, 'parameterTypes')?.split(' '),
           annotations: annotationsOf(rule),
         });
-      else if (serves('bodyCondition')) this.draft.clauses.push({ kind: 'body', ...base, text: queryOf(text) });
+      else if (serves('bodyCondition')) this.draft.clauses.push({ kind: 'body', ...base, text: queryOf(base.text) });
       else xmi.omit(rule, 'it is no precondition, postcondition or body of its operation');
     }
     for (const method of xmi.follow(operation, 'method')) {
@@ -179,9 +193,10 @@ class XmiReader {
     const xmi = this.#xmi;
     const constrained = xmi.follow(rule, 'constrainedElement').flatMap((tag) => [tag, tag.parent ?? tag]);
     const context = owner ?? constrained.map((tag) => xmi.names.get(tag)).find(Boolean);
-    if (context === undefined) return xmi.omit(rule, 'it has no class as its context');
     const text = xmi.conditionOf(rule);
     if (text === undefined) return;
+    if (startsWithClause(text)) return this.#document(rule, text, context);
+    if (context === undefined) return xmi.omit(rule, 'it has no class as its context');
     this.draft.clauses.push({
       kind: 'inv',
       class: context,
@@ -192,6 +207,20 @@ class XmiReader {
       origin: rule.range,
       annotations: annotationsOf(rule),
     });
+  }
+
+  /** People often write a whole `context ... inv: ...` into a constraint. Its lines are not those of the file. */
+  #document(rule: Tag, text: string, context?: string): void {
+    const within = new ImportReport();
+    const clauses = readCompleteOcl(wholeOf({ path: '', text }), within, context);
+    const name = clauses.length === 1 ? this.#xmi.optionalNameOf(rule) : undefined;
+    for (const clause of clauses)
+      this.draft.clauses.push({
+        ...clause,
+        ...(clause.kind === 'inv' && { name: clause.name ?? name }),
+        origin: rule.range,
+      });
+    this.#report.adopt(within, rule.range);
   }
 
   /** UML marks the end of the part, and holds qualifiers at the end that they select; a `.use` file does the reverse. */

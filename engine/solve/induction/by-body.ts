@@ -17,7 +17,9 @@ function belongsTo({ kind, name }: ProofColumn, failure: Failure): boolean {
   if (failure.kind === 'pre') return false;
   if (kind === 'inv') return failure.kind !== 'post' && failure.failed.includes(name);
   if (kind === 'post') return failure.stack.length === 1 && failure.kind !== 'inv';
-  return failure.stack.length > 1 || (failure.stack.length === 1 && failure.kind !== 'post');
+  // A query that misses its postcondition gives a `post` failure too, which names the query first.
+  const isOwnPost = failure.kind === 'post' && failure.message.startsWith(failure.stack[0]);
+  return failure.stack.length > 1 || (failure.stack.length === 1 && !isOwnPost);
 }
 
 /** The proof says nothing of what follows a state outside the scope. */

@@ -31,6 +31,11 @@ const everything = String.raw`@Doc(text = "a <b> & c") model Everything
       transitions a -> b { create }  b -> c { [p.x > 0] init() [body = 'x'] } end
   end
   class Node end
+  class note attributes static : Boolean  final : Real operations none(r : Real) : None = null end
+  class None end
+  associationclass First between note [*] role n1 None [*] role m1 end
+  associationclass Second between note [*] role n2 None [*] role m2 end
+  associationclass Third between note [*] role n3 None [*] role m3 end
   associationclass Edge between Node [*] role source ordered Node [1..3,5] role target attributes weight : Integer composition end
   associationclass Road < Edge end
   association Three between Node [*] role x Node [0..1] role y Title [*] end
@@ -41,6 +46,9 @@ const everything = String.raw`@Doc(text = "a <b> & c") model Everything
   association Near between Node [*] role nearTo Node [*] role near derived = self.part end
   constraints
   context a, b : Node inv symmetric: a.near->includes(b) implies b.near->includes(a)
+  context note inv: let invalid = 1, EInt = 2 in Set{invalid}->iterate(x; body : Integer = EInt | body + x) > 0
+  context note inv: '/\'' <> '\'/'
+  context note::none(r : Integer) : None pre: r div 2 > 0
   context Title existential inv: any->includes(#high)
   context Größe::init(q : Point) : Bag(Point) pre renamed: q.y > 0`;
 
@@ -78,6 +86,14 @@ describe.each(Object.entries(formats))('export to .%s, then import,', (extension
         .sort(),
     );
   });
+});
+
+test('a class diagram has nothing that PlantUML or Mermaid would refuse or draw as a list', () => {
+  const { model } = worldOf(everything);
+  const [plantUml, mermaid] = [formats.puml(model), formats.mmd(model)];
+  expect(plantUml + mermaid).not.toContain('"* ');
+  expect(plantUml.match(/^\("note", None\) \.\./gm)).toHaveLength(2);
+  expect(mermaid).toContain('class note__["note"] {');
 });
 
 describe('diagrams of states and traces', () => {

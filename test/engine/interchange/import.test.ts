@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { checkSnapshot } from '../../../engine/asking.ts';
 import { type Imported, importModel, importOcl } from '../../../engine/interchange/import/import.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import { reference, referenceText, worldOf } from '../search/worlds.ts';
@@ -38,6 +39,17 @@ describe('UML XMI', () => {
         association Attends between Student [*] role students Course [*] role course end
         association Course_tutor between Course [1] role courseOfTutor Student [1] role tutor end
         composition Plan between Course [1] Lesson [1..*] role lessons ordered end`),
+    );
+  });
+
+  test('may have the heading of a constraint in its text', () => {
+    const rule = (name: string, ocl: string) =>
+      `<ownedRule xmi:id="${name}" name="${name}"><specification xmi:type="uml:OpaqueExpression" body="${ocl}"/></ownedRule>`;
+    const text = `<uml:Model name="M">${rule('a', 'context A inv: true')}<packagedElement xmi:type="uml:Class" name="A">
+      ${rule('b', 'inv a: false')}<ownedOperation name="f" precondition="c">${rule('c', 'pre: 1 > 0')}</ownedOperation>
+      </packagedElement></uml:Model>`;
+    expect(meaningOf(importModel({ path: 'm.uml', text }).text)).toEqual(
+      meaningOf('model M class A operations f() pre c: 1 > 0 constraints inv a: false inv a2: true end'),
     );
   });
 
@@ -113,6 +125,37 @@ describe('PlantUML', () => {
     ),
   );
 
+  test.each([
+    ['class A\n{\n n : int\n}', 'class A attributes n : Integer end'],
+    ['skinparam {\n class {\n Color red\n }\n shadowing false\n}\nclass A', 'class A end'],
+    ['B <|-- P\nclass "Some Party" as P', 'class B end class SomeParty < B end'],
+    ['class A<T extends B> extends C', 'class A < C end class C end'],
+    ['class Duck:::red\nclass Box~T~\nBox~T~ <|-- Duck', 'class Duck < Box end class Box end'],
+    ['class a.T\nclass b.T\na.T <|-- b.T', 'class T end class BT < T end'],
+    [
+      'class A {\nint a, b\ntags [*] : varchar(9)\nint id [get]\nf(int, String... rest)\n}',
+      `class A attributes a : Integer b : Integer tags : Set(String) id : Integer
+       operations f(value1 : Integer, rest : Sequence(String)) end`,
+    ],
+    [
+      'enum E {\nX("a"), Y("b");\n-code : int\n}\nA --> "* kinds" E\nB --> E\nB : e1 : E',
+      'enum E {X, Y} class A attributes kinds : Set(E) end class B attributes e1 : E end',
+    ],
+    [
+      'class A\nA::b "many" --> "one" B : -bee',
+      'class A end class B end association bee between A [*] B [1] role bee end',
+    ],
+  ])('reads %j', (lines, expected) => expect(meaningOf(diagram(lines).text)).toEqual(meaningOf(`model M ${expected}`)));
+
+  test('is found within Markdown', () => {
+    const text = '# Design\n```sh\nls\n```\n```mermaid\nclassDiagram\nclass A\n```\nSome words.';
+    expect(importModel({ path: 'M.md', text })).toEqual({
+      text: 'model M\n\nclass A\nend\n',
+      omitted: [],
+      changed: [],
+    });
+  });
+
   test('leaves out what the checker refuses, and keeps the rest', () => {
     const { text, omitted } = diagram(
       'class A {',
@@ -165,6 +208,21 @@ describe('Complete OCL', () => {
       meaningOf(`model M class A attributes x : Integer init = 1 y : Integer derive = x + 1 operations f(n : Integer) : Integer = n + self.x end
         class B end association R between A [*] B [*] role bs derived = B.allInstances() end`),
     );
+  });
+
+  test.each([
+    ['self.Job->size() = 1 and Job.Firm->notEmpty() and Job.allInstances()->notEmpty()', true],
+    ["name.startsWith('ad') and not name.startsWith('da') and name.startsWith('')", true],
+    ["not self.name.concat('x').endsWith('ax')", false],
+    ["name.endsWith('longer')", false],
+    ['if name = "x" then false elseif name = \'ada\' then true else false endif', true],
+    ['self.oclType() = Person and2 Set{1, 2}->excludingAll(Bag{2}) = Set{1}', true],
+  ])("Eclipse's %s is %s", (ocl, value) => {
+    const text =
+      'model M class Person attributes name : String end class Firm end associationclass Job between Person [*] Firm [*] end';
+    const imported = importOcl(worldOf(text).model, [{ path: 'a.ocl', text: `context Person inv i: ${ocl}` }]);
+    const script = "!new Person('p')\n!p.name := 'ada'\n!new Firm('f')\n!insert (p, f) into Job";
+    expect(checkSnapshot(worldOf(imported.text, script).start).invariants).toEqual({ 'Person::i': value });
   });
 
   test('a clause cannot declare anything beside itself', () => {

@@ -49,6 +49,11 @@ test('an invariant that cannot be followed to its end is kept by calls that writ
   expect(rows.map(({ cells }) => cells[2].verdict === 'holds')).toEqual([true, false]);
 });
 
+test('a query that misses its postcondition fails the body that calls it', () =>
+  expect(faultsIn(proved(counter('q() : Integer = n post: result <> 3  copy() begin self.n := self.q() end')))).toEqual(
+    ['C::copy runs fails'],
+  ));
+
 test('a loop is proved only if the solver can follow it to its end', () => {
   const drain = 'drain() begin while self.n > 0 do self.n := self.n - 1 end end post: n = 0';
   expect(proved(counter(`${drain} pre: n < 9`)).verdict).toBe('holds');
