@@ -91,6 +91,8 @@ export function startNotes({ space }: StateGraph): string[] {
     notes.add(`The start state is not valid, so nothing follows it. ${startError(space).message}`);
   if (space.startStanding === Standing.outside)
     notes.add('The start state is not among the allowed states, so no step may return to it.');
+  if ([...space.plan.start.objects()].length === 0 && space.plan.creations.length === 0)
+    notes.add('The start state has no objects, and no step may create one, so nothing can happen.');
   return [...notes];
 }
 

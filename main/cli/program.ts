@@ -26,6 +26,18 @@ Examples:
 const opensWorkbench = (first: string | undefined): boolean =>
   first === undefined || (!ownFlags.includes(first) && /^-|[./\\]/.test(first));
 
+/** USE takes a script after the model, so its users will try that. */
+function refuseExcessArguments(command: Command): void {
+  const { args, options, registeredArguments } = command;
+  const excess = args.at(registeredArguments.length);
+  if (excess === undefined || registeredArguments.at(-1)?.variadic) return;
+  const script = args.slice(1).find((arg) => /\.(soil|cmd)$/i.test(arg));
+  const takesStart = options.some(({ long }) => long === '--from');
+  const advice =
+    script && takesStart ? `Give a start state as --from ${script}.` : 'Put quotes round a text that has spaces.';
+  command.error(`error: '${excess}' is one argument too many. ${advice}`);
+}
+
 /** Runs a command line and gives its exit status. Only the command that is named is loaded, for a quick start. */
 export async function runProgram(given: readonly string[]): Promise<number> {
   const args = opensWorkbench(given[0]) ? [defaultCommand, ...given] : given;
@@ -49,7 +61,9 @@ export async function runProgram(given: readonly string[]): Promise<number> {
     command
       .showHelpAfterError(`Run \`clew ${name} --help\` for its usage.`)
       .addHelpText('after', ['\nExamples:', ...definition.examples].join('\n  '))
+      .allowExcessArguments()
       .action(async () => {
+        refuseExcessArguments(command);
         status = await definition.run({ args: command.args, options: command.opts() });
       });
   }

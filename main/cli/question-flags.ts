@@ -4,7 +4,7 @@ import type { Snapshot } from '../../engine/runtime/snapshot.ts';
 import type { FailureKind } from '../../engine/runtime/step.ts';
 import { snapshotScript } from '../../engine/script/write-snapshot.ts';
 import type { Limits, Question, StepOptions, Target } from '../../engine/search/question.ts';
-import { repeatable, wholeNumber } from './options.ts';
+import { oneCondition, repeatable, wholeNumber } from './options.ts';
 
 export interface StepFlags {
   readonly from?: string;
@@ -45,8 +45,8 @@ export const addStepFlags = (command: Command): Command =>
       'values for a type, Class::attribute or Class::operation::parameter (repeatable)',
       repeatable,
     )
-    .option('--within <OCL>', 'enter only the states where this holds')
-    .option('--step <OCL>', 'take only the steps across which this holds; it may use @pre')
+    .option('--within <OCL>', 'enter only the states where this holds', oneCondition)
+    .option('--step <OCL>', 'take only the steps across which this holds; it may use @pre', oneCondition)
     .option('--ignore <name>', "switch off an invariant, or an association's multiplicities (repeatable)", repeatable);
 
 export const addLimitFlags = (command: Command): Command =>
@@ -67,7 +67,7 @@ export const addEffortFlags = (command: Command): Command =>
 /** All flags of `clew search` that a `Question` holds. */
 export function addQuestionFlags(command: Command): Command {
   const targets = [
-    new Option('--goal <OCL>', 'look for states where this holds'),
+    new Option('--goal <OCL>', 'look for states where this holds').argParser(oneCondition),
     new Option('--goal-state <state>', "look for the state that a script or a project's snapshot builds"),
     new Option('--error <kind>', 'look for failing calls; any is all but pre, and is the default').choices([
       'pre',

@@ -47,6 +47,8 @@ export default defineCommand<StepFlags & Limits>({
         'Refused',
         calls.filter(({ enabled }) => !enabled),
       );
+      if (options.from === undefined && calls.length === 0)
+        print('There are no objects. Give a start state with --from.');
       for (const { key, values } of domains.filter(({ chosen }) => chosen))
         print(`Values of ${key}, chosen by Clew: ${values}`);
       if (!complete) print(colour.yellow(`The time ran out with ${candidates.length - calls.length} calls untried.`));

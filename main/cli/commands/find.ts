@@ -5,7 +5,7 @@ import { openInputs } from '../../files/inputs.ts';
 import { answerFind } from '../../solve/answers.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
-import { repeatable, wholeNumber } from '../options.ts';
+import { oneCondition, repeatable, wholeNumber } from '../options.ts';
 import { printDiagnostics, printJson } from '../output.ts';
 import { addSolveFlags, hooksFrom, type SolveFlags, solveOptionsFrom } from '../solve-flags.ts';
 import { printAnswer, scriptLines } from '../solve-report.ts';
@@ -27,7 +27,7 @@ export default defineCommand<FindFlags>({
     addSolveFlags(
       command
         .argument('<model>', 'a .use file or a .clew project')
-        .option('--goal <OCL>', 'what must hold besides the constraints')
+        .option('--goal <OCL>', 'what must hold besides the constraints', oneCondition)
         .option('--from <state>', "a script or a project's snapshot to complete")
         .option('--solutions <N>', 'find N different snapshots (default: 1)', wholeNumber(1))
         .option('--unlike <state>', 'find a snapshot other than this one (repeatable)', repeatable)

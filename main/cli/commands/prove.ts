@@ -9,7 +9,7 @@ import { answerProof } from '../../solve/answers.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { explainerFor } from '../failure-explainer.ts';
-import { repeatable } from '../options.ts';
+import { oneCondition, repeatable } from '../options.ts';
 import { printDiagnostics, printJson } from '../output.ts';
 import { addSolveFlags, hooksFrom, type SolveFlags, solveOptionsFrom } from '../solve-flags.ts';
 import { printAnswer, proofParagraphs } from '../solve-report.ts';
@@ -53,7 +53,9 @@ export default defineCommand<ProveFlags>({
       command
         .argument('<model>', 'a .use file or a .clew project')
         .addOption(
-          new Option('--property <OCL>', 'prove that the invariants imply this').conflicts(['independent', 'op']),
+          new Option('--property <OCL>', 'prove that the invariants imply this')
+            .argParser(oneCondition)
+            .conflicts(['independent', 'op']),
         )
         .addOption(new Option('--independent', 'list the invariants that follow from the others').conflicts('op'))
         .option('--op <Class::name>', 'prove it for these operations only (repeatable)', repeatable)

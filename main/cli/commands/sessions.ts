@@ -7,6 +7,7 @@ import type { SessionSummary } from '../../store/session.ts';
 import { nodePlatform } from '../../platform/platform.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
+import { oneCondition } from '../options.ts';
 import { colour, print, printJson } from '../output.ts';
 import { printable, printSteps, printTable } from '../session-output.ts';
 
@@ -103,12 +104,9 @@ export default defineCommand<Options>({
       .argument('<project>', 'a .clew file')
       .argument('[name]', 'a session, to show its whole result')
       .addOption(
-        new Option('--goal <OCL>', "find the session's states where this holds, without searching again").conflicts([
-          'rename',
-          'note',
-          'delete',
-          'reclaim',
-        ]),
+        new Option('--goal <OCL>', "find the session's states where this holds, without searching again")
+          .argParser(oneCondition)
+          .conflicts(['rename', 'note', 'delete', 'reclaim']),
       )
       .option('--rename <name>', 'give the session another name')
       .option('--note <text>', "replace the session's note")

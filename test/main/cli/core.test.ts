@@ -34,6 +34,8 @@ describe('help', () => {
 
 describe('a mistake in the command line', () => {
   test.each([
+    [['search', 'm.use', 'start.soil'], 'as --from start.soil'],
+    [['search', 'm.use', '--goal', 'a', '--goal', 'b'], 'given twice'],
     [['serch'], 'Did you mean search?'],
     [['search'], "missing required argument 'model'"],
     [['examples', '--colour'], "unknown option '--colour'"],
