@@ -44,7 +44,9 @@ function compartmentMarkup({ y, rows }: Compartment, width: number): Part[] {
 
 /** All that a box shows from afar: its name, as large as fits. */
 function farTitle({ width, height, title }: Box): Part {
-  const size = Math.min((1.6 * (width - TEXT_INSET)) / title.length, height / 2, 64);
+  const fitting = Math.min((1.6 * (width - TEXT_INSET)) / title.length, height / 2, 64);
+  // Few sizes, as the browser prepares the font anew for each.
+  const size = 4 * Math.floor(fitting / 4);
   const place = { x: width / 2, y: (height + TITLE_HEIGHT) / 2 + size / 4, 'text-anchor': 'middle' };
   return text('d-far-title', title, { ...place, 'font-size': size });
 }

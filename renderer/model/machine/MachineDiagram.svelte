@@ -55,10 +55,7 @@
 
 <style>
   div {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-height: 0;
+    display: contents;
   }
 
   p {
