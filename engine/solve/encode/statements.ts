@@ -1,14 +1,15 @@
 // SOIL as terms. All branches are run, each under the condition that the runtime takes it. What would be an error is
 // raised as a fault.
+import { frameEntries, frameOf } from '../../contracts/frame.ts';
 import type { Expression, LinkEnd, Statement, StatementOf } from '../../model/ir.ts';
-import type { Class, Operation } from '../../model/model.ts';
+import type { Class, Field, Model, Operation } from '../../model/model.ts';
 import type { ObjectRef } from '../../values/value.ts';
 import { approximate, placed, spend, Unsupported } from '../smt/ledger.ts';
 import { all, and, type Formula, not, or, unknown } from '../smt/terms.ts';
 import { firstOf, guarded, merge } from '../symbolic/merge.ts';
 import { inOrder } from '../symbolic/order.ts';
 import { atom, choice, isTrue, nothing, objectOptions, type Sym } from '../symbolic/value.ts';
-import { asItems } from './collection-operations.ts';
+import { asItems, collectionOperation } from './collection-operations.ts';
 import {
   addLink,
   addObject,
@@ -30,16 +31,24 @@ import type { SymState } from './state.ts';
 /** Rounds whose condition is open, rounds in all, and calls of one operation within each other. */
 const followed = { openRounds: 12, rounds: 500, calls: 6 };
 
+const itemOperations = new Set(['append', 'prepend', 'including', 'excluding']);
+
 const demand = (condition: Formula, guard: Formula): void => raise({ broken: not(condition) }, guard);
 
+/** Of an operation without a body: its contract leaves it nothing to choose. */
+export const doesNothing = (model: Model, operation: Operation): boolean =>
+  !operation.result && frameEntries(frameOf(model, operation)).length === 0;
+
 export class Execution {
+  private readonly model: Model;
   private readonly state: SymState;
   private readonly ignore: readonly string[];
   private readonly stack: Entered[] = [];
   private readonly frames: Sym[][] = [];
   private readonly gone: Gone = new Map();
 
-  constructor(state: SymState, ignore: readonly string[]) {
+  constructor(model: Model, state: SymState, ignore: readonly string[]) {
+    this.model = model;
     this.state = state;
     this.ignore = ignore;
   }
@@ -47,7 +56,7 @@ export class Execution {
   /** Gives the result. */
   runBody(call: Entered, guard: Formula): Sym {
     const { body, query, result, owner, name } = call.operation;
-    if (!body && !query)
+    if (!body && !query && !doesNothing(this.model, call.operation))
       throw new Unsupported(`a call of ${owner.name}::${name}, which has no body, from within a body`);
     const frame = [call.self, ...call.args];
     this.stack.push(call);
@@ -65,6 +74,19 @@ export class Execution {
 
   private evaluate(node: Expression, guard: Formula): Sym {
     return when(guard, () => valueOf(node, { state: this.state, frame: this.frame }));
+  }
+
+  /**
+   * In `log := log->append(x)` the old items only go back where they came from. So no verdict depends on how many were
+   * tried, unless something else reads them.
+   */
+  private valueFor(field: Field, node: Expression, guard: Formula): Sym {
+    if (node.kind !== 'library' || !itemOperations.has(node.operation.name)) return this.evaluate(node, guard);
+    const [old, item] = node.args;
+    if (old.kind !== 'attribute' || old.attribute.field !== field) return this.evaluate(node, guard);
+    const holders = objectOptions(this.evaluate(old.source, guard));
+    const held = firstOf(holders.map(([object, chosen]) => ({ guard: chosen, value: this.state.peek(object, field) })));
+    return collectionOperation(node.operation.name, [held, this.evaluate(item, guard)]);
   }
 
   private required(node: Expression, guard: Formula): Sym {
@@ -93,7 +115,7 @@ export class Execution {
       case 'setAttribute': {
         const target = this.required(node.target, guard);
         const { field } = node.attribute;
-        return field && writeTo(this.state, target, field, this.evaluate(node.value, guard), guard);
+        return field && writeTo(this.state, target, field, this.valueFor(field, node.value, guard), guard);
       }
       case 'create':
         return this.createNamed(node, guard);

@@ -1,11 +1,13 @@
 // Whether the body of an operation can end in an error.
+import type { Operation } from '../../model/model.ts';
+import type { BodySubstitute } from '../../runtime/bodiless.ts';
 import type { Failure } from '../../runtime/failure.ts';
 import { performStep } from '../../runtime/perform.ts';
 import { constraintFormulas } from '../encode/constraints.ts';
 import { attempt, noteCut } from '../encode/faults.ts';
 import { type Entered, leave } from '../encode/invocation.ts';
 import { SymState } from '../encode/state.ts';
-import { Execution } from '../encode/statements.ts';
+import { doesNothing, Execution } from '../encode/statements.ts';
 import { noneOrGap, type Problem } from '../problem.ts';
 import type { ProofColumn } from '../question.ts';
 import { and, type Formula, not, or, some } from '../smt/terms.ts';
@@ -44,7 +46,7 @@ export function proveByBody(
 ): RowProof {
   const { model, constraints, ignore } = problem.setting;
   const after = new SymState(problem.state);
-  const { value: result, faults } = attempt(() => new Execution(after, ignore).runBody(call, true));
+  const { value: result, faults } = attempt(() => new Execution(model, after, ignore).runBody(call, true));
   const { keepsContract, stateInvariants } = leave(after, call, result, true, ignore);
   const kept = constraintFormulas(constraints, after);
   const untouched = untouchedInvariants(problem.setting, problem.state, after);
@@ -71,7 +73,10 @@ export function proveByBody(
       effort,
       confirm(candidate) {
         const step = stepIn(candidate, call);
-        const outcome = performStep(model, candidate.state, step, { ignore });
+        const bodiless: Operation[] = [];
+        const withoutBody: BodySubstitute = ({ operation }) => (bodiless.push(operation), null);
+        const outcome = performStep(model, candidate.state, step, { ignore, withoutBody });
+        if (!bodiless.every((each) => doesNothing(model, each))) return undefined;
         return outcome.ok || !belongsTo(column, outcome.failure)
           ? undefined
           : counterexample(candidate, step, outcome.failure);

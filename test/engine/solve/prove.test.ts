@@ -54,6 +54,16 @@ test('a query that misses its postcondition fails the body that calls it', () =>
     ['C::copy runs fails'],
   ));
 
+test('a body may keep a log that nothing reads, and call an operation that changes nothing', () => {
+  const logged = (onTell: string, onRun = '') => `model M class C attributes log : Sequence(Integer)
+    operations run(n : Integer) begin self.log := self.log->append(n); self.tell(n) end ${onRun}
+      tell(n : Integer) ${onTell} end`;
+  expect(faultsIn(proved(logged('')))).toEqual([]);
+  expect(faultsIn(proved(logged('pre: n <> 7')))).toEqual(['C::run runs fails']);
+  expect(faultsIn(proved(logged('', 'post: n <> 7')))).toEqual(['C::run postconditions fails']);
+  expect(proved(logged('pre: log->size() < 99')).verdict).toBe('inconclusive');
+});
+
 test('a loop is proved only if the solver can follow it to its end', () => {
   const drain = 'drain() begin while self.n > 0 do self.n := self.n - 1 end end post: n = 0';
   expect(proved(counter(`${drain} pre: n < 9`)).verdict).toBe('holds');
