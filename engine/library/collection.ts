@@ -11,7 +11,7 @@ import {
 } from '../model/types.ts';
 import { collectionOf, excluding, includes, including, isSortedKind } from '../values/collection.ts';
 import { compareValues, equalValues } from '../values/compare.ts';
-import { realOf } from '../values/number.ts';
+import { magnitudeOf, realOf } from '../values/number.ts';
 import type { Collection, Value } from '../values/value.ts';
 import {
   anyCollection,
@@ -127,6 +127,11 @@ const sumFrom = (zero: Numeric | null) => unary((source) => numbersIn(source).re
 const extreme = (choose: typeof add) =>
   unary((source) => (source.items.length === 0 ? null : numbersIn(source).reduce(choose)));
 
+function average(source: Collection): Value {
+  const sum = numbersIn(source).reduce(add, realOf(0));
+  return sum === null ? null : realOf(magnitudeOf(sum) / source.items.length);
+}
+
 const conversion = (kind: CollectionKind): Declaration =>
   all(
     `as${kind}() : ${kind}(T)`,
@@ -180,6 +185,7 @@ export const collectionOperations: readonly Declaration[] = [
   all('product(other : Collection(U)) : Set(Tuple(first : T, second : U))', productType, binary(product)),
   integers('sum() : Integer', takes([], integerType), sumFrom(0)),
   reals('sum() : Real', takes([], realType), sumFrom(realOf(0))),
+  numbers('avg() : Real', takes([], realType), unary(average)),
   numbers('min() : T', yields([], elementType), extreme(smaller)),
   numbers('max() : T', yields([], elementType), extreme(larger)),
   all(

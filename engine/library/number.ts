@@ -120,6 +120,7 @@ export const numberOperations: readonly Declaration[] = [
   ),
   dot('abs() : Real', unchanged, keepingKind(Math.abs)),
   dot('floor() : Integer', takes([], integerType), rounding(Math.floor)),
+  dot('ceil() : Integer', takes([], integerType), rounding(Math.ceil)),
   dot('round() : Integer', takes([], integerType), rounding(Math.round)),
   wholeDot('toInteger() : Integer', takes([], integerType), strict1(integerOf)),
   dot('min(other : Real) : Real', either, smaller),
@@ -128,10 +129,13 @@ export const numberOperations: readonly Declaration[] = [
     'pow(exponent : Real) : Real',
     toReal,
     onMagnitudes((a, b) => realOf(a ** b)),
+    { aliases: ['power'] },
   ),
-  dot(
-    'sqrt() : Real',
-    takes([], realType),
-    strict1((a: Numeric) => realOf(Math.sqrt(magnitudeOf(a)))),
+  ...(['sqrt', 'log', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const).map((name) =>
+    dot(
+      `${name}() : Real`,
+      takes([], realType),
+      strict1((a: Numeric) => realOf(Math[name](magnitudeOf(a)))),
+    ),
   ),
 ];

@@ -35,6 +35,14 @@ function split(text: string, separator: string): Value {
   return { kind: 'Sequence', items };
 }
 
+function replace(text: string, part: string, by: string): string {
+  let { length } = text;
+  return text.replaceAll(part, () => {
+    checkStringLength((length += by.length - part.length));
+    return by;
+  });
+}
+
 const toInteger = (text: string): Value => (/^[+-]?\d+$/.test(text) ? checkedInteger(Number(text)) : null);
 
 const toReal = (text: string): Value =>
@@ -84,7 +92,15 @@ export const stringOperations: readonly Declaration[] = [
     binary((text, part) => (text === '' ? 0 : text.indexOf(part) + 1)),
   ),
   dot('characters() : Sequence(String)', takes([], strings), unary(characters)),
-  dot('split(separator : String) : Sequence(String)', takes([stringType], strings), binary(split)),
+  dot('split(separator : String) : Sequence(String)', takes([stringType], strings), binary(split), {
+    aliases: ['splitR'],
+  }),
+  dot(
+    'startsWith(start : String) : Boolean',
+    comparison,
+    binary((text, start) => text.startsWith(start)),
+  ),
+  dot('replace(part : String, by : String) : String', takes([stringType, stringType], stringType), strict3(replace)),
   dot(
     'toUpperCase() : String',
     takes([], stringType),

@@ -168,7 +168,7 @@ function unknownArrow(context: Context, { type }: Expression, syntax: Feature): 
   const message = `${typeName(type)} has no operation '${name.text}'.`;
   if (iteratorNames.has(name.text) || typeOperationNames.has(name.text)) {
     context.problems.error(name.range, `'${name.text}' needs an argument in parentheses.`);
-  } else if (['sum', 'min', 'max'].includes(name.text)) {
+  } else if (['sum', 'min', 'max', 'avg'].includes(name.text)) {
     context.problems.error(name.range, `${message} It is for numbers: write '->collect(...)->${name.text}()'.`);
   } else if (hasLibraryOperation(collectionType('Set', element), name.text, 'arrow')) {
     context.problems.error(name.range, `${message} Make it a Set first, with '->asSet()'.`);

@@ -122,8 +122,15 @@ function checkOperation(context: Context, source: Expression, syntax: Feature): 
   return applyLibrary(context, name, 'dot', [source, ...args], range);
 }
 
-/** USE ships these as extensions in Ruby. */
-const randomOperations = new Set(['rand', 'srand']);
+const noChance = 'Pass the value as a parameter, and a search tries each one.';
+
+/** USE ships these as extensions in Ruby. With each, what to do without it. */
+const rubyExtensions = new Map([
+  ['rand', noChance],
+  ['srand', noChance],
+  ['sleep', 'Keep the time in an attribute.'],
+  ['matchesER', "Test the text with 'startsWith', 'indexOf' or 'characters'."],
+]);
 
 function unknownMember(context: Context, type: Type, syntax: Feature): Expression {
   const { model, problems } = context;
@@ -131,15 +138,15 @@ function unknownMember(context: Context, type: Type, syntax: Feature): Expressio
   const kinds = args ? 'operation' : type.kind === 'class' ? 'attribute or role' : 'property';
   const message = `${typeName(type)} has no ${kinds} '${name.text}'.`;
   const heir = type.kind === 'class' && type.descendants.find((one) => hasMember(context, one, syntax));
+  const ruby = type.kind === 'class' ? undefined : rubyExtensions.get(name.text);
   if (isIncomplete(context, type)) return reported(syntax.range);
   if (hasProperty(model, type, name.text)) {
     problems.error(name.range, `'${name.text}' is not an operation: leave out the parentheses.`);
   } else if (heir) {
     const advice = `Its subclass ${heir.name} has: write '.oclAsType(${heir.name}).${name.text}'.`;
     problems.unknown(name, memberSpaces(type), `${message} ${advice}`, () => []);
-  } else if (args && randomOperations.has(name.text)) {
-    const advice = 'Clew has no Ruby extensions. Pass the value as a parameter, and a search tries each one.';
-    problems.error(name.range, `${message} ${advice}`);
+  } else if (ruby) {
+    problems.error(name.range, `${message} Clew has no Ruby extensions. ${ruby}`);
   } else if (args && isCollectionOperation(collectionType('Set', type), name.text)) {
     problems.error(name.range, `${message} To take it as a collection, write '->${name.text}'.`);
   } else {

@@ -1,5 +1,6 @@
 // The commands that only tell: `info`, `help`, and those of USE that Clew does not have.
 import { typeName } from '../model/conformance.ts';
+import { counted } from '../model/context.ts';
 import { callText } from '../runtime/call-text.ts';
 import { linksOf } from '../runtime/links.ts';
 import { parseModel } from '../syntax/parse.ts';
@@ -49,6 +50,8 @@ const absent = new Map([
   ['reload', 'Clew has no Ruby extensions. Write the operation as a query operation of a class in the model.'],
   ['reopen', "Clew keeps no list of recent files. Write 'open' and the name of the file."],
   ['genmm', "Clew does not write a model as objects of the metamodel. 'clew export' lists the formats that it writes."],
+  ['genvcg', "Clew does not write VCG. 'clew export' lists the diagram formats that it writes."],
+  ['genmonitor', "Clew does not monitor Java programs. Write their calls as a script, and give it to 'clew run'."],
   ['mv', findInstead],
   ['modelvalidator', findInstead],
   ['kodkod', findInstead],
@@ -94,6 +97,8 @@ export function info(command: Command, workspace: Workspace): Answer {
       return saying(variableList(workspace));
     case 'opstack':
       return saying(openCalls.length > 0 ? openCalls.map(({ call }) => callText(call)) : ['No call is open.']);
+    case 'prog':
+      return saying([`${model.name}: ${counted(workspace.history().length, 'statement')} so far.`]);
     case 'model':
       return saying(model.sources.map((source) => printModel(parseModel(source).syntax).trimEnd()));
     case 'class': {

@@ -127,10 +127,11 @@ export class Session {
       case 'q':
         this.hasEnded = true;
         return { ok: true };
-      // USE pauses after a failed contract until `c`, and can pace a script; Clew does neither.
+      // USE pauses after a failed contract until `c`, and can pace and trace a script; Clew does none of this.
       case 'c':
       case 'step':
       case 'delay':
+      case 'debug':
       case ';':
         return { ok: true };
       default:

@@ -1,4 +1,4 @@
-import { sectionNames } from './landmarks.ts';
+import { declarationKeywords, sectionNames } from './landmarks.ts';
 import { tokenize, type Token } from './lexer.ts';
 import { maxNesting } from './limits.ts';
 import { impliedRoleName, reservedWords } from './names.ts';
@@ -25,6 +25,8 @@ const headingWords = new Set([...constraintWords, ...sectionNames]);
 /** What stands before one of these is complete, if what follows can start anything. */
 const separators = new Set([';', 'begin', 'then', 'else', 'do']);
 
+const typeDeclarers = new Set([...declarationKeywords, 'import']);
+
 const connectives = new Set(['and', 'or', 'xor', 'implies']);
 
 /**
@@ -35,6 +37,7 @@ export class Cursor {
   readonly problems: Problems;
   private readonly file: SourceFile;
   private readonly tokens: Token[];
+  private typeNames?: ReadonlySet<string>;
   private index = 0;
   private depth = 0;
   private lastEnd: number;
@@ -74,6 +77,15 @@ export class Cursor {
   atName(ahead = 0): boolean {
     const { kind, text } = this.peek(ahead);
     return kind === 'word' && !reservedWords.has(text);
+  }
+
+  /** Whether the text has this word after one that declares or imports a type. */
+  declaresType(name: string): boolean {
+    const { tokens } = this;
+    this.typeNames ??= new Set(
+      tokens.slice(1).flatMap(({ text }, before) => (typeDeclarers.has(tokens[before].text) ? [text] : [])),
+    );
+    return this.typeNames.has(name);
   }
 
   /** From `start` to the end of the last token that was read. */

@@ -43,7 +43,7 @@ const atMemberNamedAsOperator = (cursor: Cursor): boolean =>
 const operatorAdvice = new Map([
   [':=', "OCL changes nothing: '=' compares."],
   ['in', "To test for an element, write 'collection->includes(element)'."],
-  ['?', "Write 'if condition then a else b endif'."],
+  ['?', "Navigation from an undefined value needs no '?', and a choice is written 'if c then a else b endif'."],
   ['@', "'@pre' stands right after an attribute, a role or an operation."],
 ]);
 

@@ -4,7 +4,7 @@ import type { StateMachineSyntax, StateSyntax, TransitionSyntax } from './model-
 import { readExpression } from './parse-expression.ts';
 import { readAnnotations } from './parse-member.ts';
 import { readDeclaration } from './parse-type.ts';
-import type { ExpressionSyntax } from './tree.ts';
+import type { Declaration, ExpressionSyntax } from './tree.ts';
 
 function readBracketed(cursor: Cursor): ExpressionSyntax | undefined {
   if (!cursor.accept('[')) return undefined;
@@ -22,11 +22,19 @@ function readState(cursor: Cursor): StateSyntax {
   return { range: cursor.rangeFrom(start), annotations, name, nature, invariant };
 }
 
+/** USE has them in two pairs of parentheses. */
+function readEventParameters(cursor: Cursor): Declaration[] {
+  const isDoubled = cursor.at('(', 1) && cursor.accept('(');
+  const parameters = cursor.enclosed('(', ')', () => readDeclaration(cursor));
+  if (isDoubled) cursor.expect(')');
+  return parameters;
+}
+
 function readLabel(cursor: Cursor): Pick<TransitionSyntax, 'guard' | 'event' | 'post'> {
   if (!cursor.accept('{')) return {};
   const guard = readBracketed(cursor);
   const name = cursor.atName() ? cursor.take() : undefined;
-  const parameters = name && cursor.at('(') ? cursor.enclosed('(', ')', () => readDeclaration(cursor)) : undefined;
+  const parameters = name && cursor.at('(') ? readEventParameters(cursor) : undefined;
   const post = readBracketed(cursor);
   cursor.expect('}');
   return { guard, event: name && { name, parameters }, post };

@@ -9,6 +9,7 @@ import type {
   OperationSyntax,
   SignatureSyntax,
 } from './model-tree.ts';
+import { basicTypeNames } from './names.ts';
 import { expectOperator, isBinaryOperator, readExpression } from './parse-expression.ts';
 import { readBlock } from './parse-statement.ts';
 import { lookPastType, readParameters, readType } from './parse-type.ts';
@@ -69,13 +70,16 @@ function readClause(cursor: Cursor, leadingTokens: number): ClauseSyntax {
   return { range: cursor.rangeFrom(start), expression };
 }
 
-/** `init : 0` gives a value, but `init : Integer` declares the next attribute. */
+/** `init : 0` and `init : LIMIT` give a value, but `init : Integer` declares the next attribute. */
 function atValueClause(cursor: Cursor, ...keywords: string[]): boolean {
   if (!keywords.includes(cursor.token.text)) return false;
   if (!cursor.at(':', 1)) return cursor.at('=', 1) || cursor.at(':=', 1);
   const { text } = cursor.peek(2);
   if (!cursor.atName(2) || text[0] === text[0].toLowerCase()) return true;
-  const next = cursor.peek(lookPastType(cursor, 2)).text;
+  const afterType = lookPastType(cursor, 2);
+  if (cursor.token.indent < 0 && afterType === 3 && !basicTypeNames.has(text) && !cursor.declaresType(text))
+    return true;
+  const next = cursor.peek(afterType).text;
   return ['.', '->', '::', '{', '('].includes(next) || isBinaryOperator(next);
 }
 

@@ -19,6 +19,9 @@ describe('numbers', () =>
   cases(`
     7 + 8 * 2 ==> 23
     7 - 0.5 ==> 6.5
+    Sequence{2.1.ceil(), (-2.9).ceil, 2.power(3), 0.cos(), 1.log(), 2.asin()} ==> Sequence{3,-2,8.0,1.0,0.0,null}
+    Sequence{Set{1,2}->avg(), Set(Integer){}->avg()} ==> Sequence{1.5,null}
+    Sequence{'a.b.'.replace('.', '$&'), 'abc'.startsWith('ab')} ==> Sequence{'a$&b$&',true}
     8 / 4 ==> 2.0
     -17 div 5 ==> -3
     (-17).mod(5) ==> -2

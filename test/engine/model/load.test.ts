@@ -34,6 +34,14 @@ test('an association class has the ends of its parent, and redefines them', () =
   expect(associations.get('K').ends[1].redefines).toEqual([associations.get('L').ends[1]]);
 });
 
+test("'init :' gives a value unless a type follows, and a transition may double its parentheses", () => {
+  const { classes } = modelOf(`model M class A attributes MOST : Integer a : Integer init : MOST b : A init : A
+    operations f(x : Integer)
+    statemachines psm P states s : initial t transitions s -> t t -> t { [y > 0] f((y : Integer)) } end end`);
+  const attributes = [...classes.get('A').attributes.values()];
+  expect(attributes.map(({ name, init }) => name + (init ? ' =' : ''))).toEqual(['MOST', 'a =', 'b', 'init']);
+});
+
 test('names that JavaScript gives a meaning are ordinary', () => {
   const model = modelOf(`model __proto__ class constructor attributes __proto__ : Integer length : String
     operations toString() : Integer = __proto__ + length.size() end`);

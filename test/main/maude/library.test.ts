@@ -125,12 +125,11 @@ describeWithMaude('the OCL library in Maude', () => {
       notations.flatMap((notation) => operationsFor(checked(sample)!.type, notation)),
     );
     const texts = [...new Set([...new Set(operations)].flatMap(callsOf))].filter((text) => checked(text));
-    const refused = texts.filter((text) => text.endsWith('()') && isRefused(text));
+    const refused = texts.filter((text) => /\(\)$|startsWith/.test(text) && isRefused(text));
     expect(texts.length).toBeGreaterThan(4000);
     expect(differing(texts.filter((text) => !refused.includes(text)))).toEqual([]);
-    expect([...new Set(refused.map((text) => /(\w+)\(\)$/.exec(text)?.[1]))].sort()).toEqual([
-      'oclLocale',
-      'oclType',
+    expect([...new Set(refused.map((text) => /(startsWith|\w+(?=\(\)$))/.exec(text)?.[1]))].sort()).toEqual([
+      ...['acos', 'asin', 'atan', 'avg', 'ceil', 'cos', 'log', 'oclLocale', 'oclType', 'sin', 'startsWith', 'tan'],
       'toReal',
       'toString',
     ]);
