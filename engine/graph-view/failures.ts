@@ -28,9 +28,13 @@ export class Failures {
     if (failures.length === 0) return [];
     const id = errorNodeId(this.#from);
     for (const label of this.#statesByLabel.keys()) bundles.add(this.#from, id, label);
-    const reasons = new Set(failures.flatMap(({ error }) => (error.failed.length > 0 ? error.failed : error.message)));
+    const reasons = new Set(
+      failures.flatMap(({ error }) =>
+        error.failed.length > 0 ? error.failed.map((name) => `${error.kind} ${name}`) : error.message,
+      ),
+    );
     const [{ state, step: failing }] = failures;
-    const title = counted(this.#count, 'step');
+    const title = counted(this.#count, 'step fails', 'steps fail');
     return [{ id, title, lines: [...reasons], marks: ['error'], state, failing, hidden: 0, isUnexplored: false }];
   }
 }

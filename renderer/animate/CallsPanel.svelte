@@ -27,6 +27,9 @@
   const { player } = $derived(session);
   const list = query(animateHost.calls, () => session.place && { ...session.place, domains: doc.domains });
   const rowHeight = 26;
+  /** `p2` comes before `p10`. */
+  const { compare: inNaturalOrder } = new Intl.Collator('en', { numeric: true });
+  const receiverOf = ({ call }: ListedCall): string => call.split('.', 1)[0];
 
   let filter = $state('');
   let chosen = $state(-1);
@@ -34,7 +37,7 @@
   let isClick = false;
 
   const isStale = $derived(list.loading || player.isLoading);
-  const calls = $derived(list.value?.calls ?? []);
+  const calls = $derived((list.value?.calls ?? []).toSorted((a, b) => inNaturalOrder(receiverOf(a), receiverOf(b))));
   const matching = $derived(calls.filter(({ call }) => call.toLowerCase().includes(filter.trim().toLowerCase())));
   const enabled = $derived(matching.filter((call) => call.enabled));
   const refused = $derived(matching.filter((call) => !call.enabled));

@@ -64,6 +64,7 @@
   }));
 
   const canHide = $derived(player.moment.step > 0 || player.baseline !== undefined);
+  const hasChanges = $derived(player.shown?.steps[player.moment.step - 1]?.events.some(({ delta }) => delta));
   const canFind = $derived((extent?.sizes.size ?? 0) > mostWithoutFinding);
   const wanted = $derived(canFind ? sought.trim() : '');
   const chosen = $derived.by(() => {
@@ -81,11 +82,13 @@
   });
 
   const board = new Board(arrangement, viewport, () => ({ figures, editor, canvas }));
-  const isPart = $derived(wanted !== '' || visible !== chosen);
+  /** In a large state the few objects that changed would be too small to read, so the view goes to them. */
+  const followsChanges = $derived(hidesUnchanged && canHide && canFind);
+  const isPart = $derived(wanted !== '' || visible !== chosen || followsChanges);
   const room = $derived(
     arrangement.current && !isPart ? roomFor(arrangement.current.extent, arrangement.current.places) : undefined,
   );
-  const roomKey = $derived(JSON.stringify(room));
+  const roomKey = $derived(JSON.stringify(followsChanges ? chosen?.objects.map(({ name }) => name) : room));
   const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round} ${wanted}`);
 
   $effect(() => {
@@ -156,7 +159,9 @@
         <p>Too large to draw whole: {chosen.objects.length.toLocaleString('en')} objects. Find those you need.</p>
       {/if}
       {#if player.failure && player.failure.kind !== 'pre'}
-        <p class="rejected">The step failed: this is the state that was rejected.</p>
+        <p class="rejected">
+          The step failed{hasChanges ? ': this is the state that was rejected.' : ', and changed nothing.'}
+        </p>
       {/if}
     </div>
     {@render overlay?.(board)}

@@ -6,8 +6,10 @@ import { neighboursIn, type Extent } from './extent.ts';
 import { usualGap, withRoomForLabels, type Places } from './places.ts';
 import { frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
 
-/** Beyond this many boxes and lines, layers come out too long and flat to be worth the wait. */
+/** Beyond this many boxes and lines, no layout is worth the wait. */
 const mostCompared = 300;
+/** With more cycles than this, layers take seconds and never win. */
+const mostCyclesInLayers = 20;
 
 async function layeredLayout(extent: Extent, pane: Size, direction: 'DOWN' | 'RIGHT'): Promise<Places> {
   const [along, across] = direction === 'DOWN' ? [usualGap.height + 24, 64] : [usualGap.width + 24, 48];
@@ -50,12 +52,13 @@ export async function arrange(extent: Extent, pane: Size, signal: AbortSignal): 
   const grid = gridLayout(extent, pane);
   if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid].map(roomy));
   if (connections.length === 0 || sizes.size + connections.length > mostCompared) return grid;
-  const [down, right, annealed] = await Promise.all([
-    layeredLayout(extent, pane, 'DOWN'),
-    layeredLayout(extent, pane, 'RIGHT'),
+  const isTangled = connections.length > sizes.size + mostCyclesInLayers;
+  const directions = isTangled ? [] : (['DOWN', 'RIGHT'] as const);
+  const [layered, annealed] = await Promise.all([
+    Promise.all(directions.map((direction) => layeredLayout(extent, pane, direction))),
     inSlices(anneal(extent, grid, pane), signal),
   ]);
-  const regular = [down, right, ringLayout(extent), frameLayout(extent, pane), grid];
+  const regular = [...layered, ringLayout(extent), frameLayout(extent, pane), grid];
   const best = mostLegible(extent, pane, regular.map(roomy));
   // Layers and rings show a structure, which is worth some loss of size.
   return mostLegible(extent, pane, [best, ...annealed.map(roomy)], 1.25);

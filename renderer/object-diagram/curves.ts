@@ -55,12 +55,32 @@ export function curveBetween(from: Rect, to: Rect, bow = 0): Curve {
   return partOf(whole, exitFrom(from, whole), 1 - exitFrom(to, reversed(whole)));
 }
 
-/** Around the top right corner; a higher `index` goes around the lower ones. */
-function loopOn({ x, y, width }: Rect, index: number): Curve {
-  const reach = 48 + 30 * index;
-  const from = { x: x + width - Math.min(24 + 12 * index, width / 2), y };
-  const to = { x: x + width, y: y + Math.min(14 + 6 * index, 30) };
-  return [from, { x: from.x, y: y - reach }, { x: to.x + reach, y: to.y }, to];
+/** Each as the way from a box's centre; the first is the usual one. */
+const corners: readonly Point[] = [
+  { x: 1, y: -1 },
+  { x: -1, y: -1 },
+  { x: 1, y: 1 },
+  { x: -1, y: 1 },
+];
+
+/** Around the corner that faces away from the box's neighbours; a higher `index` goes around the lower ones. */
+function loopOn(box: Rect, index: number, neighbours: readonly Rect[]): Curve {
+  const centre = centreOf(box);
+  const crowdAt = ({ x, y }: Point): number =>
+    neighbours
+      .map(centreOf)
+      .filter((other) => (other.x - centre.x) * x + (other.y - centre.y) * y > distance(other, centre) / 2).length;
+  const way = corners.reduce((best, next) => (crowdAt(next) < crowdAt(best) ? next : best));
+  const outwards = (across: number, down: number): Point => ({
+    x: centre.x + way.x * (box.width / 2 + across),
+    y: centre.y + way.y * (box.height / 2 + down),
+  });
+  const [reach, left, below] = [
+    48 + 30 * index,
+    Math.min(24 + 12 * index, box.width / 2),
+    Math.min(14 + 6 * index, 30),
+  ];
+  return [outwards(-left, 0), outwards(-left, reach), outwards(reach, -below), outwards(0, -below)];
 }
 
 export function crosses(curve: Curve, box: Rect): boolean {
@@ -103,13 +123,17 @@ export function routeAll<Edge extends Connection>(
     bundles.set(key, [...(bundles.get(key) ?? []), connection]);
   }
   const obstacles = bundles.size * boxes.size > mostObstacleTests ? [] : [...boxes.values()];
+  const neighboursOf = (id: string): Rect[] =>
+    connections.flatMap(({ from, to }) => ((from === id) !== (to === id) && boxes.get(from === id ? to : from)) || []);
   const curves = new Map<Edge, Curve>();
   for (const bundle of bundles.values()) {
     const [first] = bundle;
     const [from, to] = [boxes.get(first.from), boxes.get(first.to)];
     if (!from || !to) continue;
     const lanes =
-      from === to ? bundle.map((_, index) => loopOn(from, index)) : lanesBetween(from, to, bundle.length, obstacles);
+      from === to
+        ? bundle.map((_, index) => loopOn(from, index, neighboursOf(first.from)))
+        : lanesBetween(from, to, bundle.length, obstacles);
     for (const [index, connection] of bundle.entries()) {
       curves.set(connection, connection.from === first.from ? lanes[index] : reversed(lanes[index]));
     }

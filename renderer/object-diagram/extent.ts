@@ -71,7 +71,9 @@ export function extentOf(trace: ShownTrace, { comparison, showsRoles = false }: 
     const lines = (lanes.get(key) ?? new Set()).add(edge.id);
     lanes.set(key, lines);
     const { width, height } = roomForLabels(edge);
-    const needed = { width, height: height + laneRoom * (Math.min(lines.size, mostLanes) - 1) };
+    // Between lanes there is no room for a role above a name, so they stand in a row.
+    const roles = lines.size > 1 && edge.fromLabel && edge.toLabel ? 2 : 1;
+    const needed = { width: roles * width, height: height + laneRoom * (Math.min(lines.size, mostLanes) - 1) };
     const known = bundles.get(key) ?? { from, to, room: needed, objects: [] };
     const objects = object === undefined || known.objects.includes(object) ? known.objects : [...known.objects, object];
     bundles.set(key, { ...known, room: largerOf(known.room, needed), objects });

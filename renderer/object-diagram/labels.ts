@@ -107,8 +107,9 @@ export function alongCurve(curve: Curve, width: number): Point[] {
 
 export function besideLoop(curve: Curve, width: number): Point[] {
   const { x, y } = pointOn(curve, 0.5);
+  const [across, down] = [Math.sign(curve[2].x - curve[3].x), Math.sign(curve[1].y - curve[0].y)];
   return [0, 1, -1, 2, -2].map((rows) => ({
-    x: x + width / 2 + 8,
-    y: y - labelHeight / 2 - 2 - rows * (labelHeight + 2),
+    x: x + across * (width / 2 + 8),
+    y: y + down * (labelHeight / 2 + 2 + rows * (labelHeight + 2)),
   }));
 }

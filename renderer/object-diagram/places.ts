@@ -1,5 +1,5 @@
 // Keeps a layout while the diagram grows: what has a place stays there, and newcomers go where there is room.
-import { boundsOf, centreOf, overlaps, type Point, type Rect, type Size } from '../canvas/geometry.ts';
+import { boundsOf, centreOf, clamp, overlaps, type Point, type Rect, type Size } from '../canvas/geometry.ts';
 import { neighboursIn, type Extent } from './extent.ts';
 import { Sketch } from './sketch.ts';
 
@@ -84,7 +84,7 @@ export function placeNewcomers(extent: Extent, known: Places): Places {
   return places;
 }
 
-/** Parts the diagram between each two boxes side by side that leave too little room for the labels of their lines. */
+/** Stretches the diagram between each two boxes side by side that leave too little room for the labels of their lines. */
 export function withRoomForLabels({ sizes, connections }: Extent, start: Places): Places {
   let places = start;
   for (const { from, to, room } of connections) {
@@ -93,7 +93,8 @@ export function withRoomForLabels({ sizes, connections }: Extent, start: Places)
     const across = Math.abs(a.x - b.x) - (first.width + second.width) / 2;
     const down = Math.abs(a.y - b.y) - (first.height + second.height) / 2;
     if (across < 0 || across >= room.width - 1 || down >= room.height / 2) continue;
-    const shift = (x: number): number => (x > (a.x + b.x) / 2 ? x + room.width - across : x);
+    const shift = (x: number): number =>
+      x + (room.width - across) * clamp((x - Math.min(a.x, b.x)) / Math.abs(a.x - b.x), 0, 1);
     places = new Map([...places].map(([id, { x, y }]) => [id, { x: shift(x), y }]));
   }
   return places;

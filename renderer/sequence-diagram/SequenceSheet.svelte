@@ -65,7 +65,7 @@
   const toHoldWidth = $derived((width - 16) / layout.width);
   const toHoldHeight = $derived((height - 1) / (headRoom + layout.height + footRoom));
   /** A long trace is not shrunk for its length: it scrolls. */
-  const fitting = $derived(Math.min(toHoldWidth, Math.max(toHoldHeight, 0.85), 1.15));
+  const fitting = $derived(Math.min(toHoldWidth, toHoldHeight < 0.68 ? 0.9 : toHoldHeight, 1.15));
 
   const zoomBy = (factor: number): void => viewport.zoomTo(scale * factor);
 

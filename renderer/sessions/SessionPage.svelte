@@ -96,8 +96,9 @@
     <SessionInputs inputs={detail.value.inputs} />
   {:else if tab === 'temporal'}
     {#key version}<GraphProperty source={{ kind: 'session', project: path, name }} />{/key}
-  {:else if tab === 'graph'}
-    {#key version}<GraphBrowser source={{ kind: 'session', project: path, name }} />{/key}
+  {:else if detail.value && tab === 'graph'}
+    {@const steps = detail.value.traces.at(trace)?.steps}
+    {#key version}<GraphBrowser source={{ kind: 'session', project: path, name }} {steps} />{/key}
   {/if}
 </Panel>
 

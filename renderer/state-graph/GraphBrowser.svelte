@@ -3,12 +3,12 @@
   import { untrack } from 'svelte';
   import type { TraceStep } from '../../engine/runtime/step.ts';
   import type { GraphSource } from '../../main/host/protocol/state-graph.ts';
-  import ObjectDiagram from '../object-diagram/ObjectDiagram.svelte';
   import { query } from '../state/query.svelte.ts';
   import { timelineHeight } from '../timeline/pane-height.ts';
   import { TracePlayer } from '../timeline/player.svelte.ts';
   import Timeline from '../timeline/Timeline.svelte';
   import Split from '../ui/Split.svelte';
+  import SelectedState from '../verify/SelectedState.svelte';
   import { graphHost } from './graph-host.ts';
   import StateGraphView from './StateGraphView.svelte';
 
@@ -28,10 +28,10 @@
   });
 </script>
 
-<Split id="graph-browser.timeline" side="bottom" size={timelineHeight(player)}>
-  {#snippet pane()}<Timeline {player} hint="Choose a state in the graph to play the way to it." />{/snippet}
-  <Split id="graph-browser.state" side="right" size={320}>
-    {#snippet pane()}<ObjectDiagram {player} />{/snippet}
+<Split id="graph-browser.state" side="right" size={320}>
+  {#snippet pane()}<SelectedState {player} />{/snippet}
+  <Split id="graph-browser.timeline" side="bottom" size={timelineHeight(player)}>
+    {#snippet pane()}<Timeline {player} hint="Choose a state in the graph to play the way to it." />{/snippet}
     {#key identity}
       <StateGraphView
         {source}

@@ -9,7 +9,7 @@
   import { Viewport } from '../canvas/viewport.svelte.ts';
   import { showError } from '../state/notices.svelte.ts';
   import { edgeCell, nodeCell } from './cells.ts';
-  import { arrange, type Figures, tagOf } from './figures.ts';
+  import { arrange, type Figures, type NodeFigure, tagOf } from './figures.ts';
   import { nodeAfterKey } from './keys.ts';
   import './state-graph.css';
   import { traceMarks } from './trace-marks.ts';
@@ -74,13 +74,19 @@
     if (current && !viewport.isFitted) canvas.reveal(inflate(current.box, revealedMargin));
   });
 
+  /** Who picks a state from afar wants to read it. */
+  function choose({ node, box }: NodeFigure): void {
+    if (viewport.scale < leastReadableScale) canvas.reveal(inflate(box, revealedMargin));
+    onselect(node);
+  }
+
   function onpaper(made: dia.Paper): void {
     paper = made;
     paper.on('element:pointerclick', (view, event) => {
-      const node = figureOf(view.model.id)?.node;
-      if (!node) return;
-      onselect(node);
-      if ((event.target as Element).closest('.sg-more')) onopen(node);
+      const figure = figureOf(view.model.id);
+      if (!figure) return;
+      choose(figure);
+      if ((event.target as Element).closest('.sg-more')) onopen(figure.node);
     });
   }
 
@@ -91,7 +97,7 @@
     if (!event.key.startsWith('Arrow')) return;
     event.preventDefault();
     const next = nodeAfterKey(event.key, from, figures.nodes);
-    if (next) onselect(next.node);
+    if (next) choose(next);
   }
 
   const spoken = (node: PictureNode): string =>

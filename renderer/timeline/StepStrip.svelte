@@ -136,7 +136,7 @@
             <span class="number numeric">{number}</span>
             <span class="truncate">{shortenCall(step.text, widestColumn - trimming, 12)}</span>
           {:else}
-            Start
+            <span class="start" style:left="{labelWidth + (scrollLeft > 0 ? 16 : 6)}px">Start</span>
           {/if}
           {#if step?.failure}<CircleX size={13} role="img" aria-label="fails" />{/if}
           {#if isInLoop}<Repeat size={13} role="img" aria-label="repeats for ever" />{/if}
@@ -225,6 +225,10 @@
   }
   .step .truncate {
     flex: 1;
+  }
+  /* The word stays in sight while a part of its box is. */
+  .start {
+    position: sticky;
   }
   .number {
     color: var(--text-muted);

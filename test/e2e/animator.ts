@@ -34,7 +34,13 @@ export class Animator {
     await animator.menu('Add a snapshot', 'Import a script…');
     await (await chooser).setFiles(clew.write('start.soil', depotStart + more));
     await expect(animator.figure('d : Depot')).toBeVisible();
+    await animator.laidOut();
     return animator;
+  }
+
+  /** Until then the boxes may have places for the time being. */
+  async laidOut(): Promise<void> {
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
   }
 
   button(name: string): Locator {

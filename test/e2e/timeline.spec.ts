@@ -110,7 +110,7 @@ test('along a random walk of thousands of steps, objects keep their places and l
   await page.keyboard.press('Enter');
   await ui.expectPosition('Step 3,000 of 3,000');
 
-  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await ui.laidOut();
   const places = () =>
     Promise.all(['m1 : Member', 'b2 : Book'].map((label) => ui.centreOf(ui.figure(label).locator('.o-frame'))));
   const atEnd = await places();

@@ -46,7 +46,9 @@ describe('a small graph', () => {
 
   test('leads a failing trace to an error, which is no deadlock', async () => {
     const picture = pictureAround(await read(counter), atStart, stepsNamed('c.up()', 'c.up()', 'c.up()'));
-    expect(marked(picture, 'error')).toMatchObject([{ state: 2, lines: ['C::small'], failing: { text: 'c.up()' } }]);
+    expect(marked(picture, 'error')).toMatchObject([
+      { state: 2, lines: ['inv C::small'], failing: { text: 'c.up()' } },
+    ]);
     expect(marked(picture, 'deadlock')).toEqual([]);
     expect(picture.path).toEqual(['s0', 's1', 's2', marked(picture, 'error')[0].id]);
   });
@@ -115,7 +117,7 @@ describe('folding', () => {
 
   test('counts the failing steps of a group, and leads to the nearest', async () => {
     const picture = folded(await read(counter), 'c.n > 0');
-    expect(marked(picture, 'error')).toMatchObject([{ title: '1 step', state: 2, lines: ['C::small'] }]);
+    expect(marked(picture, 'error')).toMatchObject([{ title: '1 step fails', state: 2, lines: ['inv C::small'] }]);
   });
 
   test('that is cut short says so', async () => {

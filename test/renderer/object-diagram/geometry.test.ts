@@ -42,6 +42,15 @@ describe('lines', () => {
     const [loop] = routeAll([{ from: 'a', to: 'a' }], row).values();
     expect(crosses(loop, inflate(row.get('a')!, -1))).toBe(false);
   });
+
+  test('from a box to itself go around a corner that other lines leave free', () => {
+    const connections = [
+      { from: 'a', to: 'a' },
+      { from: 'a', to: 'b' },
+    ];
+    const [loop] = routeAll(connections, row).values();
+    expect(pointOn(loop, 0.5).x).toBeLessThan(0);
+  });
 });
 
 describe('places', () => {
