@@ -1,4 +1,5 @@
-import { maxChain } from '../syntax/limits.ts';
+import { withCommas } from '../library/limits.ts';
+import { maxChain, maxTypeSize } from '../syntax/limits.ts';
 import type { Binding, ExpressionSyntax, ExpressionSyntaxOf } from '../syntax/tree.ts';
 import { checkFeature, checkObjectName } from './check-feature.ts';
 import { applyLibrary } from './check-library.ts';
@@ -12,7 +13,7 @@ import type { Expression } from './ir.ts';
 import { withKnownMessages } from './messages.ts';
 import { namedType, resolveType } from './resolve.ts';
 import { literalAdvice } from './traps.ts';
-import { booleanType, integerType, type Type } from './types.ts';
+import { booleanType, integerType, typeSize, type Type } from './types.ts';
 
 /** Types an expression. `expected` is only a hint, which tells the enumeration of a bare literal. */
 export function typed(context: Context, syntax: ExpressionSyntax, expected?: Type): Expression {
@@ -25,6 +26,12 @@ export function typed(context: Context, syntax: ExpressionSyntax, expected?: Typ
   frame.depth++;
   const expression = typedForm(context, syntax, expected);
   frame.depth--;
+  if (expression.kind === 'variable' && typeSize(expression.type) > maxTypeSize)
+    return rejected(
+      context,
+      syntax.range,
+      `The type of this has more parts than the limit of ${withCommas(maxTypeSize)}.`,
+    );
   context.observer?.expression?.(expression);
   return expression;
 }

@@ -1,3 +1,4 @@
+import { maxEnds } from '../syntax/limits.ts';
 import type { AssociationSyntax, ClassSyntax, EndSyntax } from '../syntax/model-tree.ts';
 import { impliedRoleName } from '../syntax/names.ts';
 import type { Name } from '../syntax/tree.ts';
@@ -119,7 +120,9 @@ function addAssociation(
   const classes = syntax.ends.flatMap((end) => resolveEndClass(build, end) ?? []);
   if (syntax.ends.length < 2)
     build.problems.error(name.range, `'${name.text}' needs two ends at least, after 'between'.`);
-  if (classes.length < Math.max(2, syntax.ends.length)) {
+  if (syntax.ends.length > maxEnds)
+    build.problems.error(name.range, `'${name.text}' has more ends than the limit of ${maxEnds}.`);
+  if (classes.length < Math.max(2, syntax.ends.length) || classes.length > maxEnds) {
     for (const lost of [name.text, impliedRoleName(name.text), ...syntax.ends.map((end) => roleOf(end).text)]) {
       build.problems.excuse(lost);
     }

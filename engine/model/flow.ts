@@ -1,5 +1,5 @@
 import type { Range } from '../syntax/source.ts';
-import { objectRef } from '../values/value.ts';
+import { objectRef, type ObjectRef } from '../values/value.ts';
 import type { BindingRole } from './bindings.ts';
 import { bind, type Context } from './context.ts';
 import type { Statement, Variable } from './ir.ts';
@@ -16,6 +16,7 @@ export class Flow {
   readonly inferred = new Map<string, Variable>();
   /** Whether it may run never or many times, so that it cannot change the type of an outer variable. */
   readonly isConditional: boolean;
+  private readonly named = new Map<string, ObjectRef>();
 
   constructor(context: Context, isConditional: boolean) {
     this.context = context;
@@ -30,9 +31,11 @@ export class Flow {
 
   /** In a script, the rest of a command can use the name of an object that it has just created. */
   nameObject(ofClass: Class, name: string): void {
+    const { named } = this;
     const { object } = this.context;
-    if (object)
-      this.context = { ...this.context, object: (one) => (one === name ? objectRef(ofClass, name) : object(one)) };
+    if (!object) return;
+    if (named.size === 0) this.context = { ...this.context, object: (one) => named.get(one) ?? object(one) };
+    named.set(name, objectRef(ofClass, name));
   }
 
   finish(range: Range): Statement {

@@ -39,3 +39,14 @@ export const collectionType = (collection: CollectionType['collection'], element
 
 /** What a collection holds; any other type is its own. */
 export const elementOf = (type: Type): Type => (type.kind === 'collection' ? type.element : type);
+
+const sizes = new WeakMap<Type, number>();
+
+/** How many types it is made of, where one that it holds twice counts twice. */
+export function typeSize(type: Type): number {
+  if (type.kind === 'collection') return 1 + typeSize(type.element);
+  if (type.kind !== 'tuple') return 1;
+  const size = sizes.get(type) ?? type.parts.reduce((sum, part) => sum + typeSize(part.type), 1);
+  sizes.set(type, size);
+  return size;
+}

@@ -14,7 +14,7 @@ export interface Command {
 const blanks = /[\s\p{Cc}\p{Cf}]+|(?:--|\/\/|#)[^\n]*|\/\*[^]*?\*\//uy;
 const blockStart = /\\[^\S\n]*(?:--[^\n]*)?(?:\n|$)/y;
 const blockEnd = /^[^\S\n]*\.[^\S\n]*$/gm;
-const verbPattern = /!!?|\?\??|:|[^\s;]+|;/y;
+const verbPattern = /!!?|\?\??|:|\/\*|[^\s;]+|;/y;
 
 function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
   pattern.lastIndex = start;
@@ -41,7 +41,8 @@ export function* commandsOf(file: SourceFile): Generator<Command> {
   for (let offset = skipBlanks(text, 0); offset < text.length;) {
     const opening = matchAt(blockStart, text, offset)?.[0];
     const start = offset + (opening?.length ?? 0);
-    const closing = matchAt(opening ? blockEnd : /\n/g, text, start);
+    // A comment that is not closed takes the rest of the file along, so that none of it runs by mistake.
+    const closing = text.startsWith('/*', offset) ? null : matchAt(opening ? blockEnd : /\n/g, text, start);
     const end = closing?.index ?? text.length;
     const command = commandIn({ file, start, end }, positionAt(file, offset).line);
     if (command) yield command;

@@ -52,6 +52,7 @@ const absent = new Map([
   ['genmm', "Clew does not write a model as objects of the metamodel. 'clew export' lists the formats that it writes."],
   ['genvcg', "Clew does not write VCG. 'clew export' lists the diagram formats that it writes."],
   ['genmonitor', "Clew does not monitor Java programs. Write their calls as a script, and give it to 'clew run'."],
+  ['/*', "This comment is not closed: add '*/' at its end."],
   ['mv', findInstead],
   ['modelvalidator', findInstead],
   ['kodkod', findInstead],

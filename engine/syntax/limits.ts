@@ -21,3 +21,9 @@ export const maxInheritance = 100_000_000;
 
 /** How many of those may come from further parents: those beside the one with the most ancestors. */
 export const maxMerged = 2_000_000;
+
+/** How many ends an association may have. */
+export const maxEnds = 100;
+
+/** How many parts the type of a variable may have in all. A few `let`s could double it beyond any text. */
+export const maxTypeSize = 100_000;

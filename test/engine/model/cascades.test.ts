@@ -28,6 +28,16 @@ test.each([
   expect(errorsIn(`model M ${text}`)).toEqual([expect.stringContaining(part)]);
 });
 
+test.each([
+  [
+    'more ends',
+    `class A end association R between ${Array.from({ length: 101 }, (_, at) => `A [*] role r${at}`).join(' ')} end`,
+  ],
+  ['more parts', `class A constraints inv: let t = 1 in ${'let t = Tuple{a = t, b = t} in '.repeat(16)} t = 1 end`],
+])('%s than the limit are one error', (part, text) => {
+  expect(errorsIn(`model M ${text}`)).toEqual([expect.stringContaining(`${part} than the limit`)]);
+});
+
 test('a name that means nothing is one error, which lists its other uses', () => {
   expect(errorsIn(`model M ${person} constraints\ninv: aeg > 0\ninv: self.aeg < 9\ninv: aeg <> 3 end`)).toEqual([
     "There is no variable, attribute or role 'aeg' here. Did you mean 'age'? The name is also used in lines 3 and 4.",

@@ -206,3 +206,11 @@ test('an object stays while a script has a call open on it', () => {
 test('what USE does in Ruby gets a message that says so', () => {
   expect(new World(jars).value('2.rand()')).toMatch(/Ruby.*parameter/);
 });
+
+test('a comment that is not closed is one error, and nothing after it runs', () => {
+  const results = new World('class A end').all('!new A\n/* old\n!new A\n!new A\n');
+  expect(results.map(({ message }) => message)).toEqual([
+    undefined,
+    "This comment is not closed: add '*/' at its end.",
+  ]);
+});
