@@ -77,6 +77,17 @@ function handedOnAttributes(build: Build, construction: Operation, syntax: Opera
   );
   const names = syntax.handedOn ?? [];
   const attributes = new Map<Variable, Attribute>();
+  const [parent] = owner.parents;
+  if (names.length > 0 && owner.parents.length === 1 && !parent.construction && !isIncomplete(build, owner)) {
+    const message = `'${parent.name}' has no constructor to take these values: that is an operation of its own name.`;
+    build.problems.unknown(
+      { text: parent.name, range: names[0].range },
+      [`members of ${parent.name}`],
+      message,
+      () => [],
+    );
+    return attributes;
+  }
   if (names.length !== wanted.length) {
     const form = `(${wanted.map(({ name }) => name).join(', ')})`;
     const message = `'${owner.name}' must hand ${counted(wanted.length, 'value')} to its parent: write '${form}' after its parameters.`;

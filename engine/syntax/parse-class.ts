@@ -21,7 +21,9 @@ const atClassEnd = (cursor: Cursor): boolean =>
 function sectionAt(cursor: Cursor): SectionName | undefined {
   const { text } = cursor.token;
   const meant = cursor.atName() && cursor.peek(1).kind === 'word' ? nearestName(text, sectionNames) : text;
-  return sectionNames.find((name) => name === meant);
+  // With more after it on its line, a word that is not very near is more likely a member that lacks a symbol.
+  const isFar = cursor.peek(1).indent < 0 && Math.abs((meant ?? '').length - text.length) > 1;
+  return isFar ? undefined : sectionNames.find((name) => name === meant);
 }
 
 function readMembers<Member>(
@@ -109,11 +111,11 @@ export function readClass(cursor: Cursor, { range, annotations }: Annotated): Cl
     const section = cursor.recovering(() => readSection(cursor, members), canResume);
     if (section) sections.push(section);
   }
-  // The ends that an association class then seems to lack may be in the text that was not understood.
-  if (head.nature === 'associationclass' && members.ends.length < 2 && cursor.problems.errorCount > errorsBefore)
-    cursor.problems.mute(head.name.range);
   const aggregation = atAggregation(cursor) ? cursor.take() : undefined;
   const endKeyword = readClosingEnd(cursor, head.name.text);
+  // The ends that an association class then seems to lack may be in the text that was not understood.
+  if (head.nature === 'associationclass' && members.ends.length < 2 && isInDoubt(cursor, errorsBefore))
+    cursor.problems.mute(head.name.range);
   const whole = cursor.rangeFrom(range.start);
   return { kind: 'class', range: whole, annotations, ...head, sections, ...members, aggregation, endKeyword };
 }
@@ -121,3 +123,7 @@ export function readClass(cursor: Cursor, { range, annotations }: Annotated): Cl
 /** A missing `end` spoils nothing that came before it. */
 export const readClosingEnd = (cursor: Cursor, name: string): ClassSyntax['endKeyword'] =>
   cursor.accept('end') ?? cursor.missing(`the 'end' of '${name}'`);
+
+/** After a declaration: whether it had errors, or what follows shows that its `end` came too early. */
+export const isInDoubt = (cursor: Cursor, errorsBefore: number): boolean =>
+  cursor.problems.errorCount > errorsBefore || !(atTopLevel(cursor) || cursor.at('constraints'));

@@ -9,7 +9,7 @@ import type {
   OperationSyntax,
   SignatureSyntax,
 } from './model-tree.ts';
-import { basicTypeNames } from './names.ts';
+import { basicTypeNames, collectionNames } from './names.ts';
 import { expectOperator, isBinaryOperator, readExpression } from './parse-expression.ts';
 import { readBlock } from './parse-statement.ts';
 import { lookPastType, readParameters, readType } from './parse-type.ts';
@@ -122,8 +122,12 @@ export function readSignature(cursor: Cursor, name: Name): SignatureSyntax {
   const { start } = cursor;
   const parameters = readParameters(cursor);
   const parentheses = cursor.rangeFrom(start);
-  const handedOn = cursor.at('(') ? cursor.enclosed('(', ')', () => cursor.name()) : undefined;
-  if (cursor.token.indent < 0 && cursor.atName() && (cursor.at('=', 1) || cursor.at('begin', 1)))
+  const handedOn = cursor.at('(') && !cursor.at(':', 2) ? cursor.enclosed('(', ')', () => cursor.name()) : undefined;
+  if (
+    cursor.token.indent < 0 &&
+    cursor.atName() &&
+    (['=', 'begin', ':'].includes(cursor.peek(1).text) || collectionNames.has(cursor.token.text))
+  )
     cursor.expected("':' before the result type");
   const resultType = cursor.accept(':') && readType(cursor);
   if (cursor.token.indent < 0 && cursor.token.kind === 'symbol' && !['=', ';', '@'].includes(cursor.token.text))

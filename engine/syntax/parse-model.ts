@@ -18,7 +18,7 @@ import type {
   ModelSyntax,
   TopLevelSyntax,
 } from './model-tree.ts';
-import { readClass, readClosingEnd } from './parse-class.ts';
+import { isInDoubt, readClass, readClosingEnd } from './parse-class.ts';
 import { readEnds } from './parse-end.ts';
 import { readAnnotations, readConditions, readInvariant, readSignature } from './parse-member.ts';
 import { readTypeName } from './parse-type.ts';
@@ -47,9 +47,6 @@ function readEnumeration(cursor: Cursor, { range, annotations }: Annotated): Enu
   return { kind: 'enumeration', range: cursor.rangeFrom(range.start), annotations, name, literals, braces };
 }
 
-/** Anything else is an error, and shows that the `end` before it came too early. */
-const mayFollowDeclaration = (cursor: Cursor): boolean => atTopLevel(cursor) || cursor.at('constraints');
-
 function readAssociation(cursor: Cursor, head: Annotated, nature: AssociationSyntax['nature']): AssociationSyntax {
   const keyword = cursor.take().range;
   const name = cursor.name();
@@ -57,7 +54,7 @@ function readAssociation(cursor: Cursor, head: Annotated, nature: AssociationSyn
   const errorsBefore = cursor.problems.errorCount;
   const ends = readEnds(cursor);
   const endKeyword = readClosingEnd(cursor, name.text);
-  if (cursor.problems.errorCount > errorsBefore || !mayFollowDeclaration(cursor)) cursor.problems.mute(name.range);
+  if (isInDoubt(cursor, errorsBefore)) cursor.problems.mute(name.range);
   const range = cursor.rangeFrom(head.range.start);
   return { kind: 'association', range, annotations: head.annotations, nature, keyword, name, ends, endKeyword };
 }

@@ -26,16 +26,20 @@ function withLaterUses({ error, laterUses }: UnknownName): Diagnostic {
   return { ...error, message: `${error.message} The name is also used in ${list}.` };
 }
 
+const areAlike = (a: readonly NameSpace[], b: readonly NameSpace[]): boolean =>
+  a[0] === b[0] || a.some((space) => space.startsWith('members') && b.includes(space));
+
 export class UnknownNames {
-  private readonly byKey = new Map<string, UnknownName>();
+  private readonly byKey = new Map<string, UnknownName[]>();
   private readonly lost: NameSpace[] = [];
 
-  /** Notes a use. `report` is called for the first in its file and its first name space alone. */
+  /** Notes a use. `report` is called only for the first in its file that one declaration would mend. */
   add(name: Name, spaces: readonly NameSpace[], report: () => Pick<UnknownName, 'error' | 'isNearAnother'>): void {
-    const key = JSON.stringify([name.range.file.path, name.text, spaces.at(0)]);
-    const known = this.byKey.get(key);
+    const key = JSON.stringify([name.range.file.path, name.text]);
+    const namesakes = this.byKey.get(key) ?? [];
+    const known = namesakes.find((one) => areAlike(one.spaces, spaces));
     if (known) known.laterUses.push(name.range);
-    else this.byKey.set(key, { ...report(), text: name.text, spaces, laterUses: [] });
+    else this.byKey.set(key, [...namesakes, { ...report(), text: name.text, spaces, laterUses: [] }]);
   }
 
   /** Notes a declaration whose name could not be read. It accounts for one unknown name. */
@@ -45,7 +49,7 @@ export class UnknownNames {
 
   /** Leaves out the errors that lost names account for, and adds the later uses to the others. */
   settle(errors: readonly Diagnostic[]): Diagnostic[] {
-    const open = new Map([...this.byKey.values()].map((one) => [one.error, one]));
+    const open = new Map([...this.byKey.values()].flat().map((one) => [one.error, one]));
     const accountedFor = new Set<Diagnostic>();
     for (const space of this.lost) {
       const sought = [...open.values()].filter(({ spaces }) => spaces.includes(space));

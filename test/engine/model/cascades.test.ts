@@ -23,6 +23,17 @@ test.each([
   ['class A end association R between A [*] end role a A [*] role b end', "but found 'role'"],
   ['class A end association R between A [*] role\n A [*] role b end context A inv: a = b', 'a role name'],
   ['class A end associationclass L A [*] role a A [*] role b end', "Expected 'attributes'"],
+  ['class A operations f() Set(A) = Set{} g() : Set(A) = f() end', "':' before the result type"],
+  ['class A operations contains a : A) end', "Expected '('"],
+  ['class A end associationclass L end between A [*] role a A [*] role b end', "but found 'between'"],
+  [
+    `${person} end class Q constraints inv: P.allInstances->forAll(aeg > 0) inv: P.allInstances.aeg->sum() > 0 end`,
+    "'aeg'",
+  ],
+  [
+    'dataType D operations Dd(a : Real) end dataType E < D operations E(a : Real)(a) end dataType F < D operations F(a : Real)(a) end',
+    'no constructor',
+  ],
   ['dataType D operations D(a : Real Real) end dataType E < D operations E(a : Real)(a) end', "Expected ')'"],
 ])('%s is one error', (text, part) => {
   expect(errorsIn(`model M ${text}`)).toEqual([expect.stringContaining(part)]);
