@@ -27,6 +27,8 @@ export interface Diagnostic extends Position {
   readonly end: number;
   /** The line that holds `start`, for showing the place. */
   readonly lineText: string;
+  /** For a name that means nothing: where its uses in other lines start. The message ends with a list of these lines. */
+  readonly laterUses?: readonly number[];
 }
 
 /** Bad input that ends a request. Shells show its diagnostics, never its stack. */

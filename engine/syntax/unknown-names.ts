@@ -23,11 +23,26 @@ function withLaterUses({ error, laterUses }: UnknownName): Diagnostic {
   const shown = others.slice(0, linesShown).map(String);
   if (others.length > linesShown) shown.push(`${others.length - linesShown} more`);
   const list = shown.length === 1 ? `line ${shown[0]}` : `lines ${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
-  return { ...error, message: `${error.message} The name is also used in ${list}.` };
+  return {
+    ...error,
+    message: `${error.message} The name is also used in ${list}.`,
+    laterUses: laterUses.map(({ start }) => start),
+  };
 }
 
 const areAlike = (a: readonly NameSpace[], b: readonly NameSpace[]): boolean =>
   a[0] === b[0] || a.some((space) => space.startsWith('members') && b.includes(space));
+
+/** The error as one for each use of its name. Only their offsets differ. */
+export function atEachUse({ laterUses = [], ...error }: Diagnostic): Diagnostic[] {
+  const message = error.message.replace(/ The name is also used in .*/, '');
+  return [error.start, ...laterUses].map((start) => ({
+    ...error,
+    message,
+    start,
+    end: start + error.end - error.start,
+  }));
+}
 
 export class UnknownNames {
   private readonly byKey = new Map<string, UnknownName[]>();

@@ -3,6 +3,7 @@ import type { ImportReader } from '../../model/imports.ts';
 import { loadModel } from '../../model/load.ts';
 import type { Model } from '../../model/model.ts';
 import { type Diagnostic, InputError, type Range, type SourceFile } from '../../syntax/source.ts';
+import { atEachUse } from '../../syntax/unknown-names.ts';
 import type { ImportReport } from './report.ts';
 
 /** Text that the model can do without. */
@@ -74,7 +75,12 @@ export function settle(
     const { text, spans } = render(fragments, without);
     const file = { path, text };
     const { model, diagnostics } = loadModel(file, readImport);
-    return { model, file, spans, errors: diagnostics.filter(({ severity }) => severity === 'error') };
+    return {
+      model,
+      file,
+      spans,
+      errors: diagnostics.filter(({ severity }) => severity === 'error').flatMap(atEachUse),
+    };
   };
   // A line that the checker names is one of this text, which the user has not seen.
   const drop = (piece: Piece, { message }: Diagnostic): void => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadModel } from '../../../engine/model/load.ts';
 import { tokenize } from '../../../engine/syntax/lexer.ts';
 import { wholeOf } from '../../../engine/syntax/source.ts';
+import { atEachUse } from '../../../engine/syntax/unknown-names.ts';
 import { fileOf, firm, messagesOf } from './texts.ts';
 
 const errorsIn = (text) => messagesOf(loadModel(fileOf(text))).filter((message) => !message.startsWith('warning'));
@@ -53,6 +54,13 @@ test('a name that means nothing is one error, which lists its other uses', () =>
   expect(errorsIn(`model M ${person} constraints\ninv: aeg > 0\ninv: self.aeg < 9\ninv: aeg <> 3 end`)).toEqual([
     "There is no variable, attribute or role 'aeg' here. Did you mean 'age'? The name is also used in lines 3 and 4.",
   ]);
+});
+
+test('such an error can be split again, for a reader that leaves out each constraint with the name', () => {
+  const text = `model M ${person} constraints\ninv: aeg > 0\ninv: aeg < 9 end`;
+  const errors = loadModel(fileOf(text)).diagnostics.flatMap(atEachUse);
+  expect(errors.map(({ start }) => start)).toEqual([text.indexOf('aeg'), text.lastIndexOf('aeg')]);
+  expect(errors[1].message).toMatch(/Did you mean 'age'\?$/);
 });
 
 test('a lost name accounts for one unknown name, and no more', () => {
