@@ -39,7 +39,7 @@ const dataOf = (places: Places): SavedPlace[] =>
   [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
 
 /** In milliseconds. */
-const patience = 700;
+const patience = 500;
 /** More newcomers than this, at once, are worth a new layout. */
 const mostFittedIn = 4;
 /** The user's own places are given up only for a crowd. */

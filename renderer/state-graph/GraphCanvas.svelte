@@ -41,6 +41,14 @@
   const figureOf = (id: unknown) => figures.nodes.find(({ node }) => node.id === id);
   const current = $derived(figureOf(picture.path[Math.min(position, picture.path.length - 1)]));
 
+  /** Not in the middle where that would leave the view empty below the drawing, and cut it off above. */
+  function showAround({ box }: NodeFigure): void {
+    canvas.reveal(inflate(box, revealedMargin));
+    const all = boundsOf(figures.nodes.map((figure) => figure.box)) ?? box;
+    const { y, height } = viewport.toPixels(inflate(all, revealedMargin + 1));
+    viewport.pan(0, Math.max(0, Math.min(-y, viewport.height - y - height)));
+  }
+
   function draw(arranged: Figures): void {
     const isSameGraph = arranged.nodes.at(0)?.node.id === figures.nodes.at(0)?.node.id;
     graph.resetCells([...arranged.edges.map(edgeCell), ...arranged.nodes.map(nodeCell)]);
@@ -48,7 +56,7 @@
     if (viewport.isFitted || !isSameGraph) canvas.fit();
     if (!current || viewport.scale >= leastReadableScale) return;
     // A part of a graph has no shape worth seeing from afar, and in a small one it is the trace that matters.
-    if (picture.extent === 'neighbourhood') canvas.reveal(inflate(current.box, revealedMargin));
+    if (picture.extent === 'neighbourhood') showAround(current);
     else if (viewport.isFitted && picture.path.length > 1 && picture.covered <= mostStatesShownWhole)
       viewport.fit(boundsOf(picture.path.flatMap((id) => figureOf(id)?.box ?? [])) ?? current.box);
   }
