@@ -1,5 +1,6 @@
 // SOIL bodies and their contracts to JavaScript. Generated code only ever confirms that a call succeeds: at anything
 // else it gives up, and the interpreter makes the call again and says what went wrong.
+import { mayHideType } from '../library/type-values.ts';
 import type { Statement, StatementOf } from '../model/ir.ts';
 import type { Condition, Operation } from '../model/model.ts';
 import { substatements } from '../model/walk.ts';
@@ -59,6 +60,7 @@ class StatementEmitter {
       case 'assign':
         return code.line(`${slotOf(node.variable)} = ${expressions.emit(node.value)};`);
       case 'setAttribute': {
+        if (mayHideType(node.attribute.type)) return this.interpret(node);
         const target = this.defined(expressions.emit(node.target));
         if (!node.attribute.field) return;
         return code.line(

@@ -28,6 +28,20 @@ export const typeValue = (type: Type): TypeValue => ({
   denotes: type,
 });
 
+/** Whether a type can get into an attribute of this type without the checker seeing it. */
+export function mayHideType(type: Type): boolean {
+  if (type.kind === 'collection') return mayHideType(type.element);
+  return type.kind === 'tuple' ? type.parts.some((part) => mayHideType(part.type)) : type.kind === 'OclAny';
+}
+
+export function holdsType(value: Value): boolean {
+  if (value === null || typeof value !== 'object') return false;
+  if (value.kind === 'enum') return value.enumeration === oclType;
+  return ('items' in value ? value.items : 'values' in value ? value.values : []).some(holdsType);
+}
+
+export const typeNotStorable = "A type cannot be stored, but its '.name' can.";
+
 const onAny = declarer('any', 'dot', () => true);
 const onType = declarer('any', 'dot', (source) => source === oclType);
 const test = takes([oclType], booleanType);

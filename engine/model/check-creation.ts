@@ -1,5 +1,5 @@
 // Statements that make objects and links, and the values that statements take.
-import { oclType } from '../library/type-values.ts';
+import { oclType, typeNotStorable } from '../library/type-values.ts';
 import type { Range } from '../syntax/source.ts';
 import type { Participant, StatementSyntaxOf, ValueSyntax } from '../syntax/tree.ts';
 import { callOrValue } from './check-call.ts';
@@ -40,7 +40,7 @@ function asExpression(flow: Flow, value: Effect | Expression): Expression {
 export function valueAs(flow: Flow, syntax: ValueSyntax, type: Type, what: string): Expression {
   const value = asExpression(flow, checkValue(flow, syntax, type));
   if (elementOf(value.type) !== oclType) return checkFits(flow.context, value, type, what);
-  return rejected(flow.context, value.range, "A type cannot be stored, but its '.name' can.");
+  return rejected(flow.context, value.range, typeNotStorable);
 }
 
 function checkParticipants(

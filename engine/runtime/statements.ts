@@ -1,5 +1,6 @@
 // The SOIL interpreter.
 import { plainText } from '../library/any.ts';
+import { holdsType, mayHideType, typeNotStorable } from '../library/type-values.ts';
 import { RuntimeFault } from '../library/fault.ts';
 import type { Expression, LinkEnd, Statement, StatementOf } from '../model/ir.ts';
 import { textOf } from '../syntax/source.ts';
@@ -62,10 +63,13 @@ export function objectOf(node: Expression, context: Context, purpose: string): O
 }
 
 function setAttribute(node: StatementOf<'setAttribute'>, context: Context, { state }: Execution): void {
-  const { name, field } = node.attribute;
+  const { name, field, type } = node.attribute;
   const target = objectOf(node.target, context, `set ${name}`);
   // As in USE, setting a derived attribute has no effect. The checker warns of it.
-  if (field) state.write(target, field, valueOf(node.value, context));
+  if (!field) return;
+  const value = valueOf(node.value, context);
+  if (mayHideType(type) && holdsType(value)) throw new RuntimeFault(typeNotStorable);
+  state.write(target, field, value);
 }
 
 const endsOf = (ends: readonly LinkEnd[], context: Context, purpose: string): Pick<Link, 'objects' | 'qualifiers'> => ({

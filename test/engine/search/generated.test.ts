@@ -71,3 +71,10 @@ test("the values picked for a data type meet its constructor's contract", async 
     class C attributes span : Span operations put(s : Span) begin self.span := s end end`;
   expect((await explore(worldOf(source, objects("C('c')")))).states).toBe(4);
 });
+
+test('a type does not get into a state by way of OclAny', async () => {
+  const source = `model M class C attributes held : Set(OclAny) operations
+    keep() begin self.held := Set{1, self.oclType()} end end`;
+  const { states, solutions } = await explore(worldOf(source, objects("C('c')")));
+  expect([states, solutions[0].error?.message]).toEqual([1, expect.stringContaining('A type cannot be stored')]);
+});
