@@ -25,12 +25,16 @@ export function complete(analysis: Analysis, offset: number): Completion {
   const word = tokenize(version).find(({ start, end }) => start <= offset && offset < end);
   if (word?.kind !== 'word') return { from: offset, options: [] };
   let found: Expectation | undefined;
+  let isCallSite = false;
   const model = analysis.recheck(version, {
     expectation(range, expectation) {
       if (covers(range, version.file, offset)) found ??= expectation;
     },
+    callSite(range) {
+      isCallSite ||= covers(range, version.file, offset);
+    },
   });
-  const options = found ? optionsFor(model, found, analysis.scope) : keywordOptions();
+  const options = found ? optionsFor(model, found, analysis.scope, isCallSite) : keywordOptions();
   const firstOfEachLabel = new Map(options.toReversed().map((option) => [option.label, option]));
   return { from: word.start, options: options.filter((option) => firstOfEachLabel.get(option.label) === option) };
 }

@@ -41,10 +41,13 @@ function callOption(signature: string, kind: CompletionOption['kind'] = 'operati
   return { label, kind, detail: signature.slice(open), apply: label + (signature[open + 1] === ')' ? '()' : '(') };
 }
 
-const operationOptions = ({ operations }: Class): CompletionOption[] =>
-  [...operations.values()].map((operation) => callOption(signatureOf(operation)));
+/** OCL can call only what has a result and no body. */
+const operationOptions = ({ operations }: Class, isCallSite: boolean): CompletionOption[] =>
+  [...operations.values()]
+    .filter(({ body, result }) => isCallSite || (result && !body))
+    .map((operation) => callOption(signatureOf(operation)));
 
-function declaredMembers(model: Model, type: Type): CompletionOption[] {
+function declaredMembers(model: Model, type: Type, isCallSite: boolean): CompletionOption[] {
   const property = (one: { name: string; type: Type }) =>
     ({ label: one.name, kind: 'attribute', detail: typeName(one.type) }) as const;
   if (type.kind === 'tuple') return type.parts.map(property);
@@ -53,18 +56,18 @@ function declaredMembers(model: Model, type: Type): CompletionOption[] {
     const [route] = routesNamed(model, type, label);
     return { label, kind: 'role', detail: typeName(routeType(type, route)) } as const;
   });
-  return [...[...type.attributes.values()].map(property), ...roles, ...operationOptions(type)];
+  return [...[...type.attributes.values()].map(property), ...roles, ...operationOptions(type, isCallSite)];
 }
 
-function afterDot(model: Model, type: Type): CompletionOption[] {
-  if (type.kind === 'collection') return afterDot(model, type.element);
+function afterDot(model: Model, type: Type, isCallSite: boolean): CompletionOption[] {
+  if (type.kind === 'collection') return afterDot(model, type.element, false);
   const signatures = [
     ...operationsFor(type, 'dot').map(({ signature }) => signature),
     ...['oclIsKindOf(Type) : Boolean', 'oclIsTypeOf(Type) : Boolean', 'oclAsType(Type) : Type'],
     ...(type.kind === 'class' ? ['oclIsNew() : Boolean'] : []),
     ...(type.kind === 'class' && type.stateMachines.length > 0 ? ['oclIsInState(state) : Boolean'] : []),
   ];
-  return [...declaredMembers(model, type), ...signatures.map((signature) => callOption(signature))];
+  return [...declaredMembers(model, type, isCallSite), ...signatures.map((signature) => callOption(signature))];
 }
 
 const iteratorOption = (name: string): CompletionOption =>
@@ -98,6 +101,7 @@ function values(
   model: Model,
   { bindings, expected }: Expectation & { kind: 'value' },
   scope: Scope,
+  isCallSite: boolean,
 ): CompletionOption[] {
   const inScope = allBindings(bindings);
   const enumeration = wantedEnumeration(expected);
@@ -112,7 +116,7 @@ function values(
     (label) => ({ label, kind: 'object', detail: scope.object?.(label)?.class.name }) as const,
   );
   const members = inScope.flatMap(({ role, variable }) =>
-    role === 'source' ? declaredMembers(model, variable.type) : [],
+    role === 'source' ? declaredMembers(model, variable.type, isCallSite) : [],
   );
   return [
     ...variables,
@@ -126,13 +130,18 @@ function values(
 
 export const keywordOptions = (): CompletionOption[] => plain('keyword', keywords);
 
-export function optionsFor(model: Model, expectation: Expectation, scope: Scope): CompletionOption[] {
+export function optionsFor(
+  model: Model,
+  expectation: Expectation,
+  scope: Scope,
+  isCallSite: boolean,
+): CompletionOption[] {
   switch (expectation.kind) {
     case 'value':
-      return values(model, expectation, scope);
+      return values(model, expectation, scope, isCallSite);
     case 'member':
       if (expectation.source.kind === 'Error') return [];
-      return expectation.arrow ? afterArrow(expectation.source) : afterDot(model, expectation.source);
+      return expectation.arrow ? afterArrow(expectation.source) : afterDot(model, expectation.source, isCallSite);
     case 'classMember':
       return [callOption(`allInstances() : Set(${expectation.class.name})`)];
     case 'literal': {
@@ -140,7 +149,7 @@ export function optionsFor(model: Model, expectation: Expectation, scope: Scope)
       return (enumeration ? [enumeration] : [...model.enumerations.values()]).flatMap(literalsOf);
     }
     case 'operation':
-      return operationOptions(expectation.class);
+      return operationOptions(expectation.class, true);
     case 'state':
       return plain(
         'state',

@@ -28,6 +28,7 @@ export function callOrValue(
   accepts: (operation: Operation) => boolean,
   expected?: Type,
 ): StatementOf<'call'> | Expression {
+  if (syntax.kind === 'feature') context.observer?.callSite?.(syntax.name.range);
   if (syntax.kind !== 'feature' || !(syntax.args ?? syntax.receiver) || syntax.atPre || isClassFeature(syntax)) {
     return typed(context, syntax, expected);
   }

@@ -54,6 +54,7 @@ export function checkMessage(context: Context, syntax: Message): Expression {
   const { range } = syntax;
   const source = typed(context, syntax.target);
   context.observer?.expectation?.(syntax.name.range, { kind: 'member', source: source.type, arrow: false });
+  context.observer?.callSite?.(syntax.name.range);
   if (source.type.kind === 'Error') return reported(range);
   if (!context.allowPre)
     return rejected(context, syntax.operator.range, `'${syntax.operator.text}' has a meaning only in a postcondition.`);

@@ -46,4 +46,6 @@ export interface Observer {
   declaration?(variable: Variable): void;
   expression?(expression: Expression): void;
   expectation?(range: Range, expectation: Expectation): void;
+  /** A name that could be that of any operation, and not only of one that OCL can call. */
+  callSite?(range: Range): void;
 }

@@ -22,7 +22,7 @@ const labels = ({ options }) => options.map(({ label }) => label);
 
 describe('completion', () => {
   test.each([
-    ['self.^', ['age', 'name', 'employer', 'job', 'older', 'oclIsInState'], ['select', 'pay']],
+    ['self.^', ['age', 'name', 'employer', 'job', 'older', 'oclIsInState'], ['select', 'pay', 'celebrate']],
     ['employer.staff.^ > 1', ['age'], ['staff']],
     ['employer.staff->^', ['forAll', 'first', 'size'], ['age']],
     ['judge->^', ['size'], ['first']],
@@ -62,6 +62,23 @@ describe('completion', () => {
     const at = (text) => labels(complete(analyseText(model, fileOf(text), 'statement', scope), text.length));
     expect(at('age := ').slice(0, 3)).toEqual(['result', 'years', 'self']);
     expect(at('insert (self, seat) into ')).toContain('Seat');
+  });
+
+  test.each([
+    ['self.', true],
+    ['cel', true],
+    ['age := 1; self.', true],
+    ['if true then self.', true],
+    ['age := self.', true],
+    ['age := 1 + self.', false],
+    ['if self.', false],
+    ['if cel', false],
+    ['employer.staff.', false],
+  ])('offers an operation with a body only where it can be called: %s', (text, isOffered) => {
+    const scope = scopeOf(model, { className: 'Person', operation: 'celebrate', part: 'body' });
+    const found = labels(complete(analyseText(model, fileOf(text), 'statement', scope), text.length));
+    expect(found).toContain('older');
+    expect(found.includes('celebrate')).toBe(isOffered);
   });
 });
 
