@@ -73,6 +73,10 @@ export type EditAction =
       readonly isOrdered?: boolean;
       /** `name : Type, ...`; empty for none. */
       readonly qualifiers?: string;
+      readonly isUnion?: boolean;
+      /** Roles, with commas between them; empty for none. */
+      readonly subsets?: string;
+      readonly redefines?: string;
     }
   | { readonly kind: 'move'; readonly target: RefOf<'attribute' | 'operation' | 'literal'>; readonly by: -1 | 1 }
   /** Also removes all that depends on the targets. With `keepsCode`, OCL and bodies stay, with their errors. */

@@ -62,10 +62,31 @@ export function addEnd(subject: Subject, { owner, end }: ActionOf<'addEnd'>): Ch
   };
 }
 
-function qualifierEdits(text: string, { qualifiers: old, role, multiplicity }: EndSyntax, typed: string): TextEdit[] {
+/** Not at the end of the line, where the OCL of a derived end would take the words for its own. */
+const insertOption = ({ role, multiplicity }: EndSyntax, words: string): TextEdit =>
+  insertAt((role?.range ?? multiplicity.brackets).end, ` ${words}`);
+
+function qualifierEdits(text: string, end: EndSyntax, typed: string): TextEdit[] {
+  const old = end.qualifiers;
   if (typed.trim() === '') return old ? removals(text, [old.range]) : [];
   const clause = `qualifier (${qualifiersText(typed)})`;
-  return [old ? replace(old.range, clause) : insertAt((role?.range ?? multiplicity.brackets).end, ` ${clause}`)];
+  return [old ? replace(old.range, clause) : insertOption(end, clause)];
+}
+
+function flagEdits(text: string, end: EndSyntax, keyword: 'ordered' | 'union', isWanted?: boolean): TextEdit[] {
+  const old = end[keyword];
+  if (old) return isWanted === false ? removals(text, [old]) : [];
+  return isWanted ? [insertOption(end, keyword)] : [];
+}
+
+function roleListEdits(text: string, end: EndSyntax, keyword: 'subsets' | 'redefines', typed?: string): TextEdit[] {
+  if (typed === undefined) return [];
+  const roles = new Set(typed.split(/[\s,]+/).flatMap((role) => (role ? validName(role) : [])));
+  const gone = end[keyword].filter(({ name }) => !roles.has(name.text)).map(({ range }) => range);
+  const added = [...roles].filter((role) => end[keyword].every(({ name }) => name.text !== role));
+  const words = added.map((role) => `${keyword} ${role}`).join(' ');
+  if (words === '') return removals(text, gone);
+  return gone.length > 0 ? [replace(gone[0], words), ...removals(text, gone.slice(1))] : [insertOption(end, words)];
 }
 
 /** An implied role follows the class, unless that name is taken or the model's code uses the old one. */
@@ -82,14 +103,19 @@ function classEdits(subject: Subject, target: RefOf<'end'>, name: string): TextE
   return role === impliedRoleName(name) ? [edit] : [edit, insertAt(written.multiplicity.brackets.end, ` role ${role}`)];
 }
 
-export function setEnd(subject: Subject, { target, multiplicity, isOrdered, ...action }: ActionOf<'setEnd'>): Change {
+export function setEnd(subject: Subject, { target, multiplicity, ...action }: ActionOf<'setEnd'>): Change {
+  const { text } = subject.file;
   const end = findEnd(subject, target);
   const edits: TextEdit[] = [];
   if (action.class !== undefined) edits.push(...classEdits(subject, target, action.class));
   if (multiplicity !== undefined) edits.push(replace(end.multiplicity.range, multiplicityText(multiplicity)));
-  if (isOrdered && !end.ordered) edits.push(insertAt((end.role?.range ?? end.multiplicity.brackets).end, ' ordered'));
-  if (isOrdered === false && end.ordered) edits.push(...removals(subject.file.text, [end.ordered]));
-  if (action.qualifiers !== undefined) edits.push(...qualifierEdits(subject.file.text, end, action.qualifiers));
+  edits.push(
+    ...flagEdits(text, end, 'ordered', action.isOrdered),
+    ...flagEdits(text, end, 'union', action.isUnion),
+    ...roleListEdits(text, end, 'subsets', action.subsets),
+    ...roleListEdits(text, end, 'redefines', action.redefines),
+  );
+  if (action.qualifiers !== undefined) edits.push(...qualifierEdits(text, end, action.qualifiers));
   return { edits };
 }
 

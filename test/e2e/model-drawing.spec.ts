@@ -59,6 +59,9 @@ test('each kind of line is drawn with the mouse, in UML notation', async ({ page
   await model.properties.getByRole('region', { name: 'Whole' }).getByLabel('Qualifiers').fill('key : String');
   await page.keyboard.press('Enter');
   await expect(model.diagram.locator('[data-part="qualifiers"]')).toHaveText('key : String');
+  await model.properties.getByRole('region', { name: 'Part' }).getByLabel('Subsets').fill('nobody');
+  await page.keyboard.press('Enter');
+  await expect(model.properties).toContainText("has no role 'nobody' to subset");
 
   expect(await model.overlaps()).toEqual([]);
   await expect

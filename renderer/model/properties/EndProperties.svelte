@@ -39,7 +39,20 @@
     />
     <span>
       <Toggle label="Ordered" value={end.isOrdered} action={(isOrdered) => ({ kind: 'setEnd', target, isOrdered })} />
+      <Toggle label="Union" value={end.isUnion} action={(isUnion) => ({ kind: 'setEnd', target, isUnion })} />
     </span>
+    <EditField
+      label="Subsets"
+      value={end.subsets.join(', ')}
+      placeholder="None, or roles"
+      action={(subsets) => ({ kind: 'setEnd', target, subsets })}
+    />
+    <EditField
+      label="Redefines"
+      value={end.redefines.join(', ')}
+      placeholder="None, or roles"
+      action={(redefines) => ({ kind: 'setEnd', target, redefines })}
+    />
   </div>
   {#if association.ends.length === 2}
     <EditField
@@ -60,8 +73,8 @@
 
   span {
     display: flex;
-    align-items: center;
-    height: var(--control-height);
-    margin-top: 21px;
+    flex-direction: column;
+    justify-content: end;
+    gap: var(--space-1);
   }
 </style>

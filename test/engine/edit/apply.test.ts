@@ -189,6 +189,21 @@ test('qualifiers are replaced and removed', () => {
   expect(edited(shop, qualify('a : Size'), qualify(' '))).toBe(shop);
 });
 
+test('an end subsets, redefines and unites others', () => {
+  const model = `model M class A end class B < A end
+    association R between A [*] role r1 A [*] role r2 end
+    association Q between A [*] role q1 A [*] role q2 end
+    association S between B [*] role s1 B [*] role s2 end`;
+  const set = (owner: string, change: object) => ({ kind: 'setEnd', target: endRef(owner, 1), ...change }) as const;
+  const both = edited(model, set('R', { isUnion: true }), set('S', { subsets: 'r2, q2' }));
+  expect(both).toMatch(/role r2 union end.*role s2 subsets r2 subsets q2 end/s);
+  expect(edited(both, set('S', { subsets: 'q2' }))).toContain('role s2 subsets q2 end');
+  expect(edited(both, set('R', { isUnion: false }), set('S', { subsets: '' }))).toBe(model);
+  expect(edited(model, set('S', { redefines: 'r2' }), set('S', { redefines: 'q2' }))).toContain('s2 redefines q2 end');
+  expect(() => edited(model, set('S', { subsets: 'nobody' }))).toThrow(/nobody/);
+  expect(() => edited(model, set('S', { subsets: 'r2 end' }))).toThrow(/end/);
+});
+
 test('an end that goes to another class keeps an implied role that is in use, and else gets a free one', () => {
   const move = (name: string) => ({ kind: 'setEnd', target: endRef('R', 1), class: name }) as const;
   const model = 'model M class A end class B end class C end association R between A [*] B [*] end';
