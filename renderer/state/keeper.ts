@@ -22,6 +22,7 @@ export async function askWhoseVersion(path: string): Promise<'mine' | 'theirs' |
     title: `${fileName(path)} was changed by another program`,
     message: 'You have edited it here too. If you load the other version, Undo brings yours back.',
     answers: [theirs, mine],
+    interrupts: true,
   });
   if (answer === undefined) return undefined;
   return answer === mine ? 'mine' : 'theirs';

@@ -7,6 +7,8 @@
     answers: readonly string[];
     /** The last answer destroys something. */
     danger?: boolean;
+    /** It may open while the user types, so no answer has the focus: a space or Enter would give it unread. */
+    interrupts?: boolean;
   }
 </script>
 
@@ -14,11 +16,19 @@
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
 
-  let { title, message, details, answers, danger, onclose }: Choice & { onclose: (answer?: string) => void } = $props();
+  let {
+    title,
+    message,
+    details,
+    answers,
+    danger,
+    interrupts,
+    onclose,
+  }: Choice & { onclose: (answer?: string) => void } = $props();
 </script>
 
 <Dialog {title} width={answers.length > 2 ? 520 : 440} {onclose} onsubmit={() => onclose(answers.at(-1))}>
-  <p>{message}</p>
+  <p tabindex="-1" data-autofocus={interrupts ? '' : undefined}>{message}</p>
   {#if details?.length}
     <ul class="muted">
       {#each details as detail, index (index)}<li>{detail}</li>{/each}
@@ -34,6 +44,9 @@
 </Dialog>
 
 <style>
+  p {
+    outline: none;
+  }
   ul {
     padding-left: var(--space-4);
     list-style: disc;

@@ -28,6 +28,8 @@ test("another editor's changes are loaded, and never overwrite the user's", asyn
 
   await clew.typeInModel('class Mine end');
   clew.write('model.use', 'model Again\n');
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.type('still typing\n');
   await page.getByRole('button', { name: 'Load theirs' }).click();
   await expect(clew.modelText).toHaveText('model Again');
   await clew.command('Undo');
