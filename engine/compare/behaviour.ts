@@ -27,7 +27,7 @@ export interface ComparedSearch {
 export interface CompareOptions {
   /** Seconds for each part of the work that may have no end in sight: a search done anew, and the walk for a witness. */
   readonly timeout?: number;
-  /** Ends the comparison, which then throws the signal's reason. */
+  /** Ends the comparison with what it has found. */
   readonly signal?: AbortSignal;
   readonly platform?: Platform;
 }
@@ -102,32 +102,36 @@ async function explore(side: ComparedSearch, name: string, options: CompareOptio
 }
 
 /** Lets the caller's events through now and then. */
-function pauser({ signal, platform = plainPlatform }: CompareOptions): () => Promise<void> {
+function pauser({ platform = plainPlatform }: CompareOptions): () => Promise<void> {
   let due = 0;
   return async () => {
     if (performance.now() < due) return;
     await platform.pause();
-    signal?.throwIfAborted();
     due = performance.now() + pauseMilliseconds;
   };
 }
 
-function walkNote(checkedSteps: number, ranOut: boolean): string {
+function walkNote(checkedSteps: number, ranOut: boolean, signal?: AbortSignal): string {
   const extent = `Traces of more than ${counted(checkedSteps, 'step')} were not all compared`;
+  if (ranOut && signal?.aborted) return `${extent}: the comparison was stopped.`;
   return `${extent}: ${ranOut ? 'that met a limit of time or memory' : 'the searches did not follow them all'}.`;
 }
 
+/** Throws the signal's reason if that comes before the states are matched. */
 export async function compareBehaviour(
   a: ComparedSearch,
   b: ComparedSearch,
   options: CompareOptions,
 ): Promise<Behaviour> {
+  const { signal } = options;
   const pause = pauser(options);
   const sides = [await explore(a, sideNames[0], options), await explore(b, sideNames[1], options)];
   const [contentsA, contentsB] = sides.map(({ graph, record }) => ({ start: graph.start, entries: record.entries }));
   const layout = sharedLayout(contentsA, contentsB, allowancesOf(a) === allowancesOf(b));
   const records = sides.map(({ record }) => record);
-  const { both, alone, firstAlone, contents } = await overlapOf(layout, records, pause);
+  const { both, alone, firstAlone, contents } = await overlapOf(layout, records, () =>
+    pause().then(() => signal?.throwIfAborted()),
+  );
   const isWhole = sides.map((side) => side.isWhole);
   const behaviour: Behaviour = {
     states: {
@@ -146,9 +150,9 @@ export async function compareBehaviour(
   const deadline = performance.now() + 1000 * (options.timeout ?? defaultTimeout);
   const { witness, checkedSteps, ranOut } = await findWitness(
     sides.map(({ graph }, side) => ({ graph, contents: contents[side] })),
-    { leads: firstAlone, mayGoOn: () => pause().then(() => performance.now() < deadline) },
+    { leads: firstAlone, mayGoOn: () => pause().then(() => performance.now() < deadline && !signal?.aborted) },
   );
   const isCut = checkedSteps < Infinity && (witness === undefined || witness.reason === 'effect' || !witness.shortest);
-  const notes = isCut ? [...behaviour.notes, walkNote(checkedSteps, ranOut)] : behaviour.notes;
+  const notes = isCut ? [...behaviour.notes, walkNote(checkedSteps, ranOut, signal)] : behaviour.notes;
   return { ...behaviour, witness, hasSameTraces: !witness && !isCut, notes };
 }

@@ -21,12 +21,16 @@ const inconclusive = (summary: string): Conclusion => ({ verdict: 'inconclusive'
 const areDecided = (...sessions: ComparedSession[]): boolean =>
   sessions.every(({ verdict }) => verdict !== 'inconclusive');
 
+const errorPhrases = [
+  ['inv', 'An invariant or multiplicity can break'],
+  ['post', 'A postcondition can fail'],
+  ['runtime', 'A step can end in a runtime error'],
+] as const;
+
 /** A call that one refuses may fail in the other. Neither allows it, so no witness shows that. */
-function hasErrorsAlone({ search: own }: ComparedSession, { search: other }: ComparedSession): boolean {
-  const kinds = ['post', 'inv', 'runtime'] as const;
-  return (
-    !!own && !!other?.result.complete && kinds.some((kind) => own.result.errors[kind] && !other.result.errors[kind])
-  );
+function errorAlone({ search: own }: ComparedSession, { search: other }: ComparedSession): string | undefined {
+  if (!own || !other?.result.complete) return undefined;
+  return errorPhrases.find(([kind]) => own.result.errors[kind] && !other.result.errors[kind])?.[1];
 }
 
 function differenceIn({ witness, states, isWhole }: Behaviour): string | undefined {
@@ -41,14 +45,19 @@ function differenceIn({ witness, states, isWhole }: Behaviour): string | undefin
 function conclude(a: ComparedSession, b: ComparedSession, behaviour?: Behaviour): Conclusion {
   const difference = behaviour && differenceIn(behaviour);
   if (difference) return different(difference);
-  if (hasErrorsAlone(a, b)) return different('A has a kind of error that B has not');
-  if (hasErrorsAlone(b, a)) return different('B has a kind of error that A has not');
+  const [errorOfA, errorOfB] = [errorAlone(a, b), errorAlone(b, a)];
+  if (errorOfA) return different(`${errorOfA} in A, but not in B`);
+  if (errorOfB) return different(`${errorOfB} in B, but not in A`);
   if (areDecided(a, b) && a.verdict !== b.verdict) return different('Their verdicts differ');
+  if (!behaviour && a.search && b.search) return inconclusive('The comparison was stopped');
   if (!behaviour) return areDecided(a, b) ? same('Their verdicts are the same') : inconclusive('A verdict is missing');
   const { states, hasSameTraces } = behaviour;
-  return hasSameTraces && states.onlyA + states.onlyB === 0
-    ? same('They reach the same states and allow the same traces')
-    : inconclusive('No difference was found in the part that was compared');
+  if (!hasSameTraces || states.onlyA + states.onlyB > 0) {
+    return inconclusive('No difference was found in the part that was compared');
+  }
+  return states.leftOut.length > 0
+    ? same('They allow the same traces, and their states agree in what both models have')
+    : same('They reach the same states and allow the same traces');
 }
 
 /** Says what changed from A to B, in the model and in its behaviour. */
@@ -60,13 +69,22 @@ export async function compareSessions(
   const behaviour =
     a.search &&
     b.search &&
-    (await compareBehaviour({ ...a.search, model: a.model }, { ...b.search, model: b.model }, options));
+    (await compareBehaviour({ ...a.search, model: a.model }, { ...b.search, model: b.model }, options).catch(
+      (error: unknown) => {
+        if (options.signal?.aborted && error === options.signal.reason) return undefined;
+        throw error;
+      },
+    ));
+  const lack =
+    a.search && b.search
+      ? 'States and traces were not compared.'
+      : 'States and traces are compared only where both sessions explored states.';
   return {
     ...conclude(a, b, behaviour),
     states: behaviour?.states ?? null,
     constraints: compareConstraints(a.model, b.model),
     text: compareTexts(a.model.sources, b.model.sources),
     witness: behaviour?.witness ?? null,
-    notes: behaviour?.notes ?? ['States and traces are compared only where both sessions explored states.'],
+    notes: behaviour?.notes ?? [lack],
   };
 }

@@ -73,6 +73,25 @@ function contentOf(value: Value): string {
   }
 }
 
+/** The kind of collection that a cell is declared to hold, if any. */
+function declaredKind({ field }: Cell): string | undefined {
+  if (field && isCollection(field.empty)) return field.empty.kind;
+  const type = field?.holds.kind === 'attribute' ? field.holds.attribute.type : undefined;
+  return type?.kind === 'collection' ? type.collection : undefined;
+}
+
+/** Where the models declare different kinds of collection, they share the items, and the order only if both keep it. */
+function contentsOfTwins(twins: readonly Cell[]): string[][] {
+  const kinds = twins.map(declaredKind);
+  const keepsOrder = kinds.every((kind) => kind === 'OrderedSet' || kind === 'Sequence');
+  const shared = (value: Value): string => {
+    if (kinds[0] === kinds[1] || !isCollection(value)) return contentOf(value);
+    const items = value.items.map(contentOf);
+    return `{${(keepsOrder ? items : items.sort()).join()}}`;
+  };
+  return twins.map(({ values }) => values.map(shared));
+}
+
 /** Both dictionaries get a cell for all that either has, so that an object which one never makes is absent there. */
 function alignedDictionaries(sides: readonly Contents[]): Dictionary[] {
   const counters = new Set(
@@ -107,7 +126,7 @@ export function sharedLayout(a: Contents, b: Contents, withCounters: boolean): S
   for (const cell of dictionaries[0].cells) {
     const twin = cellsOfB.get(cellName(cell));
     if (!twin || (!cell.object && !withCounters)) continue;
-    const contents = [cell, twin].map(({ values }) => values.map(contentOf));
+    const contents = contentsOfTwins([cell, twin]);
     const codes = new Map([...new Set(contents.flat())].map((content, code) => [content, code]));
     const bits = 32 - Math.clz32(codes.size - 1);
     if (bits === 0) continue;

@@ -48,6 +48,25 @@ describe('two versions of a model', () => {
     expect(witness).toMatchObject({ only: 'A', steps: ['bob.marry(ada)'] });
   });
 
+  test('the order of an end counts only where both have it', async () => {
+    const queue = (order: string) =>
+      `model M class C operations join() begin insert (C.allInstances->any(true), self) into R end pre: host = null end
+       association R between C [0..1] role host C [*] role guests ${order} end`;
+    const two = "!new C('c')\n!new C('d')";
+    const [plain, ordered] = [await session(queue(''), two), await session(queue('ordered'), two)];
+    expect(await compareSessions(plain, ordered)).toMatchObject({ verdict: 'same', states: { both: 4 } });
+    expect(await compareSessions(ordered, ordered)).toMatchObject({ states: { both: 5 } });
+  });
+
+  test('a comparison that is stopped gives the changes of the text, and no verdict', async () => {
+    const [a, b] = [await session(marriage, abc), await session(marriageOnce, abc)];
+    expect(await compareSessions(a, b, { signal: AbortSignal.abort() })).toMatchObject({
+      verdict: 'inconclusive',
+      states: null,
+      constraints: { added: ['Person::marry::firstTime'] },
+    });
+  });
+
   test('a change of text alone leaves them the same', async () => {
     const reordered = edited(marriage, '{single, married, divorced}', '{divorced, single, married}');
     const rewritten = edited(reordered, 'isUnmarried: civstat <> #married', 'isUnmarried: not (civstat = #married)');
