@@ -28,6 +28,20 @@ export function showProgress(text: string): void {
   progressShown = true;
 }
 
+/** For work that cannot say how far it has come. */
+export async function withClock<Result>(label: () => string, work: () => Promise<Result>): Promise<Result> {
+  const began = performance.now();
+  const timer = setInterval(
+    () => showProgress(`${label()}, ${((performance.now() - began) / 1000).toFixed(0)} s`),
+    250,
+  );
+  try {
+    return await work();
+  } finally {
+    clearInterval(timer);
+  }
+}
+
 export function clearProgress(): void {
   if (progressShown) process.stderr.write('\r\x1b[K');
   progressShown = false;

@@ -6,7 +6,7 @@ import type { DocumentData, SavedQuestion } from '../host/protocol/document-data
 import type { Rerun, RerunProgress } from '../host/protocol/sessions.ts';
 import { runnerFor } from '../questions/runners.ts';
 import type { SessionSummary } from '../store/session.ts';
-import { freeSessionName, listSessions } from '../store/sessions.ts';
+import { freeSessionName, listSessions, readSession } from '../store/sessions.ts';
 
 export interface RerunRequest extends Pick<DocumentData, 'snapshots' | 'questions' | 'ignored'> {
   /** The project, whose sessions give the earlier verdicts. */
@@ -50,6 +50,20 @@ function previousOf(sessions: readonly SessionSummary[], { name, kind }: SavedQu
   return last ? { session: last.name, verdict: last.verdict } : null;
 }
 
+const limitsOf = (options: unknown): string => JSON.stringify(options, ['depth', 'maxStates', 'timeout', 'maxMemory']);
+
+/** To end early is no news where the run was stopped, or the earlier one had other limits, as a resumed session has. */
+function hasChanged(
+  { path, signal }: RerunRequest,
+  saved: SavedQuestion,
+  { verdict }: Answer,
+  previous: Rerun['previous'],
+) {
+  if (previous === null || previous.verdict === verdict) return false;
+  if (verdict !== 'inconclusive') return true;
+  return !signal?.aborted && limitsOf(readSession(path, previous.session).options) === limitsOf(saved.options);
+}
+
 export async function rerunAll(request: RerunRequest): Promise<Rerun[]> {
   const sessions = listSessions(request.path);
   const done: Rerun[] = [];
@@ -59,7 +73,7 @@ export async function rerunAll(request: RerunRequest): Promise<Rerun[]> {
     request.onProgress?.({ done, current: name });
     const answer = await ask(request, saved).catch(asAnswer);
     const previous = previousOf(sessions, saved);
-    done.push({ name, kind, ...answer, previous, changed: previous !== null && previous.verdict !== answer.verdict });
+    done.push({ name, kind, ...answer, previous, changed: hasChanged(request, saved, answer, previous) });
   }
   return done;
 }

@@ -57,7 +57,9 @@
                   <ArrowRight size={14} /><span class="visually-hidden">changed to</span>
                 {/if}
                 {@render badge(verdict)}
-                {#if !changed}<span class="muted">{previous ? 'as before' : 'first run'}</span>{/if}
+                {#if !changed}<span class="muted">
+                    {!previous ? 'first run' : previous.verdict === verdict ? 'as before' : 'cut short this time'}
+                  </span>{/if}
               </p>
             </td>
             <td>

@@ -4,7 +4,7 @@ import { InputError } from '../../../engine/syntax/source.ts';
 import type { Rerun } from '../../host/protocol/sessions.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { print, printJson, showProgress } from '../output.ts';
+import { print, printJson, withClock } from '../output.ts';
 import { printable, printTable } from '../session-output.ts';
 
 function exitFor(answers: readonly Rerun[], questions: number): ExitCode {
@@ -14,9 +14,13 @@ function exitFor(answers: readonly Rerun[], questions: number): ExitCode {
   return verdicts.has('inconclusive') || answers.length < questions ? Exit.inconclusive : Exit.holds;
 }
 
+function since({ verdict, previous, changed }: Rerun): string {
+  if (!previous) return 'First run';
+  if (previous.verdict === verdict) return 'The same';
+  return `Was: ${verdictWords[previous.verdict].toLowerCase()}${changed ? '' : '; now cut short'}`;
+}
+
 function printAnswers(answers: readonly Rerun[], questions: number): void {
-  const since = ({ previous, changed }: Rerun) =>
-    !previous ? 'First run' : changed ? `Was: ${verdictWords[previous.verdict].toLowerCase()}` : 'The same';
   const rows = answers.map((answer) => [answer.name, verdictWords[answer.verdict], since(answer), answer.summary]);
   printTable([['Question', 'Verdict', 'Since its last session', 'Result'], ...rows]);
   const asked =
@@ -47,10 +51,15 @@ export default defineCommand<{ model?: string; save?: boolean }>({
     const questions = data.questions.length;
     if (questions === 0) throw InputError.about(path, 'This project has no saved questions.');
     const { model } = options.model === undefined ? loadStoredModel(data.model) : await openInputs(options.model);
-    const answers = await rerunAll({
-      ...{ ...data, path, model, save, signal: interruptSignal() },
-      onProgress: ({ done, current }) => showProgress(`${done.length + 1} of ${questions}: ${printable(current)}`),
-    });
+    let label = '';
+    const answers = await withClock(
+      () => label,
+      () =>
+        rerunAll({
+          ...{ ...data, path, model, save, signal: interruptSignal() },
+          onProgress: ({ done, current }) => (label = `${done.length + 1} of ${questions}: ${printable(current)}`),
+        }),
+    );
     if (options.json) printJson({ questions: answers });
     else printAnswers(answers, questions);
     return exitFor(answers, questions);

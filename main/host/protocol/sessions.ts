@@ -74,6 +74,7 @@ export interface Rerun {
   readonly summary: string;
   /** Its latest session before this run. */
   readonly previous: { readonly session: string; readonly verdict: Verdict } | null;
+  /** False also where this run is inconclusive, and was stopped or had other limits than `previous`. */
   readonly changed: boolean;
   /** The session that keeps this run. */
   readonly session?: string;

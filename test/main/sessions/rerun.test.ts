@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { search } from '../../../engine/search/search.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
 import { readProject } from '../../../main/store/documents.ts';
+import { resumeSession } from '../../../main/store/resume.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
 import { edited, marriage, marriageOnce, reference, worldFrom } from '../../engine/compare/worlds.ts';
 import { saveSearch, scratch } from '../store/projects.ts';
@@ -45,4 +47,19 @@ test('a question that no longer fits does not keep the others from being asked',
   const answers = await rerun(project, renamed);
   expect(answers.map(({ verdict }) => verdict)).toEqual(['holds', 'error', 'holds']);
   expect(answers[1].summary).toMatch(/^--goal:1:\d+: .*divorced/);
+});
+
+test('running into a limit is a change only where the earlier session had that limit too', async () => {
+  const project = scratch();
+  const world = worldFrom(marriageOnce, reference('abc-single.soil'));
+  await saveSearch(project, 'enough', { maxStates: 6 }, world);
+  await saveSearch(project, 'resumed', { depth: 1 }, world);
+  const { model, start, question, resume, recording } = resumeSession(project, 'resumed', {});
+  recording.finish((await search(model, start, question, { resume, onCheckpoint: recording.onCheckpoint })).result);
+  recording.close();
+  const outgrown = { verdict: 'inconclusive', previous: { verdict: 'holds' } };
+  expect(await rerun(project, marriage)).toMatchObject([
+    { ...outgrown, changed: true },
+    { ...outgrown, changed: false },
+  ]);
 });
