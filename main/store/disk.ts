@@ -32,5 +32,10 @@ export function requireFolderOf(path: string): void {
   if (!statOf(dirname(path))?.isDirectory()) throw InputError.about(path, 'There is no such folder.');
 }
 
+/** Commands and the workbench tell a project from a model by its extension. */
+export function requireProjectName(path: string): void {
+  if (isVacant(path) && !/\.clew$/i.test(path)) throw InputError.about(path, "A project's name must end in .clew.");
+}
+
 export const isSameFile = (existing: string, other: string): boolean =>
   fs.existsSync(other) && fs.realpathSync(existing) === fs.realpathSync(other);

@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../engine/syntax/source.ts';
 import { requireRecentNode } from '../node-version.ts';
-import { isReadOnly, isVacant, requireFolderOf, statOf } from './disk.ts';
+import { isReadOnly, isVacant, requireFolderOf, requireProjectName, statOf } from './disk.ts';
 import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';
 import { applicationId, formatOf, migrate, migrations, type Migration, pragmaNumber } from './migrations.ts';
 
@@ -77,6 +77,7 @@ function connect(path: string, access: Access, steps: readonly Migration[]): Dat
   if (!stats && access !== 'create') throw InputError.about(path, 'There is no such project.');
   if (stats && !stats.isFile()) throw notAProject(path);
   requireFolderOf(path);
+  if (access === 'create') requireProjectName(path);
   const readonly = isReadOnly(path);
   if (readonly && access !== 'read') throw readOnly(path);
 

@@ -3,7 +3,7 @@ import type { Database } from 'better-sqlite3';
 import type { Question, SearchResult, Verdict } from '../../engine/search/question.ts';
 import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
 import { InputError } from '../../engine/syntax/source.ts';
-import { isVacant, requireFolderOf } from './disk.ts';
+import { isVacant, requireFolderOf, requireProjectName } from './disk.ts';
 import { type Exploration, searchExploration } from './explorations.ts';
 import { appendBlock, appendEntries } from './graph-rows.ts';
 import { addSession, type AskedQuestion, type World } from './new-session.ts';
@@ -96,6 +96,7 @@ export const recordingThrough = <Result>(
 function openForSession(path: string, name: string): ProjectFile | undefined {
   requireName(path, name);
   requireFolderOf(path);
+  requireProjectName(path);
   if (isVacant(path)) return undefined;
   const project = new ProjectFile(path, 'create');
   try {

@@ -1,8 +1,6 @@
-import { InputError } from '../../../engine/syntax/source.ts';
-import { writeText } from '../../files/source-files.ts';
-import { isSameFile } from '../../store/disk.ts';
 import { defineCommand, Exit } from '../command.ts';
-import { print, printJson } from '../output.ts';
+import { deliver } from '../deliver.ts';
+import { printJson } from '../output.ts';
 
 export default defineCommand<{ output?: string }>({
   summary: 'Write a session, with its diagrams, as one HTML page',
@@ -16,12 +14,8 @@ export default defineCommand<{ output?: string }>({
   async run({ args: [path, name], options: { output, json } }) {
     const { sessionReport } = await import('../../report/session-report.ts');
     const html = await sessionReport(path, name);
-    if (output !== undefined) {
-      if (isSameFile(path, output)) throw InputError.about(output, 'The report would replace the project.');
-      writeText(output, html);
-    }
+    deliver(`${html.trimEnd()}\n`, { output, json }, [path]);
     if (json) printJson(output === undefined ? { html } : { file: output });
-    else if (output === undefined) print(html.trimEnd());
     return Exit.holds;
   },
 });

@@ -65,9 +65,15 @@ test("a project's text cannot steer the terminal", async () => {
   expect(stdout).not.toContain('\x1b');
 });
 
-test('a report does not replace its project', async () => {
-  const project = scratch();
-  await saveSearch(project, 'first');
-  expect(clew('report', project, 'first', '-o', project).status).toBe(2);
-  expect(listSessions(project)).toHaveLength(1);
+test('a report replaces no project', async () => {
+  const projects = [scratch(), scratch()];
+  for (const project of projects) {
+    await saveSearch(project, 'first');
+    expect(clew('report', projects[0], 'first', '-o', project).status).toBe(2);
+    expect(listSessions(project)).toHaveLength(1);
+  }
+});
+
+test('no project is made under a name that would be taken for a model', async () => {
+  await expect(saveSearch(scratch('work'), 'first')).rejects.toThrow(/must end in .clew/);
 });
