@@ -32,9 +32,9 @@ export async function askGraph(
   const holds = space.program.condition(condition);
   const notes = new Set<string>();
   const probes = new Probes(space.dictionary, visited.width, 1, {
-    run(_, state) {
+    run(_, probed) {
       try {
-        return Number(holds(state));
+        return Number(holds(probed));
       } catch (error) {
         notes.add(`The goal could not be evaluated in some states. ${faultOf(error).message}`);
         return 0;
@@ -47,7 +47,8 @@ export async function askGraph(
   const states = isValid(space.startStanding) ? frontier.states : 0;
   let found = 0;
   let cut: StopReason | null = null;
-  for (let state = 0; state < states; state++) {
+  let state = 0;
+  for (; state < states; state++) {
     if (found >= wanted) cut = 'solutions';
     else if (state % 256 === 0 && watch.isDue()) cut = await watch.pause(visited.bytes);
     if (cut) break;
@@ -59,8 +60,9 @@ export async function askGraph(
     stoppedBy = 'unexplored';
     notes.add('The stored search did not reach its end. Resume it to cover all states.');
   }
-  return resultWith(graph, question, {
+  const result = resultWith(graph, question, {
     ...answerFrom(graph, question, found, findings, cut ?? stoppedBy),
     notes: [...warnings, ...notes],
   });
+  return cut && cut !== 'solutions' ? { ...result, states: state } : result;
 }

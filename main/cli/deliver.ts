@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../../engine/syntax/source.ts';
 import { isFile, writeText } from '../files/source-files.ts';
+import { clearProgress } from './output.ts';
 
 function isSameFile(a: string, b: string): boolean {
   if (!isFile(a) || !isFile(b)) return false;
@@ -15,6 +16,7 @@ export function deliver(
   inputs: readonly (string | undefined)[],
 ): { file: string } | { text: string } {
   if (output === undefined) {
+    clearProgress();
     if (!json) process.stdout.write(text);
     return { text };
   }

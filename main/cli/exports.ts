@@ -17,8 +17,9 @@ import { InputError } from '../../engine/syntax/source.ts';
 import type { Inputs } from '../files/inputs.ts';
 import { nodePlatform } from '../platform/platform.ts';
 import { Exit, type ExitCode } from './command.ts';
-import { interruptSignal } from './interrupt.ts';
+import { interruptSignal, stopCatchingInterrupts } from './interrupt.ts';
 import { type QuestionFlags, questionFrom } from './question-flags.ts';
+import { showSearchProgress } from './question-report.ts';
 
 export interface ExportFlags extends QuestionFlags {
   readonly diagram?: DiagramKind;
@@ -73,6 +74,8 @@ export function checkFlags(format: ExportFormat, flags: ExportFlags): void {
   );
 }
 
+const searchHooks = () => ({ signal: interruptSignal(), platform: nodePlatform(), onProgress: showSearchProgress });
+
 /** Of the given calls, or else of the first solution of the question. */
 async function sequenceExport(
   notation: DiagramNotation,
@@ -98,7 +101,7 @@ async function sequenceExport(
       '--diagram',
       'A sequence diagram needs steps: give them with --call, or ask for a --goal, an --error or a --deadlock.',
     );
-  const { result } = await search(model, start, question, { signal: interruptSignal(), platform: nodePlatform() });
+  const { result } = await search(model, start, question, searchHooks());
   const solution = result.solutions.at(0);
   if (solution) return { text: sequenceDiagram(showTrace(start, stepsOf(solution), result.ignored), notation) };
   const note = `There is no trace to draw. ${describeVerdict(question, result).headline}`;
@@ -119,7 +122,10 @@ export async function exported(format: ExportFormat, inputs: Inputs, flags: Expo
     };
   }
   if (format === 'dot') {
-    const graph = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), { signal: interruptSignal() });
+    const graph = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), {
+      ...searchHooks(),
+      onDrawing: stopCatchingInterrupts,
+    });
     return { ...graph, exit: graph.note === undefined ? Exit.holds : Exit.inconclusive };
   }
   const kind = diagramOf(flags);

@@ -16,3 +16,8 @@ export function interruptSignal(): AbortSignal {
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   return controller.signal;
 }
+
+/** Before long work that would notice no signal: Ctrl-C ends the process again. */
+export function stopCatchingInterrupts(): void {
+  process.removeAllListeners('SIGINT').removeAllListeners('SIGTERM');
+}

@@ -9,6 +9,9 @@ import { runProgram } from './program.ts';
 const args = process.argv.slice(2);
 const wantsJson = args.includes('--json');
 
+/** What a shell reports of a program that SIGPIPE ended. */
+const brokenPipe = 141;
+
 function reportInput({ diagnostics }: InputError): number {
   if (wantsJson) printJson({ diagnostics: diagnosticsJson(diagnostics) });
   else printDiagnostics(diagnostics);
@@ -40,9 +43,10 @@ async function restart(reason: NodeTooOld): Promise<number> {
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
-    const readerLeft = error.code === 'EPIPE';
-    if (!readerLeft && stream === process.stdout) printError(`clew: cannot write the output: ${error.message}`);
-    process.exit(readerLeft ? undefined : Exit.badInput);
+    // A command that is printing its answer is about to set its status, and must not seem to hold without it.
+    if (error.code === 'EPIPE') return void setImmediate(() => process.exit(process.exitCode ?? brokenPipe));
+    if (stream === process.stdout) printError(`clew: cannot write the output: ${error.message}`);
+    process.exit(Exit.badInput);
   });
 }
 if (process.env.CLEW_RESTARTED && process.channel) {

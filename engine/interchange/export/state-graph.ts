@@ -13,11 +13,16 @@ export async function stateGraphAsDot(
   model: Model,
   start: Snapshot,
   question: Question,
-  hooks?: SearchHooks,
+  hooks?: SearchHooks & { readonly onDrawing?: () => void },
 ): Promise<{ text: string; note?: string }> {
   const { maxStates = statesDrawnByDefault } = question;
   const whole = { ...question, maxStates, solutions: 'all', show: 0, traces: false, symmetry: false } as const;
   const { result, graph } = await search(model, start, whole, hooks);
+  // Drawing a state takes far longer than finding it, and whoever stopped the search does not want to wait.
+  if (result.stoppedBy === 'interrupt' && result.states > statesDrawnByDefault) {
+    return stateGraphAsDot(model, start, { ...question, maxStates: undefined }, { onDrawing: hooks?.onDrawing });
+  }
+  hooks?.onDrawing?.();
   const advice = result.stoppedBy === 'states' ? ' A higher limit on states allows more.' : '';
   const note = result.complete ? undefined : `The graph is cut off at ${counted(result.states, 'state')}.${advice}`;
   return { text: graphAsDot(graph, note), note };

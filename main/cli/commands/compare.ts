@@ -1,6 +1,7 @@
 import { defineCommand, Exit } from '../command.ts';
+import { interruptSignal } from '../interrupt.ts';
 import { wholeNumber } from '../options.ts';
-import { printJson } from '../output.ts';
+import { printJson, withClock } from '../output.ts';
 import { printComparison } from '../session-output.ts';
 
 const exits = { same: Exit.holds, different: Exit.fails, inconclusive: Exit.inconclusive };
@@ -17,7 +18,10 @@ export default defineCommand<{ timeout?: number }>({
 
   async run({ args: [path, nameA, nameB], options: { timeout, json } }) {
     const { compareStored } = await import('../../sessions/compare.ts');
-    const { a, b, comparison } = await compareStored(path, nameA, nameB, { timeout });
+    const { a, b, comparison } = await withClock(
+      () => 'Comparing',
+      () => compareStored(path, nameA, nameB, { timeout, signal: interruptSignal() }),
+    );
     const [A, B] = [a, b].map(({ name, kind, verdict, summary, search }) => {
       const { solutions, statistics, ...counts } = search?.result ?? { solutions: [] };
       return { name, kind, verdict, summary, ...counts };

@@ -10,7 +10,7 @@ import type { World } from '../../store/new-session.ts';
 import { defineCommand } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { wholeNumber } from '../options.ts';
-import { printDiagnostics } from '../output.ts';
+import { printDiagnostics, withClock } from '../output.ts';
 import {
   addLimitFlags,
   addStepFlags,
@@ -50,8 +50,6 @@ const flagsOfTheGraph = [
   'threads',
 ];
 
-const terminalHooks = () => ({ signal: interruptSignal(), platform: nodePlatform(), onProgress: showSearchProgress });
-
 async function recordingFor({ save, name, from }: TemporalFlags, world: World, question: TemporalQuestion) {
   if (save === undefined || name === undefined) return undefined;
   const { beginExploration } = await import('../../store/recording.ts');
@@ -64,7 +62,8 @@ async function checkModel(path: string, formula: string, flags: TemporalFlags): 
   if (!json) printDiagnostics(warnings);
   const question = { formula, fair, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
   const recording = await recordingFor(flags, { model, start }, question);
-  const { result } = await runTemporal({ model, start, question, recording }, terminalHooks());
+  const hooks = { signal: interruptSignal(), onProgress: showSearchProgress };
+  const { result } = await runTemporal({ model, start, question, recording }, hooks);
   return { question, result };
 }
 
@@ -76,7 +75,11 @@ async function checkSession(path: string, session: string, formula: string, flag
   let recording;
   try {
     recording = await recordingFor(flags, graph, question);
-    const result = await checkTemporalOn(graph, asked, terminalHooks());
+    const hooks = { signal: interruptSignal(), platform: nodePlatform() };
+    const result = await withClock(
+      () => 'Checking',
+      () => checkTemporalOn(graph, asked, hooks),
+    );
     recording?.finish(result);
     return { question, result };
   } finally {

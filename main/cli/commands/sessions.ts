@@ -8,7 +8,7 @@ import { nodePlatform } from '../../platform/platform.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { oneCondition } from '../options.ts';
-import { colour, print, printJson } from '../output.ts';
+import { colour, print, printJson, withClock } from '../output.ts';
 import { printable, printSteps, printTable } from '../session-output.ts';
 
 interface Options {
@@ -79,11 +79,10 @@ async function askStoredGraph(path: string, name: string, ocl: string, json?: bo
   ]);
   const { graph, close } = openSessionGraph(path, name);
   try {
-    const result = await askGraph(
-      graph,
-      ocl,
-      { solutions: 'all' },
-      { signal: interruptSignal(), platform: nodePlatform() },
+    const hooks = { signal: interruptSignal(), platform: nodePlatform() };
+    const result = await withClock(
+      () => 'Looking through the stored states',
+      () => askGraph(graph, ocl, { solutions: 'all' }, hooks),
     );
     return reportSearch({ ...graph.question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
   } finally {

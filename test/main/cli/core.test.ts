@@ -55,11 +55,15 @@ describe('a mistake in the command line', () => {
   });
 });
 
-test('a closed pipe ends the command quietly', async () => {
-  const child = spawn(process.execPath, [bin, 'examples']);
+test.each([
+  [['examples'], 0],
+  [['search', 'empty.use', '--goal', 'false'], 1],
+])('a closed pipe ends %j quietly, with its own status', async (args, expected) => {
+  fs.writeFileSync(path.join(cwd, 'empty.use'), 'model M');
+  const child = spawn(process.execPath, [bin, ...args], { cwd });
   child.stdout.destroy();
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: [] });
+  expect({ status, stderr }).toEqual({ status: expected, stderr: [] });
 });
 
 test('Ctrl-C ends a search with the results so far', async () => {
