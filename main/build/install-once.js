@@ -2,6 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (!existsSync('node_modules/vite')) {
-  process.exitCode = spawnSync('npm ci --include=dev', { shell: true, stdio: 'inherit' }).status ?? 1;
+// npm writes the second when it has finished, so an install that was cut short is done again.
+if (!['node_modules/vite', 'node_modules/.package-lock.json'].every(existsSync)) {
+  console.log('Installing the dependencies. This is done once, and takes about a minute.');
+  // On Node 20 npm would warn of each package that wants a later one, though those run under the Node that it installs.
+  process.exitCode = spawnSync('npm ci --include=dev --loglevel=error', { shell: true, stdio: 'inherit' }).status ?? 1;
 }
