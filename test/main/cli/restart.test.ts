@@ -23,20 +23,25 @@ const clew = (root: string, ...args: string[]) =>
   spawnSync(process.execPath, [...underOldNode(root), ...args], { cwd, encoding: 'utf8' });
 
 test('a command that needs SQLite answers once, with its own status', () => {
-  const { status, stdout } = clew(
-    packageRoot,
-    'search',
-    model,
-    '--goal',
-    'false',
-    '--save',
-    'kept',
-    '--name',
-    'a',
-    '--json',
-  );
-  expect([status, JSON.parse(stdout).states]).toEqual([1, 1]);
-  expect(fs.existsSync(path.join(cwd, 'kept'))).toBe(true);
+  const saveTo = (project: string) => {
+    const { status, stdout } = clew(
+      packageRoot,
+      'search',
+      model,
+      '--goal',
+      'false',
+      '--save',
+      project,
+      '--name',
+      project,
+      '--json',
+    );
+    return [status, JSON.parse(stdout).states];
+  };
+  expect(saveTo('kept.clew')).toEqual([1, 1]);
+  // Under this name, the need shows only when the project is opened.
+  fs.renameSync(path.join(cwd, 'kept.clew'), path.join(cwd, 'kept'));
+  expect(saveTo('kept')).toEqual([1, 1]);
 });
 
 test('without the packaged Node, only what needs it is refused', () => {
