@@ -6,7 +6,7 @@ import { integerType, type Type } from '../model/types.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { InputError, type Range, textOf } from '../syntax/source.ts';
 import { collectionOf, emptyOf, including } from '../values/collection.ts';
-import { printValue, valueAsOcl } from '../values/print.ts';
+import { valueAsOcl } from '../values/print.ts';
 import { type DataValue, isCollection, type Value } from '../values/value.ts';
 import { firstOfProduct } from './combinations.ts';
 import { literalsIn, smallIntegers, smallReals, smallStrings } from './default-domain.ts';
@@ -82,7 +82,7 @@ export class Domains {
   report(): SearchResult['domains'] {
     return [...this.used.values()].map(({ key, values, chosen }) => ({
       key,
-      values: printValue(collectionOf('Set', [...values])),
+      values: valueAsOcl(collectionOf('Set', [...values])),
       chosen,
     }));
   }

@@ -97,6 +97,12 @@ describe('the report', () => {
       { key: 'Integer', values: 'Set{0,1,2,3}', chosen: true },
     ]));
 
+  test('states a domain as OCL that can be given back', async () => {
+    const world = worldOf('model M class C operations say(s : String) begin end end', "!new C('c')");
+    const values = String.raw`Set{'it\'s','two\nlines'}`;
+    expect((await ask(world, { domains: [`String=${values}`] })).domains).toMatchObject([{ values }]);
+  });
+
   test('warns of a goal that can never hold', async () =>
     expect((await ask(reference('marriage', 'abc-single'), goal('ada.husband = Bag{bob}'))).notes).toEqual([
       expect.stringMatching(/^In --goal: .*Bag/),
