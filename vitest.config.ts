@@ -19,8 +19,17 @@ export default defineConfig({
           hookTimeout: 60_000,
         },
       },
-      // These fetch packages and copy hundreds of megabytes.
-      { test: { name: 'install', include: [installTests], testTimeout: 120_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: 'install',
+          include: [installTests],
+          // `npm pack` builds dist/ anew, which electron-builder must not read meanwhile.
+          fileParallelism: false,
+          // These fetch packages and copy hundreds of megabytes.
+          testTimeout: 120_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });
