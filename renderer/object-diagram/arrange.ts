@@ -4,7 +4,7 @@ import { layoutGraph } from '../canvas/layout.ts';
 import { anneal } from './anneal.ts';
 import { neighboursIn, type Extent } from './extent.ts';
 import { usualGap, withRoomForLabels, type Places } from './places.ts';
-import { frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
+import { columnLayout, frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
 
 /** Beyond this many boxes and lines, no layout is worth the wait. */
 const mostCompared = 300;
@@ -50,7 +50,7 @@ export async function arrange(extent: Extent, pane: Size, signal: AbortSignal): 
   const { sizes, connections } = extent;
   const roomy = (places: Places): Places => withRoomForLabels(extent, places);
   const grid = gridLayout(extent, pane);
-  if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid].map(roomy));
+  if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid, columnLayout(extent)].map(roomy));
   if (connections.length === 0 || sizes.size + connections.length > mostCompared) return grid;
   const isTangled = connections.length > sizes.size + mostCyclesInLayers;
   const directions = isTangled ? [] : (['DOWN', 'RIGHT'] as const);

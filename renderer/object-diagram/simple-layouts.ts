@@ -68,6 +68,13 @@ export function gridLayout(extent: Extent, pane: Size): Places {
   });
 }
 
+/** For a narrow pane, where the labels between boxes side by side would take much of the width. */
+export function columnLayout(extent: Extent): Places {
+  const gap = Math.max(usualGap.height, ...extent.connections.map(({ room }) => room.height));
+  const pitch = pitchOf(extent).height - usualGap.height + gap;
+  return new Map(chainOf(extent).map((id, index) => [id, { x: 0, y: index * pitch }]));
+}
+
 /** Clockwise around the edge of a rectangle, which suits a long cycle. */
 export function frameLayout(extent: Extent, pane: Size): Places {
   const half = Math.ceil(extent.sizes.size / 2);

@@ -97,8 +97,8 @@
   {:else if tab === 'temporal'}
     {#key version}<GraphProperty source={{ kind: 'session', project: path, name }} />{/key}
   {:else if detail.value && tab === 'graph'}
-    {@const steps = detail.value.traces.at(trace)?.steps}
-    {#key version}<GraphBrowser source={{ kind: 'session', project: path, name }} {steps} />{/key}
+    {@const first = detail.value.traces.at(trace)}
+    {#key version}<GraphBrowser source={{ kind: 'session', project: path, name }} {first} />{/key}
   {/if}
 </Panel>
 

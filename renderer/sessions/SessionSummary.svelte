@@ -40,7 +40,7 @@
   <div class="columns">
     <section class="part" aria-label="Question">
       <h3>Question</h3>
-      <table class="facts">
+      <table class="facts asked">
         <tbody>
           {#if session.origin.question}<tr><th scope="row">Saved as</th><td>{session.origin.question}</td></tr>{/if}
           {#if session.origin.snapshot}<tr><th scope="row">Start state</th><td>{session.origin.snapshot}</td></tr>{/if}
@@ -76,6 +76,10 @@
 </Sheet>
 
 <style>
+  .asked th {
+    width: 34%;
+  }
+
   .changed {
     display: flex;
     align-items: center;

@@ -1,7 +1,7 @@
 <!-- @component A state graph on its own, with the selected state and the way to it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { TraceStep } from '../../engine/runtime/step.ts';
+  import type { SessionTrace } from '../../main/host/protocol/sessions.ts';
   import type { GraphSource } from '../../main/host/protocol/state-graph.ts';
   import { query } from '../state/query.svelte.ts';
   import { timelineHeight } from '../timeline/pane-height.ts';
@@ -12,19 +12,20 @@
   import { graphHost } from './graph-host.ts';
   import StateGraphView from './StateGraphView.svelte';
 
-  /** `steps` is the trace to begin with. */
-  let { source, steps: first = [] }: { source: GraphSource; steps?: readonly TraceStep[] } = $props();
+  /** `first` is the trace to begin with. */
+  let { source, first = { steps: [] } }: { source: GraphSource; first?: SessionTrace } = $props();
 
   const player = new TracePlayer();
   const origin = query(graphHost.origin, () => ({ source }));
   const identity = $derived(JSON.stringify(source));
-  let steps = $derived.by(() => (void identity, first));
+  let shown = $derived.by(() => (void identity, first));
 
   $effect(() => {
     if (!origin.value || origin.loading) return;
     const { model, start, question } = origin.value;
+    const { steps, loopStart, rows } = shown;
     const trace = { start, steps, ignore: question.ignore };
-    untrack(() => player.open(trace, { source: model }));
+    untrack(() => player.open(trace, { source: model, loopStart, rows }));
   });
 </script>
 
@@ -35,9 +36,10 @@
     {#key identity}
       <StateGraphView
         {source}
-        {steps}
+        steps={shown.steps}
+        loopStart={shown.loopStart}
         position={player.moment.step}
-        onchoose={(chosen) => (steps = chosen)}
+        onchoose={(steps) => (shown = { steps })}
         onposition={(step) => player.goTo({ step })}
       />
     {/key}
