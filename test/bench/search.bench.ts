@@ -26,7 +26,7 @@ function race(
   const spin = spinFor(promelaModels[model](size), states, transitions);
   const onThreads = (threads: string) =>
     counting([...world(model, start), ...flags, '--threads', threads], states, transitions);
-  const [pan, one, two] = inTurn(states > 5e6 ? 1 : 3, spin.run, onThreads('1'), onThreads('2'));
+  const [pan, one, two] = inTurn(3, spin.run, onThreads('1'), onThreads('2'));
   console.log(
     `${start}: SPIN ${shown(pan)} after compiling for ${spin.compileSeconds.toFixed(1)} s; Clew ${shown(one)}; on two threads ${shown(two)}`,
   );
