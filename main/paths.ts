@@ -1,4 +1,4 @@
-// Where Clew's own files are, whether it runs from its sources or from the build.
+// Where Clew's own files are, whether it runs from its sources or from the build, and which files are projects.
 import path from 'node:path';
 
 const isBuilt = !import.meta.filename.endsWith('.ts');
@@ -12,3 +12,5 @@ export const resourcePath = (...parts: string[]): string => path.join(packageRoo
 /** The absolute path of `NAME.worker.ts`. Call it from a module beside that file, with `import.meta.dirname`. */
 export const workerPath = (folder: string, name: string): string =>
   path.join(folder, `${name}.worker.${isBuilt ? 'js' : 'ts'}`);
+
+export const isProjectPath = (file: string): boolean => /\.clew$/i.test(file);

@@ -72,7 +72,7 @@ export interface Comparison {
   /** About behaviour: a change of text that changes no behaviour leaves two sessions the `same`. */
   readonly verdict: 'same' | 'different' | 'inconclusive';
   readonly summary: string;
-  /** Null unless both sessions are searches, and their states were matched. */
+  /** Null unless both sessions explored states, and those were matched. */
   readonly states: StateOverlap | null;
   readonly constraints: ConstraintChanges;
   readonly text: readonly TextChange[];

@@ -2,7 +2,7 @@
 import { conformsTo, typeName } from '../model/conformance.ts';
 import type { Enumeration } from '../model/model.ts';
 import { booleanType, stringType, type Type } from '../model/types.ts';
-import type { EnumLiteral, Value } from '../values/value.ts';
+import { type EnumLiteral, partsOf, type Value } from '../values/value.ts';
 import { type Declaration, declarer, strict1, strict2, takes } from './declare.ts';
 import { typeOfValue, typeOperations } from './type-tests.ts';
 
@@ -37,7 +37,7 @@ export function mayHideType(type: Type): boolean {
 export function holdsType(value: Value): boolean {
   if (value === null || typeof value !== 'object') return false;
   if (value.kind === 'enum') return value.enumeration === oclType;
-  return ('items' in value ? value.items : 'values' in value ? value.values : []).some(holdsType);
+  return partsOf(value).some(holdsType);
 }
 
 export const typeNotStorable = "A type cannot be stored, but its '.name' can.";

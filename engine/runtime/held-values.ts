@@ -1,6 +1,6 @@
 // A data type has no objects: its invariants are about the values of it that a state holds.
 import type { Class, Field, Model } from '../model/model.ts';
-import { isCollection, type DataValue, type ObjectRef, type Value } from '../values/value.ts';
+import { type DataValue, type ObjectRef, partsOf, type Value } from '../values/value.ts';
 import { ValueSet } from '../library/value-set.ts';
 import { mayHold } from './references.ts';
 import type { StateView } from './state.ts';
@@ -21,8 +21,7 @@ export const fieldsHolding = ({ fields }: Model, dataType: Class): Field[] =>
 
 function valuesWithin(value: Value, dataType: Class): DataValue[] {
   if (value === null || typeof value !== 'object') return [];
-  const parts = isCollection(value) ? value.items : 'values' in value ? value.values : [];
-  const inner = parts.flatMap((part) => valuesWithin(part, dataType));
+  const inner = partsOf(value).flatMap((part) => valuesWithin(part, dataType));
   return value.kind === 'data' && value.class.ancestors.has(dataType) ? [value, ...inner] : inner;
 }
 

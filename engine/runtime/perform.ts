@@ -11,7 +11,7 @@ import { type Failure, faultFailure, violationFailure } from './failure.ts';
 import { insertLink } from './links.ts';
 import type { State } from './state.ts';
 import { execute } from './statements.ts';
-import type { CallStep, CreateStep, Step } from './step.ts';
+import { type CallStep, type CreateStep, linkFrom, type Step } from './step.ts';
 
 export interface PerformOptions extends ExecutionOptions {
   /** Whether invariants and structural rules are checked afterwards. They are, unless this is false. */
@@ -64,9 +64,8 @@ function create(step: CreateStep, execution: Execution): Value {
   const { state } = execution;
   const created = execution.create(step.class);
   for (const { attribute, value } of step.values) if (attribute.field) state.write(created, attribute.field, value);
-  for (const { to, object, qualifiers } of step.links) {
-    const { association } = to;
-    const link = { association, objects: to.index === 0 ? [object, created] : [created, object], qualifiers };
+  for (const link of step.links.map((each) => linkFrom(created, each))) {
+    const { association } = link;
     if (association.associationClass) execution.create(association.associationClass, undefined, link);
     else insertLink(state, link);
   }

@@ -5,16 +5,14 @@ import { callText } from './call-text.ts';
 import { lowestFreeName } from './objects.ts';
 import { creationText, insertionText, statementsBetween } from './state-text.ts';
 import type { StateView } from './state.ts';
-import type { CallStep, CreateStep, Step, TraceStep } from './step.ts';
+import { type CallStep, type CreateStep, linkFrom, type Step, type TraceStep } from './step.ts';
 
 function creationStepText(state: StateView, step: CreateStep): string {
   const created = objectRef(step.class, lowestFreeName(state, step.class));
   return [
     creationText(created),
     ...step.values.map(({ attribute, value }) => `${objectAsOcl(created)}.${attribute.name} := ${valueAsOcl(value)}`),
-    ...step.links.map(({ to: { association, index }, object, qualifiers }) =>
-      insertionText({ association, objects: index === 0 ? [object, created] : [created, object], qualifiers }),
-    ),
+    ...step.links.map((link) => insertionText(linkFrom(created, link))),
   ].join('; ');
 }
 

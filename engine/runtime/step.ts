@@ -1,5 +1,6 @@
 import type { AssociationEnd, Attribute, Class, Operation } from '../model/model.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
+import type { Link } from './link-store.ts';
 import type { Change } from './state.ts';
 
 export interface CallStep {
@@ -20,6 +21,12 @@ export interface CreatedLink {
   /** For each end, the values of the qualifiers declared there. */
   readonly qualifiers: readonly (readonly Value[])[];
 }
+
+export const linkFrom = (created: ObjectRef, { to, object, qualifiers }: CreatedLink): Link => ({
+  association: to.association,
+  objects: to.index === 0 ? [object, created] : [created, object],
+  qualifiers,
+});
 
 /** Creates an object under the lowest free name. */
 export interface CreateStep {

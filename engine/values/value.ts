@@ -66,3 +66,9 @@ export const isObject = (value: Value): value is ObjectRef =>
 
 export const isCollection = (value: Value): value is Collection =>
   typeof value === 'object' && value !== null && 'items' in value;
+
+/** The items of a collection, or the parts of a tuple or a data value. Other values have none. */
+export function partsOf(value: Value): readonly Value[] {
+  if (value === null || typeof value !== 'object') return [];
+  return 'items' in value ? value.items : 'values' in value ? value.values : [];
+}

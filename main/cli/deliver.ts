@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../../engine/syntax/source.ts';
 import { isFile, writeText } from '../files/source-files.ts';
+import { isProjectPath } from '../paths.ts';
 import { clearProgress } from './output.ts';
 
 function isSameFile(a: string, b: string): boolean {
@@ -20,7 +21,7 @@ export function deliver(
     if (!json) process.stdout.write(text);
     return { text };
   }
-  if (/\.clew$/i.test(output)) throw InputError.about(output, 'The output is text, so it cannot be a project.');
+  if (isProjectPath(output)) throw InputError.about(output, 'The output is text, so it cannot be a project.');
   if (inputs.some((input) => input !== undefined && isSameFile(input, output))) {
     throw InputError.about(output, 'This file is an input of the command, and would be lost. Choose another.');
   }

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { requireRecentNode } from '../node-version.ts';
+import { isProjectPath } from '../paths.ts';
 import { type CliCommand, Exit } from './command.ts';
 
 const loaders = new Map(
@@ -41,7 +42,7 @@ function refuseExcessArguments(command: Command): void {
 /** Runs a command line and gives its exit status. Only the command that is named is loaded, for a quick start. */
 export async function runProgram(given: readonly string[]): Promise<number> {
   const args = opensWorkbench(given[0]) ? [defaultCommand, ...given] : given;
-  if (args.some((arg) => /\.clew$/i.test(arg))) requireRecentNode();
+  if (args.some(isProjectPath)) requireRecentNode();
 
   const program = new Command('clew')
     .description('A workbench for UML and OCL models: animate them, search their behaviour, and read the traces.')

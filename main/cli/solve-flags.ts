@@ -1,10 +1,9 @@
 // What `find` and `prove` have in common.
 import type { Command } from 'commander';
 import { defaultTimeout, type SolveOptions } from '../../engine/solve/question.ts';
-import { InputError } from '../../engine/syntax/source.ts';
 import type { AnswerHooks } from '../solve/answers.ts';
 import { interruptSignal } from './interrupt.ts';
-import { repeatable, wholeNumber } from './options.ts';
+import { repeatable, requireSaveWithName, wholeNumber } from './options.ts';
 import { showProgress } from './output.ts';
 import { seconds } from './question-flags.ts';
 
@@ -34,8 +33,7 @@ export const solveOptionsFrom = ({ scope, allowUndefined, maxItems, ignore, time
 });
 
 export function hooksFrom({ save, name, from }: SolveFlags): AnswerHooks {
-  if ((save === undefined) !== (name === undefined))
-    throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+  requireSaveWithName({ save, name });
   return {
     signal: interruptSignal(),
     onProgress: (elapsed) => showProgress(`Solving, ${elapsed.toFixed(0)} s`),

@@ -4,6 +4,7 @@ import { Snapshot } from '../../engine/runtime/snapshot.ts';
 import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
 import { type Diagnostic, InputError, type SourceFile } from '../../engine/syntax/source.ts';
 import { didYouMean } from '../../engine/syntax/suggest.ts';
+import { isProjectPath } from '../paths.ts';
 import { isFile, readImport, readScript, readSource } from './source-files.ts';
 
 export interface Inputs {
@@ -47,6 +48,6 @@ async function openProject(file: string): Promise<Omit<Inputs, 'start'>> {
 
 /** The MODEL and `--from` of a command: a `.use` file or a `.clew` project, and a start state. */
 export async function openInputs(modelPath: string, from?: string): Promise<Inputs> {
-  const opened = /\.clew$/i.test(modelPath) ? await openProject(modelPath) : openModelFile(modelPath);
+  const opened = isProjectPath(modelPath) ? await openProject(modelPath) : openModelFile(modelPath);
   return { ...opened, start: from === undefined ? new Snapshot(opened.model) : opened.stateNamed(from) };
 }

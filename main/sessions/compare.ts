@@ -1,22 +1,24 @@
 import type { CompareOptions } from '../../engine/compare/behaviour.ts';
 import { type ComparedSession, compareSessions } from '../../engine/compare/compare.ts';
+import { StateGraph } from '../../engine/search/graph.ts';
 import { resultOf } from '../../engine/search/result.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { nodePlatform } from '../platform/platform.ts';
+import type { World } from '../store/new-session.ts';
 import { ProjectFile } from '../store/project-file.ts';
-import { findSession, graphOf, type StoredSession } from '../store/reopen.ts';
+import { findSession, type StoredSession } from '../store/reopen.ts';
 import { worldOf } from '../store/stored-model.ts';
 import { detailOf } from './detail.ts';
 
 /** The states that a temporal check explored, as the search that finds them. */
-const explorationOf = ({ session, property, record }: StoredSession) =>
-  property && record && { question: property, result: resultOf(graphOf(session, property, record), null) };
+const explorationOf = ({ property, record }: StoredSession, { model, start }: World) =>
+  property && record && { question: property, result: resultOf(StateGraph.open(model, start, property, record), null) };
 
 function sideOf(project: ProjectFile, name: string) {
   const stored = findSession(project, name);
   const detail = detailOf(stored);
   const { model, start } = worldOf(detail.inputs);
-  const explored = detail.search ?? explorationOf(stored);
+  const explored = detail.search ?? explorationOf(stored, { model, start });
   const search = explored && { ...explored, start, record: stored.record };
   return { detail, compared: { model, verdict: detail.verdict, search } satisfies ComparedSession };
 }

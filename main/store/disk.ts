@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../../engine/syntax/source.ts';
+import { isProjectPath } from '../paths.ts';
 
 /** Whether saving to `path` would make a new project. */
 export function isVacant(path: string): boolean {
@@ -34,7 +35,7 @@ export function requireFolderOf(path: string): void {
 
 /** Commands and the workbench tell a project from a model by its extension. */
 export function requireProjectName(path: string): void {
-  if (isVacant(path) && !/\.clew$/i.test(path)) throw InputError.about(path, "A project's name must end in .clew.");
+  if (isVacant(path) && !isProjectPath(path)) throw InputError.about(path, "A project's name must end in .clew.");
 }
 
 export const isSameFile = (existing: string, other: string): boolean =>

@@ -1,5 +1,4 @@
 import { Option } from 'commander';
-import { InputError } from '../../../engine/syntax/source.ts';
 import { checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
 import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
 import { openInputs } from '../../files/inputs.ts';
@@ -9,7 +8,7 @@ import { temporalExploration } from '../../store/explorations.ts';
 import type { World } from '../../store/new-session.ts';
 import { defineCommand } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { wholeNumber } from '../options.ts';
+import { requireSaveWithName, wholeNumber } from '../options.ts';
 import { printDiagnostics, withClock } from '../output.ts';
 import {
   addLimitFlags,
@@ -117,9 +116,8 @@ export default defineCommand<TemporalFlags>({
       .option('--save <project>', 'keep the check as a session in this project, which is created if need be')
       .option('--name <name>', 'the name of that session'),
   async run({ args: [path, formula], options }) {
-    const { session, save, name } = options;
-    if ((save === undefined) !== (name === undefined))
-      throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+    const { session } = options;
+    requireSaveWithName(options);
     const { question, result } = await (session === undefined
       ? checkModel(path, formula, options)
       : checkSession(path, session, formula, options));

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { InputError } from '../../../engine/syntax/source.ts';
 import { openInputs } from '../../files/inputs.ts';
 import { defineCommand } from '../command.ts';
+import { requireSaveWithName } from '../options.ts';
 import { printDiagnostics } from '../output.ts';
 import { addQuestionFlags, type QuestionFlags, questionFrom } from '../question-flags.ts';
 import { runSearch, type SearchRun } from '../question-run.ts';
@@ -29,8 +29,7 @@ export default defineCommand<SearchFlags>({
       .option('--stats', 'show where the time went, and what was left to the interpreter'),
   async run({ args: [path], options }) {
     const { from, save, name, engine } = options;
-    if ((save === undefined) !== (name === undefined))
-      throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
+    requireSaveWithName(options);
     const { model, start, warnings, stateNamed } = await openInputs(path, from);
     if (!options.json) printDiagnostics(warnings);
     const world = { model, start, question: questionFrom(options, stateNamed) };
