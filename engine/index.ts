@@ -17,7 +17,9 @@ export { callsIn, checkSnapshot, checkTemporal, evaluateIn, type RunOptions, sea
 export type { ListedCall } from './search/calls.ts';
 
 export {
+  type Caveat,
   type Limits,
+  type ParameterSource,
   type Progress,
   type Question,
   type SearchResult,

@@ -1,6 +1,6 @@
 // Sessions and comparisons in words, for every place that shows them to people.
 import { counted, countedStates, formatCount } from '../questions/wording.ts';
-import type { SearchResult, Verdict } from '../search/question.ts';
+import type { Caveat, SearchResult, Verdict } from '../search/question.ts';
 import { type ConstraintChange, type DiffLine, otherSide, type Witness } from './comparison.ts';
 
 export const verdictWords: Record<Verdict | 'error', string> = {
@@ -9,6 +9,18 @@ export const verdictWords: Record<Verdict | 'error', string> = {
   inconclusive: 'Inconclusive',
   error: 'Cannot be asked',
 };
+
+interface Judged {
+  readonly verdict: Verdict | 'error';
+  readonly caveats?: readonly Caveat[];
+}
+
+/** A success that has caveats gets no plain tick. */
+export const toneOf = ({ verdict, caveats = [] }: Judged): Verdict | 'warning' =>
+  verdict === 'error' || (verdict === 'holds' && caveats.length > 0) ? 'warning' : verdict;
+
+export const verdictLabel = ({ verdict, caveats = [] }: Judged): string =>
+  verdictWords[verdict] + (caveats.length === 0 ? '' : caveats.length === 1 ? ', with a caveat' : ', with caveats');
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
@@ -54,8 +66,7 @@ export function figuresOf({ complete, states, transitions, depth, found, errors,
   return figures;
 }
 
-interface Figured {
-  readonly verdict: Verdict;
+interface Figured extends Judged {
   readonly summary: string;
   readonly figures: readonly Figure[];
 }
@@ -64,7 +75,7 @@ export function sideBySide(a: Figured, b: Figured): { label: string; a: string; 
   const labels = new Set([...a.figures, ...b.figures].map(({ label }) => label));
   const valueIn = ({ figures }: Figured, wanted: string) => figures.find(({ label }) => label === wanted)?.value ?? '';
   return [
-    { label: 'Verdict', a: verdictWords[a.verdict], b: verdictWords[b.verdict] },
+    { label: 'Verdict', a: verdictLabel(a), b: verdictLabel(b) },
     { label: 'Result', a: a.summary, b: b.summary },
     ...[...labels].map((label) => ({ label, a: valueIn(a, label), b: valueIn(b, label) })),
   ];

@@ -19,6 +19,8 @@ export type Compiled = (state: StateView, pre: StateView, frame: Value[]) => Val
 
 /** What generated code and its emitters need of the program around them. */
 export interface Linker {
+  /** The states that the code will run on may have an `orderWatch`. */
+  readonly watchesOrder?: boolean;
   compiled(expression: Expression): Compiled;
   fallBack(range: Range, reason: string): void;
 }

@@ -2,10 +2,12 @@
 import { gatheredKind, gatherers } from '../library/iterators.ts';
 import { checkCollectionSize } from '../library/limits.ts';
 import type { Expression, ExpressionOf, Variable } from '../model/ir.ts';
-import { spend, spendOnItems } from '../runtime/budget.ts';
+import { currentDepth, returnToDepth, spend, spendOnItems } from '../runtime/budget.ts';
 import type { CollectionKind } from '../model/types.ts';
 import type { Atom } from './code.ts';
 import { type Emitter, slotOf } from './expressions.ts';
+import { mayFail } from '../model/may-fail.ts';
+import { holdsObjects } from '../model/type-parts.ts';
 
 /** `Sequence{a..b}` and its like are counted through, not built. An undefined bound gives one undefined item. */
 function emitRangeLoop(
@@ -66,21 +68,36 @@ export function emitLoop(
   return `(${collection} !== null)`;
 }
 
-function emitQuantifier(emitter: Emitter, { iterator, source, variables, body }: ExpressionOf<'iterator'>): Atom {
+function emitQuantifier(
+  emitter: Emitter,
+  { iterator, source, variables, body }: ExpressionOf<'iterator'>,
+  takesEveryItem = false,
+): Atom {
   const { code } = emitter;
   const count = code.let('0');
   const counts = iterator === 'forAll' ? '!== true' : '=== true';
   const enough = iterator === 'one' ? 2 : 1;
   const isDefined = emitLoop(emitter, source, variables, (leave) =>
-    code.line(`if (${emitter.emit(body)} ${counts} && ++${count} === ${enough}) ${leave}`),
+    code.line(`if (${emitter.emit(body)} ${counts} && ++${count} === ${enough}) ${takesEveryItem ? ';' : leave}`),
   );
-  return code.let(`${isDefined} ? ${count} === ${iterator === 'forAll' ? 0 : 1} : null`);
+  return code.let(`${isDefined} ? ${count} ${{ forAll: '=== 0', one: '=== 1' }[iterator as string] ?? '> 0'} : null`);
 }
 
 export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): Atom {
   const { code } = emitter;
   const { iterator, type } = node;
-  if (iterator === 'forAll' || iterator === 'exists' || iterator === 'one') return emitQuantifier(emitter, node);
+  if (iterator === 'forAll' || iterator === 'exists' || iterator === 'one') {
+    if (!emitter.linker.watchesOrder || !mayFail(node.body) || !holdsObjects(node.source.type))
+      return emitQuantifier(emitter, node);
+    // A fault must reach the state's watch, and the interpreter takes it there.
+    const result = code.let('null');
+    const depth = code.let(code.call(currentDepth));
+    code.block('try', () => code.line(`${result} = ${emitQuantifier(emitter, node, true)};`));
+    code.block('catch', () =>
+      code.line(`${code.call(returnToDepth, depth)}; ${result} = ${emitter.interpreted(node)};`),
+    );
+    return result;
+  }
   const source = emitter.emit(node.source);
   const body = code.name();
   code.block(

@@ -13,6 +13,7 @@ import { RuntimeFault } from '../library/fault.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
 import { type Atom, Code } from './code.ts';
 import { ExpressionEmitter, type Linker, slotOf } from './expressions.ts';
+import { mayFail } from '../model/may-fail.ts';
 
 /** `isAdmitted` says that the preconditions are known to hold. */
 export type CompiledOperation = (
@@ -89,6 +90,7 @@ class StatementEmitter {
           this.emit(node.body);
         });
       case 'print':
+        if (mayFail(node.value)) expressions.emit(node.value);
         return;
     }
   }

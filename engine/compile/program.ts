@@ -4,11 +4,11 @@ import type { Expression } from '../model/ir.ts';
 import type { Class, Invariant, Model, Operation } from '../model/model.ts';
 import { subexpressions, substatements } from '../model/walk.ts';
 import { metered } from '../runtime/budget.ts';
-import { ContractFault, holds } from '../runtime/conditions.ts';
+import { ContractFault, holds, passes } from '../runtime/conditions.ts';
 import { type Constraint, constraintsOf } from '../runtime/constraints.ts';
-import { dispatch } from '../runtime/evaluate.ts';
+import { dispatch, valueOf } from '../runtime/evaluate.ts';
 import { Execution } from '../runtime/execution.ts';
-import { someBinding } from '../runtime/iteration.ts';
+import { someWatchedBinding } from '../runtime/iteration.ts';
 import { asksForMessages } from '../runtime/messages.ts';
 import { type PerformOptions, performStep } from '../runtime/perform.ts';
 import type { State, StateView } from '../runtime/state.ts';
@@ -31,6 +31,7 @@ export class Program implements CallLinker {
   /** What is left to the interpreter, and why. */
   readonly fallbacks = new Set<string>();
 
+  readonly watchesOrder: boolean;
   private readonly model: Model;
   private readonly options: PerformOptions;
   private readonly expressions = new Map<Expression, Compiled>();
@@ -39,14 +40,30 @@ export class Program implements CallLinker {
   private readonly interpreted = new Set<Operation>();
 
   /** `ignore` names the constraints that are switched off. */
-  constructor(model: Model, ignore: Iterable<string>) {
+  constructor(model: Model, ignore: Iterable<string>, watchesOrder = false) {
     this.model = model;
+    this.watchesOrder = watchesOrder;
     this.options = { invariants: false, ignore: [...ignore] };
   }
 
   condition(expression: Expression): Test {
     const check = this.check(expression);
     return (state, pre = state) => check(state, pre, []);
+  }
+
+  /** As `condition`, but null where that is undefined. */
+  truth(expression: Expression): (state: StateView) => boolean | null {
+    const compiled = this.compiled(expression);
+    return (state) => {
+      let value: Value = null;
+      try {
+        value = metered(compiled, state, state, []);
+      } catch (error) {
+        faultOf(error);
+        passes(() => (value = valueOf(expression, { state, frame: [] })) === true);
+      }
+      return typeof value === 'boolean' ? value : null;
+    };
   }
 
   /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
@@ -184,7 +201,9 @@ export class Program implements CallLinker {
     if (free.length === 0) return compiled;
     return (state, pre, frame) => {
       const isSought = (): boolean => (compiled(state, pre, frame) === true) === isExistential;
-      return someBinding(free, state.instances(context), frame, isSought) === isExistential;
+      return (
+        someWatchedBinding({ state, frame }, expression, free, state.instances(context), isSought) === isExistential
+      );
     };
   }
 }

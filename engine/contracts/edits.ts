@@ -8,7 +8,7 @@ import { deleteLink, insertLink, linkText, navigate } from '../runtime/links.ts'
 import { createObject, lowestFreeName } from '../runtime/objects.ts';
 import type { State, StateView } from '../runtime/state.ts';
 import { product } from '../search/combinations.ts';
-import type { Domain, Domains } from '../search/domains.ts';
+import type { FixedDomain, Domains } from '../search/domains.ts';
 import { emptyOf, excluding, includes, including } from '../values/collection.ts';
 import { equalValues } from '../values/compare.ts';
 import { isReal } from '../values/number.ts';
@@ -25,7 +25,7 @@ export interface Edit {
   /** An object that it makes first, for its own use. */
   readonly creates?: ObjectRef;
   /** Set where its value came from a domain, and not from a condition. */
-  readonly guessedFrom?: Domain;
+  readonly guessedFrom?: FixedDomain;
   /** Whether it adds some item or link that no condition names. Such edits are tried last, when most are needless. */
   readonly isLongShot?: boolean;
   apply(): void;
@@ -232,12 +232,12 @@ export class Editor {
     ];
   }
 
-  private guesses(domain: Domain, editsFor: (value: Value) => Edit[]): Edit[] {
+  private guesses(domain: FixedDomain, editsFor: (value: Value) => Edit[]): Edit[] {
     const edits = this.valuesOf(domain).flatMap(editsFor);
     return domain.kind === 'values' ? edits.map((edit) => ({ ...edit, guessedFrom: domain })) : edits;
   }
 
-  private valuesOf(domain: Domain): readonly Value[] {
+  private valuesOf(domain: FixedDomain): readonly Value[] {
     return domain.kind === 'values' ? domain.values : this.objectsOf(domain.class);
   }
 

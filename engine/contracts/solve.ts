@@ -9,7 +9,7 @@ import type { ActiveCall } from '../runtime/execution.ts';
 import { createObject } from '../runtime/objects.ts';
 import type { Change, State } from '../runtime/state.ts';
 import { product } from '../search/combinations.ts';
-import type { Domain } from '../search/domains.ts';
+import type { FixedDomain } from '../search/domains.ts';
 import { compareValues, equalValues } from '../values/compare.ts';
 import { valueAsOcl } from '../values/print.ts';
 import type { Value } from '../values/value.ts';
@@ -40,7 +40,7 @@ export interface Solved {
   /** The conditions that did not hold at some point. */
   readonly blamed: ReadonlySet<string>;
   /** The domains whose values were tried. */
-  readonly guessedFrom: ReadonlySet<Domain>;
+  readonly guessedFrom: ReadonlySet<FixedDomain>;
 }
 
 export interface Problem {
@@ -61,7 +61,7 @@ interface Found extends Successor {
 
 class Solver {
   readonly blamed = new Set<string>();
-  readonly guessedFrom = new Set<Domain>();
+  readonly guessedFrom = new Set<FixedDomain>();
   found: Found[] = [];
   cutShort?: string;
 

@@ -6,6 +6,9 @@ import type { Question } from '../search/question.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { wholeOf } from '../syntax/source.ts';
 import type { Stretch } from './text-edit.ts';
+import { analyseText } from '../assist/analysis.ts';
+import { scopeOf } from '../assist/scopes.ts';
+import type { Reference } from '../model/observer.ts';
 
 export interface Use extends Stretch {
   /** The element of the checked model that is meant. */
@@ -18,6 +21,8 @@ export interface Piece {
   /** A `path` is a type or a qualified name: `Set(Person)`, `Person::marry::aSpouse`. */
   readonly kind: 'script' | 'statement' | 'expression' | 'path';
   readonly text: string;
+  /** Of an expression that is a domain: what it is for. That of a parameter may read `self` and other parameters. */
+  readonly key?: string;
 }
 
 /** Gives the new text of each piece. A piece may name the objects that the earlier ones create. */
@@ -54,16 +59,25 @@ export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
     return start;
   });
   const { references } = analyseScript(model, { path: 'script', text: script });
-  return pieces.map(({ kind, text }, index) => {
+  return pieces.map(({ kind, text, key = '' }, index) => {
     if (kind === 'path') return usesInPath(model, text);
-    return references
-      .filter(({ range }) => starts[index] <= range.start && range.end <= starts[index] + text.length)
-      .map(({ range, target, isImplied }) => ({
-        start: range.start - starts[index],
-        end: range.end - starts[index],
-        target,
-        isImplied,
-      }));
+    const usesAmong = (found: readonly Reference[], offset: number): Use[] =>
+      found
+        .filter(({ range }) => offset <= range.start && range.end <= offset + text.length)
+        .map(({ range, target, isImplied }) => ({
+          start: range.start - offset,
+          end: range.end - offset,
+          target,
+          isImplied,
+        }));
+    const uses = usesAmong(references, starts[index]);
+    const [className, operation, parameter] = key.split('::').map((name) => name.trim());
+    if (parameter === undefined) return uses;
+    const inCall = analyseText(model, { path: 'domain', text }, 'expression', scopeOf(model, { className, operation }));
+    return [
+      ...uses,
+      ...usesAmong(inCall.references, 0).filter((use) => !uses.some(({ start }) => start === use.start)),
+    ];
   });
 }
 
@@ -88,16 +102,16 @@ export function rewriteTrace({ start, steps, ignore }: Trace, rewrite: Rewrite):
 
 /** `start` is the script of the state that the question starts from. */
 export function rewriteQuestion(question: Question, start: string, rewrite: Rewrite): Question {
-  const inStart = (kind: Piece['kind']) => (text: string) =>
+  const inStart = (kind: Piece['kind'], key?: string) => (text: string) =>
     rewrite([
       { kind: 'script', text: start },
-      { kind, text },
+      { kind, text, key },
     ])[1];
   const assignment = (text: string) => {
     const [key, ...value] = text.split('=');
     return [
       ...rewriteNames([key], rewrite),
-      ...(value.length > 0 ? [inStart('expression')(value.join('='))] : []),
+      ...(value.length > 0 ? [inStart('expression', key)(value.join('='))] : []),
     ].join('=');
   };
   const { target, messages, operations, creations, domains, within, step, ignore } = question;

@@ -33,7 +33,7 @@ function targetFlags({ target }: Question, snapshotArgument: (name: string) => s
     case 'goal':
       return ['--goal', target.ocl];
     case 'goalState':
-      return ['--goal-state', snapshotArgument(target.label ?? '')];
+      return ['--goal-state', snapshotArgument(target.label ?? ''), ...switchFlag('--any-names', target.anyNames)];
     case 'error':
       return ['--error', target.error];
     case 'deadlock':
@@ -46,6 +46,7 @@ export function searchFlags(options: SearchOptions, snapshotArgument: (name: str
   return [
     ...targetFlags(options, snapshotArgument),
     ...flag('--expect', options.expect),
+    ...switchFlag('--strict', options.strict),
     ...stepFlags(options),
     ...switchFlag('--traces', options.traces),
     ...flag('--solutions', options.solutions),

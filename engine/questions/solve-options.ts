@@ -44,16 +44,6 @@ export const proveFlags = (options: ProveOptions): string[] => [
   ...solveFlags(options),
 ];
 
-/**
- * `Person=2` for each class in a snapshot that the solver gave. Its objects are named as a search names those that it
- * creates, so with these creations a search from the empty state can meet it.
- */
-export function creationsFor(script: string): string[] {
-  const counts = new Map<string, number>();
-  for (const [, name] of script.matchAll(/^!new ([^(]+)\('[^']*'\)$/gm)) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return [...counts].map(([name, count]) => `${name}=${count}`);
-}
-
 export const traceOf = ({ snapshot, call }: Counterexample): Trace => ({
   start: snapshot,
   steps: call === undefined ? [] : [{ text: call }],

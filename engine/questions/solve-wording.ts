@@ -11,10 +11,7 @@ import {
   type SolveOptions,
   type SolveResult,
 } from '../solve/question.ts';
-import { type Bound, counted, switchedOffBounds, type VerdictText } from './wording.ts';
-
-const listed = (names: readonly string[]): string =>
-  names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
+import { type Bound, counted, listed, switchedOffBounds, type VerdictText } from './wording.ts';
 
 function boundsOf({ allowUndefined, maxItems }: SolveOptions, result: SolveResult): Bound[] {
   const scopes = (isChosen: boolean): string[] =>

@@ -22,14 +22,15 @@ export function requireFilledIn({ pattern, formula }: Property): void {
 }
 
 export function temporalAsked(options: TemporalOptions, switchedOff: readonly string[] = []): TemporalQuestion {
-  const { formula, fair, depth, maxStates, timeout, maxMemory, threads } = options;
-  return { formula, fair, ...stepsAsked(options, switchedOff), depth, maxStates, timeout, maxMemory, threads };
+  const { formula, fair, strict, depth, maxStates, timeout, maxMemory, threads } = options;
+  return { formula, fair, strict, ...stepsAsked(options, switchedOff), depth, maxStates, timeout, maxMemory, threads };
 }
 
 /** The words of `clew ltl` that ask the same. */
 export const temporalFlags = (question: TemporalQuestion): string[] => [
   question.formula,
   ...switchFlag('--fair', question.fair),
+  ...switchFlag('--strict', question.strict),
   ...stepFlags(question),
   ...limitFlags(question),
   ...flag('--threads', question.threads),

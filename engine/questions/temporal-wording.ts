@@ -1,6 +1,6 @@
 // A temporal check's result in sentences.
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from '../temporal/question.ts';
-import { counted, describeErrors, boundsOf, type VerdictText, whyStopped } from './wording.ts';
+import { counted, describeErrors, boundsOf, qualified, type VerdictText, whyStopped } from './wording.ts';
 
 function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalResult): string {
   const run = `${bindings.length ? `For ${bindings.join(', ')}, a` : 'A'}${fair ? ' fair' : ''} run breaks it`;
@@ -12,26 +12,32 @@ function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalR
 }
 
 export function describeTemporalVerdict(question: TemporalQuestion, result: TemporalResult): VerdictText {
-  const { verdict, states, stoppedBy, fair } = result;
+  const { verdict, states, stoppedBy, fair, caveats } = result;
   const fairness = fair
     ? [{ label: 'Only runs in which no operation on an object waits for ever while it could run' }]
     : [];
   const bounds = [...boundsOf(question, result), ...fairness];
-  if (verdict === 'fails')
-    return { headline: 'The property does not hold', detail: counterexampleText(result), bounds };
-  if (verdict === 'holds') {
-    return {
-      headline: `The property holds on every ${fair ? 'fair ' : ''}run`,
-      detail: `The check is complete: it covered ${counted(states, 'state')}.`,
-      bounds,
-    };
-  }
-  const why = stoppedBy ? `, ${whyStopped(stoppedBy, question)}` : '';
-  return {
-    headline: 'No run broke the property in the part that was checked',
-    detail: `The check ended after ${counted(states, 'state')}${why}. Nothing is shown about the rest.`,
+  const text = (claim: string, detail: string): VerdictText => ({
+    headline: qualified(claim, caveats),
+    detail,
     bounds,
-  };
+  });
+  const found = counted(states, 'state');
+  if (verdict === 'fails') return text('The property does not hold', counterexampleText(result));
+  if (verdict === 'holds') {
+    const claim = `The property holds on every ${fair ? 'fair ' : ''}run`;
+    return caveats.includes('guessed')
+      ? text(`${claim} that was tried`, `The guesses lead to ${found}; other values may lead to more.`)
+      : text(claim, `The check is complete: it covered ${found}.`);
+  }
+  if (!stoppedBy) return text('The property was neither shown nor refuted', `The check covered ${found}.`);
+  const why = whyStopped(stoppedBy, question);
+  return text(
+    'No run broke the property in the part that was checked',
+    result.isUnchecked
+      ? `The check ended ${why}, before it had gone through the ${found} that had been found.`
+      : `The check ended after ${found}, ${why}. Nothing is shown about the rest.`,
+  );
 }
 
 const vacuityText = ({ text, atStart }: UnmetTrigger): string =>

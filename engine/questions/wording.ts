@@ -1,7 +1,9 @@
 // A search's result in sentences, for every place that shows one to people.
 import { withCommas } from '../library/limits.ts';
 import type {
+  Caveat,
   ErrorCounts,
+  ParameterSource,
   Limits,
   Question,
   SearchResult,
@@ -56,6 +58,8 @@ function claimsAbout(target: Target): Claims {
     case 'goal':
       return reachable('The goal');
     case 'goalState':
+      if (target.anyNames)
+        return reachable(`A state with objects like those of ‘${target.label ?? 'the wanted state'}’`);
       return reachable(target.label ? `The state ‘${target.label}’` : 'The wanted state');
     case 'deadlock':
       return breakable('A', 'deadlock', 'occur', 'occurred');
@@ -104,8 +108,9 @@ function findings(question: Question, { found, solutions }: SearchResult): strin
   return `Found ${what}; ${shortest} ${counted(steps, 'step')}.`;
 }
 
-function extent(question: Question, { complete, stoppedBy, states, symmetry }: SearchResult): string {
+function extent(question: Question, { complete, stoppedBy, states, symmetry, caveats }: SearchResult): string {
   const searched = countedStates(states, symmetry);
+  if (complete && caveats.includes('guessed')) return `The guesses lead to ${searched}; other values may lead to more.`;
   if (complete) return `The search is complete: it covered ${searched}.`;
   return `The search ended after ${searched}${stoppedBy ? `, ${whyStopped(stoppedBy, question)}` : ''}.`;
 }
@@ -134,28 +139,59 @@ export function switchedOffBounds({ ignored, switchedOff }: Pick<SearchResult, '
   ].filter(({ code }) => code);
 }
 
+/** Where the arguments came from. A finite type's values are all tried, so nothing need be said of those. */
+export function argumentBounds({ parameters, domains }: Pick<SearchResult, 'parameters' | 'domains'>): Bound[] {
+  const named = (wanted: ParameterSource['source']): string =>
+    parameters.flatMap(({ name, source }) => (source === wanted ? name : [])).join(', ');
+  return [
+    { label: 'Derived from the preconditions', code: named('derived') },
+    { label: 'Guessed', code: named('guessed') },
+    ...domains.map(({ key, values, chosen }) => ({
+      label: chosen ? `Values of ${key}, guessed by Clew` : `Values of ${key}`,
+      code: values,
+    })),
+  ].filter(({ code }) => code);
+}
+
 export function boundsOf(
   question: StepOptions,
-  result: Pick<SearchResult, 'domains' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
+  result: Pick<SearchResult, 'domains' | 'parameters' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
 ): Bound[] {
   return [
     ...stepBounds(question),
-    ...result.domains.map(({ key, values, chosen }) => ({
-      label: chosen ? `Values of ${key}, chosen by Clew` : `Values of ${key}`,
-      code: values,
-    })),
+    ...argumentBounds(result),
     ...switchedOffBounds(result),
     ...(result.symmetry ? [{ label: 'Interchangeable objects are treated alike' }] : []),
   ];
 }
 
+const caveatPhrases: Readonly<Record<Caveat, string>> = {
+  guessed: 'with guessed values',
+  errors: 'leaving out steps that end in an error',
+  undefined: 'taking undefined for false',
+};
+
+export const listed = (names: readonly string[]): string =>
+  names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
+
+/** A headline must be true by itself, so it names what it rests on. */
+export const qualified = (claim: string, caveats: readonly Caveat[]): string =>
+  caveats.length > 0 ? `${claim}, ${listed(caveats.map((caveat) => caveatPhrases[caveat]))}` : claim;
+
 export function describeVerdict(question: Question, result: SearchResult): VerdictText {
+  const { found, verdict, complete, caveats } = result;
   const claims = claimsAbout(targetOf(question));
   const bounds = boundsOf(question, result);
   const searched = extent(question, result);
-  if (result.found > 0) return { headline: claims.found, detail: `${findings(question, result)} ${searched}`, bounds };
-  if (result.complete) return { headline: claims.never, detail: searched, bounds };
-  return { headline: claims.notYet, detail: `${searched} Nothing is shown about the rest.`, bounds };
+  const text = (claim: string, detail: string): VerdictText => ({
+    headline: qualified(claim, caveats),
+    detail,
+    bounds,
+  });
+  if (found > 0) return text(claims.found, `${findings(question, result)} ${searched}`);
+  if (verdict === 'inconclusive')
+    return text(claims.notYet, complete ? searched : `${searched} Nothing is shown about the rest.`);
+  return text(caveats.includes('guessed') ? claims.notYet : claims.never, searched);
 }
 
 /** The errors that a search met, whatever it was asked; undefined where it met none. */

@@ -13,6 +13,10 @@ export class AlteredView implements StateView {
     this.base = base;
   }
 
+  get orderWatch(): StateView['orderWatch'] {
+    return this.base.orderWatch;
+  }
+
   /** The state as it would be after the changes. */
   static after(base: StateView, changes: readonly Change[]): AlteredView {
     const view = new AlteredView(base);

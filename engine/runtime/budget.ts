@@ -51,3 +51,10 @@ export function ascend(): void {
 }
 
 export const stepsSpent = (): number => used.steps;
+
+export const currentDepth = (): number => used.depth;
+
+/** For code that catches a fault and goes on. */
+export function returnToDepth(depth: number): void {
+  used.depth = depth;
+}

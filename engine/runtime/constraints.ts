@@ -8,7 +8,7 @@ import { passes } from './conditions.ts';
 import type { Constraint } from './constraint.ts';
 import { valueOf } from './evaluate.ts';
 import { fieldsHolding, heldValues, placeOfValue, type HeldValue } from './held-values.ts';
-import { someBinding } from './iteration.ts';
+import { someBinding, someWatchedBinding } from './iteration.ts';
 import { fitsState, stateNames } from './machines.ts';
 import type { StateView } from './state.ts';
 import { structuralRules } from './structure.ts';
@@ -51,7 +51,7 @@ export function invariantConstraint(model: Model, invariant: Invariant): Constra
     const instances = free.length > 0 ? state.instances(invariant.context) : [];
     // An existential invariant looks for a binding that holds, any other for one that does not.
     const isSought = (): boolean => (valueOf(expression, { state, frame }) === true) === isExistential;
-    return someBinding(free, instances, frame, isSought) === isExistential;
+    return someWatchedBinding({ state, frame }, expression, free, instances, isSought) === isExistential;
   };
   return {
     name,

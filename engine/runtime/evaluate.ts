@@ -72,7 +72,7 @@ export function valueOf(node: Expression, context: Context): Value {
     case 'query':
       return queryCall(node, context);
     case 'construct':
-      return construct(node, context);
+      return constructed(node.dataType, valuesOf(node.args, context), context);
     case 'iterator':
       return runIterator(node, context);
     case 'iterate':
@@ -203,10 +203,14 @@ function queryCall(node: ExpressionOf<'query'>, context: Context): Value {
   return result;
 }
 
-function construct({ dataType, args }: ExpressionOf<'construct'>, context: Context): Value {
-  const value: DataValue = { kind: 'data', class: dataType, values: valuesOf(args, context).map(checkedPart) };
+/** A value of a data type, if it keeps its constructor's contract. */
+export function constructed(
+  dataType: Class,
+  values: readonly Value[],
+  { state, checking }: Pick<Context, 'state' | 'checking'>,
+): Value {
+  const value: DataValue = { kind: 'data', class: dataType, values: values.map(checkedPart) };
   const { construction } = dataType;
-  const { state, checking } = context;
   if (construction && hasContract(construction, checking)) {
     const frame = [value, ...value.values.slice(0, construction.parameters.length)];
     checkQuery('pre', construction, frame, state, checking);

@@ -1,8 +1,11 @@
 import { type Body, gatheredKind, gatherers } from '../library/iterators.ts';
-import type { ExpressionOf, Variable } from '../model/ir.ts';
+import type { Expression, ExpressionOf, Variable } from '../model/ir.ts';
 import { type Collection, isCollection, type Value } from '../values/value.ts';
 import { spend, spendOnItems } from './budget.ts';
 import { type Context, valueOf } from './evaluate.ts';
+import { isStackOverflow, RuntimeFault } from '../library/fault.ts';
+import { mayFail } from '../model/may-fail.ts';
+import { objectsIn } from './references.ts';
 
 /** Gives the variables each combination of items in turn, until `test` is true. Says whether it was. */
 export function someBinding(
@@ -22,6 +25,31 @@ export function someBinding(
   return false;
 }
 
+/** As `someBinding` for a quantifier's `body`, under the state's `orderWatch` if it has one. */
+export function someWatchedBinding(
+  { state, frame }: Pick<Context, 'state' | 'frame'>,
+  body: Expression,
+  variables: readonly Variable[],
+  items: readonly Value[],
+  test: () => boolean,
+): boolean {
+  const { orderWatch } = state;
+  const isWatched = orderWatch && items.length > 1 && variables.length > 0 && mayFail(body);
+  if (!isWatched || !items.some((item) => objectsIn(item).length > 0))
+    return someBinding(variables, items, frame, test);
+  let isFound = false;
+  try {
+    someBinding(variables, items, frame, () => {
+      isFound = test() || isFound;
+      return false;
+    });
+  } catch (error) {
+    if (error instanceof RuntimeFault || isStackOverflow(error)) orderWatch(body.range, error);
+    if (!isFound || !(error instanceof RuntimeFault)) throw error;
+  }
+  return isFound;
+}
+
 /** `forAll`, `exists` and `one`. */
 function quantify(
   { iterator, variables, body }: ExpressionOf<'iterator'>,
@@ -31,13 +59,14 @@ function quantify(
   const sought = iterator !== 'forAll';
   const enough = iterator === 'one' ? 2 : 1;
   let found = 0;
-  someBinding(
+  someWatchedBinding(
+    context,
+    body,
     variables,
     items,
-    context.frame,
     () => (valueOf(body, context) === true) === sought && ++found === enough,
   );
-  return found === (sought ? 1 : 0);
+  return iterator === 'one' ? found === 1 : found > 0 === sought;
 }
 
 export function runIterator(node: ExpressionOf<'iterator'>, context: Context): Value {

@@ -3,8 +3,14 @@
 // was read, and reuses the outcome wherever those values recur.
 import type { Class, Field } from '../model/model.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
+import type { Range } from '../syntax/source.ts';
+
+/** Hears of a fault in the body of a quantifier over objects. */
+export type OrderWatch = (quantifier: Range, fault: unknown) => void;
 
 export interface StateView {
+  /** Where it is set, such a quantifier evaluates its body for every object, also once it is decided. */
+  readonly orderWatch?: OrderWatch;
   exists(object: ObjectRef): boolean;
   /** `field.empty` if the object does not exist. The field is one of `object.class.fields`. */
   read(object: ObjectRef, field: Field): Value;

@@ -48,8 +48,11 @@ export function start(node: Statement, context: Context, execution: Execution): 
       spendLoopRound();
       execution.agenda.push(() => start(node, context, execution));
       return start(node.body, context, execution);
-    case 'print':
-      return execution.options.print?.(plainText(valueOf(node.value, context)) + (node.newline ? '\n' : ''));
+    case 'print': {
+      // It is evaluated also where nobody reads it, as it can fail.
+      const text = plainText(valueOf(node.value, context));
+      return execution.options.print?.(text + (node.newline ? '\n' : ''));
+    }
   }
 }
 

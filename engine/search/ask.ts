@@ -14,11 +14,11 @@ import { type SearchHooks, Watch } from './watch.ts';
 export async function askGraph(
   graph: StateGraph,
   ocl: string,
-  options: Pick<Question, 'solutions' | 'show' | 'expect'> = {},
+  options: Pick<Question, 'solutions' | 'show' | 'expect' | 'strict'> = {},
   hooks: Pick<SearchHooks, 'signal' | 'platform'> = {},
 ): Promise<SearchResult> {
   const { space, frontier } = graph;
-  const question: Question = { ...options, target: { kind: 'goal', ocl } };
+  const question: Question = { strict: graph.question.strict, ...options, target: { kind: 'goal', ocl } };
   const warnings: string[] = [];
   const condition = conditionIn(graph.model, optionText('--goal', ocl), { ...space.plan.scope, warnings });
   if (space.groups && tellsApart(space.plan, condition, space.groups([...space.dictionary.objects.keys()]))) {
@@ -29,12 +29,15 @@ export async function askGraph(
   }
   const watch = new Watch({}, hooks);
   const visited = graph.allStates();
-  const holds = space.program.condition(condition);
+  const holds = space.program.truth(condition);
+  let isGoalUndefined = false;
   const notes = new Set<string>();
   const probes = new Probes(space.dictionary, visited.width, 1, {
     run(_, probed) {
       try {
-        return Number(holds(probed));
+        const truth = holds(probed);
+        isGoalUndefined ||= truth === null;
+        return Number(truth);
       } catch (error) {
         notes.add(`The goal could not be evaluated in some states. ${faultOf(error).message}`);
         return 0;
@@ -63,6 +66,7 @@ export async function askGraph(
   const result = resultWith(graph, question, {
     ...answerFrom(graph, question, found, findings, cut ?? stoppedBy),
     notes: [...warnings, ...notes],
+    isGoalUndefined,
   });
   return cut && cut !== 'solutions' ? { ...result, states: state } : result;
 }

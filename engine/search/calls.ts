@@ -88,4 +88,4 @@ export function describeCall(plan: Plan, state: Snapshot, step: Step): ListedCal
 }
 
 export const listCalls = (plan: Plan, state: Snapshot): ListedCall[] =>
-  candidatesIn(plan, state).map((step) => describeCall(plan, state, step));
+  candidatesIn(plan, state, { alsoRefused: true }).map((step) => describeCall(plan, state, step));

@@ -3,7 +3,7 @@ import { withCommas } from '../library/limits.ts';
 import type { Class } from '../model/model.ts';
 import { objectsIn } from '../runtime/references.ts';
 import type { StateView } from '../runtime/state.ts';
-import type { CreatedLink, CreateStep, Step } from '../runtime/step.ts';
+import type { CallStep, CreatedLink, CreateStep, Step } from '../runtime/step.ts';
 import { InputError } from '../syntax/source.ts';
 import { valueAsOcl } from '../values/print.ts';
 import type { ObjectRef, Value } from '../values/value.ts';
@@ -11,6 +11,8 @@ import { countSubsets, product, subsetsOfSize } from './combinations.ts';
 import type { PlannedCreation, RequiredEnd } from './creation.ts';
 import type { Domain } from './domains.ts';
 import type { Plan } from './plan.ts';
+import { deriveArguments, isOpen } from './arguments/derive.ts';
+import { markSources } from './arguments/sources.ts';
 
 /** A budget of sent messages or made creations, which is part of the state. */
 export interface Allowance {
@@ -23,6 +25,8 @@ export interface Candidate {
   /** It is a candidate only in states that have all of these. */
   readonly objects: readonly ObjectRef[];
   readonly allowance?: Allowance;
+  /** Set where it stands for all calls with the arguments that are derived in a state: the domain of each parameter. */
+  readonly open?: readonly Domain[];
 }
 
 type Instances = (ofClass: Class) => readonly ObjectRef[];
@@ -37,7 +41,7 @@ export class TooManyCandidates extends InputError {
 }
 
 const valuesIn = (domain: Domain, instances: Instances): readonly Value[] =>
-  domain.kind === 'values' ? domain.values : instances(domain.class);
+  domain.kind === 'values' ? domain.values : domain.kind === 'instances' ? instances(domain.class) : [null];
 
 function countCandidates({ calls, creations }: Plan, instances: Instances): number {
   const ways = (domains: readonly Domain[]): number =>
@@ -71,7 +75,7 @@ function creationSteps(creation: PlannedCreation, instances: Instances): CreateS
   );
 }
 
-function candidate(step: Step, allowance?: Allowance): Candidate {
+export function candidate(step: Step, allowance?: Allowance): Candidate {
   const values: Value[] =
     step.kind === 'call'
       ? [step.self, ...step.args]
@@ -115,7 +119,8 @@ export function candidatesAmong(plan: Plan, instances: Instances): Candidate[] {
     for (const self of instances(receiver).filter((object) => object.class === receiver)) {
       for (const { operation, domains } of calls) {
         for (const args of product(domains.map((domain) => valuesIn(domain, instances)))) {
-          found.push(candidate({ kind: 'call', self, operation, args }));
+          const fixed = candidate({ kind: 'call', self, operation, args });
+          found.push(domains.some(isOpen) ? { ...fixed, open: domains } : fixed);
         }
       }
     }
@@ -127,11 +132,35 @@ export function candidatesAmong(plan: Plan, instances: Instances): Candidate[] {
   return found;
 }
 
-export function availableCandidates(plan: Plan, state: StateView): Candidate[] {
-  const all = candidatesAmong(plan, (ofClass) => state.instances(ofClass));
-  return all.filter(({ objects }) => objects.every((object) => state.exists(object)));
+export interface Listing {
+  /** Also list some calls that the preconditions refuse, where arguments are derived. */
+  readonly alsoRefused?: boolean;
+  /** Gains the marks that say where arguments came from. */
+  readonly marks?: Set<string>;
+}
+
+/** The calls that an open candidate stands for in a state. */
+export function callsFor(
+  plan: Plan,
+  state: StateView,
+  { step, open }: Candidate,
+  { alsoRefused, marks }: Listing = {},
+): CallStep[] {
+  if (step.kind !== 'call' || !open) return [];
+  const derived = deriveArguments({ ...step, domains: open }, state, plan.domains, alsoRefused);
+  if (marks) markSources(marks, step.operation, derived);
+  return derived.rows.map((args) => ({ ...step, args }));
+}
+
+/** None of them is open. */
+export function availableCandidates(plan: Plan, state: StateView, listing?: Listing): Candidate[] {
+  const isAvailable = ({ objects }: Candidate): boolean => objects.every((object) => state.exists(object));
+  return candidatesAmong(plan, (ofClass) => state.instances(ofClass))
+    .filter(isAvailable)
+    .flatMap((each) => (each.open ? callsFor(plan, state, each, listing).map((call) => candidate(call)) : each))
+    .filter(isAvailable);
 }
 
 /** The steps to try in a state in which no message has been sent and no creation made. */
-export const candidatesIn = (plan: Plan, state: StateView): Step[] =>
-  availableCandidates(plan, state).map(({ step }) => step);
+export const candidatesIn = (plan: Plan, state: StateView, listing?: Listing): Step[] =>
+  availableCandidates(plan, state, listing).map(({ step }) => step);

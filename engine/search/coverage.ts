@@ -5,11 +5,11 @@ import type { Plan } from './plan.ts';
 import type { Coverage } from './question.ts';
 import { operationsOf } from './reach.ts';
 
-const nameOf = ({ owner, name }: Operation): string => `${owner.name}::${name}`;
+export const qualifiedNameOf = ({ owner, name }: Operation): string => `${owner.name}::${name}`;
 
-const conditionName = ({ operation, name }: Condition): string => `${nameOf(operation)}::${name}`;
+const conditionName = ({ operation, name }: Condition): string => `${qualifiedNameOf(operation)}::${name}`;
 
-const ranMark = (operation: Operation): string => `ran ${nameOf(operation)}`;
+export const ranMark = (operation: Operation): string => `ran ${qualifiedNameOf(operation)}`;
 
 const conditionMark = (condition: Condition, held: boolean): string =>
   `${held ? 'held' : 'failed'} ${conditionName(condition)}`;
@@ -34,7 +34,10 @@ export function coverageOf(plan: Plan, covered: readonly string[]): Coverage {
     .flatMap(({ pre }) => pre)
     .filter((condition) => marks.has(conditionMark(condition, false)) && !marks.has(conditionMark(condition, true)));
   return {
-    operations: operations.map((operation) => ({ name: nameOf(operation), ran: marks.has(ranMark(operation)) })),
+    operations: operations.map((operation) => ({
+      name: qualifiedNameOf(operation),
+      ran: marks.has(ranMark(operation)),
+    })),
     neverTrue: [...new Set(neverTrue.map(conditionName))],
   };
 }

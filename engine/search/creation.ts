@@ -1,21 +1,21 @@
 // What a step that creates an object has to choose.
 import type { AssociationEnd, Attribute, Class } from '../model/model.ts';
 import { emptyOf } from '../values/collection.ts';
-import type { Domain, Domains } from './domains.ts';
+import type { Domains, FixedDomain } from './domains.ts';
 
 /** A far end at which a new object needs `count` links. */
 export interface RequiredEnd {
   readonly to: AssociationEnd;
   readonly count: number;
   /** For each end of the association, a domain for each qualifier declared there. */
-  readonly qualifiers: readonly (readonly Domain[])[];
+  readonly qualifiers: readonly (readonly FixedDomain[])[];
 }
 
 export interface PlannedCreation {
   readonly class: Class;
   readonly count: number;
   /** The attributes that a creation sets; the others take their `init` value or stay undefined. */
-  readonly attributes: readonly { readonly attribute: Attribute; readonly domain: Domain }[];
+  readonly attributes: readonly { readonly attribute: Attribute; readonly domain: FixedDomain }[];
   readonly ends: readonly RequiredEnd[];
 }
 
@@ -36,6 +36,12 @@ export function planCreation(created: Class, count: number, domains: Domains): P
   const ends = ownEndsOf(created).flatMap((end) => requiredLinks(created, end, domains));
   return { class: created, count, attributes, ends };
 }
+
+/** Those of its domains that are Clew's guess. */
+export const pickedDomainsOf = ({ attributes, ends }: PlannedCreation): FixedDomain[] =>
+  [...attributes.map(({ domain }) => domain), ...ends.flatMap(({ qualifiers }) => qualifiers.flat())].filter(
+    (domain) => domain.kind === 'values' && domain.isGuess,
+  );
 
 /** Those of a binary association, unless a more special one takes its place. */
 function requiredLinks(

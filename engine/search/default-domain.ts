@@ -3,7 +3,12 @@ import type { Expression } from '../model/ir.ts';
 import type { Model } from '../model/model.ts';
 import { expressionsOf, subexpressions, substatements } from '../model/walk.ts';
 import { compareValues } from '../values/compare.ts';
-import type { Value } from '../values/value.ts';
+import { isCollection, partsOf, type Value } from '../values/value.ts';
+import { typeOperations } from '../library/type-tests.ts';
+import { holdsObjects } from '../model/type-parts.ts';
+import type { Type } from '../model/types.ts';
+import type { Snapshot } from '../runtime/snapshot.ts';
+import { collectionOf } from '../values/collection.ts';
 
 const mostLiterals = 5;
 
@@ -49,4 +54,26 @@ export function smallStrings(literals: readonly Value[]): Value[] {
   const others = [...'abcdefgh'].filter((letter) => !used.has(letter));
   const strings = [...used].slice(0, mostLiterals - 1);
   return [...strings, ...others.slice(0, strings.length ? 1 : 2)].sort(compareValues);
+}
+
+/** Of one state. A state of many objects would otherwise multiply the calls to try. */
+const mostHeldValues = 16;
+
+function isOfType(value: Value, type: Type): boolean {
+  if (type.kind === 'Integer' || type.kind === 'UnlimitedNatural' || type.kind === 'String' || type.kind === 'Real')
+    return value !== null && typeOperations.oclIsKindOf(value, type) === true;
+  return type.kind === 'collection' && isCollection(value) && typeOperations.oclIsKindOf(value, type) === true;
+}
+
+/** The numbers, strings or collections of a type that the states' attributes hold, at any depth. */
+export function valuesHeldIn(states: readonly Snapshot[], type: Type): Value[] {
+  if (holdsObjects(type)) return [];
+  return states.flatMap((state) => {
+    const values = [...state.objects()].flatMap((object) =>
+      object.class.fields.flatMap((field) => (field.holds.kind === 'attribute' ? [state.read(object, field)] : [])),
+    );
+    for (const value of values) for (const part of partsOf(value)) values.push(part);
+    const held = values.filter((value) => isOfType(value, type));
+    return collectionOf('Set', held).items.slice(0, mostHeldValues);
+  });
 }

@@ -88,6 +88,7 @@ export class Explorer {
       unexplored: [...this.space.unexplored],
       covered: [...this.space.covered],
       symmetry: this.space.groups !== undefined,
+      derivesArguments: this.space.plan.domains.derivesArguments,
       seconds: this.watch.seconds(),
     };
   }
@@ -177,17 +178,24 @@ export class Explorer {
 
   private teamForNow(): Team | undefined {
     const { space, visited, question } = this;
+    const { fewestShared } = this.watch.platform;
     if (this.threads === 1) return undefined;
-    if ((!this.team && visited.count - this.expanded < waitingWorthWorkers) || this.statesLeftToTeam() <= visited.count)
+    if (
+      (!this.team && visited.count - this.expanded < (fewestShared ?? waitingWorthWorkers)) ||
+      this.statesLeftToTeam() <= visited.count
+    )
       return undefined;
     this.team ??= new Team(this.watch.platform, this.threads - 1, {
       sources: space.plan.model.sources,
       startScript: snapshotScript(space.plan.start),
       question,
       symmetry: space.groups !== undefined,
+      derivesArguments: space.plan.domains.derivesArguments,
       keep: this.keep,
     });
-    return this.levelEnd() - this.expanded >= statesWorthARound && this.team.ready().length ? this.team : undefined;
+    return this.levelEnd() - this.expanded >= (fewestShared ?? statesWorthARound) && this.team.ready().length
+      ? this.team
+      : undefined;
   }
 
   /** The last steps to the limit on states are taken by one thread, which can stop exactly. */

@@ -47,7 +47,7 @@ export class StateGraph {
 
   /** Reads no state until one is asked for. */
   static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): StateGraph {
-    const plan = planSteps(model, start, question);
+    const plan = planSteps(model, start, question, !record.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
     const groups = record.frontier.symmetry ? interchangeableObjects(plan, target) : undefined;
     return new StateGraph(new Space(plan, target, { groups, entries: record.entries }), question, record);
@@ -138,7 +138,8 @@ export class StateGraph {
       !space.withRoom(() => {
         space.batch.clear();
         return space.stepper.expand(space.padded(words), 0, state);
-      })
+      }) &&
+      space.mayBeEnabledIn(words).length === 0
     );
   }
 

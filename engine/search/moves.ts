@@ -11,7 +11,7 @@ export type Move =
 /** In the order of the candidates. Refusals only if the question asks for them. */
 export function movesFrom(space: Space, words: Int32Array): Move[] {
   if (!isValid(space.startStanding)) return [];
-  const { batch, judge, candidates } = space.withRoom(() => {
+  const { batch, judge, candidates, table } = space.withRoom(() => {
     space.batch.clear();
     space.stepper.expand(space.padded(words), 0, 0);
     return space;
@@ -28,5 +28,5 @@ export function movesFrom(space: Space, words: Int32Array): Move[] {
     if (!isValid(standing)) moves.push([candidate, { step, failure: errorOf(standing) }]);
     else if (standing !== Standing.outside) moves.push([candidate, { step, words: next }]);
   }
-  return moves.sort(([a], [b]) => a - b).map(([, move]) => move);
+  return moves.sort(([a], [b]) => table.compare(a, b)).map(([, move]) => move);
 }

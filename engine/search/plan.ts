@@ -23,7 +23,8 @@ import {
   splitAssignment,
   valueIn,
 } from './option-text.ts';
-import type { StepOptions } from './question.ts';
+import type { Question, StepOptions, Target } from './question.ts';
+import { loadSnapshot } from '../script/load-snapshot.ts';
 
 export interface Message {
   readonly step: CallStep;
@@ -56,14 +57,26 @@ export interface Plan {
   readonly ignore: ReadonlySet<string>;
 }
 
-export function planSteps(model: Model, start: Snapshot, options: StepOptions): Plan {
+/** A wanted state among the options gives values to guesses. `guessesAll` is for stored graphs that derived nothing. */
+export function planSteps(
+  model: Model,
+  start: Snapshot,
+  options: StepOptions & Pick<Question, 'target'>,
+  guessesAll = false,
+): Plan {
+  const wanted = options.target?.kind === 'goalState' ? [wantedStateOf(model, options.target)] : [];
   const counts = creationCounts(model, options.creations ?? []);
   const scope: QuestionScope = {
     object: (name) => start.find(name) ?? generatedObject(model, counts, name),
     objectNames: () => [...start.objects()].map(({ name }) => name),
     warnings: [],
   };
-  const domains = new Domains(start, options.domains ?? [], scope);
+  const domains = new Domains(
+    start,
+    options.domains ?? [],
+    scope,
+    guessesAll ? { isAlways: true } : { states: [start, ...wanted] },
+  );
   const messages = planMessages(start, options.messages ?? [], scope);
   if (messages.length && options.operations?.length) {
     throw InputError.about(
@@ -89,6 +102,9 @@ export function planSteps(model: Model, start: Snapshot, options: StepOptions): 
     ignore: new Set((options.ignore ?? []).map((name) => ignoredName(model, optionText('--ignore', name)))),
   };
 }
+
+export const wantedStateOf = (model: Model, { label, script }: Target & { kind: 'goalState' }): Snapshot =>
+  loadSnapshot(model, { path: label ?? '--goal-state', text: script });
 
 function generatedObject(model: Model, counts: ReadonlyMap<Class, number>, name: string): ObjectRef | undefined {
   const classes = [...model.classes.values()];

@@ -16,6 +16,7 @@ export interface WorkerJob {
   readonly startScript: string;
   readonly question: Question;
   readonly symmetry: boolean;
+  readonly derivesArguments: boolean;
   readonly keep: number;
   /** Shared by all threads of the search. */
   readonly control: Int32Array;
@@ -29,6 +30,8 @@ export interface WorkerHandle<Sent, Received> extends Channel<Sent, Received> {
 
 export interface Platform {
   readonly cores: number;
+  /** How many states must wait before threads share them, where the usual numbers do not suit. */
+  readonly fewestShared?: number;
   /** Bytes that a search may use unless told otherwise. */
   readonly memoryBudget: number;
   /** Bytes that the process holds. */

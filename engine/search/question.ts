@@ -27,8 +27,8 @@ export interface Limits {
 
 export type Target =
   | { readonly kind: 'goal'; readonly ocl: string }
-  /** `script` builds the wanted state from nothing. */
-  | { readonly kind: 'goalState'; readonly script: string; readonly label?: string }
+  /** `script` builds the wanted state from nothing. With `anyNames`, any objects like its own will do, beside others. */
+  | { readonly kind: 'goalState'; readonly script: string; readonly label?: string; readonly anyNames?: boolean }
   | { readonly kind: 'error'; readonly error: FailureKind | 'any' }
   | { readonly kind: 'deadlock' };
 
@@ -43,6 +43,21 @@ export interface Question extends StepOptions, Limits {
   readonly symmetry?: boolean;
   readonly threads?: number;
   readonly expect?: 'found' | 'none';
+  /** A verdict that a caveat could overturn is inconclusive. */
+  readonly strict?: boolean;
+}
+
+/**
+ * `guessed`: some values were Clew's guess, so enabled calls may have been left out. `errors`: steps that end in an
+ * error were left out. `undefined`: a goal or an atom was undefined in some state, and was taken for false.
+ */
+export type Caveat = 'guessed' | 'errors' | 'undefined';
+
+export interface ParameterSource {
+  /** `Class::operation::parameter`. */
+  readonly name: string;
+  /** `type` is every value of a finite type; `derived` is all that the preconditions allow. */
+  readonly source: 'given' | 'type' | 'derived' | 'guessed';
 }
 
 /** `unexplored` means that no limit was met, but some steps could not be followed; the notes say which. */
@@ -106,13 +121,15 @@ export interface Statistics {
 
 export interface SearchResult extends Progress {
   readonly verdict: Verdict;
+  readonly caveats: readonly Caveat[];
   readonly expected: 'found' | 'none';
   readonly complete: boolean;
   readonly stoppedBy: StopReason | null;
   readonly errors: ErrorCounts;
   readonly solutions: readonly Solution[];
-  /** The values that parameters and new attributes ranged over; `chosen` where the user gave none. */
+  /** The lists of values that parameters and new attributes ranged over; `chosen` where that is Clew's guess. */
   readonly domains: readonly { readonly key: string; readonly values: string; readonly chosen: boolean }[];
+  readonly parameters: readonly ParameterSource[];
   readonly ignored: readonly string[];
   readonly switchedOff: SwitchedOff;
   /** Whether states stand for classes of states. */

@@ -3,6 +3,7 @@ import type { Expression, Statement } from '../model/ir.ts';
 import type { Operation } from '../model/model.ts';
 import { expressionsOf, subexpressions, substatements } from '../model/walk.ts';
 import type { Plan } from './plan.ts';
+import { mayFail } from '../model/may-fail.ts';
 
 export interface Reach {
   readonly operations: ReadonlySet<Operation>;
@@ -22,6 +23,9 @@ export const operationsOf = ({ calls, messages }: Plan): Operation[] => [
   ...new Set([...calls.map(({ operation }) => operation), ...messages.map(({ step }) => step.operation)]),
 ];
 
+/** What is printed matters only if it can fail. */
+export const canMatter = (statement: Statement): boolean => statement.kind !== 'print' || mayFail(statement.value);
+
 /** `conditions` are those of the question that the plan does not hold. It may include more than can run. */
 export function reachOf(plan: Plan, conditions: readonly Expression[]): Reach {
   const { model, ignore } = plan;
@@ -37,7 +41,7 @@ export function reachOf(plan: Plan, conditions: readonly Expression[]): Reach {
       if (node.kind === 'construct' && node.dataType.construction) operations.add(node.dataType.construction);
     }
   };
-  [plan.within, plan.step, ...conditions].forEach(add);
+  [plan.within, plan.step, ...plan.domains.expressions(), ...conditions].forEach(add);
   for (const { qualifiedName, expression } of model.invariants) if (!ignore.has(qualifiedName)) add(expression);
   for (const { ends } of model.associations.values()) for (const { derive } of ends) add(derive);
   for (const { ownAttributes, stateMachines } of model.classes.values()) {
@@ -50,7 +54,7 @@ export function reachOf(plan: Plan, conditions: readonly Expression[]): Reach {
   for (const { pre, post, query, body } of operations) {
     [query, ...[...pre, ...post].map(({ expression }) => expression)].forEach(add);
     for (const statement of body ? substatements(body) : []) {
-      if (statement.kind === 'print') continue;
+      if (!canMatter(statement)) continue;
       statements.push(statement);
       expressionsOf(statement).forEach(add);
       if (statement.kind === 'call') addCallee(statement.operation);

@@ -49,11 +49,18 @@ export interface Frontier {
   readonly unexplored: readonly string[];
   readonly covered: readonly string[];
   readonly symmetry: boolean;
+  /**
+   * A graph without this guessed all arguments that had no domain, and took 0 and 0.0 for one value. It is read and
+   * searched further in that way, as its steps could not be found again otherwise.
+   */
+  readonly derivesArguments?: boolean;
   readonly seconds: number;
 }
 
 /** What is new since the last checkpoint. Stored in one transaction, it leaves a graph that can be resumed. */
 export interface Checkpoint {
+  /** The search has begun anew, so all that was stored of it is void. */
+  readonly replaces?: boolean;
   readonly entries: readonly DictionaryEntry[];
   /** Views of the search's memory, valid until the callback returns. */
   readonly blocks: readonly StateBlock[];

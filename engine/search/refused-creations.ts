@@ -5,6 +5,7 @@ import type { PlannedCreation } from './creation.ts';
 import type { Explorer } from './explorer.ts';
 import { isValid } from './packed/judge.ts';
 import type { Plan } from './plan.ts';
+import { neverCreatedMark } from './arguments/sources.ts';
 
 function wasMade({ space, visited }: Explorer, creation: PlannedCreation): boolean {
   // The lowest bit of the count will do, as it is set once the first is made.
@@ -27,7 +28,9 @@ function reasonAtStart(plan: Plan, creation: PlannedCreation): string {
 export function notesOnCreations(explorer: Explorer): string[] {
   const { plan, startStanding } = explorer.space;
   if (!explorer.isDone || !isValid(startStanding)) return [];
-  return plan.creations
-    .filter((creation) => !wasMade(explorer, creation))
-    .map((creation) => `No step could create an object of ${creation.class.name}.${reasonAtStart(plan, creation)}`);
+  const refused = plan.creations.filter((creation) => !wasMade(explorer, creation));
+  for (const creation of refused) explorer.space.covered.add(neverCreatedMark(creation));
+  return refused.map(
+    (creation) => `No step could create an object of ${creation.class.name}.${reasonAtStart(plan, creation)}`,
+  );
 }

@@ -18,6 +18,9 @@ import {
 } from './question.ts';
 import type { Finding } from './record.ts';
 import { failureOf, startError } from './witness.ts';
+import { sourcesOf } from './arguments/sources.ts';
+import { anyErrors, caveatsAmong, searchVerdict, undefinedGoalMark } from './caveats.ts';
+import { seeksRefusals } from './target.ts';
 
 export const countOf = (amount: number | 'all'): number => (amount === 'all' ? Infinity : amount);
 
@@ -66,6 +69,8 @@ export interface Answer {
   /** Null if nothing was left out by a limit. */
   readonly stoppedBy: StopReason | null;
   readonly notes?: readonly string[];
+  /** Of a goal other than the search's own. */
+  readonly isGoalUndefined?: boolean;
 }
 
 /** The answer that some findings give, which must be the first of `found`. */
@@ -102,9 +107,17 @@ export function resultWith(graph: StateGraph, question: Question, answer: Answer
   const { found, solutions, notes = [] } = answer;
   const stoppedBy = answer.stoppedBy ?? (unexplored.length ? 'unexplored' : null);
   const expected = expectationOf(question);
-  const isDecided = found > 0 || stoppedBy === null;
+  const marks = new Set(covered);
+  const sources = sourcesOf(plan, marks, seeksRefusals(graph.space.target));
+  const caveats = caveatsAmong({
+    guessed: sources.isGuessed,
+    errors: anyErrors(errors) && (question.target?.kind ?? 'error') !== 'error',
+    undefined: answer.isGoalUndefined ?? marks.has(undefinedGoalMark),
+  });
+  const judged = searchVerdict(question, { found, stoppedBy, caveats }, sources);
   return {
-    verdict: !isDecided ? 'inconclusive' : found > 0 === (expected === 'found') ? 'holds' : 'fails',
+    verdict: judged.verdict,
+    caveats,
     expected,
     complete: stoppedBy === null,
     stoppedBy,
@@ -115,11 +128,12 @@ export function resultWith(graph: StateGraph, question: Question, answer: Answer
     depth: levels.length - 1,
     seconds,
     solutions,
-    domains: plan.domains.report(),
+    domains: sources.domains,
+    parameters: sources.parameters,
     ignored: [...plan.ignore],
     switchedOff: switchedOffInText(plan.model),
     symmetry,
-    notes: [...startNotes(graph), ...unexplored, ...notes],
+    notes: [...startNotes(graph), ...sources.warnings, ...unexplored, ...notes, ...judged.notes],
     coverage: coverageOf(plan, covered),
   };
 }

@@ -11,6 +11,8 @@ import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry 
 import { type PlannedTarget, planTarget } from './target.ts';
 import { findTraces } from './traces.ts';
 import { type SearchHooks, Watch } from './watch.ts';
+import type { GraphRecord } from './record.ts';
+import { OrderMatters } from './symmetry/order-watch.ts';
 
 export type { SearchHooks } from './watch.ts';
 
@@ -25,26 +27,41 @@ export async function search(
   hooks: SearchHooks = {},
 ): Promise<{ result: SearchResult; graph: StateGraph }> {
   const watch = new Watch(question, hooks);
+  try {
+    return await searchWith(model, start, question, watch, hooks.resume);
+  } catch (error) {
+    if (!(error instanceof OrderMatters)) throw error;
+    watch.notes.push(error.message);
+    watch.beginAnew();
+    return searchWith(model, start, { ...question, symmetry: false }, watch);
+  }
+}
+
+async function searchWith(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  watch: Watch,
+  resume?: GraphRecord,
+): Promise<{ result: SearchResult; graph: StateGraph }> {
   const explorer = watch.timed('prepare', () => {
-    const plan = planSteps(model, start, question);
+    const plan = planSteps(model, start, question, resume && !resume.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
-    const isSymmetric = hooks.resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, watch.notes);
+    const isSymmetric = resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, watch.notes);
     const groups = isSymmetric ? interchangeableObjects(plan, target) : undefined;
-    return new Explorer(
-      new Space(plan, target, { groups, entries: hooks.resume?.entries }),
-      question,
-      watch,
-      hooks.resume,
-    );
+    const space = new Space(plan, target, { groups, entries: resume?.entries, isSearched: true });
+    return new Explorer(space, question, watch, resume);
   });
   try {
     watch.checkpoint(explorer);
     const answerLater = await (question.traces ? findTraces(explorer, watch) : findStates(explorer, question));
+    explorer.space.watchesOrder = false;
+    const creationNotes = notesOnCreations(explorer);
     watch.checkpoint(explorer);
     const graph = explorer.graph();
     const answer = watch.timed('replay', answerLater);
     const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
-    const notes = [...watch.notes, ...failures, ...notesOnCreations(explorer), ...(answer.notes ?? [])];
+    const notes = [...watch.notes, ...failures, ...creationNotes, ...(answer.notes ?? [])];
     return {
       result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, watch) },
       graph,

@@ -17,6 +17,8 @@ export interface Variants {
   readonly steps: readonly CallStep[];
   /** Why there may be more, as a sentence. */
   readonly cutShort?: string;
+  /** Some value that the contract does not fix was Clew's guess. */
+  readonly isGuessed?: boolean;
   /** Set where the call is refused or ends in an error. It takes more work to word, so it is a function. */
   readonly failure?: { readonly kind: Failure['kind']; describe(): Failure };
 }
@@ -37,14 +39,18 @@ const callsBodiless = cached((operation: Operation): boolean => {
 export const hasVariants = (step: Step): step is CallStep & { effect: undefined } =>
   step.kind === 'call' && !step.effect && (!step.operation.body || callsBodiless(step.operation));
 
+const restsOnGuess = ({ guessedFrom }: Solved): boolean =>
+  [...guessedFrom].some((domain) => domain.kind === 'values' && domain.isGuess);
+
 function solvedVariants(plan: Plan, state: State, step: CallStep, extent: Extent): Variants {
   const { model, domains } = plan;
   const options = { invariants: false, ignore: [...plan.ignore] };
   let variants: Variants = { steps: [] };
   const entered = attempt(model, state, options, (execution) => {
     const call = execution.enter(step.self, step.operation, step.args);
-    const { successors, cutShort } = solve({ setting: plan, state, call, extent });
-    variants = { steps: successors.map((successor) => ({ ...step, ...successor })), cutShort };
+    const solved = solve({ setting: plan, state, call, extent });
+    const steps = solved.successors.map((successor) => ({ ...step, ...successor }));
+    variants = { steps, cutShort: solved.cutShort, isGuessed: restsOnGuess(solved) };
     return null;
   });
   if (!entered.ok) return { steps: [], failure: { kind: entered.failure.kind, describe: () => entered.failure } };
@@ -54,7 +60,7 @@ function solvedVariants(plan: Plan, state: State, step: CallStep, extent: Extent
     if (outcome.ok) throw new Error('A contract with no successor was met.');
     return outcome.failure;
   };
-  return { steps: [], failure: { kind: 'post', describe } };
+  return { ...variants, failure: { kind: 'post', describe } };
 }
 
 /** Which successor each contract takes in one run of a body. It counts through all the ways, like an odometer. */
@@ -83,9 +89,12 @@ function runVariants({ model, domains, ignore }: Plan, state: State, step: CallS
   const choices = new Choices();
   const failures: Failure[] = [];
   let cutShort: string | undefined;
+  let isGuessed = false;
   for (let runs = 1; ; runs++) {
     let isUndecided = false;
-    const choose = ({ successors, cutShort: reason }: Solved): number => {
+    const choose = (solved: Solved): number => {
+      const { successors, cutShort: reason } = solved;
+      isGuessed ||= restsOnGuess(solved);
       cutShort ??= reason;
       isUndecided = reason !== undefined && successors.length === 0;
       return choices.take(successors.length);
@@ -102,10 +111,10 @@ function runVariants({ model, domains, ignore }: Plan, state: State, step: CallS
     break;
   }
   const [failure] = failures;
-  if (!failure) return { steps: [...steps.values()], cutShort };
+  if (!failure) return { steps: [...steps.values()], cutShort, isGuessed };
   if (steps.size > 0)
     cutShort ??= `${name} fails for some choices of the contracts that it calls; its other successors were left out.`;
-  return { steps: [], cutShort, failure: { kind: failure.kind, describe: () => failure } };
+  return { steps: [], cutShort, isGuessed, failure: { kind: failure.kind, describe: () => failure } };
 }
 
 /** Leaves the state as it was. Only the successors of a call without a body are sure to keep the invariants. */

@@ -34,6 +34,7 @@ export class Watch {
   private nextCheckpoint = 0;
   private savedStates: number;
   private savedEntries: number;
+  private replaces = false;
 
   constructor({ timeout = Infinity, maxMemory }: Limits, hooks: SearchHooks) {
     this.hooks = hooks;
@@ -47,6 +48,12 @@ export class Watch {
   /** Those of a resumed search's earlier runs included. */
   seconds(): number {
     return (this.hooks.resume?.frontier.seconds ?? 0) + this.secondsOfThisRun();
+  }
+
+  /** The next checkpoint takes the place of all earlier ones. */
+  beginAnew(): void {
+    this.savedStates = this.savedEntries = 0;
+    this.replaces = true;
   }
 
   secondsOfThisRun(): number {
@@ -107,7 +114,10 @@ export class Watch {
         blocks.push(visited.blockFrom(first));
       }
       const entries = space.dictionary.entriesFrom(this.savedEntries);
-      this.timed('save', () => onCheckpoint({ entries, blocks, frontier: explorer.frontier() }));
+      this.timed('save', () =>
+        onCheckpoint({ replaces: this.replaces, entries, blocks, frontier: explorer.frontier() }),
+      );
+      this.replaces = false;
       this.savedStates = visited.count;
       this.savedEntries += entries.length;
     }

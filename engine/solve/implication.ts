@@ -56,6 +56,7 @@ export function proveIndependence(setting: Setting, solver: Solver, interim?: In
     const outcome = problem.ask({
       conditions: [isBroken],
       except: name,
+      gaps: problem.gaps.get(name),
       effort,
       confirm: ({ state, script }) =>
         violationsOf(constraint, state).some(({ isFault }) => !isFault) ? script : undefined,

@@ -6,7 +6,7 @@ import type { Snapshot } from '../runtime/snapshot.ts';
 import { loadSnapshot } from '../script/load-snapshot.ts';
 import { snapshotScript } from '../script/write-snapshot.ts';
 import { InputError } from '../syntax/source.ts';
-import { constraintFormulas, countingLemma } from './encode/constraints.ts';
+import { countingLemma, separateFormulas } from './encode/constraints.ts';
 import type { SymState } from './encode/state.ts';
 import { Readable, Reading } from './reading.ts';
 import type { Setting } from './setting.ts';
@@ -31,6 +31,8 @@ export interface Candidate {
 export interface Query<Found> {
   /** Besides the constraints. */
   readonly conditions: readonly Formula[];
+  /** Of the conditions, besides those in the ledger. */
+  readonly gaps?: readonly string[];
   /** A constraint that need not hold. */
   readonly except?: string;
   /** Granted in this order, as far as they can be. */
@@ -60,6 +62,8 @@ export class Problem {
   readonly state: SymState;
   /** By name. */
   readonly constraints: ReadonlyMap<string, Formula>;
+  /** For each constraint that reads something of which only some values are tried: why. */
+  readonly gaps: ReadonlyMap<string, readonly string[]>;
   /** As `constraints`, with what follows from them. */
   private readonly assumed: ReadonlyMap<string, Formula>;
 
@@ -69,7 +73,7 @@ export class Problem {
     this.session = new Session(solver);
     this.unknown = new UnknownState(setting);
     this.state = this.unknown.state;
-    this.constraints = constraintFormulas(setting.constraints, this.state);
+    ({ formulas: this.constraints, gaps: this.gaps } = separateFormulas(setting.constraints, this.state));
     this.assumed = new Map(
       [...this.constraints].map(([name, holds]) => {
         const association = setting.model.associations.get(name);
@@ -80,7 +84,7 @@ export class Problem {
 
   /** Whether it is shown, with little effort, that no valid state meets the conditions. */
   excludes(...conditions: Formula[]): boolean {
-    const { status } = this.session.check([...this.assumed.values(), ...conditions], [], efforts.quick);
+    const { status } = this.session.check([...this.exactBut().values(), ...conditions], [], efforts.quick);
     return status === 'unsat' && ledger().gaps.size === 0;
   }
 
@@ -102,7 +106,7 @@ export class Problem {
     for (let tried = 0; tried < mostCandidates; tried++) {
       const check = this.check(assumptions, wanted, tried === 0 ? query.effort : efforts.quick);
       if (check.status !== 'sat') {
-        if (tried === 0) return check.status === 'unsat' ? noneOrGap() : tooHard;
+        if (tried === 0) return check.status === 'unsat' ? this.noneOrGap(query) : tooHard;
         break;
       }
       const best = this.polished(check.assignment, assumptions, wishes, wanted);
@@ -134,7 +138,7 @@ export class Problem {
     fixed: readonly Formula[],
     except?: string,
   ): { names: string[]; isMinimal: boolean } {
-    let needed = [...this.assumedBut(except), ...further];
+    let needed = [...this.exactBut(except), ...further];
     let isMinimal = true;
     for (const spared of [undefined, ...needed.toReversed()]) {
       if (spared && !needed.includes(spared)) continue;
@@ -155,6 +159,20 @@ export class Problem {
 
   private assumedBut(except: string | undefined): Map<string, Formula> {
     return new Map([...this.assumed].filter(([name]) => name !== except));
+  }
+
+  /** Those that have no gap. */
+  private exactBut(except?: string): Map<string, Formula> {
+    return new Map([...this.assumedBut(except)].filter(([name]) => !this.gaps.has(name)));
+  }
+
+  /** That no state was found proves something only if the constraints with gaps had no part in it. */
+  private noneOrGap({ conditions, except, gaps = [] }: Query<unknown>): Outcome<never> {
+    const own = noneOrGap(gaps);
+    const assumed = [...this.gaps].flatMap(([name, reasons]) => (name === except ? [] : reasons));
+    if (own.kind !== 'none' || assumed.length === 0) return own;
+    const { status } = this.session.check([...this.exactBut(except).values(), ...conditions], [], efforts.quick);
+    return status === 'unsat' ? own : noneOrGap(assumed);
   }
 
   /** Where numbers are multiplied, small ones are often found when nothing else is. */
@@ -229,8 +247,8 @@ export class Problem {
   }
 }
 
-export function noneOrGap(): Outcome<never> {
-  const { gaps } = ledger();
+export function noneOrGap(further: readonly string[] = []): Outcome<never> {
+  const gaps = new Set([...ledger().gaps, ...further]);
   return gaps.size === 0 ? { kind: 'none' } : { kind: 'open', reason: [...gaps].join(' '), needs: 'items' };
 }
 

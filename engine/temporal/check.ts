@@ -7,7 +7,7 @@ import { StateGraph } from '../search/graph.ts';
 import { optionText } from '../search/option-text.ts';
 import { Space } from '../search/packed/space.ts';
 import { planSteps } from '../search/plan.ts';
-import type { StopReason } from '../search/question.ts';
+import type { StopReason, Verdict } from '../search/question.ts';
 import { startNotes } from '../search/result.ts';
 import { planTarget } from '../search/target.ts';
 import { type SearchHooks, Watch } from '../search/watch.ts';
@@ -18,7 +18,10 @@ import { canHold, findViolation } from './lasso.ts';
 import { parseFormula } from './parse.ts';
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
-import { Labels, type Pace, type System, systemOf } from './system.ts';
+import { Labels, type Pace, type System, systemOf, type Troubles } from './system.ts';
+import { sourcesOf } from '../search/arguments/sources.ts';
+import { anyErrors, caveatsAmong, strictNote, withoutWitness } from '../search/caveats.ts';
+import { doubtText } from '../search/doubts.ts';
 
 /** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
 const stageGrowth = 8;
@@ -37,6 +40,12 @@ interface Findings {
   readonly counterexample?: Counterexample;
   readonly vacuous?: readonly UnmetTrigger[];
   readonly notes?: readonly string[];
+  /** Some atom was undefined in some state. */
+  readonly isUndefined?: boolean;
+  /** A run breaks the formula, unless calls that no guess enables are enabled along it. */
+  readonly isDoubted?: boolean;
+  /** The counterexample ends where every step that is not refused ends in an error. */
+  readonly endsAtErrors?: boolean;
   /** Set if the check itself did not end. */
   readonly stoppedBy?: StopReason;
 }
@@ -67,7 +76,10 @@ async function unmetTriggers(system: System, formula: Formula, pace: Pace): Prom
 /** An argument outside its domain, or an operation that `--op` leaves out, makes an atom false whatever the model does. */
 function untriedCalls({ space }: StateGraph, atoms: readonly Atom[]): string[] {
   const isTried = (atom: Atom): boolean =>
-    atom.kind === 'ocl' || space.candidates.some(({ step }) => matchesCall(atom.calls, step));
+    atom.kind === 'ocl' ||
+    space.candidates.some(({ step, open }) =>
+      open && atom.calls.kind === 'call' ? false : matchesCall(atom.calls, step),
+    );
   const texts = (some: readonly Atom[]) => new Set(some.map(({ range }) => textOf(range)));
   const tried = texts(atoms.filter(isTried));
   return [...texts(atoms)].flatMap((text) =>
@@ -80,17 +92,37 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
   const pace = paceOf(watch);
   const atoms = subformulas(formula).filter(isAtom);
   const labels = new Labels(atoms, isFair);
-  const faults = new Set<string>();
+  const troubles: Troubles = { faults: new Set(), isUndefined: false };
   try {
-    const system = await systemOf(graph, atoms, labels, pace, faults);
+    const system = await systemOf(graph, atoms, labels, pace, troubles);
+    const { faults, isUndefined } = troubles;
     if (faults.size > 0) return { notes: [...faults], stoppedBy: 'unexplored' };
+    const doubts: string[] = [];
     for (const conjunct of conjunctsOf(formula)) {
       const lasso = await findViolation(system, conjunct.formula, pace);
       // A step that was not followed might make the cycle unfair.
-      if (lasso && !(isFair && lasso.cycle && unexplored.length > 0))
-        return { counterexample: counterexampleOf(graph, system, labels, conjunct, lasso) };
+      if (!lasso || (isFair && lasso.cycle && unexplored.length > 0)) continue;
+      const counterexample = counterexampleOf(graph, system, labels, conjunct, lasso);
+      const along = [0, ...[...lasso.prefix, ...(lasso.cycle ?? [])].map((edge) => system.targets[edge])];
+      const last = along.slice(-1);
+      const isStuck = counterexample.ending === 'stuck';
+      // These are the states in which the run needs some call not to be enabled.
+      const asksEnabled = subformulas(conjunct.formula).some(({ kind }) => kind === 'enabled');
+      const decisive = asksEnabled
+        ? along
+        : isStuck
+          ? last
+          : isFair && lasso.cycle
+            ? along.slice(lasso.prefix.length)
+            : [];
+      const names = new Set(decisive.flatMap((state) => graph.space.mayBeEnabledIn(graph.wordsOf(state))));
+      const endsAtErrors = isStuck && graph.edgesOf(last[0]).some(({ error }) => error);
+      if (names.size === 0) return { counterexample, isUndefined, endsAtErrors };
+      doubts.push(doubtText([...names], 'A run seems to break the property'));
     }
+    if (doubts.length > 0) return { isDoubted: true, isUndefined, notes: [...new Set(doubts)] };
     return {
+      isUndefined,
       notes: untriedCalls(graph, atoms),
       vacuous: expanded === states && unexplored.length === 0 ? await unmetTriggers(system, formula, pace) : [],
     };
@@ -103,36 +135,52 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
 
 function resultOf(
   graph: StateGraph,
-  fair: boolean,
+  { fair = false, strict }: Pick<TemporalQuestion, 'fair' | 'strict'>,
   findings: Findings,
   explorationStop: StopReason | null,
   watch: Pick<Watch, 'seconds' | 'notes'>,
 ): TemporalResult {
-  const { states, transitions, errors, unexplored } = graph.frontier;
-  const { model, domains, ignore } = graph.space.plan;
+  const { states, transitions, errors, unexplored, covered } = graph.frontier;
+  const { model, ignore } = graph.space.plan;
   const { counterexample, vacuous = [], notes = [] } = findings;
   const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
+  const sources = sourcesOf(graph.space.plan, new Set(covered));
+  const caveats = caveatsAmong({
+    guessed: sources.isGuessed,
+    errors: anyErrors(errors),
+    undefined: findings.isUndefined === true,
+  });
+  let judged: { verdict: Verdict; notes: string[] } = { verdict: 'inconclusive', notes: [] };
+  if (counterexample && strict && findings.endsAtErrors) judged.notes.push(strictNote);
+  else if (counterexample) judged.verdict = 'fails';
+  else if (!stoppedBy && !findings.isDoubted) judged = withoutWitness('holds', sources, caveats, strict);
   return {
-    verdict: counterexample ? 'fails' : stoppedBy ? 'inconclusive' : 'holds',
+    verdict: judged.verdict,
+    caveats,
     ...(counterexample ?? { prefix: [], cycle: [], bindings: [], subformulas: [] }),
     vacuous,
     fair,
     complete: stoppedBy === null,
     stoppedBy,
+    ...(findings.stoppedBy && findings.stoppedBy !== 'unexplored' && { isUnchecked: true }),
     states,
     transitions,
     errors,
     seconds: watch.seconds(),
-    domains: domains.report(),
+    domains: sources.domains,
+    parameters: sources.parameters,
     ignored: [...ignore],
     switchedOff: switchedOffInText(model),
-    notes: [...startNotes(graph), ...unexplored, ...notes, ...watch.notes],
+    notes: [...startNotes(graph), ...sources.warnings, ...unexplored, ...notes, ...watch.notes, ...judged.notes],
   };
 }
 
 /** What can be said of a check that left its graph and no answer. */
-export const interruptedResult = (graph: StateGraph, { fair = false }: TemporalQuestion): TemporalResult =>
-  resultOf(graph, fair, {}, 'interrupt', { seconds: () => graph.frontier.seconds, notes: [] });
+export const interruptedResult = (graph: StateGraph, question: TemporalQuestion): TemporalResult =>
+  resultOf(graph, question, { stoppedBy: 'interrupt' }, 'interrupt', {
+    seconds: () => graph.frontier.seconds,
+    notes: [],
+  });
 
 /** Explores as `search` does, with the same hooks. A mistake in the question is thrown as an `InputError`. */
 export async function checkTemporal(
@@ -143,7 +191,7 @@ export async function checkTemporal(
 ): Promise<{ result: TemporalResult; graph: StateGraph }> {
   const { fair = false, depth = Infinity } = question;
   const watch = new Watch(question, hooks);
-  const plan = planSteps(model, start, question);
+  const plan = planSteps(model, start, question, hooks.resume && !hooks.resume.frontier.derivesArguments);
   const formula = parseFormula(plan, optionText('formula', question.formula));
   const explorer = new Explorer(
     new Space(plan, planTarget(plan), { entries: hooks.resume?.entries }),
@@ -157,10 +205,16 @@ export async function checkTemporal(
       watch.checkpoint(explorer);
       const graph = explorer.graph();
       const isUrgent = stop === 'time' || stop === 'interrupt';
-      const findings = isUrgent ? {} : await examine(graph, formula, fair, watch);
+      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fair, watch);
       if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
         return {
-          result: resultOf(graph, fair, findings, stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop, watch),
+          result: resultOf(
+            graph,
+            question,
+            findings,
+            stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop,
+            watch,
+          ),
           graph,
         };
       }
@@ -171,7 +225,7 @@ export async function checkTemporal(
 }
 
 /** What is left to ask where a search has settled the steps. */
-export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'timeout' | 'maxMemory'>;
+export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'strict' | 'timeout' | 'maxMemory'>;
 
 /** The question that asks the same of the graph's model and start state. */
 export function questionOn(graph: StateGraph, question: GraphQuestion): TemporalQuestion {
@@ -206,5 +260,5 @@ export async function checkTemporalOn(
   const formula = parseFormula(graph.space.plan, optionText('formula', question.formula));
   if (expanded < states) watch.notes.push('The stored search did not reach its end. Resume it to cover all states.');
   const findings = await examine(graph, formula, fair, watch);
-  return resultOf(graph, fair, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), watch);
+  return resultOf(graph, question, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), watch);
 }

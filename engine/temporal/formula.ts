@@ -5,6 +5,7 @@ import type { CallStep, Step } from '../runtime/step.ts';
 import { isSameCall } from '../search/plan.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ObjectRef } from '../values/value.ts';
+import type { Candidate } from '../search/candidates.ts';
 
 /** `Person::marry`, `ada.marry` or `ada.marry(bob)`. The first two also cover the operations that override theirs. */
 export type CallPattern =
@@ -51,3 +52,12 @@ export function matchesCall(calls: CallPattern, step: Step): boolean {
   const isReceiver = calls.kind === 'object' ? step.self === calls.object : step.self.class.ancestors.has(calls.class);
   return isReceiver && step.operation.name === calls.operation.name;
 }
+
+/** As `matchesCall`, for a candidate whose arguments may be open. */
+export const mayMatch = (calls: CallPattern, { step, open }: Candidate): boolean =>
+  matchesCall(
+    open && calls.kind === 'call'
+      ? { kind: 'object', object: calls.step.self, operation: calls.step.operation }
+      : calls,
+    step,
+  );

@@ -7,6 +7,7 @@ export interface TemporalQuestion extends StepOptions, Limits {
   /** Count only the runs that are weakly fair to each operation on each object. */
   readonly fair?: boolean;
   readonly threads?: number;
+  readonly strict?: boolean;
 }
 
 /** How a counterexample goes on: round its cycle, standing still for ever, or in any way at all. */
@@ -29,7 +30,7 @@ export interface UnmetTrigger {
 
 export interface TemporalResult extends Pick<
   SearchResult,
-  'states' | 'transitions' | 'seconds' | 'domains' | 'ignored' | 'switchedOff' | 'notes'
+  'states' | 'transitions' | 'seconds' | 'caveats' | 'domains' | 'parameters' | 'ignored' | 'switchedOff' | 'notes'
 > {
   readonly verdict: Verdict;
   /** Of the counterexample; empty where there is none. */
@@ -46,6 +47,8 @@ export interface TemporalResult extends Pick<
   /** Whether every reachable state was looked at. */
   readonly complete: boolean;
   readonly stoppedBy: StopReason | null;
+  /** The check ended before it had gone through the states that were found. */
+  readonly isUnchecked?: boolean;
   /** Steps that end in errors are not part of any run. */
   readonly errors: ErrorCounts;
 }

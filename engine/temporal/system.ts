@@ -1,6 +1,6 @@
 // A state graph with its edges written out and its atoms evaluated, as the temporal checker walks it.
 import { faultOf } from '../library/fault.ts';
-import type { Candidate } from '../search/candidates.ts';
+import { callsFor, type Candidate } from '../search/candidates.ts';
 import type { StateGraph } from '../search/graph.ts';
 import { Standing } from '../search/packed/judge.ts';
 import type { PackedState } from '../search/packed/packed-state.ts';
@@ -8,7 +8,7 @@ import { withRoomFor } from '../search/packed/growth.ts';
 import { Probes } from '../search/packed/probes.ts';
 import { hashWords } from '../search/packed/visited.ts';
 import type { Step } from '../runtime/step.ts';
-import { matchesCall } from './formula.ts';
+import { matchesCall, mayMatch } from './formula.ts';
 import type { Atom } from './structure.ts';
 
 /** What the formula and fairness can tell of a step. Steps that are alike in this share a label. */
@@ -66,6 +66,12 @@ export class Labels {
   }
 }
 
+/** What was met while the atoms were evaluated. */
+export interface Troubles {
+  readonly faults: Set<string>;
+  isUndefined: boolean;
+}
+
 const statesPerBatch = 64;
 
 async function edgesOf(
@@ -94,8 +100,8 @@ async function edgesOf(
         space.expand(visited.wordsOf(state), visited.offsetOf(state), state);
       return space;
     });
-    if (labelled.candidates !== candidates)
-      labelled = { candidates, labels: candidates.map(({ step }) => labels.of(step)) };
+    if (labelled.candidates !== candidates) labelled = { candidates, labels: [] };
+    for (const { step } of candidates.slice(labelled.labels.length)) labelled.labels.push(labels.of(step));
     [hashes, found] = [withRoomFor(hashes, batch.count), withRoomFor(found, batch.count)];
     for (let index = 0; index < batch.count; index++)
       hashes[index] = hashWords(batch.words, index * batch.width, batch.width);
@@ -115,12 +121,12 @@ async function edgesOf(
   return { firstEdge: firstEdge.fill(count, expanded), targets, edgeLabels };
 }
 
-/** An atom that cannot be evaluated is noted in `faults`, and taken for false. */
+/** An atom that cannot be evaluated is noted in `troubles`, and taken for false. */
 async function truthsOf(
   graph: StateGraph,
   atoms: readonly Atom[],
   pace: Pace,
-  faults: Set<string>,
+  troubles: Troubles,
 ): Promise<Map<Atom, Uint8Array>> {
   const { space } = graph;
   const { states } = graph.frontier;
@@ -129,23 +135,29 @@ async function truthsOf(
   await pace(states * stateAtoms.length);
   const truths = stateAtoms.map(() => new Uint8Array(states));
   // One probe for each candidate that an `enabled` covers, so that each reads little.
-  const tests = stateAtoms.flatMap((atom, index) => {
-    if (atom.kind === 'ocl') return [{ truth: truths[index], test: space.program.condition(atom.condition) }];
-    const covered = space.candidates.filter(({ step }) => matchesCall(atom.calls, step));
+  const tests = stateAtoms.flatMap((atom, index): { truth: Uint8Array; test(state: PackedState): boolean | null }[] => {
+    if (atom.kind === 'ocl') return [{ truth: truths[index], test: space.program.truth(atom.condition) }];
+    const planned = space.candidates.slice(0, space.table.plannedCount);
+    const covered = planned.filter((candidate) => mayMatch(atom.calls, candidate));
     return covered.map((candidate) => ({
       truth: truths[index],
       test: (state: PackedState) =>
-        candidate.step.kind === 'call' &&
         state.claim(candidate) &&
-        space.program.admit(state, candidate.step) !== 'pre',
+        (candidate.open ? callsFor(space.plan, state, candidate) : [candidate.step]).some(
+          (step) => step.kind === 'call' && matchesCall(atom.calls, step) && space.program.admit(state, step) !== 'pre',
+        ),
     }));
   });
   const probes = new Probes(space.dictionary, visited.width, tests.length, {
     run(probe, state) {
       try {
-        return Number(tests[probe].test(state));
+        const truth = tests[probe].test(state);
+        if (truth === null) troubles.isUndefined = true;
+        return Number(truth);
       } catch (error) {
-        faults.add(`A condition of the formula could not be evaluated in some states. ${faultOf(error).message}`);
+        troubles.faults.add(
+          `A condition of the formula could not be evaluated in some states. ${faultOf(error).message}`,
+        );
         return 0;
       }
     },
@@ -167,13 +179,13 @@ export async function systemOf(
   atoms: readonly Atom[],
   labels: Labels,
   pace: Pace,
-  faults: Set<string>,
+  troubles: Troubles,
 ): Promise<System> {
   const edges = await edgesOf(graph, labels, pace);
   return {
     states: graph.frontier.states,
     ...edges,
     labels: labels.all,
-    truths: await truthsOf(graph, atoms, pace, faults),
+    truths: await truthsOf(graph, atoms, pace, troubles),
   };
 }

@@ -1,5 +1,14 @@
 import { isReal } from './number.ts';
-import type { Collection, DataValue, EnumLiteral, ObjectRef, Real, Tuple, Value } from './value.ts';
+import {
+  type Collection,
+  type DataValue,
+  type EnumLiteral,
+  type ObjectRef,
+  partsOf,
+  type Real,
+  type Tuple,
+  type Value,
+} from './value.ts';
 
 /** OCL's `=`: `1 = 1.0` and `null = null`, but collections of different kinds differ. */
 export function equalValues(a: Value, b: Value): boolean {
@@ -22,6 +31,18 @@ export function equalValues(a: Value, b: Value): boolean {
     default:
       return equalLists(a.items, (b as Collection).items);
   }
+}
+
+/** Whether nothing can tell the two apart. `toString`, type tests and overflow tell 0 from 0.0, which are equal. */
+export function identicalValues(a: Value, b: Value): boolean {
+  return a === b || (equalValues(a, b) && agreeInReals(a, b));
+}
+
+function agreeInReals(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
+  const others = partsOf(b);
+  return partsOf(a).every((part, index) => agreeInReals(part, others[index]));
 }
 
 export function equalLists(a: readonly Value[], b: readonly Value[]): boolean {

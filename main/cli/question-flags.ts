@@ -19,7 +19,9 @@ export interface StepFlags {
 
 export type EffortFlags = Limits & Pick<Question, 'solutions' | 'show' | 'threads'>;
 
-export interface QuestionFlags extends StepFlags, EffortFlags, Pick<Question, 'traces' | 'symmetry' | 'expect'> {
+export interface QuestionFlags
+  extends StepFlags, EffortFlags, Pick<Question, 'traces' | 'symmetry' | 'expect' | 'strict'> {
+  readonly anyNames?: boolean;
   readonly goal?: string;
   readonly goalState?: string;
   readonly error?: FailureKind | 'any';
@@ -84,6 +86,8 @@ export function addQuestionFlags(command: Command): Command {
     );
   }
   return addEffortFlags(addStepFlags(command))
+    .option('--any-names', 'let any objects stand for those of --goal-state, with others beside them')
+    .option('--strict', 'call a verdict inconclusive if a caveat could overturn it')
     .option('--traces', 'count sequences of steps, not states')
     .option('--symmetry', 'keep one state for each class of interchangeable objects')
     .addOption(
@@ -117,15 +121,18 @@ export const effortFrom = (flags: EffortFlags): EffortFlags =>
 
 type StateReader = (name: string) => Snapshot;
 
-function targetFrom({ goal, goalState, error, deadlock }: QuestionFlags, stateNamed: StateReader): Target | undefined {
+function targetFrom(
+  { goal, goalState, error, deadlock, anyNames }: QuestionFlags,
+  stateNamed: StateReader,
+): Target | undefined {
   if (goal !== undefined) return { kind: 'goal', ocl: goal };
   if (goalState !== undefined)
-    return { kind: 'goalState', script: snapshotScript(stateNamed(goalState)), label: goalState };
+    return { kind: 'goalState', script: snapshotScript(stateNamed(goalState)), label: goalState, anyNames };
   return deadlock ? { kind: 'deadlock' } : error && { kind: 'error', error };
 }
 
 export function questionFrom(flags: QuestionFlags, stateNamed: StateReader): Question {
-  const { traces, symmetry, expect } = flags;
+  const { traces, symmetry, expect, strict } = flags;
   return withoutUndefined({
     target: targetFrom(flags, stateNamed),
     ...stepOptionsFrom(flags),
@@ -133,5 +140,6 @@ export function questionFrom(flags: QuestionFlags, stateNamed: StateReader): Que
     traces,
     symmetry,
     expect,
+    strict,
   });
 }

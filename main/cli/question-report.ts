@@ -1,8 +1,18 @@
 // A search's result, for people and for programs.
 import { type Bound, counted, describeErrors, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
-import type { Coverage, Progress, Question, SearchResult, Solution, Statistics } from '../../engine/search/question.ts';
+import type {
+  Caveat,
+  Verdict,
+  Coverage,
+  Progress,
+  Question,
+  SearchResult,
+  Solution,
+  Statistics,
+} from '../../engine/search/question.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { colour, print, printJson, showProgress } from './output.ts';
+import { toneOf } from '../../engine/compare/wording.ts';
 
 export interface ReportFlags {
   readonly json?: boolean;
@@ -11,13 +21,14 @@ export interface ReportFlags {
 
 const marks = {
   holds: (text: string) => colour.green(`✓ ${text}`),
+  warning: (text: string) => colour.yellow(`! ${text}`),
   fails: (text: string) => colour.red(`✗ ${text}`),
   inconclusive: (text: string) => colour.yellow(`? Inconclusive. ${text}`),
 };
 
 /** A headline with the mark and the colour of its verdict. */
-export const verdictLine = (verdict: keyof typeof marks, headline: string): string =>
-  colour.bold(marks[verdict](headline));
+export const verdictLine = (verdict: Verdict, headline: string, caveats: readonly Caveat[] = []): string =>
+  colour.bold(marks[toneOf({ verdict, caveats })](headline));
 
 /** Those that are not the default. */
 export const boundLines = (bounds: readonly Bound[]): string[] =>
@@ -68,7 +79,7 @@ function paragraphsOf(question: Question, result: SearchResult, explain?: Explai
   const hidden = found - solutions.length;
   const errorsMet = describeErrors(errors);
   return [
-    [verdictLine(verdict, headline), detail],
+    [verdictLine(verdict, headline, result.caveats), detail],
     [
       ...solutions.flatMap((solution, index) => solutionLines(solution, index + 1, explain)),
       ...(hidden > 0 && solutions.length

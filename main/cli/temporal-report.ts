@@ -34,7 +34,7 @@ export function reportTemporal(
   else {
     const { headline, detail, bounds } = describeTemporalVerdict(question, result);
     const paragraphs = [
-      [verdictLine(result.verdict, headline), detail],
+      [verdictLine(result.verdict, headline, result.caveats), detail],
       ...(result.verdict === 'fails' ? runTable(result) : []),
       [...boundLines(bounds), ...[...temporalWarnings(result), ...result.notes].map(colour.yellow)],
     ];

@@ -1,7 +1,7 @@
 // `--engine maude`: Maude searches the translated model, and its answers come back as an ordinary result.
 import { totalmem } from 'node:os';
 import { Answers } from '../../engine/interchange/maude/answers.ts';
-import { Census, censusCommands } from '../../engine/interchange/maude/census.ts';
+import { type Arrival, Census, censusCommands } from '../../engine/interchange/maude/census.ts';
 import { type Translation, translateQuestion } from '../../engine/interchange/maude/translate.ts';
 import type { Model } from '../../engine/model/model.ts';
 import { switchedOffInText } from '../../engine/questions/switched-off.ts';
@@ -15,6 +15,12 @@ import {
 } from '../../engine/search/question.ts';
 import { solutionsShown, solutionsWanted } from '../../engine/search/result.ts';
 import { runMaude } from './process.ts';
+import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
+import { sourcesOf } from '../../engine/search/arguments/sources.ts';
+import { anyErrors, caveatsAmong, searchVerdict } from '../../engine/search/caveats.ts';
+import { ranMark } from '../../engine/search/coverage.ts';
+import { doubtText, mayBeEnabledIn } from '../../engine/search/doubts.ts';
+import { operationsOf } from '../../engine/search/reach.ts';
 
 /** There may be endlessly many sequences of steps, and Maude holds each as a state. */
 const mostSequences = 200_000;
@@ -96,27 +102,47 @@ export async function searchWithMaude(
   const ofTraces = countsTraces
     ? await run(model, start, { ...question, maxStates: mostSequences }, oversight)
     : undefined;
-  const { translation, census, stoppedBy, notes } = ofTraces ?? ofStates;
+  const { translation, census, stoppedBy: ended, notes } = ofTraces ?? ofStates;
 
   const answers = new Answers(translation);
-  const found = Math.min(census.solutions.length, solutionsWanted(question));
-  const expected = expectationOf(question);
+  const { plan, terms, target } = translation;
+  const { errors, enabled, isGoalUndefined } = ofStates.census;
+  const steps = [...enabled].map((step) => step.replace(/\s/g, ''));
+  const ran = operationsOf(plan).filter((each) => steps.some((step) => step.includes(`,${terms.operation(each)},`)));
+  const sources = sourcesOf(plan, new Set(ran.map(ranMark)));
+  const caveats = caveatsAmong({
+    guessed: sources.isGuessed,
+    errors: anyErrors(errors) && target.kind !== 'error',
+    undefined: isGoalUndefined && target.kind === 'goal',
+  });
+  const mayMove = (arrival: Arrival): string[] =>
+    mayBeEnabledIn(plan, loadSnapshot(model, { path: 'state', text: answers.solutionAt(arrival).snapshot }));
+  const doubts = target.kind === 'deadlock' && sources.isGuessed ? census.solutions.map(mayMove) : [];
+  const solutions = census.solutions.filter((_, index) => !doubts.at(index)?.length);
+  const doubted = [...new Set(doubts.flat())];
+  const stoppedBy = ended ?? (doubted.length > 0 ? 'unexplored' : null);
+  const found = Math.min(solutions.length, solutionsWanted(question));
+  const judged = searchVerdict(question, { found, stoppedBy, caveats }, sources);
   return {
     ...progressOf(ofStates.census, oversight.seconds()),
-    verdict:
-      found === 0 && stoppedBy !== null ? 'inconclusive' : found > 0 === (expected === 'found') ? 'holds' : 'fails',
-    expected,
+    verdict: judged.verdict,
+    caveats,
+    expected: expectationOf(question),
     complete: stoppedBy === null,
     stoppedBy,
-    errors: ofStates.census.errors,
+    errors,
     found,
-    solutions: census.solutions.slice(0, solutionsShown(question)).map((arrival) => answers.solutionAt(arrival)),
-    domains: translation.plan.domains.report(),
+    solutions: solutions.slice(0, solutionsShown(question)).map((arrival) => answers.solutionAt(arrival)),
+    domains: sources.domains,
+    parameters: sources.parameters,
     ignored: [...translation.plan.ignore],
     switchedOff: switchedOffInText(model),
     symmetry: false,
     notes: [
+      ...new Set(plan.scope.warnings),
       ...notes,
+      ...(doubted.length > 0 ? [doubtText(doubted, 'No step was found in some states')] : []),
+      ...judged.notes,
       ...(ofTraces?.stoppedBy === 'states'
         ? ['Maude has met too many traces to go on. Limit their length or their number.']
         : []),

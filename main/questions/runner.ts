@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { Model } from '../../engine/model/model.ts';
 import type { Snapshot } from '../../engine/runtime/snapshot.ts';
 import type { StateGraph } from '../../engine/search/graph.ts';
-import type { Progress, Verdict } from '../../engine/search/question.ts';
+import type { Caveat, Progress, Verdict } from '../../engine/search/question.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import type { SessionOrigin } from '../store/session.ts';
 
@@ -28,6 +28,7 @@ export interface RunHooks {
 
 export interface Answer {
   readonly verdict: Verdict;
+  readonly caveats?: readonly Caveat[];
   /** One sentence. */
   readonly summary: string;
   /** The options as they were used, with defaults filled in. */

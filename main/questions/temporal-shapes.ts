@@ -5,10 +5,12 @@ import { patternNames } from '../../engine/questions/temporal-patterns.ts';
 import type { TemporalResult } from '../../engine/temporal/question.ts';
 import { question } from '../host/protocol/schemas.ts';
 import { switchedOff } from './switched-off-shape.ts';
+import { caveats, parameters } from './caveat-shapes.ts';
 
 export const property = z.object({
   formula: z.string(),
   fair: z.boolean().optional(),
+  strict: z.boolean().optional(),
   pattern: z.enum(patternNames).optional(),
 });
 
@@ -19,6 +21,9 @@ const count = z.int().nonnegative();
 
 export const temporalResult: z.ZodType<TemporalResult> = z.object({
   verdict: z.enum(['holds', 'fails', 'inconclusive']),
+  caveats: caveats.default([]),
+  parameters: parameters.default([]),
+  isUnchecked: z.boolean().optional(),
   prefix: texts,
   cycle: texts,
   effects: z.array(z.string().nullable()).optional(),

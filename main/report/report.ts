@@ -2,7 +2,7 @@
 import { Replayer } from '../../engine/animate/replayer.ts';
 import { showState } from '../../engine/animate/show-state.ts';
 import { showTrace } from '../../engine/animate/show-trace.ts';
-import { verdictWords } from '../../engine/compare/wording.ts';
+import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
 import { outlineOf } from '../../engine/edit/describe.ts';
 import type { GraphPicture } from '../../engine/graph-view/picture.ts';
 import { counted } from '../../engine/questions/wording.ts';
@@ -145,7 +145,7 @@ async function startSection({ inputs }: SessionDetail, world: World): Promise<Ma
 }
 
 export async function reportOf(session: SessionDetail, graph?: GraphPicture): Promise<string> {
-  const { name, verdict, summary, note, created, inputs, sentences, asked, figures } = session;
+  const { name, summary, note, created, inputs, sentences, asked, figures } = session;
   const world = worldOf(inputs);
   const page = html`<!doctype html>
     <html lang="en">
@@ -163,8 +163,8 @@ export async function reportOf(session: SessionDetail, graph?: GraphPicture): Pr
             A Clew session of the model ${world.model.name}, begun ${created.slice(0, 16).replace('T', ' ')} UTC.
             ${session.modelChanged && "The project's model is no longer this one."}
           </p>
-          <div class="verdict ${verdict}">
-            <p><strong>${verdictWords[verdict]}.</strong> ${summary}</p>
+          <div class="verdict ${toneOf(session)}">
+            <p><strong>${verdictLabel(session)}.</strong> ${summary}</p>
             ${sentences.map((text) => html`<p>${text}</p>`)}
           </div>
           ${note !== '' && html`<p class="note">${note}</p>`} ${session.table && verdictTable(session.table)}

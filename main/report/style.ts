@@ -24,7 +24,7 @@ h4 { margin: 16px 0 4px; font-size: 14px; }
 .verdict { margin: 20px 0; padding: 12px 16px; border-radius: 6px; }
 .verdict.holds { background: #e1f4e8; } .holds strong { color: #13703a; }
 .verdict.fails { background: #fde9ea; } .fails strong { color: #bb2430; }
-.verdict.inconclusive { background: #fdf1d3; } .inconclusive strong { color: #875500; }
+.verdict.inconclusive, .verdict.warning { background: #fdf1d3; } .inconclusive strong, .warning strong { color: #875500; }
 .boxes { font-size: 12px; }
 .boxes text { fill: #1b2030; white-space: pre; }
 .boxes .box { fill: #fff; stroke: #818b98; } .boxes .head { fill: #eef2f8; }

@@ -19,7 +19,7 @@ export interface RerunRequest extends Pick<DocumentData, 'snapshots' | 'question
   onProgress?(progress: RerunProgress): void;
 }
 
-type Answer = Pick<Rerun, 'verdict' | 'summary' | 'session'>;
+type Answer = Pick<Rerun, 'verdict' | 'caveats' | 'summary' | 'session'>;
 
 async function ask(request: RerunRequest, saved: SavedQuestion): Promise<Answer> {
   const { path, model, ignored, save, signal } = request;
@@ -31,11 +31,11 @@ async function ask(request: RerunRequest, saved: SavedQuestion): Promise<Answer>
   const session = save
     ? { projectPath: path, name: freeSessionName(path, question), origin: { question, snapshot } }
     : undefined;
-  const { verdict, summary } = await runnerFor(kind).run(
+  const { verdict, caveats, summary } = await runnerFor(kind).run(
     { model, start, snapshots, ignored, options },
     { signal, session },
   );
-  return { verdict, summary, session: session?.name };
+  return { verdict, caveats, summary, session: session?.name };
 }
 
 /** A question that no longer fits the model is an answer too, and the others are still asked. */

@@ -14,7 +14,7 @@ const temporalResultOf = (
 ): TemporalResult | undefined =>
   session.result === undefined && record
     ? interruptedResult(graphOf(session, question, record), question)
-    : temporalResult.safeParse(session.result).data;
+    : temporalResult.safeParse({ ...(session.result as object), caveats: session.caveats }).data;
 
 /** Undefined for a session of another kind, or of a form that this version does not know. */
 export function temporalDetail(stored: StoredSession): SessionDetail | undefined {

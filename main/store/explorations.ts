@@ -15,9 +15,9 @@ export const searchExploration = (question: Question): Exploration<SearchResult>
   kind: 'search',
   question,
   outcomeOf(result) {
-    const { verdict, complete, stoppedBy, states, transitions, found, symmetry } = result;
+    const { verdict, caveats, complete, stoppedBy, states, transitions, found, symmetry } = result;
     const summary = describeVerdict(question, result).headline;
-    return { verdict, summary, complete, stoppedBy, states, transitions, found, symmetry };
+    return { verdict, caveats, summary, complete, stoppedBy, states, transitions, found, symmetry };
   },
 });
 
@@ -25,8 +25,8 @@ export const temporalExploration = (question: TemporalQuestion): Exploration<Tem
   kind: 'ltl',
   question,
   outcomeOf(result) {
-    const { verdict, complete, stoppedBy, states, transitions } = result;
+    const { verdict, caveats, complete, stoppedBy, states, transitions } = result;
     const summary = describeTemporalVerdict(question, result).headline;
-    return { verdict, summary, complete, stoppedBy, states, transitions };
+    return { verdict, caveats, summary, complete, stoppedBy, states, transitions };
   },
 });

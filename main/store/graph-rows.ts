@@ -95,3 +95,7 @@ export function readBlock(database: Database, session: number, state: number): S
   }
   return { first, width, words: all.subarray(0, count * width), parents };
 }
+
+export function removeGraph(database: Database, session: number): void {
+  for (const table of ['dictionary', 'blocks']) database.prepare(`DELETE FROM ${table} WHERE session = ?`).run(session);
+}

@@ -5,7 +5,7 @@ import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
 import { InputError } from '../../engine/syntax/source.ts';
 import { isVacant, requireFolderOf, requireProjectName } from './disk.ts';
 import { type Exploration, searchExploration } from './explorations.ts';
-import { appendBlock, appendEntries } from './graph-rows.ts';
+import { appendBlock, appendEntries, removeGraph } from './graph-rows.ts';
 import { addSession, type AskedQuestion, type World } from './new-session.ts';
 import { ProjectFile, withProject } from './project-file.ts';
 import { RunLock } from './run-lock.ts';
@@ -24,6 +24,7 @@ export interface Recording<Result = SearchResult> {
 const unfinished = ({ states, transitions, found, symmetry }: Frontier): SessionOutcome => ({
   verdict: 'inconclusive',
   summary: 'The search has not finished',
+  caveats: [],
   complete: false,
   stoppedBy: 'interrupt',
   ...{ states, transitions, found, symmetry },
@@ -68,7 +69,8 @@ export class Claim {
   }
 }
 
-function writeCheckpoint(database: Database, id: number, { entries, blocks, frontier }: Checkpoint): void {
+function writeCheckpoint(database: Database, id: number, { replaces, entries, blocks, frontier }: Checkpoint): void {
+  if (replaces) removeGraph(database, id);
   appendEntries(database, id, entries);
   for (const block of blocks) appendBlock(database, id, block);
   writePart(database, id, 'frontier', frontier);

@@ -61,7 +61,13 @@ export function graphOf({ inputs }: Session, question: Question, record: GraphRe
 export function searchResultOf({ session, record }: StoredSession, question: Question): SearchResult {
   if (session.result === undefined && record) return resultOf(graphOf(session, question, record), 'interrupt');
   const result = session.result as SearchResult;
-  return { ...result, switchedOff: switchedOff.parse(result.switchedOff) };
+  const { caveats = [] } = session;
+  return {
+    ...result,
+    caveats,
+    parameters: result.parameters ?? [],
+    switchedOff: switchedOff.parse(result.switchedOff),
+  };
 }
 
 export const hasNoGraph = (path: string, name: string): InputError =>

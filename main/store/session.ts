@@ -1,5 +1,5 @@
 // A session as plain data. The renderer reads these types too.
-import type { StopReason, Verdict } from '../../engine/search/question.ts';
+import type { Caveat, StopReason, Verdict } from '../../engine/search/question.ts';
 import type { ModelSource } from '../host/protocol/schemas.ts';
 
 export interface SessionInputs {
@@ -19,6 +19,7 @@ export interface SessionOutcome {
   readonly verdict: Verdict;
   /** One sentence. */
   readonly summary: string;
+  readonly caveats?: readonly Caveat[];
   readonly complete: boolean;
   readonly stoppedBy?: StopReason | null;
   readonly states?: number;

@@ -20,6 +20,7 @@ import {
 } from './session-rows.ts';
 import type { Session, SessionSummary } from './session.ts';
 import { anyShape, inputsShape, optionsShape, outcomeShape, searchResultShape } from './shapes.ts';
+import { caveatsOfSaved } from '../questions/caveat-shapes.ts';
 
 const modelDigest = (database: Database): string => digestOf(readDocumentPart(database, 'model'));
 
@@ -33,6 +34,14 @@ function summaryOf(database: Database, path: string, row: SessionRow, currentMod
       .get(row.id) ?? 0;
   return {
     ...outcome,
+    caveats:
+      outcome.caveats ??
+      caveatsOfSaved(
+        ...((['options', 'result'] as const).map((part) => findPart(database, row, part, anyShape)) as [
+          unknown,
+          unknown,
+        ]),
+      ),
     ...{ name, kind, note, created },
     origin: { question: question ?? undefined, snapshot: snapshot ?? undefined },
     running: isRunning(path, row.runner),

@@ -5,6 +5,7 @@ import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/searc
 import { modelSource } from '../host/protocol/schemas.ts';
 import { switchedOff } from '../questions/switched-off-shape.ts';
 import type { SessionInputs, SessionOutcome } from './session.ts';
+import { caveats, parameters } from '../questions/caveat-shapes.ts';
 
 const text = z.string();
 const texts = z.array(text);
@@ -24,6 +25,7 @@ export const inputsShape: ZodType<SessionInputs> = z.object({ model: modelSource
 export const outcomeShape: ZodType<SessionOutcome> = z.object({
   verdict,
   summary: text,
+  caveats: caveats.optional(),
   complete: z.boolean(),
   stoppedBy: stopReason.optional(),
   states: amount.optional(),
@@ -39,6 +41,8 @@ export const searchResultShape: ZodType<SearchResult> = z.object({
   depth: amount,
   seconds: amount,
   verdict,
+  caveats: caveats.default([]),
+  parameters: parameters.default([]),
   expected: expectation,
   complete: z.boolean(),
   stoppedBy: stopReason,
@@ -72,6 +76,7 @@ export const frontierShape: ZodType<Frontier> = z
     unexplored: texts,
     covered: texts,
     symmetry: z.boolean(),
+    derivesArguments: z.boolean().optional(),
     seconds: amount,
   })
   .refine(

@@ -63,8 +63,9 @@
       return editor.callable.length === 0
         ? 'Create an object that has operations, and its calls appear here.'
         : 'There are no arguments to try. Use the form above.';
-    return calls.some((call) => call.enabled)
-      ? 'No enabled call matches.'
+    if (calls.some((call) => call.enabled)) return 'No enabled call matches.';
+    return list.value?.isGuessed
+      ? 'No guessed value enables a call, though others might. Use the form above.'
       : 'Every call is refused: this state is a deadlock.';
   }
 
@@ -89,9 +90,11 @@
     {#if player.settled < player.moment.step}<p class="note muted">
         From the state before step {player.moment.step}
       </p>{/if}
-    {#if list.value?.domains.length || doc.domains.length > 0}
+    {#if list.value?.parameters.some(({ source }) => source !== 'type') || list.value?.domains.length || doc.domains.length > 0}
       {@const inUse = list.value?.domains ?? []}
-      {@const summary = inUse.map(({ key, values }) => `${key}: ${values}`).join('; ') || 'Values to try'}
+      {@const summary =
+        inUse.map(({ key, values, chosen }) => `${key}${chosen ? ', guessed' : ''}: ${values}`).join('; ') ||
+        'Arguments from the preconditions'}
       <button
         type="button"
         class="domains muted"

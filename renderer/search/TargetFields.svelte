@@ -5,6 +5,7 @@
   import CodeInput from '../editor/CodeInput.svelte';
   import { doc } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import FieldGroup from '../verify/form/FieldGroup.svelte';
@@ -34,7 +35,7 @@
   /** A look at another choice does not lose the goal. */
   let lastGoal = '';
 
-  const wantedState = (label: string | undefined): Target => ({
+  const wantedState = (label: string | undefined): Target & { kind: 'goalState' } => ({
     kind: 'goalState',
     label,
     script: findNamed(doc.snapshots, label)?.script ?? '',
@@ -74,7 +75,12 @@
   <SnapshotField
     label="Wanted state"
     name={target.label}
-    onchange={(label) => change({ target: wantedState(label) })}
+    onchange={(label) => change({ target: { ...target, ...wantedState(label) } })}
+  />
+  <Checkbox
+    label="Any objects like these will do"
+    checked={target.anyNames === true}
+    onchange={(anyNames) => change({ target: { ...target, anyNames: anyNames || undefined } })}
   />
 {/if}
 

@@ -7,4 +7,4 @@
   let { question, result, start }: { question: Question; result: SearchResult; start?: string } = $props();
 </script>
 
-<VerdictBanner verdict={result.verdict} finding={findingOf(question, result)} {start} />
+<VerdictBanner verdict={result.verdict} caveats={result.caveats} finding={findingOf(question, result)} {start} />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Square from '@lucide/svelte/icons/square';
-  import { verdictWords } from '../../engine/compare/wording.ts';
+  import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
   import { counted } from '../../engine/questions/wording.ts';
   import type { Rerun } from '../../main/host/protocol/sessions.ts';
   import { workbench } from '../state/workbench.svelte.ts';
@@ -19,8 +19,8 @@
   const changes = $derived(answers.filter(({ changed }) => changed).length);
 </script>
 
-{#snippet badge(verdict: Rerun['verdict'])}
-  <Badge tone={verdict === 'error' ? 'warning' : verdict}>{verdictWords[verdict]}</Badge>
+{#snippet badge(verdict: Rerun['verdict'], caveats?: Rerun['caveats'])}
+  <Badge tone={toneOf({ verdict, caveats })}>{verdictLabel({ verdict, caveats })}</Badge>
 {/snippet}
 
 <Panel title="All saved questions">
@@ -44,7 +44,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each answers as { name, verdict, summary, previous, changed, session }, index (index)}
+        {#each answers as { name, verdict, caveats, summary, previous, changed, session }, index (index)}
           <tr>
             <td>
               <p class="name">{name}</p>
@@ -56,7 +56,7 @@
                   {@render badge(previous.verdict)}
                   <ArrowRight size={14} /><span class="visually-hidden">changed to</span>
                 {/if}
-                {@render badge(verdict)}
+                {@render badge(verdict, caveats)}
                 {#if !changed}<span class="muted">
                     {!previous ? 'first run' : previous.verdict === verdict ? 'as before' : 'cut short this time'}
                   </span>{/if}

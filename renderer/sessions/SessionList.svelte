@@ -1,6 +1,6 @@
 <script lang="ts">
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { formatBytes, toneOf, verdictLabel } from '../../engine/compare/wording.ts';
   import { countedStates } from '../../engine/questions/wording.ts';
   import { counted } from '../../engine/questions/wording.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
@@ -59,7 +59,7 @@
             {#if session.running}
               <Spinner label="Running" />
             {:else}
-              <Badge tone={session.verdict} label={verdictWords[session.verdict]} />
+              <Badge tone={toneOf(session)} label={verdictLabel(session)} />
             {/if}
             <p>
               <span class="name truncate">{session.name}</span>

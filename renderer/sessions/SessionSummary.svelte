@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, verdictWords } from '../../engine/compare/wording.ts';
+  import { formatBytes, toneOf, verdictLabel } from '../../engine/compare/wording.ts';
   import { counted } from '../../engine/questions/wording.ts';
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import CodeText from '../editor/CodeText.svelte';
@@ -26,7 +26,7 @@
       <p class="muted numeric">{counted(states, 'state')} and {counted(found, 'solution')} so far.</p>
     </Banner>
   {:else}
-    <Banner tone={session.verdict} label={verdictWords[session.verdict]} headline={session.summary}>
+    <Banner tone={toneOf(session)} label={verdictLabel(session)} headline={session.summary}>
       {#each detail.sentences as sentence, index (index)}<p class="muted">{sentence}</p>{/each}
     </Banner>
   {/if}

@@ -1,6 +1,5 @@
 // What can be done with a state that the solver gave.
 import type { SearchOptions } from '../../engine/questions/search-options.ts';
-import { creationsFor } from '../../engine/questions/solve-options.ts';
 import type { VerdictText } from '../../engine/questions/wording.ts';
 import type { SolveResult } from '../../engine/solve/question.ts';
 import { doc } from '../state/document.svelte.ts';
@@ -24,20 +23,19 @@ export function keepSnapshot(script: string): void {
 
 const searchSeconds = 30;
 
-/** Saves the state, and runs a search for it that creates its objects. */
-export function searchFor(script: string, ignore: readonly string[] | undefined): void {
+/** Saves the state, and searches for objects like its own with the model's calls alone, from the snapshot `start`. */
+export function searchFor(script: string, start: string, ignore: readonly string[] | undefined): void {
   const label = freeName(doc.snapshots, 'Counterexample');
   const name = freeName(doc.questions, `Reach ${label}`);
   const options: SearchOptions = {
-    target: { kind: 'goalState', label, script },
-    creations: creationsFor(script),
+    target: { kind: 'goalState', label, script, anyNames: true },
     expect: 'none',
     ignore,
     timeout: searchSeconds,
   };
   doc.edit('Search for a counterexample', {
     snapshots: [...doc.snapshots, { name: label, script }],
-    questions: [...doc.questions, { kind: 'search', name, options }],
+    questions: [...doc.questions, { kind: 'search', name, snapshot: start, options }],
   });
   workbench.openQuestion(name, true);
 }

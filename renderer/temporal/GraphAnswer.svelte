@@ -44,7 +44,7 @@
 
 {#snippet timeline()}<Timeline {player} />{/snippet}
 
-<VerdictBanner verdict={result.verdict} finding={findingOf(question, result)} />
+<VerdictBanner verdict={result.verdict} caveats={result.caveats} finding={findingOf(question, result)} />
 {#if chosen}
   <Split id="temporal.timeline" side="bottom" size={timelineHeight(player)} pane={timeline}>
     <Panel title="Counterexample">

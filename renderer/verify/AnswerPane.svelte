@@ -44,6 +44,7 @@
     {/if}
     <VerdictBanner
       verdict={answer.verdict}
+      caveats={answer.caveats}
       {finding}
       start={run.kind.hasStart ? (run.request.question.snapshot ?? null) : undefined}
       footnote={answer.whyNotKept

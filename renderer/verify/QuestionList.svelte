@@ -16,7 +16,7 @@
   import VirtualList from '../ui/VirtualList.svelte';
   import type { Desk } from './desk.svelte.ts';
   import { questionKinds } from './kinds.ts';
-  import { verdictWords } from '../../engine/compare/wording.ts';
+  import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
 
   let { desk }: { desk: Desk } = $props();
 
@@ -74,7 +74,7 @@
         {#if run?.isRunning}
           <Spinner label="Running" />
         {:else if run?.answer && !run.changeSince(question)}
-          <Badge tone={run.answer.verdict} label={verdictWords[run.answer.verdict]} />
+          <Badge tone={toneOf(run.answer)} label={verdictLabel(run.answer)} />
         {/if}
       {/snippet}
     </VirtualList>

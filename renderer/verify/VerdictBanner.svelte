@@ -5,32 +5,36 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Verdict } from '../../engine/search/question.ts';
+  import type { Caveat, Verdict } from '../../engine/search/question.ts';
   import CodeText from '../editor/CodeText.svelte';
   import type { Finding } from './kind.ts';
-  import { verdictWords } from '../../engine/compare/wording.ts';
+  import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
 
   interface Props {
     verdict: Verdict;
+    caveats?: readonly Caveat[];
     finding: Finding;
     /** The name of the snapshot that the question started from; `null` for the empty state. */
     start?: string | null;
     footnote?: string;
   }
 
-  let { verdict, finding, start, footnote }: Props = $props();
+  let { verdict, caveats = [], finding, start, footnote }: Props = $props();
 
-  const Glyph = $derived({ holds: CircleCheck, fails: CircleX, inconclusive: CircleHelp }[verdict]);
+  const tone = $derived(toneOf({ verdict, caveats }));
+  const Glyph = $derived(
+    { holds: CircleCheck, fails: CircleX, inconclusive: CircleHelp, warning: TriangleAlert }[tone],
+  );
 </script>
 
 <!-- It scrolls when the bounds are many, so the keyboard must reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<section aria-label="Verdict" class={verdict} tabindex="0">
+<section aria-label="Verdict" class={tone === 'warning' ? 'qualified' : tone} tabindex="0">
   <span class="glyph"><Glyph size={20} /></span>
   <div class="text">
     <div class="title">
       <h2>{finding.headline}</h2>
-      <span class="tag">{verdictWords[verdict]}</span>
+      <span class="tag">{verdictLabel({ verdict, caveats })}</span>
     </div>
     <p>{finding.detail}</p>
     <ul aria-label="Bounds" class="bounds">

@@ -31,6 +31,10 @@ export class Census {
   transitions = 0;
   /** Whether some condition of the question could not be evaluated. */
   isUndecided = false;
+  /** Whether the goal was undefined in some state. */
+  isGoalUndefined = false;
+  /** The steps that were not refused, as Maude prints them. */
+  readonly enabled = new Set<string>();
   /** Whether Maude has said that there are no more states. */
   isFinished = false;
 
@@ -72,6 +76,7 @@ export class Census {
     if (from.depth >= (this.#question.depth ?? Infinity)) return 'depth';
     const failure = failureKinds.find((kind) => kind === outcome);
     this.#latest = { from, step: line.slice(`step ${outcome} `.length), depth: from.depth + 1, failure };
+    if (failure !== 'pre') this.enabled.add(this.#latest.step ?? '');
     this.#isCounted = outcome !== 'undecided';
     this.isUndecided ||= !this.#isCounted;
     if (outcome === 'success') this.transitions++;
@@ -88,6 +93,7 @@ export class Census {
       this.states.push(arrival);
     }
     if (answer === 'bool(true)') this.solutions.push(arrival);
+    this.isGoalUndefined ||= !arrival.failure && (answer === 'null' || answer.startsWith('fault(ambiguous'));
     this.isUndecided ||= answer.startsWith('fault(') && !answer.startsWith('fault(ambiguous');
     return undefined;
   }

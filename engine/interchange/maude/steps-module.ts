@@ -42,6 +42,7 @@ const state = 'Cf:Configuration';
 
 function choicesIn(terms: Terms, domain: Domain): string {
   if (domain.kind === 'instances') return `instances(${terms.classifier(domain.class)}, ${state})`;
+  if (domain.kind !== 'values') throw new Error('A plan for Maude lists all its values.');
   return terms.value({ kind: 'Sequence', items: domain.values }, optionText('--domain', ''));
 }
 

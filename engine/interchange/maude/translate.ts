@@ -14,6 +14,7 @@ import { searchCommand, searchModule } from './search-module.ts';
 import { stepsModule } from './steps-module.ts';
 import { temporalText } from './temporal-module.ts';
 import { Terms } from './terms.ts';
+import { withListedArguments } from './listed-plan.ts';
 
 export interface MaudeOptions {
   /** Temporal formulas to check, in place of the question's search. */
@@ -36,7 +37,7 @@ function heading({ model, domains, ignore }: Plan): string {
     'A library for OCL and SOIL comes first. The model is in the module MODEL, near the end.',
     ...domains
       .report()
-      .map(({ key, values, chosen }) => `The domain of ${key} is ${values}${chosen ? ', which Clew chose' : ''}.`),
+      .map(({ key, values, chosen }) => `The domain of ${key} is ${values}${chosen ? ', which Clew guessed' : ''}.`),
     ...[...ignore].map((name) => `Switched off: ${name}.`),
   ];
   return lines.map((line) => `${comment(line)}\n`).join('');
@@ -56,9 +57,11 @@ const withCallsAsEquations = (text: string): string =>
 
 /** Throws an `InputError` that names each construct that is not translated, at its place. */
 export function translateQuestion(model: Model, start: Snapshot, question: Question): Translation {
-  const plan = planSteps(model, start, question);
-  const target = planTarget(plan, question.target);
   const terms = new Terms();
+  const plan = withListedArguments(planSteps(model, start, question), terms);
+  const target = planTarget(plan, question.target);
+  if (target.kind === 'goalState' && target.anyNames)
+    terms.refuse(optionText('--any-names', ''), 'A wanted state under any names');
   const text = heading(plan) + scenarioText(terms, plan) + searchModule(terms, plan, target, question.traces ?? false);
   terms.finish();
   return { text, terms, plan, target };
@@ -72,9 +75,9 @@ export function exportMaude(
   { formulas = [], fair = false }: MaudeOptions = {},
 ): string {
   if (formulas.length === 0) return `${translateQuestion(model, start, question).text}\n${searchCommand(question)}`;
-  const plan = planSteps(model, start, question);
-  const parsed = formulas.map((formula) => parseFormula(plan, optionText('--ltl', formula)));
   const terms = new Terms();
+  const plan = withListedArguments(planSteps(model, start, question), terms);
+  const parsed = formulas.map((formula) => parseFormula(plan, optionText('--ltl', formula)));
   const scenario = withCallsAsEquations(scenarioText(terms, plan));
   const text = `${heading(plan)}\nload model-checker\n${scenario}${temporalModule.trimStart()}\n${temporalText(terms, plan, parsed, fair)}`;
   terms.finish();

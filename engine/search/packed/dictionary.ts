@@ -3,7 +3,7 @@
 // a cell that never changes takes no room, and nothing need be known about a model's values in advance.
 import type { Class, Field } from '../../model/model.ts';
 import type { Snapshot } from '../../runtime/snapshot.ts';
-import { compareValues, equalValues } from '../../values/compare.ts';
+import { compareValues, equalValues, identicalValues } from '../../values/compare.ts';
 import { type ObjectRef, objectRef, type Value } from '../../values/value.ts';
 import { damagedGraph, decodeValue, encodeValue, storedClass } from '../encoding.ts';
 import type { DictionaryEntry } from '../record.ts';
@@ -58,6 +58,8 @@ export class Dictionary {
   isFollower = false;
   /** Called when a cell that has had one value gets a second. */
   onFirstChange: (cell: Cell) => void = () => {};
+  /** Whether two values share a code. */
+  readonly areSame: (a: Value, b: Value) => boolean;
   /** The cell and the code of each entry, in turn. */
   private readonly log: number[] = [];
   /** By the low bits of an object's serial. Every read passes through here, and a `Map` takes three times as long. */
@@ -65,8 +67,9 @@ export class Dictionary {
   private readonly instancesByClass = new Map<Class, ObjectRef[]>();
   private readonly objectsByName = new Map<string, ObjectRef[]>();
 
-  constructor(start: Snapshot, counters: readonly string[]) {
+  constructor(start: Snapshot, counters: readonly string[], mergesNumbers = false) {
     this.start = start;
+    this.areSame = mergesNumbers ? equalValues : identicalValues;
     for (const key of counters) this.counters.set(key, this.addCell(key, 0));
     for (const object of [...start.objects()].sort(compareValues)) this.addObject(object);
   }
@@ -118,11 +121,11 @@ export class Dictionary {
   /** -1 if the cell has not had the value. */
   findCode(cell: Cell, value: Value): number {
     const { values, codeByHash } = cell;
-    if (!codeByHash) return equalValues(values[0], value) ? 0 : -1;
+    if (!codeByHash) return this.areSame(values[0], value) ? 0 : -1;
     for (let hash = smallHash(value); ; hash++) {
       const code = codeByHash.get(hash);
       if (code === undefined) return -1;
-      if (values[code] === value || equalValues(values[code], value)) return code;
+      if (values[code] === value || this.areSame(values[code], value)) return code;
     }
   }
 

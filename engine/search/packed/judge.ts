@@ -1,10 +1,8 @@
 // Decides what a state is: valid or not, allowed or not, a goal or not.
-import type { Test } from '../../compile/program.ts';
 import { faultOf } from '../../library/fault.ts';
-import type { Snapshot } from '../../runtime/snapshot.ts';
 import type { StateView } from '../../runtime/state.ts';
-import { equalValues } from '../../values/compare.ts';
-import type { Dictionary } from './dictionary.ts';
+import { undefinedGoalMark } from '../caveats.ts';
+import { containsState, equalsState } from '../wanted-state.ts';
 import { Probes } from './probes.ts';
 import type { Space } from './space.ts';
 
@@ -20,47 +18,43 @@ const withinProbe = 0;
 const goalProbe = 1;
 const firstConstraint = 2;
 const fault = 2;
-
-function equalsState(state: StateView, wanted: Snapshot, dictionary: Dictionary): boolean {
-  for (const object of wanted.objects()) {
-    if (!state.exists(object)) return false;
-    if (!object.class.fields.every((field) => equalValues(state.read(object, field), wanted.read(object, field))))
-      return false;
-  }
-  return [...dictionary.objects.keys()].every((object) => wanted.exists(object) || !state.exists(object));
-}
+const isUndefined = 3;
 
 export class Judge {
   readonly probes: Probes;
   private readonly unexplored: Set<string>;
+  private readonly marks: Set<string>;
 
-  constructor({ plan, target, program, dictionary, width, unexplored }: Space) {
+  constructor(space: Space) {
+    const { plan, target, program, dictionary, width, unexplored, covered } = space;
     const within = plan.within && program.condition(plan.within);
-    let isGoal: Test = () => false;
-    if (target.kind === 'goal') isGoal = program.condition(target.condition);
-    if (target.kind === 'goalState') isGoal = (state) => equalsState(state, target.state, dictionary);
+    let isGoal: (state: StateView) => boolean | null = () => false;
+    if (target.kind === 'goal') isGoal = program.truth(target.condition);
+    if (target.kind === 'goalState') {
+      isGoal = (state) =>
+        target.anyNames
+          ? containsState(state, target.state)
+          : equalsState(state, target.state, dictionary.objects.keys());
+    }
     const constraints = program.constraints((ofClass) => dictionary.instances(ofClass));
     // Each says whether there is something to report.
-    const tests: Test[] = [
+    const tests: (typeof isGoal)[] = [
       (state) => within !== undefined && !within(state),
       isGoal,
-      ...constraints.map(
-        (holds): Test =>
-          (state) =>
-            !holds(state),
-      ),
+      ...constraints.map((holds) => (state: StateView) => !holds(state)),
     ];
+    const run = (probe: number, state: StateView): number => {
+      try {
+        const result = tests[probe](state);
+        return result === null ? isUndefined : Number(result);
+      } catch (error) {
+        faultOf(error);
+        return fault;
+      }
+    };
     this.unexplored = unexplored;
-    this.probes = new Probes(dictionary, width, tests.length, {
-      run(probe, state) {
-        try {
-          return tests[probe](state) ? 1 : 0;
-        } catch (error) {
-          faultOf(error);
-          return fault;
-        }
-      },
-    });
+    this.marks = covered;
+    this.probes = new Probes(dictionary, width, tests.length, { run }, space.orderWatch('judged'));
   }
 
   standingOf(words: Int32Array, at: number): Standing {
@@ -73,8 +67,9 @@ export class Judge {
     if (results[withinProbe] === fault)
       this.unexplored.add('The condition on allowed states could not be evaluated in some states.');
     if (results[withinProbe] !== 0) return Standing.outside;
-    if (results[goalProbe] !== fault) return Standing.goal;
-    this.unexplored.add('The goal could not be evaluated in some states.');
+    if (results[goalProbe] === isUndefined) this.marks.add(undefinedGoalMark);
+    else if (results[goalProbe] === fault) this.unexplored.add('The goal could not be evaluated in some states.');
+    else return Standing.goal;
     return Standing.valid;
   }
 }

@@ -9,6 +9,9 @@ import { withRoomFor } from './growth.ts';
 import type { PackedState } from './packed-state.ts';
 import type { Evaluator } from './probes.ts';
 import type { Space } from './space.ts';
+import { guessedByContractMark } from '../arguments/sources.ts';
+import { callsFor } from '../candidates.ts';
+import { seeksRefusals } from '../target.ts';
 
 /**
  * A record starts with its form. `plain` is followed by the bits that the step flips. The others are followed by a
@@ -22,6 +25,8 @@ export const Form = {
   creation: 2,
   /** The successors of a contract, if all of them keep the constraints. Otherwise it must be solved in full. */
   tentative: 3,
+  /** Of an open candidate: followed by a count, and the numbers of the calls that it stands for. */
+  calls: 4,
 } as const;
 
 /** A result is 0 for a candidate that is absent or refused, a failure counted from 1, or the offset of a record. */
@@ -40,15 +45,15 @@ export class Outcomes implements Evaluator {
   private end = firstRecord;
   private draftEnd = firstRecord;
   /** For each candidate, the room that holds its record while no tree does. */
-  private readonly scratchAt: Int32Array;
-  private readonly scratchLength: Int32Array;
+  private scratchAt: Int32Array;
+  private scratchLength: Int32Array;
 
   constructor(space: Space) {
     const { plan, program, target, candidates } = space;
     this.space = space;
     this.width = space.width;
     this.allowsStep = plan.step && program.condition(plan.step);
-    this.reportsRefusals = target.kind === 'error' && target.errors.has('pre');
+    this.reportsRefusals = seeksRefusals(target);
     this.listener = markingInto(space.covered);
     this.scratchAt = new Int32Array(candidates.length);
     this.scratchLength = new Int32Array(candidates.length);
@@ -58,6 +63,7 @@ export class Outcomes implements Evaluator {
     const { program, candidates } = this.space;
     const { step } = candidates[candidate];
     if (!state.claim(candidates[candidate])) return 0;
+    if (candidates[candidate].open) return this.listCalls(candidate, state);
     const refusal = step.kind === 'call' ? program.admit(state, step, this.listener) : undefined;
     if (refusal) return this.failure(refusal);
     if (hasVariants(step)) return this.solve(state, step, extent);
@@ -77,6 +83,8 @@ export class Outcomes implements Evaluator {
   keep(candidate: number, result: number, forGood: boolean): number {
     if (result < firstRecord) return result;
     const length = this.draftEnd - this.end;
+    this.scratchAt = withRoomFor(this.scratchAt, candidate + 1);
+    this.scratchLength = withRoomFor(this.scratchLength, candidate + 1);
     if (!forGood && length <= this.scratchLength[candidate]) {
       const { records } = this;
       const at = this.scratchAt[candidate];
@@ -91,13 +99,23 @@ export class Outcomes implements Evaluator {
     return result;
   }
 
+  private listCalls(origin: number, state: PackedState): number {
+    const { plan, table, covered: marks } = this.space;
+    const calls = callsFor(plan, state, table.all[origin], { alsoRefused: this.reportsRefusals, marks });
+    if (calls.length === 0) return 0;
+    this.begin(Form.calls, calls.length);
+    for (const call of calls) this.add(table.numberOf(origin, call));
+    return this.end;
+  }
+
   private failure(kind: FailureKind): number {
     return kind === 'pre' && !this.reportsRefusals ? 0 : failureKinds.indexOf(kind) + 1;
   }
 
   private solve(state: PackedState, step: CallStep, extent: Extent): number {
-    const { plan, program, unexplored } = this.space;
-    const { steps, cutShort, failure } = variantsOf(plan, state, step, extent);
+    const { plan, program, unexplored, covered } = this.space;
+    const { steps, cutShort, failure, isGuessed } = variantsOf(plan, state, step, extent);
+    if (isGuessed) covered.add(guessedByContractMark);
     if (cutShort !== undefined) unexplored.add(cutShort);
     if (failure) return this.failure(failure.kind);
     this.begin(extent === 'all' || step.operation.body ? Form.listed : Form.tentative, 0);

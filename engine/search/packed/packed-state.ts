@@ -1,11 +1,12 @@
 // Lets calls and conditions run on a packed state. Writes go to an overlay, and every cell touched is noted.
 import type { Class, Field } from '../../model/model.ts';
-import type { Change, State, StateView } from '../../runtime/state.ts';
+import type { Change, OrderWatch, State, StateView } from '../../runtime/state.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
 import type { Candidate } from '../candidates.ts';
 import { type Cell, type Dictionary, type ObjectCells, Outgrown } from './dictionary.ts';
 
 abstract class CellView implements StateView {
+  orderWatch?: OrderWatch;
   protected readonly dictionary: Dictionary;
 
   constructor(dictionary: Dictionary) {
@@ -39,6 +40,7 @@ class PastView extends CellView {
 
   constructor(dictionary: Dictionary, present: PackedState, moment: number) {
     super(dictionary);
+    this.orderWatch = present.orderWatch;
     this.present = present;
     this.moment = moment;
   }

@@ -5,6 +5,7 @@
 import type { Cell, Dictionary } from './dictionary.ts';
 import { withRoomFor } from './growth.ts';
 import { PackedState } from './packed-state.ts';
+import type { OrderWatch } from '../../runtime/state.ts';
 
 export interface Evaluator {
   /** A result that is not negative; 0 means that there is nothing to report. */
@@ -34,7 +35,11 @@ export class Probes {
   private readonly stale: Int32Array;
   /** For each cell, a bit for each probe that has read it. */
   private readonly readers: Int32Array;
-  private readonly room: Int32Array;
+  private room: Int32Array;
+  /** For each probe past `results`, which is looked up on demand: the place of its root in `trees`. */
+  private demandRoots: Int32Array = new Int32Array(0);
+  /** For each cell that has had one value only, the probes on demand that have read it. */
+  private readonly demandReaders = new Map<number, Set<number>>();
   /** A probe has one root only, so that can be wider than its other nodes. */
   private readonly widestRoot: number;
   private roomLeft = roomInAll;
@@ -45,11 +50,12 @@ export class Probes {
   private trees: Int32Array;
   private treesEnd: number;
 
-  constructor(dictionary: Dictionary, width: number, count: number, evaluator: Evaluator) {
+  constructor(dictionary: Dictionary, width: number, count: number, evaluator: Evaluator, orderWatch?: OrderWatch) {
     const maskWords = (count + 31) >> 5;
     this.dictionary = dictionary;
     this.evaluator = evaluator;
     this.state = new PackedState(dictionary, width);
+    this.state.orderWatch = orderWatch;
     this.results = new Int32Array(count);
     this.active = new Int32Array(maskWords);
     this.stale = new Int32Array(maskWords);
@@ -99,8 +105,43 @@ export class Probes {
     this.lookups += lookups;
   }
 
+  /** The result, in the state last visited, of a probe that is not kept current. Their numbers follow the others'. */
+  lookUp(probe: number): number {
+    const { trees } = this;
+    const { codes } = this.state;
+    const place = probe - this.results.length;
+    const root = place < this.demandRoots.length ? this.demandRoots[place] : 0;
+    let link = root === 0 ? 0 : trees[root];
+    while (link > 0) {
+      const code = codes[trees[link]];
+      link = code < trees[link + 1] ? trees[link + 2 + code] : 0;
+    }
+    this.lookups++;
+    if (link !== 0) return ~link;
+    if (root === 0) this.addRoot(probe);
+    return this.run(probe);
+  }
+
+  private addRoot(probe: number): void {
+    const place = probe - this.results.length;
+    this.demandRoots = withRoomFor(this.demandRoots, place + 1);
+    this.demandRoots[place] = this.treesEnd++;
+    this.trees = withRoomFor(this.trees, this.treesEnd);
+    this.room = withRoomFor(this.room, probe + 1);
+    this.room[probe] = roomPerProbe;
+  }
+
+  private rootOf(probe: number): number {
+    return probe < this.results.length ? probe : this.demandRoots[probe - this.results.length];
+  }
+
   /** Trees leave out the cells that have had one value only, so they are void once such a cell gets another. */
   forgetReadersOf(cell: Cell): void {
+    for (const probe of this.demandReaders.get(cell.index) ?? []) {
+      this.trees[this.rootOf(probe)] = 0;
+      this.room[probe] = roomPerProbe;
+    }
+    this.demandReaders.delete(cell.index);
     const maskWords = this.stale.length;
     for (let word = 0; word < maskWords; word++) {
       for (let rest = this.readers[cell.index * maskWords + word]; rest; rest &= rest - 1) {
@@ -121,8 +162,11 @@ export class Probes {
     let widest = this.widestRoot;
     for (let index = 0; index < state.touchedCount; index++) {
       const cell = state.touched[index];
-      readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
-      if (!remember || this.dictionary.cells[cell].values.length === 1) continue;
+      const isConstant = this.dictionary.cells[cell].values.length === 1;
+      if (probe < this.results.length) readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
+      else if (remember && isConstant)
+        this.demandReaders.set(cell, (this.demandReaders.get(cell) ?? new Set<number>()).add(probe));
+      if (!remember || isConstant) continue;
       remember = state.codes[cell] < widest;
       widest = widestNode;
     }
@@ -134,14 +178,15 @@ export class Probes {
   private remember(probe: number, result: number): void {
     const { touched, touchedCount, codes } = this.state;
     const before = this.treesEnd;
-    let linkAt = probe;
+    const root = this.rootOf(probe);
+    let linkAt = root;
     for (let index = 0; index < touchedCount; index++) {
       const cell = this.dictionary.cells[touched[index]];
       if (cell.values.length === 1) continue;
       const code = codes[cell.index];
       let node = this.trees[linkAt];
       if (node === 0 || code >= this.trees[node + 1]) {
-        node = this.addNode(cell, node, linkAt === probe ? this.widestRoot : widestNode);
+        node = this.addNode(cell, node, linkAt === root ? this.widestRoot : widestNode);
         this.trees[linkAt] = node;
       }
       linkAt = node + 2 + code;

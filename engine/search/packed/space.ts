@@ -18,12 +18,25 @@ import { Dictionary, Outgrown } from './dictionary.ts';
 import { Judge, type Standing } from './judge.ts';
 import { PackedState } from './packed-state.ts';
 import { Stepper } from './stepper.ts';
+import type { OrderWatch } from '../../runtime/state.ts';
+import { sourcesOf } from '../arguments/sources.ts';
+import { doubtText, mayBeEnabledIn } from '../doubts.ts';
+import { orderWatchFor } from '../symmetry/order-watch.ts';
+import { CandidateTable } from './candidate-table.ts';
 
 export interface Effort {
   /** Calls and conditions that were run. */
   readonly runs: number;
   /** Results that were needed, run or remembered. */
   readonly lookups: number;
+}
+
+export interface SpaceOptions {
+  readonly groups?: Groups;
+  /** Of a stored graph. */
+  readonly entries?: readonly DictionaryEntry[];
+  /** New states will be explored, so it matters whether symmetry is sound for them. */
+  readonly isSearched?: boolean;
 }
 
 export class Space {
@@ -41,7 +54,9 @@ export class Space {
 
   /** 32-bit words in a state. */
   width = 0;
-  candidates: readonly Candidate[] = [];
+  table = new CandidateTable([]);
+  /** While it is set, a fault that the order of names may hide is thrown as `OrderMatters`. */
+  watchesOrder: boolean;
   batch!: Batch;
   judge!: Judge;
   stepper!: Stepper;
@@ -49,20 +64,21 @@ export class Space {
   private canonical?: Canonical;
   private reader!: PackedState;
   private objectCount = -1;
+  /** As the marks said when there were `marksSeen` of them. */
+  private isGuessed = false;
+  private marksSeen = -1;
   private earlierEffort: Effort = { runs: 0, lookups: 0 };
 
-  constructor(
-    plan: Plan,
-    target: PlannedTarget,
-    { groups, entries = [] }: { groups?: Groups; entries?: readonly DictionaryEntry[] } = {},
-  ) {
+  constructor(plan: Plan, target: PlannedTarget, { groups, entries = [], isSearched = false }: SpaceOptions = {}) {
     this.plan = plan;
     this.target = target;
     this.groups = groups;
-    this.program = new Program(plan.model, plan.ignore);
+    this.watchesOrder = isSearched && groups !== undefined;
+    this.program = new Program(plan.model, plan.ignore, this.watchesOrder);
     this.dictionary = new Dictionary(
       plan.start,
       allowancesOf(plan).map(({ key }) => key),
+      !plan.domains.derivesArguments,
     );
     this.dictionary.addEntries(entries);
     this.fit();
@@ -80,12 +96,38 @@ export class Space {
     this.startStanding = this.judge.standingOf(new Int32Array(this.width), 0);
   }
 
-  /** Adds a state's steps to `batch`, with canonical successors. Says whether any candidate was not refused. */
+  /** By number. The list grows as calls with new arguments are met. */
+  get candidates(): readonly Candidate[] {
+    return this.table.all;
+  }
+
+  orderWatch(use: 'judged' | 'stepped'): OrderWatch | undefined {
+    const watch = this.watchesOrder && orderWatchFor(this.plan, use);
+    return watch ? (range, fault) => void (this.watchesOrder && watch(range, fault)) : undefined;
+  }
+
+  /** What values that were not guessed might enable in a state, where no guess does. */
+  mayBeEnabledIn(words: Int32Array): string[] {
+    const state = this.unpack(words);
+    return mayBeEnabledIn(this.plan, state, (candidate) => this.view(words).claim(candidate));
+  }
+
+  /** Whether a state in which no step was found has none for sure. If not, that is noted. */
+  isSurelyDead(words: Int32Array): boolean {
+    if (this.marksSeen !== this.covered.size) this.isGuessed = sourcesOf(this.plan, this.covered).isGuessed;
+    this.marksSeen = this.covered.size;
+    const names = this.isGuessed ? this.mayBeEnabledIn(words) : [];
+    if (names.length > 0) this.unexplored.add(doubtText(names, 'No step was found in some states'));
+    return names.length === 0;
+  }
+
+  /** Adds a state's steps to `batch`, with canonical successors. Says whether any candidate was not refused, or might not be. */
   expand(words: Int32Array, at: number, source: number): boolean {
     const first = this.batch.count;
     const moves = this.stepper.expand(words, at, source);
     this.canonical?.applyToSuccessors(this.batch, first, words, at);
-    return moves;
+    if (moves || this.target.kind !== 'deadlock') return moves;
+    return !this.isSurelyDead(words.subarray(at, at + this.width));
   }
 
   /** A copy of the words, of the present width. */
@@ -129,7 +171,7 @@ export class Space {
     const { dictionary, plan, groups } = this;
     if (width === this.width && dictionary.objects.size === this.objectCount) return;
     if (dictionary.objects.size !== this.objectCount)
-      this.candidates = candidatesAmong(plan, (ofClass) => dictionary.instances(ofClass));
+      this.table = new CandidateTable(candidatesAmong(plan, (ofClass) => dictionary.instances(ofClass)));
     if (this.width) this.earlierEffort = this.effort();
     this.width = width;
     this.objectCount = dictionary.objects.size;

@@ -13,7 +13,13 @@ export class Stepper {
   constructor(space: Space) {
     this.space = space;
     this.outcomes = new Outcomes(space);
-    this.probes = new Probes(space.dictionary, space.width, space.candidates.length, this.outcomes);
+    this.probes = new Probes(
+      space.dictionary,
+      space.width,
+      space.table.plannedCount,
+      this.outcomes,
+      space.orderWatch('stepped'),
+    );
   }
 
   /**
@@ -61,6 +67,32 @@ export class Stepper {
     return moves;
   }
 
+  private followCalls(list: number, words: Int32Array, at: number, source: number): boolean {
+    const { outcomes, probes } = this;
+    const { batch } = this.space;
+    const { width } = batch;
+    const end = list + 2 + outcomes.records[list + 1];
+    let moves = false;
+    for (let entry = list + 2; entry < end; entry++) {
+      const call = outcomes.records[entry];
+      const result = probes.lookUp(call);
+      const { records } = outcomes;
+      if (result === 0) continue;
+      if (result < firstRecord || records[result] !== Form.plain) {
+        if (this.follow(result, call, words, at, source)) moves = true;
+        continue;
+      }
+      batch.reserve(1);
+      const place = batch.count++;
+      for (let word = 0; word < width; word++)
+        batch.words[place * width + word] = words[at + word] ^ records[result + 1 + word];
+      batch.sources[place] = source;
+      batch.candidates[place] = call;
+      moves = true;
+    }
+    return moves;
+  }
+
   /** Says whether the candidate was not refused. */
   private follow(result: number, candidate: number, words: Int32Array, at: number, source: number): boolean {
     const { batch, judge } = this.space;
@@ -72,6 +104,7 @@ export class Stepper {
     const { records } = this.outcomes;
     const form = records[result];
     if (form === Form.plain) return true;
+    if (form === Form.calls) return this.followCalls(result, words, at, source);
     const { width, count: first } = batch;
     const total = records[result + 1];
     batch.reserve(total);

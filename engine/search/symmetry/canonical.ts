@@ -1,6 +1,5 @@
 // Replaces each successor by the one renaming of it that stands for its class.
 import { objectsIn } from '../../runtime/references.ts';
-import { equalValues } from '../../values/compare.ts';
 import type { ObjectRef, Value } from '../../values/value.ts';
 import type { Candidate } from '../candidates.ts';
 import { renameObjects } from './rename.ts';
@@ -182,7 +181,7 @@ export class Canonical {
       const [value] = column[0].values;
       return (
         objectsIn(value).some((object) => this.vertexOf.has(object)) ||
-        column.some(({ values }) => values.length > 1 || !equalValues(values[0], value))
+        column.some(({ values }) => values.length > 1 || !this.dictionary.areSame(values[0], value))
       );
     };
     for (const { column } of this.allCells) if (!verdicts.has(column)) verdicts.set(column, varies(column));
@@ -221,6 +220,6 @@ export class Canonical {
     const { colouring, isReferenced, cellsOf } = this;
     if (colouring.colours[a] !== colouring.colours[b] || isReferenced[a] || isReferenced[b]) return false;
     const valueIn = ({ values, index }: Cell): Value => values[this.state.codes[index]];
-    return cellsOf[a].every((cell, place) => equalValues(valueIn(cell), valueIn(cellsOf[b][place])));
+    return cellsOf[a].every((cell, place) => this.dictionary.areSame(valueIn(cell), valueIn(cellsOf[b][place])));
   }
 }

@@ -11,8 +11,9 @@ import { classesCreatedBy, framesIn, isGeneratedName } from '../created.ts';
 import type { Plan } from '../plan.ts';
 import { type Reach, reachOf } from '../reach.ts';
 import type { PlannedTarget } from '../target.ts';
-import { findOrderDependence, holdsObjects, holdsObjectsInOrder } from './order-dependence.ts';
+import { findOrderDependence, holdsObjectsInOrder } from './order-dependence.ts';
 import { referencesIn } from './references.ts';
+import { holdsObjects } from '../../model/type-parts.ts';
 
 /** Sorts objects into groups, each in a fixed order. Objects that must keep their names are left out. */
 export type Groups = (objects: readonly ObjectRef[]) => ObjectRef[][];
@@ -52,14 +53,14 @@ function contestedName({ start }: Plan, created: ReadonlySet<Class>): string | u
 }
 
 function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
-  const conditions = [plan.within, plan.step, ...conditionsOf(target)].flatMap((root) =>
+  const conditions = [plan.within, plan.step, ...plan.domains.expressions(), ...conditionsOf(target)].flatMap((root) =>
     root ? subexpressions(root) : [],
   );
   const values: Value[] = [
     ...conditions.map((node) => (node.kind === 'object' ? node.object : null)),
     ...plan.messages.flatMap(({ step }) => [step.self, ...step.args]),
     ...plan.domains.listedValues(),
-    ...(target.kind === 'goalState' ? target.state.objects() : []),
+    ...(target.kind === 'goalState' && !target.anyNames ? target.state.objects() : []),
   ];
   return new Set(values.flatMap(objectsIn));
 }

@@ -5,32 +5,14 @@ import type { Association, AssociationEnd, Attribute } from '../../model/model.t
 import type { Type } from '../../model/types.ts';
 import { expressionsOf, subexpressions, substatements } from '../../model/walk.ts';
 import type { Range } from '../../syntax/source.ts';
-import type { Reach } from '../reach.ts';
+import { anyWithin, holdsObjects } from '../../model/type-parts.ts';
+import { canMatter, type Reach } from '../reach.ts';
 
 export interface Dependence {
   readonly range: Range;
   /** A noun phrase. */
   readonly what: string;
 }
-
-function partsOf(type: Type): readonly Type[] {
-  if (type.kind === 'collection') return [type.element];
-  if (type.kind === 'tuple') return type.parts.map((part) => part.type);
-  if (type.kind !== 'class' || type.nature !== 'dataType') return [];
-  return type.descendants.flatMap(({ attributes }) => [...attributes.values()].map((attribute) => attribute.type));
-}
-
-function anyWithin(root: Type, test: (type: Type) => boolean): boolean {
-  const types = new Set([root]);
-  for (const type of types) {
-    if (type.kind === 'OclAny' || test(type)) return true;
-    for (const part of partsOf(type)) types.add(part);
-  }
-  return false;
-}
-
-export const holdsObjects = (root: Type): boolean =>
-  anyWithin(root, (type) => type.kind === 'class' && type.nature !== 'dataType');
 
 const isOrdered = (type: Type): boolean =>
   type.kind === 'collection' && (type.collection === 'Sequence' || type.collection === 'OrderedSet');
@@ -122,6 +104,7 @@ function noteWrites(node: Statement, item: Variable, writes: Writes): boolean {
   switch (node.kind) {
     case 'block':
     case 'if':
+    case 'print':
       return true;
     case 'setAttribute':
       writes.attributes.add(node.attribute);
@@ -173,7 +156,7 @@ function seesOtherPasses(node: Expression, item: Variable, { attributes, associa
 
 /** Whether the passes of a loop could run in any order: each writes only what no other pass reads or writes. */
 function passesAreIndependent({ variable, body }: StatementOf<'for'>): boolean {
-  const statements = substatements(body).filter(({ kind }) => kind !== 'print');
+  const statements = substatements(body).filter(canMatter);
   const writes: Writes = { attributes: new Set(), associations: new Map(), totals: new Map(), destroys: false };
   if (!statements.every((node) => noteWrites(node, variable, writes))) return false;
   const isOnItsOwn = (root: Expression, statement: Statement): boolean =>

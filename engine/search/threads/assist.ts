@@ -15,9 +15,17 @@ import { awaitChange, Control, type Order, type Report, work } from './round.ts'
 /** Serves rounds until the thread is ended from outside. */
 export function assist(model: Model, job: WorkerJob, channel: Channel<Report, Order>): never {
   const { question, control } = job;
-  const plan = planSteps(model, loadSnapshot(model, { path: 'start', text: job.startScript }), question);
+  const plan = planSteps(
+    model,
+    loadSnapshot(model, { path: 'start', text: job.startScript }),
+    question,
+    !job.derivesArguments,
+  );
   const target = planTarget(plan, question.target);
-  const space = new Space(plan, target, { groups: job.symmetry ? interchangeableObjects(plan, target) : undefined });
+  const space = new Space(plan, target, {
+    groups: job.symmetry ? interchangeableObjects(plan, target) : undefined,
+    isSearched: true,
+  });
   const visited = new Visited(space.width);
   const sweeper = new Sweeper(space, visited, job.keep);
   space.dictionary.isFollower = true;

@@ -4,6 +4,8 @@ import { Outgrown } from '../packed/dictionary.ts';
 import type { Sweeper, Tally } from '../packed/sweeper.ts';
 import type { SharedVisited, Visited } from '../packed/visited.ts';
 import type { DictionaryEntry } from '../record.ts';
+import { InputError } from '../../syntax/source.ts';
+import { OrderMatters } from '../symmetry/order-watch.ts';
 
 /** Places in the shared control array, a cache line apart. */
 export const Control = { next: 0, halt: 16, finished: 32, orders: 48, length: 64 } as const;
@@ -74,7 +76,8 @@ export function work(
       try {
         if (givesUp || !sweeper.sweep(from, Math.min(end, from + round.sweep), capacity)) abandoned.push(from);
       } catch (error) {
-        if (!(error instanceof Outgrown)) throw error;
+        // The main thread meets each of these again when it takes the sweep up, and can act on it.
+        if (!(error instanceof Outgrown || error instanceof OrderMatters || error instanceof InputError)) throw error;
         abandoned.push(from);
         // The main thread's dictionary has grown past what its tables were made for.
         givesUp = isMain;

@@ -5,7 +5,7 @@ import { allows, compositeEndsOf, sourceOf, wholeEndsOf } from '../../runtime/st
 import { product } from '../../search/combinations.ts';
 import type { ObjectRef } from '../../values/value.ts';
 import { atLeast, atMost, between, count, times } from '../smt/arithmetic.ts';
-import { placed, Unsupported } from '../smt/ledger.ts';
+import { placed, Unsupported, withOwnGaps } from '../smt/ledger.ts';
 import { all, and, type Formula, implies, not, some } from '../smt/terms.ts';
 import { contains, containsAll, distinct } from '../symbolic/equality.ts';
 import { atom, type Entry, is, isTrue, items, objectOptions, type Sym } from '../symbolic/value.ts';
@@ -163,6 +163,24 @@ export function constraintFormulas(constraints: readonly Constraint[], state: Sy
   for (const each of constraints)
     formulas.set(each.name, and(formulas.get(each.name) ?? true, constraintHolds(each, state)));
   return formulas;
+}
+
+/** As `constraintFormulas`. The gaps that each meets are its own, so that a proof which can do without it stands. */
+export function separateFormulas(
+  constraints: readonly Constraint[],
+  state: SymState,
+): { formulas: Map<string, Formula>; gaps: Map<string, readonly string[]> } {
+  const formulas = new Map<string, Formula>();
+  const gaps = new Map<string, readonly string[]>();
+  for (const each of constraints) {
+    const { result, gaps: own } = withOwnGaps(() => constraintHolds(each, state));
+    formulas.set(each.name, and(formulas.get(each.name) ?? true, result));
+    if (own.size === 0) continue;
+    gaps.set(each.name, [...(gaps.get(each.name) ?? []), ...own]);
+    // A query that is remembered would not say again what it reads.
+    state.memo = new Map();
+  }
+  return { formulas, gaps };
 }
 
 /** What the multiplicities of an association say of the numbers of objects. A solver is slow to count for itself. */

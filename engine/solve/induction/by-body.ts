@@ -3,7 +3,7 @@ import type { Operation } from '../../model/model.ts';
 import type { BodySubstitute } from '../../runtime/bodiless.ts';
 import type { Failure } from '../../runtime/failure.ts';
 import { performStep } from '../../runtime/perform.ts';
-import { constraintFormulas } from '../encode/constraints.ts';
+import { separateFormulas } from '../encode/constraints.ts';
 import { attempt, noteCut } from '../encode/faults.ts';
 import { type Entered, leave } from '../encode/invocation.ts';
 import { SymState } from '../encode/state.ts';
@@ -48,7 +48,7 @@ export function proveByBody(
   const after = new SymState(problem.state);
   const { value: result, faults } = attempt(() => new Execution(model, after, ignore).runBody(call, true));
   const { keepsContract, stateInvariants } = leave(after, call, result, true, ignore);
-  const kept = constraintFormulas(constraints, after);
+  const { formulas: kept, gaps } = separateFormulas(constraints, after);
   const untouched = untouchedInvariants(problem.setting, problem.state, after);
   const returns = and(call.admitted, not(faults.ambiguous), not(faults.broken));
   const isCut = and(call.admitted, faults.cut);
@@ -66,8 +66,10 @@ export function proveByBody(
   };
   const outcomes = columns.map((column) => {
     const condition = or(isCut, breaks(column));
-    if (condition === false) return noneOrGap();
+    const own = column.kind === 'inv' && !untouched.has(column.name) ? gaps.get(column.name) : [];
+    if (condition === false) return noneOrGap(own);
     return problem.ask({
+      gaps: own,
       conditions: [condition],
       further: [call.self, ...call.args],
       effort,

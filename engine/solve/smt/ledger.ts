@@ -50,6 +50,17 @@ export const ledger = perProblem(() => ({
   work: 0,
 }));
 
+/** Gives the gaps that some encoding meets, and leaves them out of the ledger. */
+export function withOwnGaps<Result>(work: () => Result): { result: Result; gaps: ReadonlySet<string> } {
+  const outer = ledger().gaps;
+  const gaps = (ledger().gaps = new Set());
+  try {
+    return { result: work(), gaps };
+  } finally {
+    ledger().gaps = outer;
+  }
+}
+
 export function assume(fact: Formula): void {
   if (fact !== true) ledger().facts.push(fact);
 }

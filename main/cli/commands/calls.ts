@@ -6,6 +6,8 @@ import { openInputs } from '../../files/inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { colour, print, printDiagnostics, printJson } from '../output.ts';
 import { addLimitFlags, addStepFlags, type StepFlags, stepOptionsFrom } from '../question-flags.ts';
+import { argumentBounds } from '../../../engine/questions/wording.ts';
+import { sourcesOf } from '../../../engine/search/arguments/sources.ts';
 
 function remarkOn({ enabled, failed, message, excludedBy, choices = [], cutShort }: ListedCall): string {
   if (!enabled) return failed.join(', ');
@@ -30,13 +32,15 @@ export default defineCommand<StepFlags & Limits>({
   async run({ args: [path], options }) {
     const { model, start, warnings } = await openInputs(path, options.from);
     const plan = planSteps(model, start, stepOptionsFrom(options));
-    const candidates = candidatesIn(plan, start);
+    const marks = new Set<string>();
+    const candidates = candidatesIn(plan, start, { alsoRefused: true, marks });
     const deadline = performance.now() + 1000 * (options.timeout ?? Infinity);
     const calls: ListedCall[] = [];
     for (const step of candidates) if (performance.now() < deadline) calls.push(describeCall(plan, start, step));
     const complete = calls.length === candidates.length;
-    const domains = plan.domains.report();
-    if (options.json) printJson({ calls, complete, domains });
+    const { domains, parameters, isGuessed, warnings: emptyHere } = sourcesOf(plan, marks);
+    const notes = [...new Set(plan.scope.warnings), ...emptyHere];
+    if (options.json) printJson({ calls, complete, domains, parameters, caveats: isGuessed ? ['guessed'] : [], notes });
     else {
       printDiagnostics(warnings);
       printGroup(
@@ -49,8 +53,9 @@ export default defineCommand<StepFlags & Limits>({
       );
       if (options.from === undefined && calls.length === 0)
         print('There are no objects. Give a start state with --from.');
-      for (const { key, values } of domains.filter(({ chosen }) => chosen))
-        print(`Values of ${key}, chosen by Clew: ${values}`);
+      for (const { label, code } of argumentBounds({ parameters, domains })) print(`${label}: ${code}`);
+      if (isGuessed) print(colour.yellow('Values that were not guessed may enable more calls.'));
+      for (const note of notes) print(colour.yellow(note));
       if (!complete) print(colour.yellow(`The time ran out with ${candidates.length - calls.length} calls untried.`));
     }
     return complete ? Exit.holds : Exit.inconclusive;

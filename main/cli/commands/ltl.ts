@@ -24,6 +24,7 @@ import { reportTemporal } from '../temporal-report.ts';
 interface TemporalFlags extends StepFlags, EffortFlags {
   readonly json?: boolean;
   readonly fair?: boolean;
+  readonly strict?: boolean;
   readonly session?: string;
   readonly save?: string;
   readonly name?: string;
@@ -56,10 +57,10 @@ async function recordingFor({ save, name, from }: TemporalFlags, world: World, q
 }
 
 async function checkModel(path: string, formula: string, flags: TemporalFlags): Promise<Checked> {
-  const { from, json, fair, threads } = flags;
+  const { from, json, fair, strict, threads } = flags;
   const { model, start, warnings } = await openInputs(path, from);
   if (!json) printDiagnostics(warnings);
-  const question = { formula, fair, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
+  const question = { formula, fair, strict, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
   const recording = await recordingFor(flags, { model, start }, question);
   const hooks = { signal: interruptSignal(), onProgress: showSearchProgress };
   const { result } = await runTemporal({ model, start, question, recording }, hooks);
@@ -69,7 +70,7 @@ async function checkModel(path: string, formula: string, flags: TemporalFlags): 
 /** The graph stays with the session that has it. */
 async function checkSession(path: string, session: string, formula: string, flags: TemporalFlags): Promise<Checked> {
   const { graph, close } = (await import('../../store/reopen.ts')).openSessionGraph(path, session);
-  const asked = { formula, fair: flags.fair, ...limitsFrom(flags) };
+  const asked = { formula, fair: flags.fair, strict: flags.strict, ...limitsFrom(flags) };
   const question = questionOn(graph, asked);
   let recording;
   try {
@@ -103,6 +104,7 @@ export default defineCommand<TemporalFlags>({
       ),
     )
       .option('--fair', 'count only the runs that are weakly fair to each operation on each object')
+      .option('--strict', 'call a verdict inconclusive if a caveat could overturn it')
       .option(
         '--threads <N>',
         'explore with N threads (default: all cores, once the search is large)',

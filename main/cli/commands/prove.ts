@@ -1,7 +1,6 @@
 import { Option } from 'commander';
 import type { Model } from '../../../engine/model/model.ts';
 import { repeatedFlag, shellLine } from '../../../engine/questions/command-line.ts';
-import { creationsFor } from '../../../engine/questions/solve-options.ts';
 import { describeProof } from '../../../engine/questions/solve-wording.ts';
 import type { ProveOptions, ProveResult } from '../../../engine/solve/question.ts';
 import { openInputs } from '../../files/inputs.ts';
@@ -24,19 +23,15 @@ const explanationOf = (model: Model, { snapshot, call, error, ignored }: ProveRe
     ? []
     : explainerFor(model, ignored)({ steps: [call], snapshot, error });
 
-function searchOffer(path: string, snapshot: string, output: string | undefined): string[] {
+/** The search makes no objects by itself: one that did could simply write the state. */
+function searchOffer(path: string, { from, output }: ProveFlags, ignored: readonly string[]): string[] {
   const search = shellLine([
-    'clew',
-    'search',
-    path,
-    ...repeatedFlag('--new', creationsFor(snapshot)),
-    '--goal-state',
-    output ?? 'state.soil',
-    '--expect',
-    'none',
+    ...['clew', 'search', path, '--from', from ?? 'start.soil', '--goal-state', output ?? 'state.soil', '--any-names'],
+    ...['--expect', 'none', ...repeatedFlag('--ignore', ignored)],
   ]);
+  const start = from ?? "your system's start state (start.soil here)";
   return [
-    `To see whether calls lead to this state${output === undefined ? ', write it with -o state.soil and run' : ''}:`,
+    `To see whether the model's calls lead from ${start} to objects like these${output === undefined ? ', write them with -o state.soil and run' : ''}:`,
     `  ${search}`,
   ];
 }
@@ -59,11 +54,12 @@ export default defineCommand<ProveFlags>({
         )
         .addOption(new Option('--independent', 'list the invariants that follow from the others').conflicts('op'))
         .option('--op <Class::name>', 'prove it for these operations only (repeatable)', repeatable)
+        .option('--from <state>', 'the start state from which to search for a counterexample')
         .option('-o, --output <file>', "write the counterexample's state to this script"),
     ),
   async run({ args: [path], options: flags }) {
     const { property, independent, op, json, output } = flags;
-    const { model, start, warnings } = await openInputs(path);
+    const { model, start, warnings } = await openInputs(path, flags.from);
     if (!json) printDiagnostics(warnings);
     const options: ProveOptions = { property, independent, operations: op, ...solveOptionsFrom(flags) };
     const { verdict, result } = await answerProof(start, options, hooksFrom(flags));
@@ -72,7 +68,7 @@ export default defineCommand<ProveFlags>({
     if (output !== undefined && snapshot !== undefined) deliver(snapshot, flags, [path]);
     if (json) printJson(result);
     else {
-      const offer = snapshot === undefined ? [] : searchOffer(path, snapshot, output);
+      const offer = snapshot === undefined ? [] : searchOffer(path, flags, result.ignored);
       printAnswer(verdict, text, result, [...proofParagraphs(result, explanationOf(model, result)), offer]);
     }
     return Exit[verdict];

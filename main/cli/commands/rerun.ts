@@ -1,4 +1,4 @@
-import { verdictWords } from '../../../engine/compare/wording.ts';
+import { verdictLabel, verdictWords } from '../../../engine/compare/wording.ts';
 import { counted } from '../../../engine/questions/wording.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { Rerun } from '../../host/protocol/sessions.ts';
@@ -21,7 +21,7 @@ function since({ verdict, previous, changed }: Rerun): string {
 }
 
 function printAnswers(answers: readonly Rerun[], questions: number): void {
-  const rows = answers.map((answer) => [answer.name, verdictWords[answer.verdict], since(answer), answer.summary]);
+  const rows = answers.map((answer) => [answer.name, verdictLabel(answer), since(answer), answer.summary]);
   printTable([['Question', 'Verdict', 'Since its last session', 'Result'], ...rows]);
   const asked =
     answers.length < questions ? `${answers.length} of ${questions} questions` : counted(questions, 'question');

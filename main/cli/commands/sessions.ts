@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { formatBytes, verdictWords } from '../../../engine/compare/wording.ts';
+import { formatBytes, verdictLabel } from '../../../engine/compare/wording.ts';
 import { formatCount } from '../../../engine/questions/wording.ts';
 import { InputError } from '../../../engine/syntax/source.ts';
 import type { SessionDetail } from '../../host/protocol/sessions.ts';
@@ -26,16 +26,16 @@ function printList(sessions: readonly SessionSummary[]): void {
   if (sessions.length === 0) return print('No sessions. Keep a search as one with --save PROJECT --name NAME.');
   const count = (value?: number) => (value === undefined ? '' : formatCount(value));
   const rows = sessions.map((session) => {
-    const { name, kind, verdict, states, transitions, found, symmetry } = session;
+    const { name, kind, states, transitions, found, symmetry } = session;
     const counts = [count(states) + (symmetry ? ' classes' : ''), count(transitions), count(found)];
-    return [name, kind, verdictWords[verdict], ...counts, remarksOn(session)];
+    return [name, kind, verdictLabel(session), ...counts, remarksOn(session)];
   });
   printTable([['Name', 'Kind', 'Verdict', 'States', 'Transitions', 'Found', ''], ...rows]);
 }
 
 function printDetail(detail: SessionDetail): void {
-  const { name, verdict, summary, sentences, asked, figures, traces } = detail;
-  print(colour.bold(printable(`${name}: ${summary}. ${verdictWords[verdict]}.`)));
+  const { name, summary, sentences, asked, figures, traces } = detail;
+  print(colour.bold(printable(`${name}: ${summary}. ${verdictLabel(detail)}.`)));
   for (const sentence of [...sentences, remarksOn(detail)].filter(Boolean)) print(printable(sentence));
   print();
   const rows = [

@@ -17,6 +17,9 @@ export interface CallList {
   readonly untried: number;
   /** The values that were tried for parameters. */
   readonly domains: SearchResult['domains'];
+  readonly parameters: SearchResult['parameters'];
+  /** Other values may enable more calls. */
+  readonly isGuessed: boolean;
 }
 
 const name = z.string().min(1);

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import type { Progress, Verdict } from '../../../engine/search/question.ts';
+import type { Caveat, Progress, Verdict } from '../../../engine/search/question.ts';
 import { method } from '../contract.ts';
 import { documentParts, savedQuestion } from './document-data.ts';
 import type { GraphSource } from './state-graph.ts';
 
 export interface QuestionAnswer {
   readonly verdict: Verdict;
+  readonly caveats?: readonly Caveat[];
   readonly summary: string;
   /** Both in the form of the question's kind. The options are those that were used. */
   readonly options: unknown;

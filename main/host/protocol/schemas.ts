@@ -30,7 +30,12 @@ export const trace: z.ZodType<Trace, Trace> = z.object({
 
 const target = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('goal'), ocl: z.string() }),
-  z.object({ kind: z.literal('goalState'), script: z.string(), label: z.string().optional() }),
+  z.object({
+    kind: z.literal('goalState'),
+    script: z.string(),
+    label: z.string().optional(),
+    anyNames: z.boolean().optional(),
+  }),
   z.object({ kind: z.literal('error'), error: z.enum(['pre', 'post', 'inv', 'runtime', 'any']) }),
   z.object({ kind: z.literal('deadlock') }),
 ]);
@@ -53,6 +58,7 @@ export const question: z.ZodType<Question, Question> = z
     solutions: countOrAll,
     show: countOrAll,
     symmetry: z.boolean(),
+    strict: z.boolean(),
     threads: count,
     expect: z.enum(['found', 'none']),
   })

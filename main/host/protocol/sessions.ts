@@ -4,7 +4,7 @@ import type { Comparison } from '../../../engine/compare/comparison.ts';
 import type { Figure } from '../../../engine/compare/wording.ts';
 import type { Bound } from '../../../engine/questions/wording.ts';
 import type { TraceStep } from '../../../engine/runtime/step.ts';
-import type { Progress, Question, SearchResult, StepError, Verdict } from '../../../engine/search/question.ts';
+import type { Caveat, Progress, Question, SearchResult, StepError, Verdict } from '../../../engine/search/question.ts';
 import type { TraceRow } from '../../../engine/view/shown.ts';
 import type { Session, SessionSummary } from '../../store/session.ts';
 import { method } from '../contract.ts';
@@ -71,6 +71,7 @@ export interface Rerun {
   readonly kind: string;
   /** `error` where the question no longer fits the model. */
   readonly verdict: Verdict | 'error';
+  readonly caveats?: readonly Caveat[];
   readonly summary: string;
   /** Its latest session before this run. */
   readonly previous: { readonly session: string; readonly verdict: Verdict } | null;

@@ -16,6 +16,7 @@ import { implement } from '../contract.ts';
 import { modelOf } from '../models.ts';
 import { animate, type CallingPlace } from '../protocol/animate.ts';
 import { stateAt, withinTime } from '../replayers.ts';
+import { sourcesOf } from '../../../engine/search/arguments/sources.ts';
 
 const listingMilliseconds = 1500;
 const stretchLength = 100;
@@ -35,9 +36,11 @@ export default implement(animate, {
 
   calls(place) {
     const { plan, state } = planAt(place);
-    const candidates = candidatesIn(plan, state);
+    const marks = new Set<string>();
+    const candidates = candidatesIn(plan, state, { alsoRefused: true, marks });
+    const { domains, parameters, isGuessed } = sourcesOf(plan, marks);
     const calls = withinTime(described(plan, state, candidates), listingMilliseconds);
-    return { calls, untried: candidates.length - calls.length, domains: plan.domains.report() };
+    return { calls, untried: candidates.length - calls.length, domains, parameters, isGuessed };
   },
 
   // In stretches, so that other requests get their turn and the user can call it off.

@@ -17,6 +17,6 @@ export default {
       beginExploration(session.projectPath, session.name, asked, temporalExploration(question), session.origin);
     const { result, graph } = await runTemporal({ model, start, question, recording }, { signal, onProgress });
     const summary = describeTemporalVerdict(question, result).headline;
-    return { verdict: result.verdict, summary, options: question, result, graph };
+    return { verdict: result.verdict, caveats: result.caveats, summary, options: question, result, graph };
   },
 } satisfies QuestionRunner;

@@ -39,7 +39,13 @@ export default {
         : await search(model, start, question, { signal, onProgress, onCheckpoint, platform: nodePlatform() });
       recording?.finish(outcome.result);
       const summary = describeVerdict(question, outcome.result).headline;
-      return { ...outcome, verdict: outcome.result.verdict, summary, options: { ...question, engine } };
+      return {
+        ...outcome,
+        verdict: outcome.result.verdict,
+        caveats: outcome.result.caveats,
+        summary,
+        options: { ...question, engine },
+      };
     } finally {
       recording?.close();
     }

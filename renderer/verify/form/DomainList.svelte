@@ -21,7 +21,7 @@
 <EntryList
   label="Values to try"
   noun="values"
-  hint="For numbers and strings Clew picks a few, and says which."
+  hint="Clew takes arguments from the preconditions. Where they leave a value open it guesses, and says so."
   entries={domains}
   fresh={'Integer=Set{1..3}'}
   {onchange}

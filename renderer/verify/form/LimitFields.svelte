@@ -1,12 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Limits } from '../../../engine/search/question.ts';
+  import Checkbox from '../../ui/Checkbox.svelte';
   import Section from '../../ui/Section.svelte';
   import type { FormProps } from '../kind.ts';
   import FieldGroup from './FieldGroup.svelte';
   import NumberInput from './NumberInput.svelte';
 
-  let { options, change }: Omit<FormProps<Limits>, 'context'> = $props();
+  let { options, change }: Omit<FormProps<Limits & { strict?: boolean }>, 'context'> = $props();
 
   const fields = [
     { key: 'depth', label: 'Steps in a trace', placeholder: 'No limit', least: 0 },
@@ -15,7 +16,9 @@
     { key: 'maxMemory', label: 'Memory in MB', placeholder: 'Automatic' },
   ] as const;
 
-  const count = $derived(fields.filter(({ key }) => options[key] !== undefined).length || undefined);
+  const count = $derived(
+    fields.filter(({ key }) => options[key] !== undefined).length + Number(options.strict === true) || undefined,
+  );
 </script>
 
 <Section title="Limits" {count} open={untrack(() => count !== undefined)} padded>
@@ -26,6 +29,11 @@
       </FieldGroup>
     {/each}
   </div>
+  <Checkbox
+    label="Strict: inconclusive if a caveat could overturn it"
+    checked={options.strict === true}
+    onchange={(strict) => change({ strict: strict || undefined })}
+  />
 </Section>
 
 <style>

@@ -159,3 +159,13 @@ test('what is not covered is refused at its place, and so is a bad scope', () =>
   expect(refusalOf(() => found(marriage, { scopes: ['Persn=1'] }))?.message).toContain("Did you mean 'Person'?");
   expect(refusalOf(() => found(marriage, { scopes: ['Person=3..1'] }))).toMatchObject({ file: '--scope', column: 8 });
 });
+
+test('a constraint on a set does not blunt a proof that can do without it', () => {
+  const text = `model M class Rack attributes slots : Set(Integer) n : Integer operations
+    has(k : Integer) : Boolean = slots->size() = k
+    constraints inv two: has(2) inv positive: n > 0 end`;
+  const scopes = ['Rack=1'];
+  const goal = (condition: string) => ({ scopes, goal: `Rack.allInstances->exists(${condition})` });
+  expect(found(text, goal('n < 0'))).toMatchObject({ verdict: 'none', clash: ['Rack::positive', expect.any(String)] });
+  expect(found(text.replace('has(2)', 'has(99)'), { scopes }).verdict).toBe('inconclusive');
+});

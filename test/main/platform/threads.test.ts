@@ -1,25 +1,9 @@
 import { expect, test } from 'vitest';
-import type { Platform, WorkerHandle, WorkerJob } from '../../../engine/search/platform.ts';
+import type { WorkerHandle } from '../../../engine/search/platform.ts';
 import type { Question } from '../../../engine/search/question.ts';
 import { nodePlatform } from '../../../main/platform/platform.ts';
 import { explore, goal, objects, reference, type World, worldOf } from '../../engine/search/worlds.ts';
-
-/** A search never waits for its workers, so a short one would end before they start. This platform does wait. */
-function patientPlatform(): Platform {
-  const platform = nodePlatform();
-  const sleeper = new Int32Array(new SharedArrayBuffer(4));
-  return {
-    ...platform,
-    startWorker<Sent, Received>(job: WorkerJob): WorkerHandle<Sent, Received> {
-      const worker = platform.startWorker!<Sent, Received>(job);
-      let greeting = worker.poll();
-      for (let waited = 0; !greeting && waited < 6000; waited++, greeting = worker.poll())
-        Atomics.wait(sleeper, 0, 0, 10);
-      const waiting = [greeting];
-      return { ...worker, poll: () => waiting.pop() ?? worker.poll() };
-    },
-  };
-}
+import { patientPlatform } from './patient.ts';
 
 // Its values, its words and its objects all grow while the workers are at work.
 const growing = () =>
