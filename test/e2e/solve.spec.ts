@@ -66,6 +66,7 @@ test('a failing cell of the proof table opens in the timeline, and its state is 
 
   await verify.button('Search for this state').click();
   await expect(verify.verdict).toContainText('can never be reached', solving);
+  await expect(verify.verdict).toContainText('From abc-single');
 
   await clew.workspace('Sessions');
   await page

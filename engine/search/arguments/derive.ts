@@ -58,6 +58,9 @@ export const isOpen = ({ kind }: Domain): boolean => kind === 'open' || kind ===
 const gapsIn = (term: Term): Gap[] =>
   term.kind === 'unknown' ? [term as Gap] : term.kind === 'composed' ? term.parts.flatMap(gapsIn) : [];
 
+const composedIn = (term: Term): Composed[] =>
+  term.kind === 'composed' ? [term, ...term.parts.flatMap(composedIn)] : [];
+
 class Derivation {
   readonly rows: Value[][] = [];
   readonly guessed = new Set<Variable>();
@@ -132,11 +135,10 @@ class Derivation {
     }
   }
 
-  /** By the preconditions, and by the guards of the transitions that the call may take. */
+  /** By the preconditions, the guards of the transitions that the call may take, and those of the arguments' constructors. */
   private allowedFor(sought: Sought, args: readonly Term[]): Allowed {
     const { self, operation } = this.call;
-    const variables = [known(self), ...args];
-    const allowedBy = (condition: Expression | undefined): Allowed => {
+    const allowedBy = (condition: Expression | undefined, variables = [known(self), ...args]): Allowed => {
       const resolver = new Resolver(this.state);
       const narrowing = new Narrowing(resolver, sought);
       try {
@@ -161,7 +163,14 @@ class Derivation {
         () =>
           allowedBy(expression),
     );
-    return intersectionOf([...byConditions, ...byMachines], (part) => part(), isList);
+    const byConstructors = args.flatMap(composedIn).flatMap((term) =>
+      (term.dataType?.construction?.pre ?? []).map(
+        ({ expression }) =>
+          () =>
+            allowedBy(expression, [term, ...term.parts]),
+      ),
+    );
+    return intersectionOf([...byConditions, ...byMachines, ...byConstructors], (part) => part(), isList);
   }
 
   private valuesAllowed(gap: Gap, allowed: Allowed, args: readonly Term[]): readonly Value[] | undefined {

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { attributeRef, classRef, edited, endRef, lines, operationRef, shop } from './editing.ts';
+import { renamingIn } from '../../../engine/edit/follow.ts';
+import { rewriteQuestion } from '../../../engine/edit/usage.ts';
+import { worldOf } from '../search/worlds.ts';
 
 test('a class is renamed with the role that its name implies', () => {
   expect(edited(shop, { kind: 'rename', target: classRef('Customer'), name: 'Client' })).toBe(
@@ -104,4 +107,11 @@ test('an association class that inherits its ends is renamed and deleted by its 
   expect(edited(text, { kind: 'rename', target, name: 'J' })).toBe(text.replace('K', 'J'));
   expect(edited(text, { kind: 'delete', targets: [target] })).not.toContain('K');
   expect(() => edited(text, { kind: 'rename', target: endRef('K', 0), name: 'z' })).toThrow('K inherits its ends');
+});
+
+test("a parameter's domain that reads self follows a rename", () => {
+  const { model } = worldOf('model M class A attributes low : Integer operations go(m : Integer) begin end end');
+  const rewrite = renamingIn(model, new Map([[model.classes.get('A')!.attributes.get('low')!, 'least']]));
+  const { domains } = rewriteQuestion({ domains: ['A::go::m=Set{low, self.low + 1}'] }, '', rewrite);
+  expect(domains).toEqual(['A::go::m=Set{least, self.least + 1}']);
 });

@@ -29,13 +29,14 @@ test('what was found is counted as traces or as states', async () => {
   expect((await verdictOn(goal('true'))).detail).toMatch(/^Found 1 such state, beginning with the start state itself/);
 });
 
-test('the bounds name every restriction, and the values that Clew chose', async () => {
+test('the bounds name every restriction, and the values that Clew guessed', async () => {
   const question = { operations: ['Account::deposit'], within: 'a1.balance < 9', ignore: ['conserved'], depth: 1 };
   const { bounds } = await verdictOn(question, reference('bank', 'bank-4'));
   expect(bounds).toEqual([
     { label: 'Only these operations', code: 'Account::deposit' },
     { label: 'Only states where', code: 'a1.balance < 9' },
-    { label: 'Values of Integer, chosen by Clew', code: expect.stringMatching(/^Set\{/) },
+    { label: 'Guessed', code: 'Account::deposit::amount' },
+    { label: 'Values of Integer, guessed by Clew', code: expect.stringMatching(/^Set\{/) },
     { label: 'Switched off', code: 'Account::conserved' },
   ]);
 });

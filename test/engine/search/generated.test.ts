@@ -62,7 +62,8 @@ test.each([
 ])('it is noted where every creation is refused', async (source, note) =>
   expect(await explore(worldOf(`model M ${source}`), { creations: ['A=1'] })).toMatchObject({
     states: 1,
-    notes: [expect.stringMatching(note)],
+    verdict: source.includes('Integer') ? 'inconclusive' : 'holds',
+    notes: expect.arrayContaining([expect.stringMatching(note)]),
   }),
 );
 

@@ -38,7 +38,7 @@ const statements = [
   'self.level := (self.level - 0.5).max(0)',
   'self.level := k.abs().mod(2)',
   'WriteLine(other.half())',
-  "WriteLine('at ' + self.toString())",
+  "WriteLine('at ' + self.n.toString())",
   'other.mail := Set{Tuple{sender = self, k = self.n}}',
   'self.mail := self.mail->reject(m | m.k = k)',
   'if Tie.allInstances->isEmpty() then declare t : Tie; t := new Tie between (self, other); t.mark := self.n end',
