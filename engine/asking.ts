@@ -1,16 +1,16 @@
 // The questions of the public API. Each takes a snapshot, which knows its model, and answers with plain data. A mistake
 // in a question's text is thrown as an `InputError`.
-import { constraintsOf } from './runtime/constraints.ts';
-import type { Snapshot } from './runtime/snapshot.ts';
-import { checkState } from './script/check-state.ts';
-import { answerQuery } from './script/query.ts';
-import { type ListedCall, listCalls } from './search/calls.ts';
-import { planSteps } from './search/plan.ts';
-import type { Question, SearchResult, StepOptions } from './search/question.ts';
-import { search as searchGraph, type SearchHooks } from './search/search.ts';
-import { InputError, wholeOf } from './syntax/source.ts';
-import { checkTemporal as checkOnGraph } from './temporal/check.ts';
-import type { TemporalQuestion, TemporalResult } from './temporal/question.ts';
+import type { Question, SearchResult, StepOptions } from './checkers/explicit/data/question.ts';
+import { search as searchGraph, type SearchHooks } from './checkers/explicit/search.ts';
+import { checkTemporal as checkOnGraph } from './checkers/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from './checkers/temporal/question.ts';
+import { constraintsOf } from './execution/runtime/constraints.ts';
+import type { Snapshot } from './execution/runtime/snapshot.ts';
+import { checkState } from './execution/script/check-state.ts';
+import { answerQuery } from './execution/script/query.ts';
+import { type ListedCall, listCalls } from './execution/steps/calls.ts';
+import { planSteps } from './execution/steps/plan.ts';
+import { InputError, wholeOf } from './language/syntax/source.ts';
 
 /** `signal` ends the work early, with an inconclusive result. */
 export type RunOptions = Pick<SearchHooks, 'signal' | 'onProgress'>;

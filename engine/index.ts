@@ -1,20 +1,20 @@
 // The engine's public API. What is named here keeps working in every later release; all else is internal.
 
-export { decodeSource } from './syntax/decode.ts';
-export { type Diagnostic, InputError, type SourceFile } from './syntax/source.ts';
+export { decodeSource } from './language/syntax/decode.ts';
+export { type Diagnostic, InputError, type SourceFile } from './language/syntax/source.ts';
 
-export { loadModel } from './model/load.ts';
-export type { Model } from './model/model.ts';
+export { loadModel } from './language/check/load.ts';
+export type { Model } from './language/model/model.ts';
 
-export { Snapshot } from './runtime/snapshot.ts';
-export type { FailureKind, Trace, TraceStep } from './runtime/step.ts';
+export { Snapshot } from './execution/runtime/snapshot.ts';
+export type { FailureKind, Trace, TraceStep } from './execution/runtime/step.ts';
 
-export { loadSnapshot } from './script/load-snapshot.ts';
-export { replay, traceScript } from './script/replay.ts';
-export { snapshotScript } from './script/write-snapshot.ts';
+export { loadSnapshot } from './execution/script/load-snapshot.ts';
+export { replay, traceScript } from './execution/script/replay.ts';
+export { snapshotScript } from './execution/script/write-snapshot.ts';
 
 export { callsIn, checkSnapshot, checkTemporal, evaluateIn, type RunOptions, search } from './asking.ts';
-export type { ListedCall } from './search/calls.ts';
+export type { ListedCall } from './execution/steps/calls.ts';
 
 export {
   type Caveat,
@@ -30,6 +30,6 @@ export {
   type StopReason,
   type Target,
   type Verdict,
-} from './search/question.ts';
+} from './checkers/explicit/data/question.ts';
 
-export type { TemporalQuestion, TemporalResult } from './temporal/question.ts';
+export type { TemporalQuestion, TemporalResult } from './checkers/temporal/question.ts';

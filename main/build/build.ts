@@ -25,7 +25,7 @@ async function buildNode(): Promise<void> {
     cli: 'main/cli/main.ts',
     host: 'main/host/main.ts',
     engine: 'engine/index.ts',
-    solve: 'main/solve/api.ts',
+    solve: 'main/questions/solve-api.ts',
   };
   await bundleForNode({
     outDir: 'dist/node',

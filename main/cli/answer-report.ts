@@ -1,7 +1,7 @@
 // Prints what script commands, queries and checks answer.
-import type { Explanation } from '../../engine/runtime/explain.ts';
-import type { Failure, Reason } from '../../engine/runtime/failure.ts';
-import type { Answer, CommandResult, StateReport } from '../../engine/script/result.ts';
+import type { Explanation } from '../../engine/execution/runtime/explain.ts';
+import type { Failure, Reason } from '../../engine/execution/runtime/failure.ts';
+import type { Answer, CommandResult, StateReport } from '../../engine/execution/script/result.ts';
 import { colour, diagnosticsJson, print, printDiagnostics } from './output.ts';
 
 const listed = { reasons: 10, textWidth: 100 };

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { InputError } from '../../engine/syntax/source.ts';
-import { isFile, writeText } from '../files/source-files.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { isProjectPath } from '../paths.ts';
+import { isFile, writeText } from '../platform/source-files.ts';
 import { clearProgress } from './output.ts';
 
 function isSameFile(a: string, b: string): boolean {

@@ -1,9 +1,9 @@
-import type { Model } from '../../engine/model/model.ts';
-import { violations } from '../../engine/runtime/constraints.ts';
-import { type Failure, violationFailure } from '../../engine/runtime/failure.ts';
-import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
-import { performText } from '../../engine/script/replay.ts';
-import { type Solution, stepsOf } from '../../engine/search/question.ts';
+import { type Solution, stepsOf } from '../../engine/checkers/explicit/data/question.ts';
+import { violations } from '../../engine/execution/runtime/constraints.ts';
+import { type Failure, violationFailure } from '../../engine/execution/runtime/failure.ts';
+import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
+import { performText } from '../../engine/execution/script/replay.ts';
+import type { Model } from '../../engine/language/model/model.ts';
 import { explanationLines } from './answer-report.ts';
 import type { Explainer } from './question-report.ts';
 

@@ -1,6 +1,6 @@
 // The entry of the command line: whatever happens, it ends with a message and a status, never with a stack trace.
 import { CommanderError } from 'commander';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { NodeTooOld } from '../node-version.ts';
 import { Exit } from './command.ts';
 import { clearProgress, diagnosticsJson, printDiagnostics, printError, printJson } from './output.ts';

@@ -1,6 +1,6 @@
 // Parsers and checks for the values of options.
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 
 /** For an option that may be given several times. */
 export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];

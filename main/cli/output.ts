@@ -1,5 +1,5 @@
 // What all commands print with.
-import type { Diagnostic } from '../../engine/syntax/source.ts';
+import type { Diagnostic } from '../../engine/language/syntax/source.ts';
 
 const codes = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] };
 

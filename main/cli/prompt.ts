@@ -1,7 +1,7 @@
 // Reads commands from a terminal or a pipe.
 import { createInterface, type Interface } from 'node:readline';
-import { completeCommand } from '../../engine/script/complete-command.ts';
-import type { Session } from '../../engine/script/session.ts';
+import type { Session } from '../../engine/execution/script/session.ts';
+import { completeCommand } from '../../engine/tools/assist/complete-command.ts';
 
 const historySize = 500;
 

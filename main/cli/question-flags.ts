@@ -1,9 +1,9 @@
 // The flags that make up a question, shared by the commands that ask one.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import type { FailureKind } from '../../engine/runtime/step.ts';
-import { snapshotScript } from '../../engine/script/write-snapshot.ts';
-import type { Limits, Question, StepOptions, Target } from '../../engine/search/question.ts';
+import type { Limits, Question, StepOptions, Target } from '../../engine/checkers/explicit/data/question.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { FailureKind } from '../../engine/execution/runtime/step.ts';
+import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts';
 import { oneCondition, repeatable, wholeNumber } from './options.ts';
 
 export interface StepFlags {

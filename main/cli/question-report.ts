@@ -1,5 +1,4 @@
 // A search's result, for people and for programs.
-import { type Bound, counted, describeErrors, describeVerdict, formatCount } from '../../engine/questions/wording.ts';
 import type {
   Caveat,
   Verdict,
@@ -9,10 +8,17 @@ import type {
   SearchResult,
   Solution,
   Statistics,
-} from '../../engine/search/question.ts';
+} from '../../engine/checkers/explicit/data/question.ts';
+import { toneOf } from '../../engine/questions/common/comparison-wording.ts';
+import {
+  type Bound,
+  counted,
+  describeErrors,
+  describeVerdict,
+  formatCount,
+} from '../../engine/questions/common/wording.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { colour, print, printJson, showProgress } from './output.ts';
-import { toneOf } from '../../engine/compare/wording.ts';
 
 export interface ReportFlags {
   readonly json?: boolean;

@@ -1,8 +1,8 @@
-import type { Model } from '../../engine/model/model.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import type { Question } from '../../engine/search/question.ts';
-import type { GraphRecord } from '../../engine/search/record.ts';
-import { search } from '../../engine/search/search.ts';
+import type { Question } from '../../engine/checkers/explicit/data/question.ts';
+import type { GraphRecord } from '../../engine/checkers/explicit/data/record.ts';
+import { search } from '../../engine/checkers/explicit/search.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
 import { nodePlatform } from '../platform/platform.ts';
 import type { Recording } from '../store/recording.ts';
 import type { ExitCode } from './command.ts';
@@ -36,7 +36,9 @@ export async function runSearch(
     };
     const result =
       engine === 'maude'
-        ? await (await import('../maude/search.ts')).searchWithMaude(model, start, question, signal, showSearchProgress)
+        ? await (
+            await import('../platform/maude-search.ts')
+          ).searchWithMaude(model, start, question, signal, showSearchProgress)
         : (await search(model, start, question, hooks)).result;
     recording?.finish(result);
     return reportSearch(question, result, flags, explainerFor(model, result.ignored));

@@ -1,10 +1,10 @@
 // What `check`, `eval`, `run` and `shell` share.
 import type { Command } from 'commander';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import type { CommandResult } from '../../engine/script/result.ts';
-import { Session } from '../../engine/script/session.ts';
-import { checkedModel } from '../files/inputs.ts';
-import { readScript, writeText } from '../files/source-files.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { CommandResult } from '../../engine/execution/script/result.ts';
+import { Session } from '../../engine/execution/script/session.ts';
+import { readScript, writeText } from '../platform/source-files.ts';
+import { checkedModel } from '../store/open-inputs.ts';
 import { answerJson } from './answer-report.ts';
 import { printJson } from './output.ts';
 

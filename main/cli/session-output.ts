@@ -1,8 +1,8 @@
 // Sessions and comparisons as text for people.
-import type { Comparison } from '../../engine/compare/comparison.ts';
-import { changeOf, describeWitness, sideBySide, signOf } from '../../engine/compare/wording.ts';
-import { formatCount } from '../../engine/questions/wording.ts';
-import { cellsOf } from '../../engine/view/text-width.ts';
+import type { Comparison } from '../../engine/checkers/compare/comparison.ts';
+import { changeOf, describeWitness, sideBySide, signOf } from '../../engine/questions/common/comparison-wording.ts';
+import { formatCount } from '../../engine/questions/common/wording.ts';
+import { cellsOf } from '../../engine/tools/view/text-width.ts';
 import type { SessionDetail } from '../host/protocol/sessions.ts';
 import { colour, print } from './output.ts';
 

@@ -1,6 +1,6 @@
 // What `find` and `prove` have in common.
 import type { Command } from 'commander';
-import { defaultTimeout, type SolveOptions } from '../../engine/solve/question.ts';
+import { defaultTimeout, type SolveOptions } from '../../engine/checkers/solver/data/question.ts';
 import type { AnswerHooks } from '../solve/answers.ts';
 import { interruptSignal } from './interrupt.ts';
 import { repeatable, requireSaveWithName, wholeNumber } from './options.ts';

@@ -1,14 +1,14 @@
 // The solver's answers, for people.
-import { faultText, implicationText } from '../../engine/questions/solve-wording.ts';
-import type { VerdictText } from '../../engine/questions/wording.ts';
-import type { Verdict } from '../../engine/search/question.ts';
+import type { Verdict } from '../../engine/checkers/explicit/data/question.ts';
 import type {
   Counterexample,
   Independence,
   ProofTable,
   ProveResult,
   SolveResult,
-} from '../../engine/solve/question.ts';
+} from '../../engine/checkers/solver/data/question.ts';
+import type { VerdictText } from '../../engine/questions/common/wording.ts';
+import { faultText, implicationText } from '../../engine/questions/prove/wording.ts';
 import { colour, print } from './output.ts';
 import { boundLines, verdictLine } from './question-report.ts';
 

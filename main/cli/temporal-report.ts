@@ -1,6 +1,6 @@
-import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/temporal-wording.ts';
-import type { Truth } from '../../engine/temporal/evaluate.ts';
-import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import type { Truth } from '../../engine/checkers/temporal/evaluate.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/checkers/temporal/question.ts';
+import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/ltl/wording.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { colour, print, printJson } from './output.ts';
 import { boundLines, verdictLine } from './question-report.ts';

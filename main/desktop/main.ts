@@ -4,7 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, Menu } from 'electron';
 import { z } from 'zod';
-import { graceMilliseconds } from '../host/contract.ts';
+import { graceMilliseconds } from '../host/protocol/contract.ts';
 import { settingsFolder } from '../settings-file.ts';
 import { fileToOpen } from './file-names.ts';
 import { confineSession, registerScheme } from './session.ts';

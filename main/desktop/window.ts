@@ -2,7 +2,7 @@
 import { app, BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, Menu, MessageChannelMain } from 'electron';
 import { nativeTheme, screen, type UtilityProcess, utilityProcess } from 'electron';
 import { z } from 'zod';
-import { graceMilliseconds } from '../host/contract.ts';
+import { graceMilliseconds } from '../host/protocol/contract.ts';
 import type { DesktopEvent, MenuEntry, WindowState } from '../host/protocol/desktop.ts';
 import { builtPath, resourcePath } from '../paths.ts';
 import { channels } from './channels.ts';

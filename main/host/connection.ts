@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../engine/syntax/source.ts';
-import type { Reply, Request, Service } from './contract.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
+import type { Reply, Request, Service } from './protocol/contract.ts';
 
 const requestSchema: z.ZodType<Request> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('call'), id: z.int(), service: z.string(), method: z.string(), params: z.unknown() }),

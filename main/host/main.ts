@@ -1,7 +1,7 @@
 // The entry of the host's process: a utility process of Electron, or a child of the web shell.
 import type { MessagePortMain, ParentPort } from 'electron';
 import { Connection, type ServiceLoaders } from './connection.ts';
-import { graceMilliseconds, type Service } from './contract.ts';
+import { graceMilliseconds, type Service } from './protocol/contract.ts';
 
 const services: ServiceLoaders = new Map(
   Object.entries(import.meta.glob<Service>('./services/*.ts', { import: 'default' })).map(([file, load]) => [

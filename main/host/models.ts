@@ -1,11 +1,11 @@
 // From the texts in a request to the engine's objects. Many requests name the same texts, so the last few are kept.
 import path from 'node:path';
-import { loadModel } from '../../engine/model/load.ts';
-import type { Model } from '../../engine/model/model.ts';
-import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
-import { importCandidates, readImport } from '../files/source-files.ts';
-import { findImport } from '../store/stored-model.ts';
-import type { ModelSource } from './protocol/schemas.ts';
+import { loadModel } from '../../engine/language/check/load.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
+import { importCandidates, readImport } from '../platform/source-files.ts';
+import { findImport } from '../platform/stored-model.ts';
+import type { ModelSource } from '../store/schemas.ts';
 
 export type LoadedModel = ReturnType<typeof loadModel> & { readonly imports: readonly SourceFile[] };
 

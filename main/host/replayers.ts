@@ -1,7 +1,7 @@
 // The requests about one trace come in runs, so the replayers of the last few start states are kept.
-import { Replayer } from '../../engine/animate/replayer.ts';
-import type { Model } from '../../engine/model/model.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { Replayer } from '../../engine/tools/animate/replayer.ts';
 import { modelOf } from './models.ts';
 import type { Place } from './protocol/traces.ts';
 import { snapshotOf } from './snapshots.ts';

@@ -1,6 +1,6 @@
-import type { Model } from '../../engine/model/model.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
 
 const keptSnapshots = 32;
 const snapshotsByModel = new WeakMap<Model, Map<string, Snapshot>>();

@@ -3,7 +3,7 @@ import os from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { Platform, WorkerHandle, WorkerJob } from '../../engine/search/platform.ts';
+import type { Platform, WorkerHandle, WorkerJob } from '../../engine/checkers/explicit/data/platform.ts';
 import { workerPath } from '../paths.ts';
 
 const shareOfMemory = 0.6;

@@ -1,9 +1,9 @@
 import { type MessagePort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { WorkerJob } from '../../engine/search/platform.ts';
-import { assist } from '../../engine/search/threads/assist.ts';
-import type { Order } from '../../engine/search/threads/round.ts';
-import { portable } from '../store/model-sources.ts';
-import { loadStoredModel } from '../store/stored-model.ts';
+import type { WorkerJob } from '../../engine/checkers/explicit/data/platform.ts';
+import type { Order } from '../../engine/checkers/explicit/threads/round.ts';
+import { assist } from '../../engine/checkers/explicit/threads/worker.ts';
+import { portable } from './model-sources.ts';
+import { loadStoredModel } from './stored-model.ts';
 
 const { job, port } = workerData as { job: WorkerJob; port: MessagePort };
 const [own, ...imports] = job.sources;

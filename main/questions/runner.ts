@@ -1,10 +1,10 @@
 // How a kind of saved question is answered. Each file in `kinds/` has one runner as its default export.
 import type { z } from 'zod';
-import type { Model } from '../../engine/model/model.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import type { StateGraph } from '../../engine/search/graph.ts';
-import type { Caveat, Progress, Verdict } from '../../engine/search/question.ts';
-import { InputError } from '../../engine/syntax/source.ts';
+import type { Caveat, Progress, Verdict } from '../../engine/checkers/explicit/data/question.ts';
+import type { StateGraph } from '../../engine/checkers/explicit/packed-graph.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import type { SessionOrigin } from '../store/session.ts';
 
 export interface Asked {

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import type { QuestionRunner } from './runner.ts';
 
 const loaders = new Map(Object.entries(import.meta.glob<QuestionRunner>('./kinds/*.ts', { import: 'default' })));

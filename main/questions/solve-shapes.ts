@@ -1,6 +1,6 @@
 // The solver's questions and answers, as far as those from a project or a window can be trusted.
 import { z } from 'zod';
-import type { FindOptions, FindResult, ProveOptions, ProveResult } from '../../engine/solve/question.ts';
+import type { FindOptions, FindResult, ProveOptions, ProveResult } from '../../engine/checkers/solver/data/question.ts';
 import { switchedOff } from './switched-off-shape.ts';
 
 const texts = z.array(z.string());

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SwitchedOff } from '../../engine/questions/switched-off.ts';
+import type { SwitchedOff } from '../../engine/language/model/switched-off.ts';
 
 const names = z.array(z.string());
 

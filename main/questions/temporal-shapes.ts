@@ -1,11 +1,11 @@
 // Temporal questions and results, as far as those from a project or a window can be trusted.
 import { z } from 'zod';
-import type { TemporalOptions } from '../../engine/questions/temporal-options.ts';
-import { patternNames } from '../../engine/questions/temporal-patterns.ts';
-import type { TemporalResult } from '../../engine/temporal/question.ts';
-import { question } from '../host/protocol/schemas.ts';
+import type { TemporalResult } from '../../engine/checkers/temporal/question.ts';
+import type { TemporalOptions } from '../../engine/questions/ltl/options.ts';
+import { patternNames } from '../../engine/questions/ltl/patterns.ts';
+import { caveats, parameters } from '../store/saved-caveats.ts';
+import { question } from '../store/schemas.ts';
 import { switchedOff } from './switched-off-shape.ts';
-import { caveats, parameters } from './caveat-shapes.ts';
 
 export const property = z.object({
   formula: z.string(),

@@ -1,7 +1,7 @@
 // Boxes and lines in UML notation, laid out and drawn without a browser.
 import ELK, { type ElkExtendedEdge, type ElkLabel, type ElkNode, type ElkPoint } from 'elkjs/lib/elk.bundled.js';
-import { markupOf, shape, type Shape } from '../../engine/view/shape.ts';
-import { shorten, textWidth } from '../../engine/view/text-width.ts';
+import { markupOf, shape, type Shape } from '../../engine/tools/view/shape.ts';
+import { shorten, textWidth } from '../../engine/tools/view/text-width.ts';
 import { Markup } from './html.ts';
 
 export interface Row {

@@ -1,8 +1,8 @@
 // A model, a state and a state graph as boxes and lines.
-import type { AssociationKind, ClassOutline, OperationOutline, Outline } from '../../engine/edit/outline.ts';
-import type { GraphPicture } from '../../engine/graph-view/picture.ts';
-import { counted } from '../../engine/questions/wording.ts';
-import { needsRoles, slotName, type MarkedState } from '../../engine/view/marks.ts';
+import { counted } from '../../engine/questions/common/wording.ts';
+import type { AssociationKind, ClassOutline, OperationOutline, Outline } from '../../engine/tools/edit/outline.ts';
+import type { GraphPicture } from '../../engine/tools/graph-view/picture.ts';
+import { needsRoles, slotName, type MarkedState } from '../../engine/tools/view/marks.ts';
 import { boxDiagram, type Box, type Line, type LineEnd, type Manner, type Tip } from './box-diagram.ts';
 import { html, type Markup } from './html.ts';
 

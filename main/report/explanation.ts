@@ -1,6 +1,6 @@
 // Why a step failed, as a tree that opens and closes without a script.
-import type { Explanation } from '../../engine/runtime/explain.ts';
-import type { Reason } from '../../engine/runtime/failure.ts';
+import type { Explanation } from '../../engine/execution/runtime/explain.ts';
+import type { Reason } from '../../engine/execution/runtime/failure.ts';
 import { html, type Markup } from './html.ts';
 
 const mostReasons = 3;

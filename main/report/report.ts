@@ -1,17 +1,17 @@
 // A session as one HTML page that needs no other file, and holds no script.
-import { Replayer } from '../../engine/animate/replayer.ts';
-import { showState } from '../../engine/animate/show-state.ts';
-import { showTrace } from '../../engine/animate/show-trace.ts';
-import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
-import { outlineOf } from '../../engine/edit/describe.ts';
-import type { GraphPicture } from '../../engine/graph-view/picture.ts';
-import { counted } from '../../engine/questions/wording.ts';
-import { describeChanges, markChanges } from '../../engine/view/marks.ts';
-import { TraceCursor } from '../../engine/view/moments.ts';
-import { sequenceSvg } from '../../engine/view/sequence-svg.ts';
+import { toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
+import { counted } from '../../engine/questions/common/wording.ts';
+import { Replayer } from '../../engine/tools/animate/replayer.ts';
+import { showState } from '../../engine/tools/animate/show-state.ts';
+import { showTrace } from '../../engine/tools/animate/show-trace.ts';
+import { outlineOf } from '../../engine/tools/edit/describe.ts';
+import type { GraphPicture } from '../../engine/tools/graph-view/picture.ts';
+import { describeChanges, markChanges } from '../../engine/tools/view/marks.ts';
+import { TraceCursor } from '../../engine/tools/view/moments.ts';
+import { sequenceSvg } from '../../engine/tools/view/sequence-svg.ts';
 import type { SessionDetail, SessionTrace, VerdictTable } from '../host/protocol/sessions.ts';
+import { worldOf } from '../platform/stored-model.ts';
 import type { World } from '../store/new-session.ts';
-import { worldOf } from '../store/stored-model.ts';
 import { classDiagram, objectDiagram, stateGraph } from './diagrams.ts';
 import { whyItFailed } from './explanation.ts';
 import { html, Markup } from './html.ts';

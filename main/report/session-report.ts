@@ -1,9 +1,9 @@
-import { pictureAround } from '../../engine/graph-view/neighbourhood.ts';
-import { type GraphPicture, mostStatesShownWhole } from '../../engine/graph-view/picture.ts';
-import { GraphReading } from '../../engine/graph-view/reading.ts';
+import { pictureAround } from '../../engine/tools/graph-view/neighbourhood.ts';
+import { type GraphPicture, mostStatesShownWhole } from '../../engine/tools/graph-view/picture.ts';
+import { GraphReading } from '../../engine/tools/graph-view/reading.ts';
 import type { SessionDetail } from '../host/protocol/sessions.ts';
 import { readDetail } from '../sessions/detail.ts';
-import { openSessionGraph } from '../store/reopen.ts';
+import { openSessionGraph } from '../sessions/graphs.ts';
 import { reportOf } from './report.ts';
 
 /** Only of a small graph: finding the steps of a large one would read all of it. */

@@ -1,14 +1,14 @@
-import type { CompareOptions } from '../../engine/compare/behaviour.ts';
-import { type ComparedSession, compareSessions } from '../../engine/compare/compare.ts';
-import { StateGraph } from '../../engine/search/graph.ts';
-import { resultOf } from '../../engine/search/result.ts';
-import { InputError } from '../../engine/syntax/source.ts';
+import type { CompareOptions } from '../../engine/checkers/compare/behaviour.ts';
+import { type ComparedSession, compareSessions } from '../../engine/checkers/compare/compare.ts';
+import { StateGraph } from '../../engine/checkers/explicit/packed-graph.ts';
+import { resultOf } from '../../engine/checkers/explicit/result.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { nodePlatform } from '../platform/platform.ts';
+import { worldOf } from '../platform/stored-model.ts';
 import type { World } from '../store/new-session.ts';
 import { ProjectFile } from '../store/project-file.ts';
-import { findSession, type StoredSession } from '../store/reopen.ts';
-import { worldOf } from '../store/stored-model.ts';
 import { detailOf } from './detail.ts';
+import { findSession, type StoredSession } from './graphs.ts';
 
 /** The states that a temporal check explored, as the search that finds them. */
 const explorationOf = ({ property, record }: StoredSession, { model, start }: World) =>

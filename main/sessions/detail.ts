@@ -1,12 +1,12 @@
 // A session of any kind, in the one form that the command line, the workspace and the report show.
 import { z } from 'zod';
-import { figuresOf } from '../../engine/compare/wording.ts';
-import { type Bound, describeVerdict, targetOf } from '../../engine/questions/wording.ts';
-import { type Question, type SearchResult, stepsOf } from '../../engine/search/question.ts';
+import { type Question, type SearchResult, stepsOf } from '../../engine/checkers/explicit/data/question.ts';
+import { figuresOf } from '../../engine/questions/common/comparison-wording.ts';
+import { type Bound, describeVerdict, targetOf } from '../../engine/questions/common/wording.ts';
 import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
 import { withProject } from '../store/project-file.ts';
-import { findSession, searchResultOf, type StoredSession } from '../store/reopen.ts';
 import type { Session } from '../store/session.ts';
+import { findSession, searchResultOf, type StoredSession } from './graphs.ts';
 import { solveDetail } from './solve-detail.ts';
 import { temporalDetail } from './temporal-detail.ts';
 

@@ -1,10 +1,10 @@
 // Asking every saved question again.
-import type { Model } from '../../engine/model/model.ts';
-import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
-import { InputError } from '../../engine/syntax/source.ts';
-import type { DocumentData, SavedQuestion } from '../host/protocol/document-data.ts';
+import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import type { Rerun, RerunProgress } from '../host/protocol/sessions.ts';
 import { runnerFor } from '../questions/runners.ts';
+import type { DocumentData, SavedQuestion } from '../store/document-data.ts';
 import type { SessionSummary } from '../store/session.ts';
 import { freeSessionName, listSessions, readSession } from '../store/sessions.ts';
 

@@ -1,7 +1,7 @@
-import { statesShownBy, traceOf } from '../../engine/questions/solve-options.ts';
-import { columnTitle, describeFind, describeProof, implicationText } from '../../engine/questions/solve-wording.ts';
-import type { VerdictText } from '../../engine/questions/wording.ts';
-import type { Counterexample, ProveResult, SolveResult } from '../../engine/solve/question.ts';
+import type { Counterexample, ProveResult, SolveResult } from '../../engine/checkers/solver/data/question.ts';
+import { statesShownBy, traceOf } from '../../engine/questions/common/solve-options.ts';
+import type { VerdictText } from '../../engine/questions/common/wording.ts';
+import { columnTitle, describeFind, describeProof, implicationText } from '../../engine/questions/prove/wording.ts';
 import type { SessionDetail, VerdictCell, VerdictTable } from '../host/protocol/sessions.ts';
 import { findOptions, findResult, proveOptions, proveResult } from '../questions/solve-shapes.ts';
 import type { Session } from '../store/session.ts';

@@ -1,11 +1,11 @@
-import { lassoOf } from '../../engine/questions/temporal-trace.ts';
-import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/temporal-wording.ts';
-import { formatCount } from '../../engine/questions/wording.ts';
-import { interruptedResult } from '../../engine/temporal/check.ts';
-import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import { interruptedResult } from '../../engine/checkers/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/checkers/temporal/question.ts';
+import { formatCount } from '../../engine/questions/common/wording.ts';
+import { lassoOf } from '../../engine/questions/ltl/lasso.ts';
+import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/ltl/wording.ts';
 import type { SessionDetail } from '../host/protocol/sessions.ts';
 import { temporalResult } from '../questions/temporal-shapes.ts';
-import { graphOf, type StoredSession } from '../store/reopen.ts';
+import { graphOf, type StoredSession } from './graphs.ts';
 
 /** That of a check which was killed, or is running, is worked out from its last checkpoint. */
 const temporalResultOf = (

@@ -1,6 +1,6 @@
-import type { SearchHooks } from '../../engine/search/search.ts';
-import { checkTemporal } from '../../engine/temporal/check.ts';
-import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import type { SearchHooks } from '../../engine/checkers/explicit/search.ts';
+import { checkTemporal } from '../../engine/checkers/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/checkers/temporal/question.ts';
 import { nodePlatform } from '../platform/platform.ts';
 import type { World } from '../store/new-session.ts';
 import type { Recording } from '../store/recording.ts';

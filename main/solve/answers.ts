@@ -1,10 +1,10 @@
 // The solver's answers in the form in which a project keeps them.
-import { describeFind, describeProof } from '../../engine/questions/solve-wording.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import { type FindOptions, findVerdicts, type ProveOptions } from '../../engine/solve/question.ts';
+import { type FindOptions, findVerdicts, type ProveOptions } from '../../engine/checkers/solver/data/question.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import { describeFind, describeProof } from '../../engine/questions/prove/wording.ts';
+import { findSnapshot, proveInScope, type SolveHooks } from '../platform/solver.ts';
 import type { RunHooks } from '../questions/runner.ts';
 import type { AnsweredQuestion } from '../store/recording.ts';
-import { findSnapshot, proveInScope, type SolveHooks } from './solver.ts';
 
 export type AnswerHooks = SolveHooks & Pick<RunHooks, 'session'>;
 

@@ -1,7 +1,7 @@
 // What the store asks of the file system.
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { isProjectPath } from '../paths.ts';
 
 /** Whether saving to `path` would make a new project. */

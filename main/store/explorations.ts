@@ -1,8 +1,8 @@
 // The kinds of question that explore states, and so leave a graph in their session.
-import { describeTemporalVerdict } from '../../engine/questions/temporal-wording.ts';
-import { describeVerdict } from '../../engine/questions/wording.ts';
-import type { Question, SearchResult } from '../../engine/search/question.ts';
-import type { TemporalQuestion, TemporalResult } from '../../engine/temporal/question.ts';
+import type { Question, SearchResult } from '../../engine/checkers/explicit/data/question.ts';
+import type { TemporalQuestion, TemporalResult } from '../../engine/checkers/temporal/question.ts';
+import { describeVerdict } from '../../engine/questions/common/wording.ts';
+import { describeTemporalVerdict } from '../../engine/questions/ltl/wording.ts';
 import type { SessionOutcome } from './session.ts';
 
 export interface Exploration<Result> {

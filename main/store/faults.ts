@@ -1,6 +1,6 @@
 // What can be wrong with a project file, in the user's words.
 import Sqlite from 'better-sqlite3';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 
 /** Stored data that Clew cannot have written. `explained` names the file. */
 export class Damage extends Error {}

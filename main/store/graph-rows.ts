@@ -1,7 +1,7 @@
 // A state graph in the tables `dictionary` and `blocks`. Both only grow.
 import { crc32 } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import type { DictionaryEntry, StateBlock } from '../../engine/search/record.ts';
+import type { DictionaryEntry, StateBlock } from '../../engine/checkers/explicit/data/record.ts';
 import { Damage } from './faults.ts';
 import { seal, unseal, type Sealed } from './sealed.ts';
 import { entriesShape } from './shapes.ts';

@@ -1,5 +1,5 @@
+import { loadStoredModel } from '../platform/stored-model.ts';
 import { readProject } from './documents.ts';
-import { loadStoredModel } from './stored-model.ts';
 
 /** A project as the MODEL of a command. */
 export function readProjectInputs(path: string) {

@@ -1,7 +1,7 @@
 // A project keeps text as UTF-8 with plain line ends. Where a packed file had other bytes they are kept too, so that
 // it comes out as it went in unless it has been edited.
 import type { Database } from 'better-sqlite3';
-import { decodeSource } from '../../engine/syntax/decode.ts';
+import { decodeSource } from '../../engine/language/syntax/decode.ts';
 
 export const snapshotKey = (name: string): string => `snapshot:${name}`;
 export const sourceKey = (path: string): string => `source:${path}`;

@@ -1,15 +1,15 @@
 // `.use` and `.soil` files into a project.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Model } from '../../engine/model/model.ts';
-import type { Snapshot } from '../../engine/runtime/snapshot.ts';
-import { loadSnapshot } from '../../engine/script/load-snapshot.ts';
-import { snapshotScript } from '../../engine/script/write-snapshot.ts';
-import { decodeSource } from '../../engine/syntax/decode.ts';
-import { InputError, type SourceFile } from '../../engine/syntax/source.ts';
-import { openInputs } from '../files/inputs.ts';
+import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
+import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { decodeSource } from '../../engine/language/syntax/decode.ts';
+import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
+import { sourceOf } from '../platform/model-sources.ts';
 import { readDocumentPart, writeDocument } from './document-rows.ts';
-import { sourceOf } from './model-sources.ts';
+import { openInputs } from './open-inputs.ts';
 import { keepOriginal, snapshotKey, sourceKey } from './originals.ts';
 import { withProject } from './project-file.ts';
 

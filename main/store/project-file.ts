@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { requireRecentNode } from '../node-version.ts';
 import { isReadOnly, isVacant, requireFolderOf, requireProjectName, statOf } from './disk.ts';
 import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';

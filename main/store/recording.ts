@@ -1,8 +1,8 @@
 // Writing a session while its search runs.
 import type { Database } from 'better-sqlite3';
-import type { Question, SearchResult, Verdict } from '../../engine/search/question.ts';
-import type { Checkpoint, Frontier } from '../../engine/search/record.ts';
-import { InputError } from '../../engine/syntax/source.ts';
+import type { Question, SearchResult, Verdict } from '../../engine/checkers/explicit/data/question.ts';
+import type { Checkpoint, Frontier } from '../../engine/checkers/explicit/data/record.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import { isVacant, requireFolderOf, requireProjectName } from './disk.ts';
 import { type Exploration, searchExploration } from './explorations.ts';
 import { appendBlock, appendEntries, removeGraph } from './graph-rows.ts';

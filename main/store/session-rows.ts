@@ -1,10 +1,10 @@
 // Sessions in the tables `sessions` and `session_parts`.
 import type { Database } from 'better-sqlite3';
 import type { ZodType } from 'zod';
-import { didYouMean } from '../../engine/syntax/suggest.ts';
-import { InputError } from '../../engine/syntax/source.ts';
-import { Damage } from './faults.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
+import { didYouMean } from '../../engine/language/syntax/suggest.ts';
 import { digestOf } from './digest.ts';
+import { Damage } from './faults.ts';
 import { seal, unseal, type Sealed } from './sealed.ts';
 import type { SessionInputs, SessionOrigin } from './session.ts';
 

@@ -1,6 +1,6 @@
 // A session as plain data. The renderer reads these types too.
-import type { Caveat, StopReason, Verdict } from '../../engine/search/question.ts';
-import type { ModelSource } from '../host/protocol/schemas.ts';
+import type { Caveat, StopReason, Verdict } from '../../engine/checkers/explicit/data/question.ts';
+import type { ModelSource } from './schemas.ts';
 
 export interface SessionInputs {
   readonly model: ModelSource;

@@ -1,14 +1,15 @@
 // Listing, reading and tidying the sessions of a project.
 import fs from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 import type { ProjectSpace } from '../host/protocol/sessions.ts';
+import { digestOf } from './digest.ts';
 import { isVacant } from './disk.ts';
 import { readDocumentPart } from './document-rows.ts';
 import { pragmaNumber } from './migrations.ts';
-import { digestOf } from './digest.ts';
 import { readingProject, withProject } from './project-file.ts';
 import { clearRunLock, isRunning } from './run-lock.ts';
+import { caveatsOfSaved } from './saved-caveats.ts';
 import {
   findPart,
   hasPart,
@@ -20,7 +21,6 @@ import {
 } from './session-rows.ts';
 import type { Session, SessionSummary } from './session.ts';
 import { anyShape, inputsShape, optionsShape, outcomeShape, searchResultShape } from './shapes.ts';
-import { caveatsOfSaved } from '../questions/caveat-shapes.ts';
 
 const modelDigest = (database: Database): string => digestOf(readDocumentPart(database, 'model'));
 

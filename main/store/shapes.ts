@@ -1,11 +1,11 @@
 // The shapes of the JSON in a project. Fields that a shape does not name are allowed, and kept.
 import { z, type ZodType } from 'zod';
-import type { SearchResult } from '../../engine/search/question.ts';
-import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/search/record.ts';
-import { modelSource } from '../host/protocol/schemas.ts';
+import type { SearchResult } from '../../engine/checkers/explicit/data/question.ts';
+import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/checkers/explicit/data/record.ts';
 import { switchedOff } from '../questions/switched-off-shape.ts';
+import { caveats, parameters } from './saved-caveats.ts';
+import { modelSource } from './schemas.ts';
 import type { SessionInputs, SessionOutcome } from './session.ts';
-import { caveats, parameters } from '../questions/caveat-shapes.ts';
 
 const text = z.string();
 const texts = z.array(text);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '../../engine/syntax/source.ts';
+import { InputError } from '../../engine/language/syntax/source.ts';
 
 const pollMilliseconds = 400;
 

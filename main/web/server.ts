@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { graceMilliseconds } from '../host/contract.ts';
+import { graceMilliseconds } from '../host/protocol/contract.ts';
 import { pageResponse, refusal } from '../page.ts';
 
 export interface WebShellOptions {

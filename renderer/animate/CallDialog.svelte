@@ -1,7 +1,7 @@
 <!-- @component A call with arguments of the user's choice. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import type { Blank, ClassEntry } from '../../engine/animate/catalogue.ts';
+  import type { Blank, ClassEntry } from '../../engine/tools/animate/catalogue.ts';
   import Field from '../ui/Field.svelte';
   import Select from '../ui/Select.svelte';
   import { entriesOf, firstValue, namesOf, optionsOf } from './blanks.ts';

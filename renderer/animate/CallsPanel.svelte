@@ -4,8 +4,8 @@
   import Play from '@lucide/svelte/icons/play';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import SquarePen from '@lucide/svelte/icons/square-pen';
-  import type { ListedCall } from '../../engine/search/calls.ts';
-  import { shortenCall } from '../../engine/view/text-width.ts';
+  import type { ListedCall } from '../../engine/execution/steps/calls.ts';
+  import { shortenCall } from '../../engine/tools/view/text-width.ts';
   import CodeText from '../editor/CodeText.svelte';
   import { doc } from '../state/document.svelte.ts';
   import { query } from '../state/query.svelte.ts';

@@ -1,10 +1,10 @@
 <!-- @component OCL and SOIL, typed at the current state. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Answer } from '../../engine/script/result.ts';
+  import type { Answer } from '../../engine/execution/script/result.ts';
+  import ExplanationTree from '../diagrams/explanation/ExplanationTree.svelte';
   import CodeInput from '../editor/CodeInput.svelte';
   import CodeText from '../editor/CodeText.svelte';
-  import ExplanationTree from '../explanation/ExplanationTree.svelte';
   import { workbench } from '../state/workbench.svelte.ts';
   import { animateHost, type Session } from './session.svelte.ts';
 

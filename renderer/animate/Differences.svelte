@@ -1,7 +1,7 @@
 <!-- @component How the current state differs from the snapshot that it is compared with, in words. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { describeChanges } from '../../engine/view/marks.ts';
+  import { describeChanges } from '../../engine/tools/view/marks.ts';
   import IconButton from '../ui/IconButton.svelte';
   import Section from '../ui/Section.svelte';
   import VirtualList from '../ui/VirtualList.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CallList } from '../../main/host/protocol/animate.ts';
+  import DomainList from '../questions/form/DomainList.svelte';
   import { doc } from '../state/document.svelte.ts';
-  import DomainList from '../verify/form/DomainList.svelte';
   import FormDialog from './FormDialog.svelte';
   import { animateHost, type Session } from './session.svelte.ts';
 

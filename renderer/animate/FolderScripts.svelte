@@ -4,9 +4,9 @@
   import { doc } from '../state/document.svelte.ts';
   import { filesHost } from '../state/model-keeper.svelte.ts';
   import { findNamed } from '../state/named.ts';
-  import { showError } from '../state/notices.svelte.ts';
   import { folderOf, stemOf } from '../state/paths.ts';
   import { query } from '../state/query.svelte.ts';
+  import { showError } from '../ui/notices.svelte.ts';
   import { moveFocus } from '../ui/roving.ts';
   import Section from '../ui/Section.svelte';
   import type { Session } from './session.svelte.ts';

@@ -6,10 +6,10 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { HostError } from '../state/host.svelte.ts';
-  import { messageOf } from '../state/notices.svelte.ts';
+  import { HostError } from '../host/host.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { messageOf } from '../ui/notices.svelte.ts';
   import Spinner from '../ui/Spinner.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <!-- @component A new link of any association, with an object and the qualifiers for each end. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import type { AssociationEntry, Blank } from '../../engine/animate/catalogue.ts';
+  import type { AssociationEntry, Blank } from '../../engine/tools/animate/catalogue.ts';
   import Field from '../ui/Field.svelte';
   import Select from '../ui/Select.svelte';
   import { entriesOf, firstValue, namesOf, optionsOf } from './blanks.ts';

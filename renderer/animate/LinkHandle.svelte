@@ -1,10 +1,10 @@
 <!-- @component The handle beside the selected object, which is dragged onto another object to connect the two. -->
 <script lang="ts">
   import Spline from '@lucide/svelte/icons/spline';
-  import { followDrag } from '../canvas/drag.ts';
-  import type { Point } from '../canvas/geometry.ts';
-  import type { Board } from '../object-diagram/board.svelte.ts';
-  import { showError, toast } from '../state/notices.svelte.ts';
+  import { followDrag } from '../diagrams/canvas/drag.ts';
+  import type { Point } from '../diagrams/canvas/geometry.ts';
+  import type { Board } from '../diagrams/object-diagram/board.svelte.ts';
+  import { showError, toast } from '../ui/notices.svelte.ts';
   import type { StateEditor } from './state-editor.svelte.ts';
 
   let { board, editor }: { board: Board; editor: StateEditor } = $props();

@@ -1,8 +1,8 @@
 <!-- @component The values of an object, new or not. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import type { Blank, ClassEntry } from '../../engine/animate/catalogue.ts';
-  import type { ShownObject } from '../../engine/view/shown.ts';
+  import type { Blank, ClassEntry } from '../../engine/tools/animate/catalogue.ts';
+  import type { ShownObject } from '../../engine/tools/view/shown.ts';
   import Field from '../ui/Field.svelte';
   import Select from '../ui/Select.svelte';
   import TextInput from '../ui/TextInput.svelte';

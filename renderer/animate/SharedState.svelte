@@ -1,9 +1,9 @@
 <!-- @component Draws nothing. It tells the other workspaces which state the animator is in, also while it is hidden. -->
 <script lang="ts">
+  import { tracesHost } from '../diagrams/playback/replay.ts';
   import { checked } from '../state/checked.svelte.ts';
   import { pauseQueriesUnless, query } from '../state/query.svelte.ts';
   import { workbench } from '../state/workbench.svelte.ts';
-  import { tracesHost } from '../timeline/replay.ts';
   import type { Session } from './session.svelte.ts';
 
   let { session }: { session: Session } = $props();

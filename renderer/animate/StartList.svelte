@@ -4,7 +4,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import Route from '@lucide/svelte/icons/route';
-  import { generateSnapshot, generateTitle } from '../find/generate.ts';
+  import { generateSnapshot, generateTitle } from '../questions/find/generate.ts';
   import { doc, type NamedSnapshot, type NamedTrace } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
   import type { Icon } from '../ui/icon.ts';

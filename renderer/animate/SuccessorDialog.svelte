@@ -1,6 +1,6 @@
 <!-- @component An operation without a body may lead to several states that meet its contract. The user picks one. -->
 <script lang="ts">
-  import type { TraceStep } from '../../engine/runtime/step.ts';
+  import type { TraceStep } from '../../engine/execution/runtime/step.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,7 +1,7 @@
 <!-- @component One value: chosen from a list where its type has few, else typed as OCL. Empty text is `null`. -->
 <script lang="ts">
-  import type { Blank } from '../../engine/animate/catalogue.ts';
-  import type { ShownObject } from '../../engine/view/shown.ts';
+  import type { Blank } from '../../engine/tools/animate/catalogue.ts';
+  import type { ShownObject } from '../../engine/tools/view/shown.ts';
   import Field from '../ui/Field.svelte';
   import Select from '../ui/Select.svelte';
   import TextInput from '../ui/TextInput.svelte';

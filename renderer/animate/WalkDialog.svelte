@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { toast } from '../state/notices.svelte.ts';
-  import { preference } from '../state/preferences.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
   import Field from '../ui/Field.svelte';
+  import { toast } from '../ui/notices.svelte.ts';
+  import { preference } from '../ui/preferences.svelte.ts';
   import TextInput from '../ui/TextInput.svelte';
   import FormDialog from './FormDialog.svelte';
   import { animateHost, type Session } from './session.svelte.ts';

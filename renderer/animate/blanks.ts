@@ -1,7 +1,7 @@
 // The values that a form can offer for an attribute, a parameter or a qualifier.
-import type { Blank } from '../../engine/animate/catalogue.ts';
-import type { Entry } from '../../engine/animate/edits.ts';
-import type { ShownObject } from '../../engine/view/shown.ts';
+import type { Blank } from '../../engine/tools/animate/catalogue.ts';
+import type { Entry } from '../../engine/tools/animate/edits.ts';
+import type { ShownObject } from '../../engine/tools/view/shown.ts';
 
 export const namesOf = (objects: readonly ShownObject[], classes: readonly string[]): string[] =>
   objects

@@ -1,6 +1,6 @@
 // What the palette, the menus and the shortcuts offer in the Animate workspace.
+import { exportScript, saveTrace } from '../diagrams/timeline/trace-files.ts';
 import type { Command } from '../state/contribution.ts';
-import { exportScript, saveTrace } from '../timeline/trace-files.ts';
 import { showDialog } from '../ui/dialogs.ts';
 import { importSnapshot, newSnapshot, saveState } from './snapshot-actions.ts';
 import type { StateEditor } from './state-editor.svelte.ts';

@@ -1,20 +1,20 @@
 // What the Animate workspace shows: a snapshot with the steps tried from it, or a trace from elsewhere.
 import { untrack } from 'svelte';
-import type { Edit } from '../../engine/animate/edits.ts';
-import type { Trace } from '../../engine/runtime/step.ts';
-import type { Branches } from '../../engine/view/branches.ts';
+import type { Trace } from '../../engine/execution/runtime/step.ts';
+import type { Edit } from '../../engine/tools/animate/edits.ts';
+import type { Branches } from '../../engine/tools/view/branches.ts';
 import type { animate } from '../../main/host/protocol/animate.ts';
 import type { Place } from '../../main/host/protocol/traces.ts';
-import { afterEachRename, type Renamer } from '../model/renames.svelte.ts';
+import { TracePlayer } from '../diagrams/playback/player.svelte.ts';
+import { tracesHost } from '../diagrams/playback/replay.ts';
+import { service } from '../host/host.svelte.ts';
 import { checked } from '../state/checked.svelte.ts';
 import { doc, type DocumentData } from '../state/document.svelte.ts';
-import { service } from '../state/host.svelte.ts';
 import { findNamed, freeName, withNamed } from '../state/named.ts';
 import { query } from '../state/query.svelte.ts';
+import { afterEachRename, type Renamer } from '../state/renames.svelte.ts';
+import { requests } from '../state/requests.svelte.ts';
 import { workbench } from '../state/workbench.svelte.ts';
-import { TracePlayer } from '../timeline/player.svelte.ts';
-import { tracesHost } from '../timeline/replay.ts';
-import { requests } from './requests.svelte.ts';
 
 export const animateHost = service<typeof animate>('animate');
 

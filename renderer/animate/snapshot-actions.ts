@@ -1,9 +1,10 @@
 // Keeping named snapshots and traces in the document.
-import { counted } from '../../engine/questions/wording.ts';
-import type { Question } from '../../engine/search/question.ts';
-import { decodeSource } from '../../engine/syntax/decode.ts';
-import type { SourceFile } from '../../engine/syntax/source.ts';
-import { layoutNameOf } from '../object-diagram/arrangement.svelte.ts';
+import type { Question } from '../../engine/checkers/explicit/data/question.ts';
+import { decodeSource } from '../../engine/language/syntax/decode.ts';
+import type { SourceFile } from '../../engine/language/syntax/source.ts';
+import { counted } from '../../engine/questions/common/wording.ts';
+import { layoutNameOf } from '../diagrams/object-diagram/arrangement.svelte.ts';
+import { tracesHost } from '../diagrams/playback/replay.ts';
 import { checked } from '../state/checked.svelte.ts';
 import {
   doc,
@@ -14,12 +15,11 @@ import {
   type SavedQuestion,
 } from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
-import { toast } from '../state/notices.svelte.ts';
 import { fileName, stemOf } from '../state/paths.ts';
 import { pickFile, saveFile } from '../state/transfer.ts';
 import { askText, confirm, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
-import { tracesHost } from '../timeline/replay.ts';
+import { toast } from '../ui/notices.svelte.ts';
 import ScriptDialog from './ScriptDialog.svelte';
 import { animateHost, type Session } from './session.svelte.ts';
 

@@ -1,13 +1,13 @@
 // Turns what is done in the object diagram into edits of the session's state.
-import type { AssociationEntry, Blank, ClassEntry } from '../../engine/animate/catalogue.ts';
-import type { ShownObject } from '../../engine/view/shown.ts';
-import type { Point } from '../canvas/geometry.ts';
-import type { Board, DiagramEditor, Target } from '../object-diagram/board.svelte.ts';
-import type { Subject } from '../object-diagram/scene.ts';
-import { toast } from '../state/notices.svelte.ts';
+import type { AssociationEntry, Blank, ClassEntry } from '../../engine/tools/animate/catalogue.ts';
+import type { ShownObject } from '../../engine/tools/view/shown.ts';
+import type { Point } from '../diagrams/canvas/geometry.ts';
+import type { Board, DiagramEditor, Target } from '../diagrams/object-diagram/board.svelte.ts';
+import type { Subject } from '../diagrams/object-diagram/scene.ts';
 import { askText, showDialog } from '../ui/dialogs.ts';
 import type { MenuAction } from '../ui/menu-item.ts';
 import { showMenu, type MenuItem } from '../ui/menu.ts';
+import { toast } from '../ui/notices.svelte.ts';
 import { choicesFor, textOf } from './blanks.ts';
 import CallDialog from './CallDialog.svelte';
 import LinkDialog from './LinkDialog.svelte';

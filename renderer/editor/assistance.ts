@@ -4,12 +4,12 @@ import type { Diagnostic as EditorDiagnostic } from '@codemirror/lint';
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import type { assist, Fragment, Problem } from '../../main/host/protocol/assist.ts';
+import { service } from '../host/host.svelte.ts';
 import { doc, type ModelSource } from '../state/document.svelte.ts';
 import { openPath } from '../state/files.ts';
-import { service } from '../state/host.svelte.ts';
-import { toast } from '../state/notices.svelte.ts';
 import { fileName } from '../state/paths.ts';
 import { workbench } from '../state/workbench.svelte.ts';
+import { toast } from '../ui/notices.svelte.ts';
 import { highlightedSpans } from './language.ts';
 
 export const assistHost = service<typeof assist>('assist');

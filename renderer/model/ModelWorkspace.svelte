@@ -1,14 +1,15 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { keyOf } from '../../engine/edit/element.ts';
+  import { keyOf } from '../../engine/tools/edit/element.ts';
   import ModelEditor from '../editor/ModelEditor.svelte';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
-  import { showError } from '../state/notices.svelte.ts';
-  import { preference } from '../state/preferences.svelte.ts';
+  import { described } from '../state/outline.svelte.ts';
   import { workbench, type RevealRequest } from '../state/workbench.svelte.ts';
+  import { showError } from '../ui/notices.svelte.ts';
   import Panel from '../ui/Panel.svelte';
   import { paneShown } from '../ui/panes.ts';
+  import { preference } from '../ui/preferences.svelte.ts';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
@@ -17,16 +18,15 @@
   import { modelCommands, VIEWS, type View } from './commands.ts';
   import ClassDiagram from './diagram/ClassDiagram.svelte';
   import { DiagramEditor } from './diagram/editor.svelte.ts';
-  import { entryAt, type Entry } from './elements.ts';
+  import { entryAt, type Entry } from './editing/elements.ts';
+  import { selection } from './editing/selection.svelte.ts';
+  import { machines } from './editing/shown-machine.svelte.ts';
   import MachineDiagram from './machine/MachineDiagram.svelte';
-  import { machines } from './machine/shown.svelte.ts';
-  import { described } from './outline.svelte.ts';
   import OutlineList from './panels/OutlineList.svelte';
   import Palette from './panels/Palette.svelte';
   import Problems from './panels/Problems.svelte';
   import Properties from './properties/Properties.svelte';
   import { renameInText } from './rename-in-text.ts';
-  import { selection } from './selection.svelte.ts';
 
   const editor = new DiagramEditor();
   const view = preference<View>('model.view', 'diagram');

@@ -1,9 +1,9 @@
-import { PICTURE_FORMATS, savePicture } from '../canvas/save-picture.ts';
+import { PICTURE_FORMATS, savePicture } from '../diagrams/canvas/save-picture.ts';
 import type { Command } from '../state/contribution.ts';
+import { described } from '../state/outline.svelte.ts';
 import type { DiagramEditor } from './diagram/editor.svelte.ts';
 import { TOOLS } from './diagram/tools.ts';
 import { useWithoutMouse } from './diagram/without-mouse.ts';
-import { described } from './outline.svelte.ts';
 
 export const VIEWS = [
   { value: 'diagram', label: 'Diagram' },

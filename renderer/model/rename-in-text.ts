@@ -1,14 +1,14 @@
-import type { EditAction } from '../../engine/edit/action.ts';
-import { describeRef } from '../../engine/edit/element.ts';
-import type { NameInText } from '../../engine/edit/name-at.ts';
-import { operationSignature } from '../../engine/edit/signature-text.ts';
+import type { EditAction } from '../../engine/tools/edit/action.ts';
+import { describeRef } from '../../engine/tools/edit/element.ts';
+import type { NameInText } from '../../engine/tools/edit/name-at.ts';
+import { operationSignature } from '../../engine/tools/edit/signature-text.ts';
 import { assistHost } from '../editor/assistance.ts';
 import { doc } from '../state/document.svelte.ts';
-import { toast } from '../state/notices.svelte.ts';
+import { described } from '../state/outline.svelte.ts';
 import { askText } from '../ui/dialogs.ts';
-import { editOrExplain } from './editing.ts';
-import { byName } from './elements.ts';
-import { described } from './outline.svelte.ts';
+import { toast } from '../ui/notices.svelte.ts';
+import { editOrExplain } from './editing/editing.ts';
+import { byName } from './editing/elements.ts';
 
 function renameAction({ ref, parameter }: NameInText, name: string): EditAction | undefined {
   if (ref.kind !== 'operation' || parameter === undefined) return { kind: 'rename', target: ref, name };

@@ -2,14 +2,14 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import X from '@lucide/svelte/icons/x';
-  import type { Side, SideTrace } from '../../engine/compare/comparison.ts';
-  import { stepsOf } from '../../engine/search/question.ts';
-  import { messageOf } from '../state/notices.svelte.ts';
+  import type { Side, SideTrace } from '../../engine/checkers/compare/comparison.ts';
+  import { stepsOf } from '../../engine/checkers/explicit/data/question.ts';
   import { query } from '../state/query.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import { messageOf } from '../ui/notices.svelte.ts';
   import Panel from '../ui/Panel.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';

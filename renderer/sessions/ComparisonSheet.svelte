@@ -1,7 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { Comparison, SideTrace } from '../../engine/compare/comparison.ts';
-  import { describeWitness, sideBySide } from '../../engine/compare/wording.ts';
+  import type { Comparison, SideTrace } from '../../engine/checkers/compare/comparison.ts';
+  import { describeWitness, sideBySide } from '../../engine/questions/common/comparison-wording.ts';
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ConstraintChanges, TextChange } from '../../engine/compare/comparison.ts';
-  import { changeOf, signOf } from '../../engine/compare/wording.ts';
+  import type { ConstraintChanges, TextChange } from '../../engine/checkers/compare/comparison.ts';
+  import { changeOf, signOf } from '../../engine/questions/common/comparison-wording.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';
 

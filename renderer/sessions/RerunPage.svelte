@@ -1,8 +1,8 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Square from '@lucide/svelte/icons/square';
-  import { toneOf, verdictLabel } from '../../engine/compare/wording.ts';
-  import { counted } from '../../engine/questions/wording.ts';
+  import { toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
+  import { counted } from '../../engine/questions/common/wording.ts';
   import type { Rerun } from '../../main/host/protocol/sessions.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import Badge from '../ui/Badge.svelte';

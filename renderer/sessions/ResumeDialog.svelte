@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { counted } from '../../engine/questions/wording.ts';
-  import type { Limits, Question } from '../../engine/search/question.ts';
+  import type { Limits, Question } from '../../engine/checkers/explicit/data/question.ts';
+  import { counted } from '../../engine/questions/common/wording.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';

@@ -1,9 +1,10 @@
 <script lang="ts">
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import { formatBytes, toneOf, verdictLabel } from '../../engine/compare/wording.ts';
-  import { countedStates } from '../../engine/questions/wording.ts';
-  import { counted } from '../../engine/questions/wording.ts';
+  import { formatBytes, toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
+  import { countedStates } from '../../engine/questions/common/wording.ts';
+  import { counted } from '../../engine/questions/common/wording.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
+  import { kindNamed } from '../questions/verify/views.ts';
   import { doc } from '../state/document.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -12,7 +13,6 @@
   import Panel from '../ui/Panel.svelte';
   import Spinner from '../ui/Spinner.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
-  import { kindNamed } from '../verify/kinds.ts';
   import { attempt, canChange, reclaim, remove, rename, sessionMenu } from './actions.ts';
   import { formatMoment } from './format.ts';
   import type { SessionsView } from './view.svelte.ts';

@@ -4,14 +4,14 @@
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import GraphBrowser from '../state-graph/GraphBrowser.svelte';
-  import { messageOf } from '../state/notices.svelte.ts';
+  import GraphProperty from '../questions/ltl/GraphProperty.svelte';
+  import GraphBrowser from '../questions/state-graph/GraphBrowser.svelte';
   import { query } from '../state/query.svelte.ts';
-  import GraphProperty from '../temporal/GraphProperty.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { showMenu } from '../ui/menu.ts';
+  import { messageOf } from '../ui/notices.svelte.ts';
   import Panel from '../ui/Panel.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { attempt, canChange, compareItems, resume, saveReport, sessionMenu, type Subject } from './actions.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatBytes, toneOf, verdictLabel } from '../../engine/compare/wording.ts';
-  import { counted } from '../../engine/questions/wording.ts';
+  import { formatBytes, toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
+  import { counted } from '../../engine/questions/common/wording.ts';
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';

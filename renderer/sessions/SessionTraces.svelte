@@ -1,6 +1,6 @@
 <script lang="ts">
   import Route from '@lucide/svelte/icons/route';
-  import { counted } from '../../engine/questions/wording.ts';
+  import { counted } from '../../engine/questions/common/wording.ts';
   import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
   import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

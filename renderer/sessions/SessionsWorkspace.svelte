@@ -1,11 +1,11 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
+  import { host, HostLost } from '../host/host.svelte.ts';
   import { ensureProject } from '../state/files.ts';
-  import { host, HostLost } from '../state/host.svelte.ts';
-  import { showError } from '../state/notices.svelte.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { showError } from '../ui/notices.svelte.ts';
   import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
   import { attempt } from './actions.ts';
   import ComparePage from './ComparePage.svelte';

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { SessionDetail, SessionTrace } from '../../main/host/protocol/sessions.ts';
-  import StatePanel from '../explanation/StatePanel.svelte';
-  import { timelineHeight } from '../timeline/pane-height.ts';
-  import { TracePlayer } from '../timeline/player.svelte.ts';
-  import Timeline from '../timeline/Timeline.svelte';
-  import TraceView from '../timeline/TraceView.svelte';
+  import StatePanel from '../diagrams/explanation/StatePanel.svelte';
+  import { TracePlayer } from '../diagrams/playback/player.svelte.ts';
+  import { timelineHeight } from '../diagrams/timeline/pane-height.ts';
+  import Timeline from '../diagrams/timeline/Timeline.svelte';
+  import TraceView from '../diagrams/timeline/TraceView.svelte';
   import Split from '../ui/Split.svelte';
 
   let { detail, trace }: { detail: SessionDetail; trace: SessionTrace } = $props();

@@ -1,7 +1,7 @@
 <!-- @component The table of a proof's session. A cell that has a trace leads to it. -->
 <script lang="ts">
   import type { VerdictTable } from '../../main/host/protocol/sessions.ts';
-  import Grid from '../prove/Grid.svelte';
+  import Grid from '../questions/prove/Grid.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
 

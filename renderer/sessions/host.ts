@@ -1,6 +1,6 @@
 import type { sessions } from '../../main/host/protocol/sessions.ts';
+import { service } from '../host/host.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
-import { service } from '../state/host.svelte.ts';
 
 export const sessionsHost = service<typeof sessions>('sessions');
 

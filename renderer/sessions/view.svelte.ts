@@ -1,13 +1,13 @@
 // What the Sessions workspace shows, and the work that it has started.
-import type { Progress, Question } from '../../engine/search/question.ts';
+import type { Progress, Question } from '../../engine/checkers/explicit/data/question.ts';
 import type { Rerun, RerunProgress, SessionList } from '../../main/host/protocol/sessions.ts';
 import { checked } from '../state/checked.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
 import { ensureProject } from '../state/files.ts';
-import { toast } from '../state/notices.svelte.ts';
+import { Job } from '../state/job.svelte.ts';
 import { workbench } from '../state/workbench.svelte.ts';
+import { toast } from '../ui/notices.svelte.ts';
 import { sessionsHost } from './host.ts';
-import { Job } from './job.svelte.ts';
 
 export type Page =
   | { readonly kind: 'session'; readonly name: string }

@@ -1,9 +1,9 @@
 // What the host says of the model's text, kept up with each keystroke.
-import type { Diagnostic, SourceFile } from '../../engine/syntax/source.ts';
+import type { Diagnostic, SourceFile } from '../../engine/language/syntax/source.ts';
 import type { checking, CheckResult } from '../../main/host/protocol/checking.ts';
+import { HostLost, service } from '../host/host.svelte.ts';
+import { showError } from '../ui/notices.svelte.ts';
 import { doc, type ModelSource } from './document.svelte.ts';
-import { HostLost, service } from './host.svelte.ts';
-import { showError } from './notices.svelte.ts';
 
 const checkingHost = service<typeof checking>('checking');
 

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
+import { showError } from '../ui/notices.svelte.ts';
 import type { Command } from './contribution.ts';
 import { doc } from './document.svelte.ts';
-import { showError } from './notices.svelte.ts';
 import { workbench } from './workbench.svelte.ts';
 
 let sources = $state.raw<readonly (() => readonly Command[])[]>([]);

@@ -1,9 +1,9 @@
 // The open document, and the one undo history of all views.
-import type { SourceFile } from '../../engine/syntax/source.ts';
-import type { DocumentData } from '../../main/host/protocol/document-data.ts';
-import type { ModelSource } from '../../main/host/protocol/schemas.ts';
+import type { SourceFile } from '../../engine/language/syntax/source.ts';
+import type { DocumentData } from '../../main/store/document-data.ts';
+import type { ModelSource } from '../../main/store/schemas.ts';
 
-export type * from '../../main/host/protocol/document-data.ts';
+export type * from '../../main/store/document-data.ts';
 export type { ModelSource };
 
 export interface DocumentFile {

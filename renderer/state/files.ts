@@ -1,16 +1,16 @@
 // What the File menu does.
 import type { FileFilter, PathRequest } from '../../main/host/protocol/desktop.ts';
 import type { examples } from '../../main/host/protocol/examples.ts';
-import PathDialog from '../frame/PathDialog.svelte';
+import { desktop } from '../host/desktop.ts';
+import { service } from '../host/host.svelte.ts';
 import { choose, showDialog } from '../ui/dialogs.ts';
-import { desktop } from './desktop.ts';
+import { notices, showError } from '../ui/notices.svelte.ts';
+import { settingsHost } from '../ui/preferences.svelte.ts';
 import { doc, type DocumentData, type DocumentFile, documentOf } from './document.svelte.ts';
-import { service } from './host.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
-import { notices, showError } from './notices.svelte.ts';
+import PathDialog from './PathDialog.svelte';
 import { folderOf, isProjectPath, stemOf } from './paths.ts';
-import { settingsHost } from './preferences.svelte.ts';
 import { projectHost, ProjectKeeper } from './project-keeper.svelte.ts';
 import { storage } from './storage.svelte.ts';
 import { workbench } from './workbench.svelte.ts';

@@ -1,9 +1,9 @@
-import type { SourceFile } from '../../engine/syntax/source.ts';
+import type { SourceFile } from '../../engine/language/syntax/source.ts';
 import type { files } from '../../main/host/protocol/files.ts';
+import { service } from '../host/host.svelte.ts';
+import { toast } from '../ui/notices.svelte.ts';
 import { doc } from './document.svelte.ts';
-import { service } from './host.svelte.ts';
 import { askWhoseVersion, type Keeper, outsideChange } from './keeper.ts';
-import { toast } from './notices.svelte.ts';
 import { fileName } from './paths.ts';
 
 export const filesHost = service<typeof files>('files');

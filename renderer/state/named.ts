@@ -1,5 +1,5 @@
 // The document's lists are lists of named things, and are never changed in place.
-import type { Named } from '../../main/host/protocol/document-data.ts';
+import type { Named } from '../../main/store/document-data.ts';
 
 export const findNamed = <T extends Named>(list: readonly T[], name: string | undefined): T | undefined =>
   list.find((item) => item.name === name);

@@ -1,8 +1,8 @@
 import type { DocumentPart, OpenedProject, project, Revision } from '../../main/host/protocol/project.ts';
+import { service } from '../host/host.svelte.ts';
+import { showError } from '../ui/notices.svelte.ts';
 import { doc, type DocumentData } from './document.svelte.ts';
-import { service } from './host.svelte.ts';
 import { askWhoseVersion, type Keeper, outsideChange } from './keeper.ts';
-import { showError } from './notices.svelte.ts';
 
 export const projectHost = service<typeof project>('project');
 

@@ -1,5 +1,5 @@
 import { getContext, setContext, untrack } from 'svelte';
-import { host, HostError, HostLost } from './host.svelte.ts';
+import { host, HostError, HostLost } from '../host/host.svelte.ts';
 
 export interface Query<Result> {
   /** The last answer. It stays while a newer one is awaited, and goes with an error. */

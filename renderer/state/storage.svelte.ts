@@ -1,9 +1,9 @@
 // How the open document stands to the disk.
 import { untrack } from 'svelte';
+import { host, HostLost } from '../host/host.svelte.ts';
+import { showError } from '../ui/notices.svelte.ts';
 import { doc, type DocumentData } from './document.svelte.ts';
-import { host, HostLost } from './host.svelte.ts';
 import type { Keeper } from './keeper.ts';
-import { showError } from './notices.svelte.ts';
 import { fileName } from './paths.ts';
 
 const autosaveMilliseconds = 250;

@@ -1,5 +1,5 @@
 import { MediaQuery } from 'svelte/reactivity';
-import { preference } from './preferences.svelte.ts';
+import { preference } from '../ui/preferences.svelte.ts';
 
 const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
 

@@ -1,5 +1,5 @@
 // What the workspaces tell each other. None of it is saved or undone.
-import type { Trace } from '../../engine/runtime/step.ts';
+import type { Trace } from '../../engine/execution/runtime/step.ts';
 import { doc } from './document.svelte.ts';
 import { findNamed } from './named.ts';
 

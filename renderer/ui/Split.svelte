@@ -1,7 +1,7 @@
 <!-- @component A pane of adjustable size at one side of the children. Its size is remembered under `id`. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { preference } from '../state/preferences.svelte.ts';
+  import { preference } from './preferences.svelte.ts';
 
   interface Props {
     id: string;

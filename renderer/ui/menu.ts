@@ -1,7 +1,7 @@
-import { showError } from '../state/notices.svelte.ts';
 import { showDialog } from './dialogs.ts';
 import type { MenuItem, MenuPlace } from './menu-item.ts';
 import MenuPopup from './MenuPopup.svelte';
+import { showError } from './notices.svelte.ts';
 
 export type { MenuItem };
 

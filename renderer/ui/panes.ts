@@ -1,4 +1,4 @@
-import { preference } from '../state/preferences.svelte.ts';
+import { preference } from './preferences.svelte.ts';
 
 export type PaneSide = 'left' | 'right' | 'bottom';
 

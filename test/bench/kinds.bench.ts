@@ -1,10 +1,10 @@
 // The search on models of other kinds, and the random walk, each beside the plain interpreter on the same model.
-import { planSteps } from '../../engine/search/plan.ts';
-import { Space } from '../../engine/search/packed/space.ts';
-import type { StepOptions } from '../../engine/search/question.ts';
-import { randomMoves, randomWalk } from '../../engine/search/walk.ts';
-import { plainSearch } from '../engine/search/plain-search.ts';
-import { explore, objects, reference, type World, worldOf } from '../engine/search/worlds.ts';
+import type { StepOptions } from '../../engine/checkers/explicit/data/question.ts';
+import { Space } from '../../engine/checkers/explicit/space/space.ts';
+import { randomMoves, randomWalk } from '../../engine/checkers/explicit/walk.ts';
+import { planSteps } from '../../engine/execution/steps/plan.ts';
+import { plainSearch } from '../engine/checkers/explicit/plain-search.ts';
+import { explore, objects, reference, type World, worldOf } from '../engine/checkers/explicit/worlds.ts';
 
 const words = worldOf(
   `model Words

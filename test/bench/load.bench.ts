@@ -1,7 +1,7 @@
 // How the time to parse and check a model grows with its size. Run: node test/bench/load.bench.ts
-import { analyseModel } from '../../engine/assist/analysis.ts';
-import { complete } from '../../engine/assist/complete.ts';
-import { loadModel } from '../../engine/model/load.ts';
+import { loadModel } from '../../engine/language/check/load.ts';
+import { analyseModel } from '../../engine/tools/assist/analysis.ts';
+import { complete } from '../../engine/tools/assist/complete.ts';
 
 /** The numbers of a class's parents. */
 const hierarchies: Record<string, (index: number) => number[]> = {

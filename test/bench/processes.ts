@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { SearchResult } from '../../engine/search/question.ts';
+import type { SearchResult } from '../../engine/checkers/explicit/data/question.ts';
 
 const root = path.join(import.meta.dirname, '../..');
 export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'clew-bench-'));

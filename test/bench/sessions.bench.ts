@@ -4,8 +4,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { SearchResult } from '../../engine/search/question.ts';
-import { openSessionGraph } from '../../main/store/reopen.ts';
+import type { SearchResult } from '../../engine/checkers/explicit/data/question.ts';
+import { openSessionGraph } from '../../main/sessions/graphs.ts';
 
 const root = path.join(import.meta.dirname, '../..');
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'clew-bench-'));

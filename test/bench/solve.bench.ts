@@ -1,6 +1,6 @@
 // Whole questions for the solver, from starting its worker to the checked answer. Run: node test/bench/solve.bench.ts
-import { findSnapshot, proveInScope } from '../../main/solve/solver.ts';
-import { reference } from '../engine/search/worlds.ts';
+import { findSnapshot, proveInScope } from '../../main/platform/solver.ts';
+import { reference } from '../engine/checkers/explicit/worlds.ts';
 
 const budget = 10;
 const [marriage, strong] = [reference('marriage'), reference('marriage-strong')];

@@ -1,6 +1,6 @@
 // The parts of the Animate workspace, as tests find and use them.
 import type { Locator, Page } from '@playwright/test';
-import { depotStart, depotText } from '../engine/animate/depot.ts';
+import { depotStart, depotText } from '../engine/tools/animate/depot.ts';
 import type { Driver } from '../support/driver.ts';
 import { expect } from './fixture.ts';
 

@@ -3,7 +3,8 @@ import type { Page } from '@playwright/test';
 import type { Driver } from '../support/driver.ts';
 import { expect, test } from './fixture.ts';
 
-const fixture = (name: string) => fileURLToPath(new URL(`../engine/interchange/fixtures/${name}`, import.meta.url));
+const fixture = (name: string) =>
+  fileURLToPath(new URL(`../engine/tools/interchange/fixtures/${name}`, import.meta.url));
 
 async function choose(page: Page, submenu: 'Import' | 'Export', entry: string): Promise<void> {
   await page.getByRole('menuitem', { name: 'File', exact: true }).click();

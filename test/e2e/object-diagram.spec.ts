@@ -1,4 +1,4 @@
-import { depotText } from '../engine/animate/depot.ts';
+import { depotText } from '../engine/tools/animate/depot.ts';
 import { Animator } from './animator.ts';
 import { expect, test } from './fixture.ts';
 

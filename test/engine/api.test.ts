@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as clew from '../../engine/index.ts';
-import { referenceText } from './search/worlds.ts';
+import { referenceText } from './checkers/explicit/worlds.ts';
 
 const model = clew.loadModel({ path: 'marriage.use', text: referenceText('marriage.use') }).model!;
 const start = clew.loadSnapshot(model, { path: 'start.soil', text: referenceText('abc-single.soil') });

@@ -1,9 +1,9 @@
 // Small models and scripts for tests of execution.
-import { loadModel } from '../../engine/model/load.ts';
-import type { Model } from '../../engine/model/model.ts';
-import { Snapshot } from '../../engine/runtime/snapshot.ts';
-import type { CommandResult } from '../../engine/script/result.ts';
-import { Session, type SessionOptions } from '../../engine/script/session.ts';
+import { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import type { CommandResult } from '../../engine/execution/script/result.ts';
+import { Session, type SessionOptions } from '../../engine/execution/script/session.ts';
+import { loadModel } from '../../engine/language/check/load.ts';
+import type { Model } from '../../engine/language/model/model.ts';
 
 /** `text` is a model without its first line. */
 export function modelFrom(text: string): Model {

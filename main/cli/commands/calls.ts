@@ -1,13 +1,13 @@
-import { describeCall, type ListedCall } from '../../../engine/search/calls.ts';
-import { candidatesIn } from '../../../engine/search/candidates.ts';
-import { planSteps } from '../../../engine/search/plan.ts';
-import type { Limits } from '../../../engine/search/question.ts';
-import { openInputs } from '../../files/inputs.ts';
+import type { Limits } from '../../../engine/checkers/explicit/data/question.ts';
+import { describeCall, type ListedCall } from '../../../engine/execution/steps/calls.ts';
+import { candidatesIn } from '../../../engine/execution/steps/candidates.ts';
+import { planSteps } from '../../../engine/execution/steps/plan.ts';
+import { sourcesOf } from '../../../engine/execution/steps/sources.ts';
+import { argumentBounds } from '../../../engine/questions/common/wording.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { colour, print, printDiagnostics, printJson } from '../output.ts';
 import { addLimitFlags, addStepFlags, type StepFlags, stepOptionsFrom } from '../question-flags.ts';
-import { argumentBounds } from '../../../engine/questions/wording.ts';
-import { sourcesOf } from '../../../engine/search/arguments/sources.ts';
 
 function remarkOn({ enabled, failed, message, excludedBy, choices = [], cutShort }: ListedCall): string {
   if (!enabled) return failed.join(', ');

@@ -1,7 +1,7 @@
-import type { Model } from '../../../engine/model/model.ts';
-import { constraintsOf } from '../../../engine/runtime/constraints.ts';
-import { checkState } from '../../../engine/script/check-state.ts';
-import { openInputs } from '../../files/inputs.ts';
+import { constraintsOf } from '../../../engine/execution/runtime/constraints.ts';
+import { checkState } from '../../../engine/execution/script/check-state.ts';
+import type { Model } from '../../../engine/language/model/model.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { printStateReport } from '../answer-report.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { diagnosticsJson, print, printDiagnostics, printJson } from '../output.ts';

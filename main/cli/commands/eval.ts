@@ -1,6 +1,6 @@
-import { answerQuery } from '../../../engine/script/query.ts';
-import { wholeOf } from '../../../engine/syntax/source.ts';
-import { openInputs } from '../../files/inputs.ts';
+import { answerQuery } from '../../../engine/execution/script/query.ts';
+import { wholeOf } from '../../../engine/language/syntax/source.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { answerJson, printAnswer } from '../answer-report.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { printJson } from '../output.ts';

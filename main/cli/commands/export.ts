@@ -1,6 +1,6 @@
 import { Argument, Option } from 'commander';
-import { diagramKinds, type ExportFormat, exportFormats } from '../../../engine/interchange/formats.ts';
-import { openInputs } from '../../files/inputs.ts';
+import { diagramKinds, type ExportFormat, exportFormats } from '../../../engine/tools/interchange/formats.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { checkFlags, exported, type ExportFlags } from '../exports.ts';

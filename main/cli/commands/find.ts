@@ -1,8 +1,8 @@
-import { describeFind } from '../../../engine/questions/solve-wording.ts';
-import { snapshotScript } from '../../../engine/script/write-snapshot.ts';
-import type { FindOptions } from '../../../engine/solve/question.ts';
-import { openInputs } from '../../files/inputs.ts';
+import type { FindOptions } from '../../../engine/checkers/solver/data/question.ts';
+import { snapshotScript } from '../../../engine/execution/script/write-snapshot.ts';
+import { describeFind } from '../../../engine/questions/prove/wording.ts';
 import { answerFind } from '../../solve/answers.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { oneCondition, repeatable, wholeNumber } from '../options.ts';

@@ -1,10 +1,15 @@
 import { resolve } from 'node:path';
-import { type Imported, importModel, importOcl, isCompleteOcl } from '../../../engine/interchange/import/import.ts';
-import type { Model } from '../../../engine/model/model.ts';
-import { counted } from '../../../engine/questions/wording.ts';
-import { InputError, type SourceFile } from '../../../engine/syntax/source.ts';
-import { openInputs } from '../../files/inputs.ts';
-import { importCandidates, readSource } from '../../files/source-files.ts';
+import type { Model } from '../../../engine/language/model/model.ts';
+import { InputError, type SourceFile } from '../../../engine/language/syntax/source.ts';
+import { counted } from '../../../engine/questions/common/wording.ts';
+import {
+  type Imported,
+  importModel,
+  importOcl,
+  isCompleteOcl,
+} from '../../../engine/tools/interchange/import/import.ts';
+import { importCandidates, readSource } from '../../platform/source-files.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { diagnosticsJson, printDiagnostics, printError, printJson } from '../output.ts';

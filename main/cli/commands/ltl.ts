@@ -1,11 +1,11 @@
 import { Option } from 'commander';
-import { checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
-import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
-import { openInputs } from '../../files/inputs.ts';
+import { checkTemporalOn, questionOn } from '../../../engine/checkers/temporal/check.ts';
+import type { TemporalQuestion, TemporalResult } from '../../../engine/checkers/temporal/question.ts';
 import { nodePlatform } from '../../platform/platform.ts';
 import { runTemporal } from '../../sessions/temporal-run.ts';
 import { temporalExploration } from '../../store/explorations.ts';
 import type { World } from '../../store/new-session.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { requireSaveWithName, wholeNumber } from '../options.ts';
@@ -69,7 +69,7 @@ async function checkModel(path: string, formula: string, flags: TemporalFlags): 
 
 /** The graph stays with the session that has it. */
 async function checkSession(path: string, session: string, formula: string, flags: TemporalFlags): Promise<Checked> {
-  const { graph, close } = (await import('../../store/reopen.ts')).openSessionGraph(path, session);
+  const { graph, close } = (await import('../../sessions/graphs.ts')).openSessionGraph(path, session);
   const asked = { formula, fair: flags.fair, strict: flags.strict, ...limitsFrom(flags) };
   const question = questionOn(graph, asked);
   let recording;

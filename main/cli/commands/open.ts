@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../../engine/syntax/source.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
 import { requireRecentNode } from '../../node-version.ts';
 import { builtPath } from '../../paths.ts';
 import { hasDisplay, openInBrowser } from '../../web/browser.ts';

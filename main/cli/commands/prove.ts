@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import type { Model } from '../../../engine/model/model.ts';
-import { repeatedFlag, shellLine } from '../../../engine/questions/command-line.ts';
-import { describeProof } from '../../../engine/questions/solve-wording.ts';
-import type { ProveOptions, ProveResult } from '../../../engine/solve/question.ts';
-import { openInputs } from '../../files/inputs.ts';
+import type { ProveOptions, ProveResult } from '../../../engine/checkers/solver/data/question.ts';
+import type { Model } from '../../../engine/language/model/model.ts';
+import { repeatedFlag, shellLine } from '../../../engine/questions/common/command-line.ts';
+import { describeProof } from '../../../engine/questions/prove/wording.ts';
 import { answerProof } from '../../solve/answers.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { deliver } from '../deliver.ts';
 import { explainerFor } from '../failure-explainer.ts';

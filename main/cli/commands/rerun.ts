@@ -1,6 +1,6 @@
-import { verdictLabel, verdictWords } from '../../../engine/compare/wording.ts';
-import { counted } from '../../../engine/questions/wording.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
+import { verdictLabel, verdictWords } from '../../../engine/questions/common/comparison-wording.ts';
+import { counted } from '../../../engine/questions/common/wording.ts';
 import type { Rerun } from '../../host/protocol/sessions.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
@@ -40,9 +40,9 @@ export default defineCommand<{ model?: string; save?: boolean }>({
   async run({ args: [path], options }) {
     const [{ readProject }, { loadStoredModel }, { withProject }, { openInputs }, { rerunAll }] = await Promise.all([
       import('../../store/documents.ts'),
-      import('../../store/stored-model.ts'),
+      import('../../platform/stored-model.ts'),
       import('../../store/project-file.ts'),
-      import('../../files/inputs.ts'),
+      import('../../store/open-inputs.ts'),
       import('../../sessions/rerun.ts'),
     ]);
     const { save = false } = options;

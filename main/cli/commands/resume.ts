@@ -22,7 +22,7 @@ export default defineCommand<EffortFlags & { stats?: boolean }>({
   async run({ args: [path, name], options }) {
     const [{ readDetail }, { resumeSession }] = await Promise.all([
       import('../../sessions/detail.ts'),
-      import('../../store/resume.ts'),
+      import('../../sessions/resume.ts'),
     ]);
     const { search } = readDetail(path, name);
     const asksNothingNew = options.solutions === undefined && options.show === undefined;

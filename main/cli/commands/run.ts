@@ -1,5 +1,5 @@
-import { openInputs } from '../../files/inputs.ts';
-import { readSource } from '../../files/source-files.ts';
+import { readSource } from '../../platform/source-files.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { placeOf, printAnswer } from '../answer-report.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { colour, print } from '../output.ts';

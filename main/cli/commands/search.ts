@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { openInputs } from '../../files/inputs.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand } from '../command.ts';
 import { requireSaveWithName } from '../options.ts';
 import { printDiagnostics } from '../output.ts';

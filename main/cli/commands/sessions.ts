@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { formatBytes, verdictLabel } from '../../../engine/compare/wording.ts';
-import { formatCount } from '../../../engine/questions/wording.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
+import { formatBytes, verdictLabel } from '../../../engine/questions/common/comparison-wording.ts';
+import { formatCount } from '../../../engine/questions/common/wording.ts';
 import type { SessionDetail } from '../../host/protocol/sessions.ts';
-import type { SessionSummary } from '../../store/session.ts';
 import { nodePlatform } from '../../platform/platform.ts';
+import type { SessionSummary } from '../../store/session.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { oneCondition } from '../options.ts';
@@ -73,8 +73,8 @@ function detailJson({
 
 async function askStoredGraph(path: string, name: string, ocl: string, json?: boolean): Promise<ExitCode> {
   const [{ askGraph }, { openSessionGraph }, { reportSearch }] = await Promise.all([
-    import('../../../engine/search/ask.ts'),
-    import('../../store/reopen.ts'),
+    import('../../../engine/checkers/explicit/ask.ts'),
+    import('../../sessions/graphs.ts'),
     import('../question-report.ts'),
   ]);
   const { graph, close } = openSessionGraph(path, name);

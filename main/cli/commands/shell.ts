@@ -1,4 +1,4 @@
-import { openInputs } from '../../files/inputs.ts';
+import { openInputs } from '../../store/open-inputs.ts';
 import { printAnswer } from '../answer-report.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { printDiagnostics, printError } from '../output.ts';

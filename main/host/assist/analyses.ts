@@ -1,17 +1,17 @@
 // From what an editor holds to the checker's analysis of it.
-import { analyseModel, analyseText, type Analysis } from '../../../engine/assist/analysis.ts';
-import { scopeOf } from '../../../engine/assist/scopes.ts';
-import type { Scope } from '../../../engine/model/check.ts';
-import type { Model } from '../../../engine/model/model.ts';
-import { booleanType } from '../../../engine/model/types.ts';
-import { Snapshot } from '../../../engine/runtime/snapshot.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
-import { analyseFormula } from '../../../engine/temporal/assist.ts';
-import { objectRef, type ObjectRef } from '../../../engine/values/value.ts';
+import { Snapshot } from '../../../engine/execution/runtime/snapshot.ts';
+import type { Scope } from '../../../engine/language/check/check.ts';
+import type { Model } from '../../../engine/language/model/model.ts';
+import { booleanType } from '../../../engine/language/model/types.ts';
+import { objectRef, type ObjectRef } from '../../../engine/language/model/value.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
+import { analyseModel, analyseText, type Analysis } from '../../../engine/tools/assist/analysis.ts';
+import { analyseFormula } from '../../../engine/tools/assist/formula.ts';
+import { scopeOf } from '../../../engine/tools/assist/scopes.ts';
+import type { ModelSource } from '../../store/schemas.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { loadedModelOf } from '../models.ts';
 import type { CodeContext, Fragment } from '../protocol/assist.ts';
-import type { ModelSource } from '../protocol/schemas.ts';
 import { snapshotOf } from '../snapshots.ts';
 
 function stateOf(source: ModelSource, script: string | undefined): Snapshot {

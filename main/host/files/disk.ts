@@ -1,8 +1,8 @@
 // Reading and replacing the user's text files.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { InputError, type SourceFile } from '../../../engine/syntax/source.ts';
-import { onDisk, readSource } from '../../files/source-files.ts';
+import { InputError, type SourceFile } from '../../../engine/language/syntax/source.ts';
+import { onDisk, readSource } from '../../platform/source-files.ts';
 
 export function readTextIfAny(path: string): SourceFile | undefined {
   try {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { onDisk } from '../../files/source-files.ts';
+import { onDisk } from '../../platform/source-files.ts';
 import type { Listing, Place } from '../protocol/files.ts';
 
 function placeAt(file: string): Place {

@@ -1,9 +1,9 @@
 // The state graphs that a window can browse: those of its last runs, and those in projects.
 import { randomUUID } from 'node:crypto';
-import type { StateGraph } from '../../../engine/search/graph.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
+import type { StateGraph } from '../../../engine/checkers/explicit/packed-graph.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
 import type { RunHooks } from '../../questions/runner.ts';
-import type { ModelSource } from '../protocol/schemas.ts';
+import type { ModelSource } from '../../store/schemas.ts';
 import type { GraphSource } from '../protocol/state-graph.ts';
 
 export interface KeptGraph {
@@ -38,7 +38,7 @@ export function keepGraph(kept: KeptGraph, session: RunHooks['session']): GraphS
 let stored: (KeptGraph & { readonly key: string; close(): void }) | undefined;
 
 async function storedGraph({ project, name }: { project: string; name: string }): Promise<KeptGraph> {
-  const { openSessionGraph } = await import('../../store/reopen.ts');
+  const { openSessionGraph } = await import('../../sessions/graphs.ts');
   const { listSessions, readSession } = await import('../../store/sessions.ts');
   // The name alone would not do: a session can be resumed, and its name given to another.
   const { created, states, transitions } = listSessions(project).find((session) => session.name === name) ?? {};

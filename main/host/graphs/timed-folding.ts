@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { Folding } from '../../../engine/graph-view/folding.ts';
-import type { GraphReading } from '../../../engine/graph-view/reading.ts';
-import type { StateGraph } from '../../../engine/search/graph.ts';
+import type { StateGraph } from '../../../engine/checkers/explicit/packed-graph.ts';
+import { Folding } from '../../../engine/tools/graph-view/folding.ts';
+import type { GraphReading } from '../../../engine/tools/graph-view/reading.ts';
 
 const sliceMilliseconds = 20;
 

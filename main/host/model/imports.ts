@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { ImportReader } from '../../../engine/model/load.ts';
+import type { ImportReader } from '../../../engine/language/check/load.ts';
+import type { ModelSource } from '../../store/schemas.ts';
 import { loadedModelOf } from '../models.ts';
-import type { ModelSource } from '../protocol/schemas.ts';
 
 /** Finds the files that a model imports, for checking other versions of its text. */
 export const importReaderOf =

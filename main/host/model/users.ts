@@ -1,16 +1,16 @@
 // What an edit of the model means for the rest of the document.
 import { isDeepStrictEqual } from 'node:util';
-import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/edit/follow.ts';
-import type { NewNames } from '../../../engine/edit/rename.ts';
-import { rewriteQuestion, rewriteTrace, type Rewrite } from '../../../engine/edit/usage.ts';
-import type { Model } from '../../../engine/model/model.ts';
-import type { FindOptions, ProveOptions } from '../../../engine/solve/question.ts';
-import { rewriteFormula } from '../../../engine/temporal/rewrite.ts';
+import type { FindOptions, ProveOptions } from '../../../engine/checkers/solver/data/question.ts';
+import type { Model } from '../../../engine/language/model/model.ts';
+import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/tools/edit/follow.ts';
+import type { NewNames } from '../../../engine/tools/edit/rename.ts';
+import { rewriteFormula } from '../../../engine/tools/edit/rewrite-formula.ts';
+import { rewriteQuestion, rewriteTrace, type Rewrite } from '../../../engine/tools/edit/usage.ts';
 import { findOptions, proveOptions } from '../../questions/solve-shapes.ts';
 import { property } from '../../questions/temporal-shapes.ts';
-import type { SavedQuestion } from '../protocol/document-data.ts';
+import type { SavedQuestion } from '../../store/document-data.ts';
+import { question } from '../../store/schemas.ts';
 import type { EditResult, ModelUsers } from '../protocol/model.ts';
-import { question } from '../protocol/schemas.ts';
 
 /** The solver's options have the forms of a search's, under other names. */
 function rewriteForSolver(

@@ -1,14 +1,14 @@
 // What can be done in a state: calls, random walks, edits and console commands.
 import { z } from 'zod';
-import type { Catalogue } from '../../../engine/animate/catalogue.ts';
-import type { ConsoleReply } from '../../../engine/animate/console.ts';
-import type { Edit } from '../../../engine/animate/edits.ts';
-import type { ImportedScript } from '../../../engine/animate/import-script.ts';
-import type { TraceStep } from '../../../engine/runtime/step.ts';
-import type { ListedCall } from '../../../engine/search/calls.ts';
-import type { SearchResult } from '../../../engine/search/question.ts';
-import { method } from '../contract.ts';
-import { modelSource } from './schemas.ts';
+import type { SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
+import type { ListedCall } from '../../../engine/execution/steps/calls.ts';
+import type { Catalogue } from '../../../engine/tools/animate/catalogue.ts';
+import type { ConsoleReply } from '../../../engine/tools/animate/console.ts';
+import type { Edit } from '../../../engine/tools/animate/edits.ts';
+import type { ImportedScript } from '../../../engine/tools/animate/import-script.ts';
+import { modelSource } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 import { place } from './traces.ts';
 
 export interface CallList {

@@ -1,11 +1,11 @@
 // What editors ask about the text in them: the whole model, or a piece of OCL or SOIL on its own.
 import { z } from 'zod';
-import type { Completion } from '../../../engine/assist/complete.ts';
-import type { Hover } from '../../../engine/assist/hover.ts';
-import type { NameInText } from '../../../engine/edit/name-at.ts';
-import type { Diagnostic } from '../../../engine/syntax/source.ts';
-import { method } from '../contract.ts';
-import { modelSource } from './schemas.ts';
+import type { Diagnostic } from '../../../engine/language/syntax/source.ts';
+import type { Completion } from '../../../engine/tools/assist/complete.ts';
+import type { Hover } from '../../../engine/tools/assist/hover.ts';
+import type { NameInText } from '../../../engine/tools/edit/name-at.ts';
+import { modelSource } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 /** `command` is a line of a script: `? expression`, `!statement`, or else anything. A `formula` is temporal. */
 const language = z.enum(['expression', 'statement', 'command', 'formula']);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Diagnostic, SourceFile } from '../../../engine/syntax/source.ts';
-import { method } from '../contract.ts';
-import { modelSource } from './schemas.ts';
+import type { Diagnostic, SourceFile } from '../../../engine/language/syntax/source.ts';
+import { modelSource } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 export interface CheckResult {
   readonly ok: boolean;

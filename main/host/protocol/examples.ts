@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { method } from '../contract.ts';
-import type { DocumentData } from './document-data.ts';
+import type { DocumentData } from '../../store/document-data.ts';
+import { method } from './contract.ts';
 
 export interface ExampleSummary {
   readonly name: string;

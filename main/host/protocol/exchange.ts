@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Imported } from '../../../engine/interchange/import/import.ts';
-import { method } from '../contract.ts';
-import { documentParts, savedQuestion } from './document-data.ts';
-import { modelSource, sourceFile, trace } from './schemas.ts';
+import type { Imported } from '../../../engine/tools/interchange/import/import.ts';
+import { documentParts, savedQuestion } from '../../store/document-data.ts';
+import { modelSource, sourceFile, trace } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 export interface Exported {
   readonly text: string;

@@ -1,7 +1,7 @@
 // Model files and folders on the user's disk.
 import { z } from 'zod';
-import type { SourceFile } from '../../../engine/syntax/source.ts';
-import { method } from '../contract.ts';
+import type { SourceFile } from '../../../engine/language/syntax/source.ts';
+import { method } from './contract.ts';
 
 export interface Place {
   /** Absolute. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { method } from '../contract.ts';
-import { modelSource } from './schemas.ts';
+import { modelSource } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 /** What an operation without a body may change. */
 export interface ShownFrame {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { EditAction } from '../../../engine/edit/action.ts';
-import type { Dependant } from '../../../engine/edit/delete.ts';
-import type { ElementRef } from '../../../engine/edit/element.ts';
-import type { Outline } from '../../../engine/edit/outline.ts';
-import { method } from '../contract.ts';
-import { documentParts, type DocumentData } from './document-data.ts';
-import { modelSource } from './schemas.ts';
+import type { EditAction } from '../../../engine/tools/edit/action.ts';
+import type { Dependant } from '../../../engine/tools/edit/delete.ts';
+import type { ElementRef } from '../../../engine/tools/edit/element.ts';
+import type { Outline } from '../../../engine/tools/edit/outline.ts';
+import { documentParts, type DocumentData } from '../../store/document-data.ts';
+import { modelSource } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 /** The parts of a document that name elements of its model. */
 export type ModelUsers = Omit<DocumentData, 'model' | 'layouts'>;

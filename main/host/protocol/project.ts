@@ -1,7 +1,7 @@
 // Keeping the document in a project file.
 import { z } from 'zod';
-import { method } from '../contract.ts';
-import { type DocumentData, documentData, documentParts } from './document-data.ts';
+import { type DocumentData, documentData, documentParts } from '../../store/document-data.ts';
+import { method } from './contract.ts';
 
 export type DocumentPart = keyof DocumentData;
 

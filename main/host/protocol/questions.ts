@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Caveat, Progress, Verdict } from '../../../engine/search/question.ts';
-import { method } from '../contract.ts';
-import { documentParts, savedQuestion } from './document-data.ts';
+import type { Caveat, Progress, Verdict } from '../../../engine/checkers/explicit/data/question.ts';
+import { documentParts, savedQuestion } from '../../store/document-data.ts';
+import { method } from './contract.ts';
 import type { GraphSource } from './state-graph.ts';
 
 export interface QuestionAnswer {

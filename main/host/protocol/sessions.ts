@@ -1,15 +1,22 @@
 // The sessions of a project.
 import { z } from 'zod';
-import type { Comparison } from '../../../engine/compare/comparison.ts';
-import type { Figure } from '../../../engine/compare/wording.ts';
-import type { Bound } from '../../../engine/questions/wording.ts';
-import type { TraceStep } from '../../../engine/runtime/step.ts';
-import type { Caveat, Progress, Question, SearchResult, StepError, Verdict } from '../../../engine/search/question.ts';
-import type { TraceRow } from '../../../engine/view/shown.ts';
+import type { Comparison } from '../../../engine/checkers/compare/comparison.ts';
+import type {
+  Caveat,
+  Progress,
+  Question,
+  SearchResult,
+  StepError,
+  Verdict,
+} from '../../../engine/checkers/explicit/data/question.ts';
+import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
+import type { Figure } from '../../../engine/questions/common/comparison-wording.ts';
+import type { Bound } from '../../../engine/questions/common/wording.ts';
+import type { TraceRow } from '../../../engine/tools/view/shown.ts';
+import { documentParts } from '../../store/document-data.ts';
+import { question } from '../../store/schemas.ts';
 import type { Session, SessionSummary } from '../../store/session.ts';
-import { method } from '../contract.ts';
-import { documentParts } from './document-data.ts';
-import { question } from './schemas.ts';
+import { method } from './contract.ts';
 
 export interface ProjectSpace {
   readonly bytes: number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { method } from '../contract.ts';
+import { method } from './contract.ts';
 
 export const settings = {
   preferences: method(z.object({})).returns<readonly (readonly [key: string, value: unknown])[]>(),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { GraphPicture } from '../../../engine/graph-view/picture.ts';
-import type { TraceStep } from '../../../engine/runtime/step.ts';
-import type { Question, SearchResult } from '../../../engine/search/question.ts';
-import { method } from '../contract.ts';
-import { type ModelSource, traceStep } from './schemas.ts';
+import type { Question, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
+import type { GraphPicture } from '../../../engine/tools/graph-view/picture.ts';
+import { type ModelSource, traceStep } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 const session = z.object({ project: z.string(), name: z.string() });
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Progress } from '../../../engine/search/question.ts';
-import type { TemporalQuestion, TemporalResult } from '../../../engine/temporal/question.ts';
+import type { Progress } from '../../../engine/checkers/explicit/data/question.ts';
+import type { TemporalQuestion, TemporalResult } from '../../../engine/checkers/temporal/question.ts';
 import { property } from '../../questions/temporal-shapes.ts';
-import { method } from '../contract.ts';
+import { method } from './contract.ts';
 
 export interface GraphAnswer {
   /** With the step options of the graph's search. */

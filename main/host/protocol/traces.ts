@@ -1,9 +1,9 @@
 // Replaying a trace, and looking into its states.
 import { z } from 'zod';
-import type { Finding, Inspection, Reading } from '../../../engine/animate/findings.ts';
-import type { ShownState, ShownStep } from '../../../engine/view/shown.ts';
-import { method } from '../contract.ts';
-import { modelSource, trace } from './schemas.ts';
+import type { Finding, Inspection, Reading } from '../../../engine/tools/animate/findings.ts';
+import type { ShownState, ShownStep } from '../../../engine/tools/view/shown.ts';
+import { modelSource, trace } from '../../store/schemas.ts';
+import { method } from './contract.ts';
 
 /** The state at the end of `trace`; with `event`, the one just after that event of its last step. */
 export const place = z.object({ model: modelSource, trace, event: z.int().nonnegative().optional() });

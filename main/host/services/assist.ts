@@ -1,12 +1,12 @@
-import { complete } from '../../../engine/assist/complete.ts';
-import { hover } from '../../../engine/assist/hover.ts';
-import { definition } from '../../../engine/assist/symbols.ts';
-import { nameAt } from '../../../engine/edit/name-at.ts';
-import { completeFormula } from '../../../engine/temporal/assist.ts';
+import { complete } from '../../../engine/tools/assist/complete.ts';
+import { completeFormula } from '../../../engine/tools/assist/formula.ts';
+import { hover } from '../../../engine/tools/assist/hover.ts';
+import { definition } from '../../../engine/tools/assist/symbols.ts';
+import { nameAt } from '../../../engine/tools/edit/name-at.ts';
+import type { ModelSource } from '../../store/schemas.ts';
 import { analyseFragment, analyseWholeModel } from '../assist/analyses.ts';
-import { implement } from '../contract.ts';
 import { assist, type Fragment } from '../protocol/assist.ts';
-import type { ModelSource } from '../protocol/schemas.ts';
+import { implement } from '../protocol/contract.ts';
 
 const analysisOf = ({ model, fragment }: { model: ModelSource; fragment?: Fragment }) =>
   fragment ? analyseFragment(model, fragment) : analyseWholeModel(model);

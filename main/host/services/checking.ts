@@ -1,6 +1,6 @@
-import { implement } from '../contract.ts';
 import { loadedModelOf } from '../models.ts';
 import { checking } from '../protocol/checking.ts';
+import { implement } from '../protocol/contract.ts';
 
 export default implement(checking, {
   check({ model }) {

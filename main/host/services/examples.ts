@@ -1,5 +1,5 @@
-import { listExamples, readExample } from '../../examples.ts';
-import { implement } from '../contract.ts';
+import { listExamples, readExample } from '../../store/examples.ts';
+import { implement } from '../protocol/contract.ts';
 import { examples } from '../protocol/examples.ts';
 
 export default implement(examples, { list: listExamples, read: ({ name }) => readExample(name) });

@@ -1,8 +1,8 @@
-import { readSource } from '../../files/source-files.ts';
+import { readSource } from '../../platform/source-files.ts';
 import { watchFile } from '../../store/watch.ts';
-import { implement } from '../contract.ts';
 import { readTextIfAny, replaceText } from '../files/disk.ts';
 import { listFolder, locate } from '../files/folders.ts';
+import { implement } from '../protocol/contract.ts';
 import { files } from '../protocol/files.ts';
 
 export default implement(files, {

@@ -1,6 +1,6 @@
-import { frameEntries, frameOf } from '../../../engine/contracts/frame.ts';
-import { implement } from '../contract.ts';
+import { frameEntries, frameOf } from '../../../engine/execution/contracts/frame.ts';
 import { modelOf } from '../models.ts';
+import { implement } from '../protocol/contract.ts';
 import { frames } from '../protocol/frames.ts';
 
 export default implement(frames, {

@@ -1,13 +1,13 @@
-import { applyAction } from '../../../engine/edit/apply.ts';
-import { copy } from '../../../engine/edit/clipboard.ts';
-import { outlineOf } from '../../../engine/edit/describe.ts';
-import { declarationErrors, errorsIn, openSubject, type Subject } from '../../../engine/edit/subject.ts';
-import { implement } from '../contract.ts';
+import { applyAction } from '../../../engine/tools/edit/apply.ts';
+import { copy } from '../../../engine/tools/edit/clipboard.ts';
+import { outlineOf } from '../../../engine/tools/edit/describe.ts';
+import { declarationErrors, errorsIn, openSubject, type Subject } from '../../../engine/tools/edit/subject.ts';
+import type { ModelSource } from '../../store/schemas.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { afterDelete, afterRename } from '../model/users.ts';
 import { loadedModelOf } from '../models.ts';
+import { implement } from '../protocol/contract.ts';
 import { model } from '../protocol/model.ts';
-import type { ModelSource } from '../protocol/schemas.ts';
 
 const subjectOf = (source: ModelSource): Subject => openSubject(source, importReaderOf(source));
 

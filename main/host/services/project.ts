@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
+import { placedIn } from '../../platform/model-sources.ts';
 import { revisionOf } from '../../store/document-rows.ts';
 import { createProject, readProject, saveParts } from '../../store/documents.ts';
-import { placedIn } from '../../store/model-sources.ts';
 import { ProjectFile, readingProject } from '../../store/project-file.ts';
 import { watchFile } from '../../store/watch.ts';
-import { implement } from '../contract.ts';
+import { implement } from '../protocol/contract.ts';
 import { project } from '../protocol/project.ts';
 
 /** Kept open, as opening for writing checks the whole file. */

@@ -1,10 +1,10 @@
-import type { Progress } from '../../../engine/search/question.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
+import type { Progress } from '../../../engine/checkers/explicit/data/question.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
 import type { RunHooks } from '../../questions/runner.ts';
 import { runnerFor } from '../../questions/runners.ts';
-import { implement, type RequestContext } from '../contract.ts';
 import { keepGraph, makeRoomForGraph } from '../graphs/kept-graphs.ts';
 import { modelOf } from '../models.ts';
+import { implement, type RequestContext } from '../protocol/contract.ts';
 import { type QuestionAnswer, type QuestionRequest, questions } from '../protocol/questions.ts';
 import { snapshotOf } from '../snapshots.ts';
 

@@ -1,11 +1,11 @@
-import { search } from '../../../engine/search/search.ts';
+import { search } from '../../../engine/checkers/explicit/search.ts';
 import { nodePlatform } from '../../platform/platform.ts';
 import { compareStored } from '../../sessions/compare.ts';
 import { readDetail } from '../../sessions/detail.ts';
 import { rerunAll } from '../../sessions/rerun.ts';
+import { resumeSession } from '../../sessions/resume.ts';
 import { runTemporal } from '../../sessions/temporal-run.ts';
 import { isReadOnly } from '../../store/disk.ts';
-import { resumeSession } from '../../store/resume.ts';
 import {
   deleteSession,
   listSessions,
@@ -15,8 +15,8 @@ import {
   spaceOf,
 } from '../../store/sessions.ts';
 import { watchFile } from '../../store/watch.ts';
-import { implement } from '../contract.ts';
 import { modelOf } from '../models.ts';
+import { implement } from '../protocol/contract.ts';
 import { sessions } from '../protocol/sessions.ts';
 
 export default implement(sessions, {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
 import { settingsFile } from '../../settings-file.ts';
-import { implement } from '../contract.ts';
+import { implement } from '../protocol/contract.ts';
 import { settings } from '../protocol/settings.ts';
 
 const preferences = settingsFile('preferences', z.record(z.string(), z.unknown()), {});

@@ -1,10 +1,10 @@
-import { pictureAround } from '../../../engine/graph-view/neighbourhood.ts';
-import { GraphReading } from '../../../engine/graph-view/reading.ts';
-import { askGraph } from '../../../engine/search/ask.ts';
+import { askGraph } from '../../../engine/checkers/explicit/ask.ts';
+import { pictureAround } from '../../../engine/tools/graph-view/neighbourhood.ts';
+import { GraphReading } from '../../../engine/tools/graph-view/reading.ts';
 import { nodePlatform } from '../../platform/platform.ts';
-import { implement } from '../contract.ts';
 import { graphAt } from '../graphs/kept-graphs.ts';
 import { foldFor } from '../graphs/timed-folding.ts';
+import { implement } from '../protocol/contract.ts';
 import { stateGraph } from '../protocol/state-graph.ts';
 
 export default implement(stateGraph, {

@@ -1,8 +1,8 @@
-import { requireFilledIn } from '../../../engine/questions/temporal-options.ts';
-import { checkTemporalOn, questionOn } from '../../../engine/temporal/check.ts';
+import { checkTemporalOn, questionOn } from '../../../engine/checkers/temporal/check.ts';
+import { requireFilledIn } from '../../../engine/questions/ltl/options.ts';
 import { nodePlatform } from '../../platform/platform.ts';
-import { implement } from '../contract.ts';
 import { graphAt } from '../graphs/kept-graphs.ts';
+import { implement } from '../protocol/contract.ts';
 import { temporal } from '../protocol/temporal.ts';
 
 export default implement(temporal, {

@@ -1,8 +1,13 @@
-import { constraintStatuses, explainConstraint, explainText, readingOf } from '../../../engine/animate/findings.ts';
-import { traceScript } from '../../../engine/script/replay.ts';
-import { snapshotScript } from '../../../engine/script/write-snapshot.ts';
-import { implement } from '../contract.ts';
+import { traceScript } from '../../../engine/execution/script/replay.ts';
+import { snapshotScript } from '../../../engine/execution/script/write-snapshot.ts';
+import {
+  constraintStatuses,
+  explainConstraint,
+  explainText,
+  readingOf,
+} from '../../../engine/tools/animate/findings.ts';
 import { modelOf } from '../models.ts';
+import { implement } from '../protocol/contract.ts';
 import { traces, type Place } from '../protocol/traces.ts';
 import { replayerFor, stateAt, withinTime } from '../replayers.ts';
 

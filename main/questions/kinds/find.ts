@@ -1,4 +1,4 @@
-import { findAsked } from '../../../engine/questions/solve-options.ts';
+import { findAsked } from '../../../engine/questions/common/solve-options.ts';
 import { answerFind } from '../../solve/answers.ts';
 import { checkedOptions, type QuestionRunner, switchedOffIn } from '../runner.ts';
 import { findOptions } from '../solve-shapes.ts';

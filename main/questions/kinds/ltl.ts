@@ -1,5 +1,5 @@
-import { requireFilledIn, temporalAsked } from '../../../engine/questions/temporal-options.ts';
-import { describeTemporalVerdict } from '../../../engine/questions/temporal-wording.ts';
+import { requireFilledIn, temporalAsked } from '../../../engine/questions/ltl/options.ts';
+import { describeTemporalVerdict } from '../../../engine/questions/ltl/wording.ts';
 import { runTemporal } from '../../sessions/temporal-run.ts';
 import { temporalExploration } from '../../store/explorations.ts';
 import { beginExploration } from '../../store/recording.ts';

@@ -1,5 +1,5 @@
-import { solveAsked } from '../../../engine/questions/solve-options.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
+import { solveAsked } from '../../../engine/questions/common/solve-options.ts';
 import { answerProof } from '../../solve/answers.ts';
 import { checkedOptions, type QuestionRunner, switchedOffIn } from '../runner.ts';
 import { proveOptions } from '../solve-shapes.ts';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { searchAsked, type SearchOptions } from '../../../engine/questions/search-options.ts';
-import { describeVerdict } from '../../../engine/questions/wording.ts';
-import type { Question, Target } from '../../../engine/search/question.ts';
-import { search } from '../../../engine/search/search.ts';
-import { InputError } from '../../../engine/syntax/source.ts';
-import { question as questionSchema } from '../../host/protocol/schemas.ts';
+import type { Question, Target } from '../../../engine/checkers/explicit/data/question.ts';
+import { search } from '../../../engine/checkers/explicit/search.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
+import { describeVerdict } from '../../../engine/questions/common/wording.ts';
+import { searchAsked, type SearchOptions } from '../../../engine/questions/search/options.ts';
 import { nodePlatform } from '../../platform/platform.ts';
 import { beginSession } from '../../store/recording.ts';
+import { question as questionSchema } from '../../store/schemas.ts';
 import { type Asked, checkedOptions, type QuestionRunner, type RunHooks, switchedOffIn } from '../runner.ts';
 
 const searchOptions: z.ZodType<SearchOptions> = questionSchema.and(z.object({ engine: z.literal('maude').optional() }));
@@ -20,7 +20,7 @@ function currentTarget(target: Target | undefined, { snapshots }: Asked): Target
 }
 
 async function askMaude({ model, start }: Asked, question: Question, { signal, onProgress }: RunHooks) {
-  const { searchWithMaude } = await import('../../maude/search.ts');
+  const { searchWithMaude } = await import('../../platform/maude-search.ts');
   return { result: await searchWithMaude(model, start, question, signal, onProgress) };
 }
 

@@ -1,15 +1,15 @@
 <!-- @component The commonest next steps, above the selected box. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { keyOf } from '../../../engine/edit/element.ts';
-  import { clamp } from '../../canvas/geometry.ts';
+  import { keyOf } from '../../../engine/tools/edit/element.ts';
+  import { clamp } from '../../diagrams/canvas/geometry.ts';
   import Button from '../../ui/Button.svelte';
-  import { holderOf } from '../elements.ts';
-  import ToolIcon from '../panels/ToolIcon.svelte';
+  import { holderOf } from '../editing/elements.ts';
+  import { selection } from '../editing/selection.svelte.ts';
   import { LEGIBLE_SCALE } from '../scene/boxes.ts';
-  import { selection } from '../selection.svelte.ts';
   import type { DiagramEditor } from './editor.svelte.ts';
   import type { Gestures } from './gestures.svelte.ts';
+  import ToolIcon from './ToolIcon.svelte';
   import { toolNamed } from './tools.ts';
 
   let { editor, gestures }: { editor: DiagramEditor; gestures: Gestures } = $props();

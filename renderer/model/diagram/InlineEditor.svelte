@@ -1,15 +1,15 @@
 <!-- @component A field over a piece of text in the diagram. It is made anew for each piece. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { EditAction } from '../../../engine/edit/action.ts';
-  import { keyOf } from '../../../engine/edit/element.ts';
-  import { clamp } from '../../canvas/geometry.ts';
-  import { textWidth } from '../../canvas/measure.ts';
-  import { toast } from '../../state/notices.svelte.ts';
-  import { edit as editModel } from '../editing.ts';
-  import { byName } from '../elements.ts';
-  import { described } from '../outline.svelte.ts';
-  import { selection } from '../selection.svelte.ts';
+  import type { EditAction } from '../../../engine/tools/edit/action.ts';
+  import { keyOf } from '../../../engine/tools/edit/element.ts';
+  import { clamp } from '../../diagrams/canvas/geometry.ts';
+  import { textWidth } from '../../diagrams/canvas/measure.ts';
+  import { described } from '../../state/outline.svelte.ts';
+  import { toast } from '../../ui/notices.svelte.ts';
+  import { edit as editModel } from '../editing/editing.ts';
+  import { byName } from '../editing/elements.ts';
+  import { selection } from '../editing/selection.svelte.ts';
   import type { DiagramEditor, InlineEdit } from './editor.svelte.ts';
   import { rectOfSpot } from './spots.ts';
 

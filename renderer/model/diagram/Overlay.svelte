@@ -1,7 +1,7 @@
 <!-- @component The marks of a gesture, and the handles of a line's ends and bends. They are no part of the diagram. -->
 <script lang="ts">
-  import { keyOf } from '../../../engine/edit/element.ts';
-  import { centreOf, inflate } from '../../canvas/geometry.ts';
+  import { keyOf } from '../../../engine/tools/edit/element.ts';
+  import { centreOf, inflate } from '../../diagrams/canvas/geometry.ts';
   import { cornerFor } from '../layout/placement.ts';
   import { SMALLEST_BOX } from '../scene/build-scene.ts';
   import type { DiagramEditor } from './editor.svelte.ts';

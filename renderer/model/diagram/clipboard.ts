@@ -1,16 +1,16 @@
 import { tick } from 'svelte';
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
 import type { EditResult } from '../../../main/host/protocol/model.ts';
-import { boundsOf, type Point, type Rect } from '../../canvas/geometry.ts';
+import { boundsOf, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { doc } from '../../state/document.svelte.ts';
-import { showError, toast } from '../../state/notices.svelte.ts';
-import { editOrTell } from '../editing.ts';
-import { holderOf } from '../elements.ts';
+import { modelHost } from '../../state/outline.svelte.ts';
+import { showError, toast } from '../../ui/notices.svelte.ts';
+import { editOrTell } from '../editing/editing.ts';
+import { holderOf } from '../editing/elements.ts';
+import { selection } from '../editing/selection.svelte.ts';
 import { shiftClear } from '../layout/placement.ts';
 import type { ClassLayout } from '../layout/saved-layout.ts';
-import { modelHost } from '../outline.svelte.ts';
 import { snapPoint } from '../scene/grid.ts';
-import { selection } from '../selection.svelte.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
 
 interface Copy {

@@ -1,15 +1,15 @@
 // What the user is in the middle of in the class diagram, and the edits that palette, menus, keys and mouse share.
 import { tick } from 'svelte';
-import type { EditAction } from '../../../engine/edit/action.ts';
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import { boundsOf, centreOf, inflate, type Point } from '../../canvas/geometry.ts';
-import { Viewport } from '../../canvas/viewport.svelte.ts';
-import { editOrTell, type Options } from '../editing.ts';
-import { holderOf } from '../elements.ts';
+import type { EditAction } from '../../../engine/tools/edit/action.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
+import { boundsOf, centreOf, inflate, type Point } from '../../diagrams/canvas/geometry.ts';
+import { Viewport } from '../../diagrams/canvas/viewport.svelte.ts';
+import { editOrTell, type Options } from '../editing/editing.ts';
+import { holderOf } from '../editing/elements.ts';
+import { selection } from '../editing/selection.svelte.ts';
 import { cornerFor, shiftClear } from '../layout/placement.ts';
 import type { ClassLayout } from '../layout/saved-layout.ts';
 import { SMALLEST_BOX } from '../scene/build-scene.ts';
-import { selection } from '../selection.svelte.ts';
 import { Picture, type BlankRow } from './picture.svelte.ts';
 import { boxAt, extentOfElement, nameSpot, rectOfSpot, type Spot } from './spots.ts';
 import { joinsClasses, type Tool } from './tools.ts';

@@ -1,15 +1,15 @@
 // What the mouse does in the class diagram.
 import type { dia } from '@joint/core';
-import type { ElementRef } from '../../../engine/edit/element.ts';
-import { keyOf } from '../../../engine/edit/element.ts';
-import { followDrag } from '../../canvas/drag.ts';
-import { overlaps, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
-import { editOrTell } from '../editing.ts';
-import { holderOf } from '../elements.ts';
+import type { ElementRef } from '../../../engine/tools/edit/element.ts';
+import { keyOf } from '../../../engine/tools/edit/element.ts';
+import { followDrag } from '../../diagrams/canvas/drag.ts';
+import { overlaps, rectBetween, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
+import { editOrTell } from '../editing/editing.ts';
+import { holderOf } from '../editing/elements.ts';
+import { selection } from '../editing/selection.svelte.ts';
 import { movedNodes, withBendAt, withBends } from '../layout/moves.ts';
 import type { Route } from '../routing/routes.ts';
 import { snapPoint } from '../scene/grid.ts';
-import { selection } from '../selection.svelte.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
 import type { LineEnd } from './line-ends.ts';
 import { boxAt, nameSpot, type Spot } from './spots.ts';

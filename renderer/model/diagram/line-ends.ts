@@ -1,6 +1,6 @@
 // The ends of a line that can be taken to another class.
-import type { EditAction } from '../../../engine/edit/action.ts';
-import type { Point } from '../../canvas/geometry.ts';
+import type { EditAction } from '../../../engine/tools/edit/action.ts';
+import type { Point } from '../../diagrams/canvas/geometry.ts';
 import type { Route } from '../routing/routes.ts';
 
 export interface LineEnd {

@@ -1,16 +1,16 @@
 // From the outline and the saved layout to what is drawn.
 import { untrack } from 'svelte';
-import type { Outline } from '../../../engine/edit/outline.ts';
-import type { Point, Rect } from '../../canvas/geometry.ts';
-import { layoutGraph, startLayoutWorker } from '../../canvas/layout.ts';
-import { loadFonts, textWidth } from '../../canvas/measure.ts';
+import type { Outline } from '../../../engine/tools/edit/outline.ts';
+import type { Point, Rect } from '../../diagrams/canvas/geometry.ts';
+import { layoutGraph, startLayoutWorker } from '../../diagrams/canvas/layout.ts';
+import { loadFonts, textWidth } from '../../diagrams/canvas/measure.ts';
 import { doc } from '../../state/document.svelte.ts';
-import { showError } from '../../state/notices.svelte.ts';
+import { described } from '../../state/outline.svelte.ts';
+import { showError } from '../../ui/notices.svelte.ts';
 import { autoLayout } from '../layout/auto-layout.ts';
 import { layoutChange, savedLayoutData } from '../layout/document-layout.ts';
 import { placeNodes, positionsWithHeirs } from '../layout/placement.ts';
 import { readLayout, type ClassLayout } from '../layout/saved-layout.ts';
-import { described } from '../outline.svelte.ts';
 import { drawScene, type Drawing } from '../routing/routes.ts';
 import { buildScene } from '../scene/build-scene.ts';
 import type { Compartment, Scene } from '../scene/scene.ts';

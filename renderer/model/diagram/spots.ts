@@ -1,7 +1,7 @@
 // Where elements are in a drawing.
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import { boundsOf, contains, type Point, type Rect } from '../../canvas/geometry.ts';
-import { holderOf } from '../elements.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
+import { boundsOf, contains, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
+import { holderOf } from '../editing/elements.ts';
 import { partsOfRoute, type Drawing } from '../routing/routes.ts';
 import { ROW_HEIGHT, TITLE_HEIGHT } from '../scene/boxes.ts';
 import type { Box, Label } from '../scene/scene.ts';

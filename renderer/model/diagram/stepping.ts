@@ -1,10 +1,10 @@
 // Going through the diagram, and bending its lines, by keys.
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import { inflate, rectBetween, type Point } from '../../canvas/geometry.ts';
-import { holderOf } from '../elements.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
+import { inflate, rectBetween, type Point } from '../../diagrams/canvas/geometry.ts';
+import { holderOf } from '../editing/elements.ts';
+import { selection } from '../editing/selection.svelte.ts';
 import { freePointOn, withBendAt, withBends } from '../layout/moves.ts';
 import { GRID } from '../scene/grid.ts';
-import { selection } from '../selection.svelte.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
 
 interface Stop {

@@ -1,10 +1,10 @@
-import { toast } from '../../state/notices.svelte.ts';
+import { described } from '../../state/outline.svelte.ts';
 import { showDialog } from '../../ui/dialogs.ts';
-import { holderOf } from '../elements.ts';
-import { described } from '../outline.svelte.ts';
-import JoinDialog from '../panels/JoinDialog.svelte';
-import { selection } from '../selection.svelte.ts';
+import { toast } from '../../ui/notices.svelte.ts';
+import { holderOf } from '../editing/elements.ts';
+import { selection } from '../editing/selection.svelte.ts';
 import type { DiagramEditor } from './editor.svelte.ts';
+import JoinDialog from './JoinDialog.svelte';
 import { joinsClasses, type Tool } from './tools.ts';
 
 /** Uses a tool on the selection, or asks what to use it on. */

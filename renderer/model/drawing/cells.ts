@@ -1,7 +1,7 @@
 import { dia } from '@joint/core';
-import { keyOf } from '../../../engine/edit/element.ts';
-import { overlaps, type Rect } from '../../canvas/geometry.ts';
-import { newGraph } from '../../canvas/graph.ts';
+import { keyOf } from '../../../engine/tools/edit/element.ts';
+import { overlaps, type Rect } from '../../diagrams/canvas/geometry.ts';
+import { newGraph } from '../../diagrams/canvas/graph.ts';
 import { partsOfRoute, type Drawing, type Route } from '../routing/routes.ts';
 import type { SceneNode } from '../scene/scene.ts';
 import { boxMarkup, diamondMarkup, routeMarkup } from './markup.ts';

@@ -1,7 +1,7 @@
 // The SVG of boxes and lines. Users' names enter it only as text nodes and attribute values, never as markup.
 import type { dia } from '@joint/core';
-import { keyOf } from '../../../engine/edit/element.ts';
-import { centreOf, type Point } from '../../canvas/geometry.ts';
+import { keyOf } from '../../../engine/tools/edit/element.ts';
+import { centreOf, type Point } from '../../diagrams/canvas/geometry.ts';
 import { depthOf, HEAD_LENGTH, type PlacedLabel } from '../routing/labels.ts';
 import { advance, headingOf } from '../routing/polyline.ts';
 import type { Route } from '../routing/routes.ts';

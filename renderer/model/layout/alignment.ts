@@ -1,5 +1,5 @@
 // Lines boxes up, and spreads them evenly.
-import { boundsOf, type Point, type Rect } from '../../canvas/geometry.ts';
+import { boundsOf, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { snapPoint } from '../scene/grid.ts';
 
 type Axis = keyof Point;

@@ -1,7 +1,7 @@
 // ELK places the boxes; the lines are drawn by the router that also follows a dragged box. Which way of asking ELK
 // suits a model is hard to foresee, so for a small one several are tried.
-import type { GraphLayout, LayoutRequest } from '../../canvas/elk-graph.ts';
-import { boundsOf, centreOf, inflate, overlaps, type Point, type Rect } from '../../canvas/geometry.ts';
+import type { GraphLayout, LayoutRequest } from '../../diagrams/canvas/elk-graph.ts';
+import { boundsOf, centreOf, inflate, overlaps, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { LOOP_HEIGHT, loopWidth } from '../routing/figures.ts';
 import { extentOf, lengthOf, segmentsOf } from '../routing/polyline.ts';
 import { drawScene, partsOfRoute, type Drawing } from '../routing/routes.ts';

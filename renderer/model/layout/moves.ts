@@ -1,5 +1,5 @@
 // Changes of a layout by hand.
-import { distance, type Point } from '../../canvas/geometry.ts';
+import { distance, type Point } from '../../diagrams/canvas/geometry.ts';
 import { stationsOf } from '../routing/polyline.ts';
 import type { Route } from '../routing/routes.ts';
 import { GRID, snapPoint } from '../scene/grid.ts';

@@ -1,4 +1,4 @@
-import { boundsOf, centreOf, inflate, type Point, type Rect, type Size } from '../../canvas/geometry.ts';
+import { boundsOf, centreOf, inflate, type Point, type Rect, type Size } from '../../diagrams/canvas/geometry.ts';
 import { RectIndex } from '../routing/rect-index.ts';
 import { GRID, snapPoint } from '../scene/grid.ts';
 import type { Scene, SceneNode } from '../scene/scene.ts';

@@ -1,6 +1,6 @@
 // The places that the user chose, as the project keeps them.
 import { z } from 'zod/mini';
-import type { Point } from '../../canvas/geometry.ts';
+import type { Point } from '../../diagrams/canvas/geometry.ts';
 import { snapPoint } from '../scene/grid.ts';
 
 /** Both maps are keyed by the ids of the scene. */

@@ -1,5 +1,5 @@
 // What ELK is told about the lines of a diagram. Each tie puts its target in a later layer than its source.
-import type { LayoutEdge } from '../../canvas/elk-graph.ts';
+import type { LayoutEdge } from '../../diagrams/canvas/elk-graph.ts';
 import type { Scene } from '../scene/scene.ts';
 
 export interface Tie extends LayoutEdge {

@@ -1,16 +1,16 @@
 <!-- @component A protocol state machine. It is laid out anew whenever its text changes, and edited there. -->
 <script lang="ts">
-  import type { MachineOutline } from '../../../engine/edit/outline.ts';
-  import Canvas from '../../canvas/Canvas.svelte';
-  import { newGraph } from '../../canvas/graph.ts';
-  import { layoutGraph } from '../../canvas/layout.ts';
-  import { textWidth } from '../../canvas/measure.ts';
-  import { Viewport } from '../../canvas/viewport.svelte.ts';
+  import type { MachineOutline } from '../../../engine/tools/edit/outline.ts';
+  import Canvas from '../../diagrams/canvas/Canvas.svelte';
+  import { newGraph } from '../../diagrams/canvas/graph.ts';
+  import { layoutGraph } from '../../diagrams/canvas/layout.ts';
+  import { textWidth } from '../../diagrams/canvas/measure.ts';
+  import { Viewport } from '../../diagrams/canvas/viewport.svelte.ts';
   import { doc } from '../../state/document.svelte.ts';
-  import { showError } from '../../state/notices.svelte.ts';
+  import { described } from '../../state/outline.svelte.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
-  import Notice from '../diagram/Notice.svelte';
-  import { described } from '../outline.svelte.ts';
+  import { showError } from '../../ui/notices.svelte.ts';
+  import Notice from '../drawing/Notice.svelte';
   import { machineCells } from './cells.ts';
   import { layoutRequest, machineFigure } from './figure.ts';
 

@@ -1,8 +1,8 @@
 // The JointJS cells of a state machine. `data-start` and `data-end` tell where a part is in the text.
 import { dia } from '@joint/core';
-import type { Span } from '../../../engine/edit/outline.ts';
-import type { EdgeLayout, GraphLayout } from '../../canvas/elk-graph.ts';
-import type { Point, Rect } from '../../canvas/geometry.ts';
+import type { Span } from '../../../engine/tools/edit/outline.ts';
+import type { EdgeLayout, GraphLayout } from '../../diagrams/canvas/elk-graph.ts';
+import type { Point, Rect } from '../../diagrams/canvas/geometry.ts';
 import { shape, text, type Part } from '../drawing/markup.ts';
 import { LINE_HEIGHT, type Arrow, type MachineFigure, type StateFigure } from './figure.ts';
 

@@ -1,7 +1,7 @@
 // A protocol state machine in UML notation, with sizes but no places yet.
-import type { MachineOutline, Span, StateOutline, TransitionOutline } from '../../../engine/edit/outline.ts';
-import type { LayoutRequest } from '../../canvas/elk-graph.ts';
-import type { Size } from '../../canvas/geometry.ts';
+import type { MachineOutline, Span, StateOutline, TransitionOutline } from '../../../engine/tools/edit/outline.ts';
+import type { LayoutRequest } from '../../diagrams/canvas/elk-graph.ts';
+import type { Size } from '../../diagrams/canvas/geometry.ts';
 import { shortened } from '../scene/boxes.ts';
 import type { Measure } from '../scene/scene.ts';
 

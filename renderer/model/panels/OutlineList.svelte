@@ -1,12 +1,12 @@
 <!-- @component The elements of the model, and the field that finds one by name. -->
 <script lang="ts">
-  import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
+  import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
   import TextInput from '../../ui/TextInput.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
-  import { confirmDelete } from '../editing.ts';
-  import type { Entry } from '../elements.ts';
-  import { selection } from '../selection.svelte.ts';
-  import ToolIcon from './ToolIcon.svelte';
+  import ToolIcon from '../diagram/ToolIcon.svelte';
+  import { confirmDelete } from '../editing/editing.ts';
+  import type { Entry } from '../editing/elements.ts';
+  import { selection } from '../editing/selection.svelte.ts';
 
   /** `onshow` hears of each element that is selected here, `onopen` of Enter and a double click. */
   let { onshow, onopen }: { onshow: (entry: Entry) => void; onopen: (entry: Entry) => void } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { followDrag } from '../../canvas/drag.ts';
-  import { contains } from '../../canvas/geometry.ts';
+  import { followDrag } from '../../diagrams/canvas/drag.ts';
+  import { contains } from '../../diagrams/canvas/geometry.ts';
   import { moveFocus } from '../../ui/roving.ts';
   import type { DiagramEditor } from '../diagram/editor.svelte.ts';
+  import ToolIcon from '../diagram/ToolIcon.svelte';
   import { TOOLS, type Tool } from '../diagram/tools.ts';
   import { useWithoutMouse } from '../diagram/without-mouse.ts';
-  import ToolIcon from './ToolIcon.svelte';
 
   /** `showDiagram` is called before a tool is used. */
   let { editor, showDiagram }: { editor: DiagramEditor; showDiagram: () => Promise<void> } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Diagnostic } from '../../../engine/syntax/source.ts';
+  import type { Diagnostic } from '../../../engine/language/syntax/source.ts';
   import { offerFile } from '../../editor/assistance.ts';
   import { checked } from '../../state/checked.svelte.ts';
   import { doc } from '../../state/document.svelte.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { AssociationOutline, Outline } from '../../../engine/edit/outline.ts';
+  import type { AssociationOutline, Outline } from '../../../engine/tools/edit/outline.ts';
   import Button from '../../ui/Button.svelte';
   import { showMenu } from '../../ui/menu.ts';
-  import { editOrTell } from '../editing.ts';
+  import { editOrTell } from '../editing/editing.ts';
   import Choice from './Choice.svelte';
   import EndProperties from './EndProperties.svelte';
   import Fields from './Fields.svelte';

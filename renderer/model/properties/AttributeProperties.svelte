@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { RefOf } from '../../../engine/edit/element.ts';
-  import type { AttributeOutline, Outline } from '../../../engine/edit/outline.ts';
+  import type { RefOf } from '../../../engine/tools/edit/element.ts';
+  import type { AttributeOutline, Outline } from '../../../engine/tools/edit/outline.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import { editOrTell } from '../editing.ts';
-  import { typeChoices } from '../elements.ts';
+  import { editOrTell } from '../editing/editing.ts';
+  import { typeChoices } from '../editing/elements.ts';
   import EditField from './EditField.svelte';
   import Fields from './Fields.svelte';
   import NameField from './NameField.svelte';

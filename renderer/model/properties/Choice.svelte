@@ -1,9 +1,9 @@
 <!-- @component One of a few values of the model. It goes back if the edit is refused. -->
 <script lang="ts" generics="Value extends string">
-  import type { EditAction } from '../../../engine/edit/action.ts';
+  import type { EditAction } from '../../../engine/tools/edit/action.ts';
   import Field from '../../ui/Field.svelte';
   import Select from '../../ui/Select.svelte';
-  import { editOrTell } from '../editing.ts';
+  import { editOrTell } from '../editing/editing.ts';
 
   interface Props {
     label: string;

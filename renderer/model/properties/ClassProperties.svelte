@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { ClassOutline, Outline } from '../../../engine/edit/outline.ts';
+  import type { ClassOutline, Outline } from '../../../engine/tools/edit/outline.ts';
   import Button from '../../ui/Button.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { showMenu } from '../../ui/menu.ts';
   import Section from '../../ui/Section.svelte';
-  import { confirmDelete, editOrTell } from '../editing.ts';
-  import { machines, machineTitle } from '../machine/shown.svelte.ts';
+  import { confirmDelete, editOrTell } from '../editing/editing.ts';
+  import { machines, machineTitle } from '../editing/shown-machine.svelte.ts';
   import Fields from './Fields.svelte';
   import MemberList from './MemberList.svelte';
   import NameField from './NameField.svelte';

@@ -1,9 +1,9 @@
 <!-- @component A text of the model. Enter, or leaving the field, writes it; Escape takes the typing back. -->
 <script lang="ts">
-  import type { EditAction } from '../../../engine/edit/action.ts';
+  import type { EditAction } from '../../../engine/tools/edit/action.ts';
   import Field from '../../ui/Field.svelte';
   import TextInput from '../../ui/TextInput.svelte';
-  import { editOrExplain } from '../editing.ts';
+  import { editOrExplain } from '../editing/editing.ts';
 
   interface Props {
     label: string;

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { ElementRef } from '../../../engine/edit/element.ts';
-  import type { Outline } from '../../../engine/edit/outline.ts';
-  import { operationSignature } from '../../../engine/edit/signature-text.ts';
-  import ConstraintPanel from '../../constraints/ConstraintPanel.svelte';
+  import type { ElementRef } from '../../../engine/tools/edit/element.ts';
+  import type { Outline } from '../../../engine/tools/edit/outline.ts';
+  import { operationSignature } from '../../../engine/tools/edit/signature-text.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { byName, holderOf } from '../elements.ts';
+  import ConstraintPanel from '../constraints/ConstraintPanel.svelte';
+  import { byName, holderOf } from '../editing/elements.ts';
   import AssociationProperties from './AssociationProperties.svelte';
   import AttributeProperties from './AttributeProperties.svelte';
   import ClassProperties from './ClassProperties.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
-  import type { AssociationOutline, Outline } from '../../../engine/edit/outline.ts';
-  import { attributeSignature } from '../../../engine/edit/signature-text.ts';
+  import type { AssociationOutline, Outline } from '../../../engine/tools/edit/outline.ts';
+  import { attributeSignature } from '../../../engine/tools/edit/signature-text.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Section from '../../ui/Section.svelte';
-  import { confirmDelete } from '../editing.ts';
+  import { confirmDelete } from '../editing/editing.ts';
   import Choice from './Choice.svelte';
   import EditField from './EditField.svelte';
   import NameField from './NameField.svelte';

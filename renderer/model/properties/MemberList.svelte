@@ -2,13 +2,13 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { untrack } from 'svelte';
-  import type { EditAction } from '../../../engine/edit/action.ts';
-  import { keyOf } from '../../../engine/edit/element.ts';
-  import { preference } from '../../state/preferences.svelte.ts';
+  import type { EditAction } from '../../../engine/tools/edit/action.ts';
+  import { keyOf } from '../../../engine/tools/edit/element.ts';
   import IconButton from '../../ui/IconButton.svelte';
+  import { preference } from '../../ui/preferences.svelte.ts';
   import Section from '../../ui/Section.svelte';
-  import { confirmDelete } from '../editing.ts';
-  import { selection } from '../selection.svelte.ts';
+  import { confirmDelete } from '../editing/editing.ts';
+  import { selection } from '../editing/selection.svelte.ts';
   import EditField from './EditField.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ElementRef } from '../../../engine/edit/element.ts';
+  import type { ElementRef } from '../../../engine/tools/edit/element.ts';
   import EditField from './EditField.svelte';
 
   let { target, name, label = 'Name' }: { target: ElementRef; name: string; label?: string } = $props();

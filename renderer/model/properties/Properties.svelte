@@ -3,18 +3,18 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Trash from '@lucide/svelte/icons/trash';
   import { openPath } from '../../state/files.ts';
-  import { showError } from '../../state/notices.svelte.ts';
+  import { described } from '../../state/outline.svelte.ts';
   import { fileName } from '../../state/paths.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
+  import { showError } from '../../ui/notices.svelte.ts';
   import Panel from '../../ui/Panel.svelte';
   import { alignActions } from '../diagram/aligning.ts';
   import type { DiagramEditor } from '../diagram/editor.svelte.ts';
-  import { confirmDelete } from '../editing.ts';
-  import { byName, holderOf } from '../elements.ts';
-  import { described } from '../outline.svelte.ts';
-  import { selection } from '../selection.svelte.ts';
+  import { confirmDelete } from '../editing/editing.ts';
+  import { byName, holderOf } from '../editing/elements.ts';
+  import { selection } from '../editing/selection.svelte.ts';
   import ElementProperties from './ElementProperties.svelte';
 
   let { editor }: { editor: DiagramEditor } = $props();

@@ -1,5 +1,5 @@
 // Lines whose shape is a convention, and is not searched for.
-import { centreOf, distance, type Point, type Rect } from '../../canvas/geometry.ts';
+import { centreOf, distance, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { GRID, roundUp, snapPoint } from '../scene/grid.ts';
 import type { EdgeEnd, SceneEdge } from '../scene/scene.ts';
 import { rectAhead } from './labels.ts';

@@ -1,5 +1,5 @@
 // Puts labels beside their lines, never over a box or another label, and over a line only where there is no other room.
-import { centreOf, inflate, type Point, type Rect, type Size } from '../../canvas/geometry.ts';
+import { centreOf, inflate, type Point, type Rect, type Size } from '../../diagrams/canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import type { EdgeEnd, Label } from '../scene/scene.ts';
 import { advance, headingOf, HEADINGS, isHorizontal, lengthOf, stationsOf, type Station } from './polyline.ts';

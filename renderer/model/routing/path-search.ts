@@ -1,5 +1,5 @@
 // A* over the points of the grid. Costs are in cells of length.
-import type { Point, Rect } from '../../canvas/geometry.ts';
+import type { Point, Rect } from '../../diagrams/canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import { advance, cornersOf, HEADINGS, isHorizontal, opposite } from './polyline.ts';
 import { BESIDE_BOX, BOX, cellAt, LABEL, lineBit, NEAR_BOX, type Space } from './space.ts';

@@ -1,5 +1,5 @@
 // Lines of horizontal and vertical segments.
-import { distance, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
+import { distance, rectBetween, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { roundUp } from '../scene/grid.ts';
 
 /** Right, down, left, up. Opposite headings are two apart. */

@@ -1,5 +1,5 @@
 // Where a line may leave a box, and how well each place suits it.
-import { boundsOf, centreOf, rectBetween, type Point, type Rect } from '../../canvas/geometry.ts';
+import { boundsOf, centreOf, rectBetween, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { GRID, roundUp } from '../scene/grid.ts';
 import type { EdgeEnd } from '../scene/scene.ts';
 import { depthOf, rectAhead, rectBeside } from './labels.ts';

@@ -1,4 +1,4 @@
-import { overlaps, type Rect } from '../../canvas/geometry.ts';
+import { overlaps, type Rect } from '../../diagrams/canvas/geometry.ts';
 
 const BUCKET = 128;
 

@@ -1,5 +1,5 @@
 // Draws the lines of a diagram one after another, each with its labels, around all that was drawn before it.
-import { centreOf, distance, inflate, overlaps, type Point, type Rect } from '../../canvas/geometry.ts';
+import { centreOf, distance, inflate, overlaps, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import type { Scene, SceneEdge } from '../scene/scene.ts';
 import { cornerLoop, plainElbow, treeBranch } from './figures.ts';

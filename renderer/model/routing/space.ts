@@ -1,4 +1,4 @@
-import { inflate, type Point, type Rect } from '../../canvas/geometry.ts';
+import { inflate, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
 import { GRID } from '../scene/grid.ts';
 import { extentOf, isHorizontal, segmentsOf, stationsOf } from './polyline.ts';
 import { RectIndex } from './rect-index.ts';

@@ -1,7 +1,7 @@
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import type { ClassOutline, EnumerationOutline } from '../../../engine/edit/outline.ts';
-import { attributeSignature, operationSignature } from '../../../engine/edit/signature-text.ts';
-import type { Size } from '../../canvas/geometry.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
+import type { ClassOutline, EnumerationOutline } from '../../../engine/tools/edit/outline.ts';
+import { attributeSignature, operationSignature } from '../../../engine/tools/edit/signature-text.ts';
+import type { Size } from '../../diagrams/canvas/geometry.ts';
 import { stemOf } from '../../state/paths.ts';
 import { GRID, roundUp } from './grid.ts';
 import type { Box, Compartment, Measure } from './scene.ts';

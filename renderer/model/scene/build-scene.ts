@@ -1,8 +1,8 @@
 // A model in UML notation.
-import { keyOf, type ElementRef } from '../../../engine/edit/element.ts';
-import type { AssociationOutline, ClassOutline, Declared, Outline } from '../../../engine/edit/outline.ts';
-import { attributeSignature } from '../../../engine/edit/signature-text.ts';
-import type { Size } from '../../canvas/geometry.ts';
+import { keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
+import type { AssociationOutline, ClassOutline, Declared, Outline } from '../../../engine/tools/edit/outline.ts';
+import { attributeSignature } from '../../../engine/tools/edit/signature-text.ts';
+import type { Size } from '../../diagrams/canvas/geometry.ts';
 import { classBox, enumerationBox, shortened } from './boxes.ts';
 import { GRID } from './grid.ts';
 import type { Diamond, EdgeEnd, Label, Measure, Scene, SceneEdge } from './scene.ts';

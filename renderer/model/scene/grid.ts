@@ -1,4 +1,4 @@
-import { clamp, type Point } from '../../canvas/geometry.ts';
+import { clamp, type Point } from '../../diagrams/canvas/geometry.ts';
 
 /** Boxes stand, and lines run, on multiples of this. */
 export const GRID = 16;

@@ -1,7 +1,7 @@
 // What a class diagram shows, with sizes but no places yet.
-import type { ElementRef } from '../../../engine/edit/element.ts';
-import type { Size } from '../../canvas/geometry.ts';
-import type { Font } from '../../canvas/measure.ts';
+import type { ElementRef } from '../../../engine/tools/edit/element.ts';
+import type { Size } from '../../diagrams/canvas/geometry.ts';
+import type { Font } from '../../diagrams/canvas/measure.ts';
 
 export type Measure = (text: string, font: Font) => number;
 

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { Command } from 'commander';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { shellLine } from '../../../engine/questions/command-line.ts';
-import { searchAsked, searchFlags } from '../../../engine/questions/search-options.ts';
-import type { Question } from '../../../engine/search/question.ts';
+import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
+import { shellLine } from '../../../engine/questions/common/command-line.ts';
+import { searchAsked, searchFlags } from '../../../engine/questions/search/options.ts';
 import { addQuestionFlags, questionFrom } from '../../../main/cli/question-flags.ts';
-import { reference } from '../search/worlds.ts';
+import { reference } from '../checkers/explicit/worlds.ts';
 
 const parsed = (question: Question) => {
   const words = searchFlags(question, (name) => `${name}.soil`);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeErrors, describeVerdict } from '../../../engine/questions/wording.ts';
-import type { Question } from '../../../engine/search/question.ts';
-import { ask, couple, goal, reference } from '../search/worlds.ts';
+import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
+import { describeErrors, describeVerdict } from '../../../engine/questions/common/wording.ts';
+import { ask, couple, goal, reference } from '../checkers/explicit/worlds.ts';
 
 const verdictOn = async (question: Question, world = reference('marriage', 'abc-single')) =>
   describeVerdict(question, await ask(world, question));

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { diagnosticAt, InputError } from '../../../engine/syntax/source.ts';
+import { diagnosticAt, InputError } from '../../../engine/language/syntax/source.ts';
 import { electronBinary } from '../../../main/cli/desktop.ts';
 import { formatDiagnostic } from '../../../main/cli/output.ts';
 import { packageRoot } from '../../../main/paths.ts';

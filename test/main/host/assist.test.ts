@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { CodeContext, CodeLanguage } from '../../../main/host/protocol/assist.ts';
 import assist from '../../../main/host/services/assist.ts';
-import { referenceText } from '../../engine/search/worlds.ts';
+import { referenceText } from '../../engine/checkers/explicit/worlds.ts';
 
 const text = `${referenceText('marriage.use')}\nconstraints context p, q : Person inv pair: p = q or true`;
 const model = { path: 'marriage.use', text, imports: [] };

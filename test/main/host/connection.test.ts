@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { InputError } from '../../../engine/syntax/source.ts';
+import { InputError } from '../../../engine/language/syntax/source.ts';
 import { Connection } from '../../../main/host/connection.ts';
-import { implement, method, type Reply, type Service } from '../../../main/host/contract.ts';
+import { implement, method, type Reply, type Service } from '../../../main/host/protocol/contract.ts';
 
 const contract = {
   double: method(z.object({ n: z.number() })).returns<number>(),

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { EditAction } from '../../../engine/edit/action.ts';
+import type { EditAction } from '../../../engine/tools/edit/action.ts';
 import { model } from '../../../main/host/protocol/model.ts';
 import service from '../../../main/host/services/model.ts';
-import { attributeRef, classRef, operationRef, shop } from '../../engine/edit/editing.ts';
+import { attributeRef, classRef, operationRef, shop } from '../../engine/tools/edit/editing.ts';
 
 const context = { signal: new AbortController().signal, progress() {} };
 const sourceOf = (text: string) => ({ path: 'shop.use', text, imports: [] });

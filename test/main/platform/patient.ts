@@ -1,4 +1,4 @@
-import type { Platform, WorkerHandle, WorkerJob } from '../../../engine/search/platform.ts';
+import type { Platform, WorkerHandle, WorkerJob } from '../../../engine/checkers/explicit/data/platform.ts';
 import { nodePlatform } from '../../../main/platform/platform.ts';
 
 /** A search never waits for its workers, so a short one would end before they start. This platform does wait. */

@@ -1,10 +1,10 @@
 // Every way to search a model gives the interpreter's answer.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { SearchResult } from '../../../engine/search/question.ts';
-import { plainSearch } from '../../engine/search/plain-search.ts';
-import { randomBound, randomModel, randomStart } from '../../engine/search/random-models.ts';
-import { ask, explore, goal, worldOf } from '../../engine/search/worlds.ts';
+import type { SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import { plainSearch } from '../../engine/checkers/explicit/plain-search.ts';
+import { randomBound, randomModel, randomStart } from '../../engine/checkers/explicit/random-models.ts';
+import { ask, explore, goal, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { patientPlatform } from './patient.ts';
 
 const rounds = Number(process.env.CLEW_SEARCH_ROUNDS ?? 1);

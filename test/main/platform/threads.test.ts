@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { WorkerHandle } from '../../../engine/search/platform.ts';
-import type { Question } from '../../../engine/search/question.ts';
+import type { WorkerHandle } from '../../../engine/checkers/explicit/data/platform.ts';
+import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
 import { nodePlatform } from '../../../main/platform/platform.ts';
-import { explore, goal, objects, reference, type World, worldOf } from '../../engine/search/worlds.ts';
+import { explore, goal, objects, reference, type World, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { patientPlatform } from './patient.ts';
 
 // Its values, its words and its objects all grow while the workers are at work.

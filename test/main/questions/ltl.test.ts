@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { listExamples, readExample } from '../../../main/examples.ts';
 import { modelOf } from '../../../main/host/models.ts';
 import { snapshotOf } from '../../../main/host/snapshots.ts';
 import { runnerFor } from '../../../main/questions/runners.ts';
@@ -7,10 +6,11 @@ import { reportOf } from '../../../main/report/report.ts';
 import { compareStored } from '../../../main/sessions/compare.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
+import { resumeSession } from '../../../main/sessions/resume.ts';
 import { runTemporal } from '../../../main/sessions/temporal-run.ts';
 import { readProject } from '../../../main/store/documents.ts';
-import { resumeSession } from '../../../main/store/resume.ts';
-import { reference, referenceText, worldOf } from '../../engine/search/worlds.ts';
+import { listExamples, readExample } from '../../../main/store/examples.ts';
+import { reference, referenceText, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { saveSearch, scratch, tamper } from '../store/projects.ts';
 
 const asked = (options: unknown) => ({ ...reference('marriage', 'abc-single'), snapshots: new Map(), options });

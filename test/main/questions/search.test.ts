@@ -6,7 +6,7 @@ import { graphAt } from '../../../main/host/graphs/kept-graphs.ts';
 import questions from '../../../main/host/services/questions.ts';
 import { runnerFor } from '../../../main/questions/runners.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
-import { referenceText } from '../../engine/search/worlds.ts';
+import { referenceText } from '../../engine/checkers/explicit/worlds.ts';
 
 const snapshots = ['abc-single', 'ac-married-b-divorced', 'marriage-8x8'].map((name) => ({
   name,

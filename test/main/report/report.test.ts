@@ -4,7 +4,7 @@ import { sessionReport } from '../../../main/report/session-report.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { saveSession } from '../../../main/store/recording.ts';
 import { noteSession } from '../../../main/store/sessions.ts';
-import { marriage, reference, worldFrom } from '../../engine/compare/worlds.ts';
+import { marriage, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
 import { saveSearch, scratch } from '../store/projects.ts';
 
 const diagramsIn = (page: string) => [...page.matchAll(/<svg[^>]*><title>(.*?)</g)].map(([, title]) => title);

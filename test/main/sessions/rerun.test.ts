@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { search } from '../../../engine/search/search.ts';
+import { search } from '../../../engine/checkers/explicit/search.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
+import { resumeSession } from '../../../main/sessions/resume.ts';
 import { readProject } from '../../../main/store/documents.ts';
-import { resumeSession } from '../../../main/store/resume.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
-import { edited, marriage, marriageOnce, reference, worldFrom } from '../../engine/compare/worlds.ts';
+import { edited, marriage, marriageOnce, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
 import { saveSearch, scratch } from '../store/projects.ts';
 
 const remarried = 'bob.civstat = #divorced and cyd.civstat = #married';

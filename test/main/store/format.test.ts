@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import type { DictionaryEntry } from '../../../engine/search/record.ts';
+import type { DictionaryEntry } from '../../../engine/checkers/explicit/data/record.ts';
 import { compareStored } from '../../../main/sessions/compare.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { readProject } from '../../../main/store/documents.ts';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { openInputs } from '../../../main/files/inputs.ts';
 import { createProject, readProject } from '../../../main/store/documents.ts';
+import { openInputs } from '../../../main/store/open-inputs.ts';
 import { packProject } from '../../../main/store/pack.ts';
 import { unpackProject } from '../../../main/store/unpack.ts';
 import { documentWith, scratch } from './projects.ts';

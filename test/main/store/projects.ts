@@ -3,12 +3,12 @@ import os from 'node:os';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import type { Question } from '../../../engine/search/question.ts';
-import { search } from '../../../engine/search/search.ts';
-import type { DocumentData } from '../../../main/host/protocol/document-data.ts';
+import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
+import { search } from '../../../engine/checkers/explicit/search.ts';
+import { type NewLimits, resumeSession } from '../../../main/sessions/resume.ts';
+import type { DocumentData } from '../../../main/store/document-data.ts';
 import { beginSession } from '../../../main/store/recording.ts';
-import { type NewLimits, resumeSession } from '../../../main/store/resume.ts';
-import { marriage, reference, worldFrom } from '../../engine/compare/worlds.ts';
+import { marriage, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
 
 /** A path in a new folder, which goes when the test ends. */
 export function scratch(name = 'p.clew') {

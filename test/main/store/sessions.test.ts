@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { askGraph } from '../../../engine/search/ask.ts';
-import type { Question, SearchResult } from '../../../engine/search/question.ts';
-import { search } from '../../../engine/search/search.ts';
+import { askGraph } from '../../../engine/checkers/explicit/ask.ts';
+import type { Question, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import { search } from '../../../engine/checkers/explicit/search.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
+import { openSessionGraph } from '../../../main/sessions/graphs.ts';
+import { resumeSession } from '../../../main/sessions/resume.ts';
 import { createProject, readProject } from '../../../main/store/documents.ts';
 import { appendBlock, readBlock } from '../../../main/store/graph-rows.ts';
 import { withProject } from '../../../main/store/project-file.ts';
 import { beginSession, saveSession } from '../../../main/store/recording.ts';
-import { openSessionGraph } from '../../../main/store/reopen.ts';
-import { resumeSession } from '../../../main/store/resume.ts';
 import * as sessions from '../../../main/store/sessions.ts';
-import { couple, marriage, marriageOnce, reference, worldFrom } from '../../engine/compare/worlds.ts';
+import { couple, marriage, marriageOnce, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
 import { documentWith, resumeSearch, saveSearch, scratch, tamper } from './projects.ts';
 
 const goal: Question = { target: { kind: 'goal', ocl: couple }, solutions: 'all' };

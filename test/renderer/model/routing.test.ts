@@ -1,9 +1,9 @@
 import ELK from 'elkjs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { outlineOf } from '../../../engine/edit/describe.ts';
-import { fromElk, toElk } from '../../../renderer/canvas/elk-graph.ts';
-import { boundsOf, contains, inflate, overlaps, type Point } from '../../../renderer/canvas/geometry.ts';
+import { outlineOf } from '../../../engine/tools/edit/describe.ts';
+import { fromElk, toElk } from '../../../renderer/diagrams/canvas/elk-graph.ts';
+import { boundsOf, contains, inflate, overlaps, type Point } from '../../../renderer/diagrams/canvas/geometry.ts';
 import { autoLayout } from '../../../renderer/model/layout/auto-layout.ts';
 import { placeNodes } from '../../../renderer/model/layout/placement.ts';
 import { extentOf, segmentsOf } from '../../../renderer/model/routing/polyline.ts';
@@ -11,7 +11,7 @@ import { drawScene, type Drawing } from '../../../renderer/model/routing/routes.
 import { buildScene } from '../../../renderer/model/scene/build-scene.ts';
 import type { Scene } from '../../../renderer/model/scene/scene.ts';
 import { largeModel } from '../../bench/large-model.ts';
-import { open } from '../../engine/edit/editing.ts';
+import { open } from '../../engine/tools/edit/editing.ts';
 
 const everyNotation = `model Firm
 enum Grade {junior, senior}

@@ -1,0 +1,212 @@
+// A probe is a function of the state: a candidate step, or an invariant on one object. This table keeps the results
+// of many probes current as it moves from state to state, and seldom runs one:
+// - only the probes that ever read a changed cell are looked at;
+// - each has a decision tree over the codes that it read, so it runs only on a combination that it has not met.
+import type { OrderWatch } from '../../../execution/runtime/state.ts';
+import { withRoomFor } from '../../common/growth.ts';
+import type { Cell, Dictionary } from './dictionary.ts';
+import { PackedState } from './packed-state.ts';
+
+export interface Evaluator {
+  /** A result that is not negative; 0 means that there is nothing to report. */
+  run(probe: number, state: PackedState): number;
+  /** Makes the result of the last run last: for good, or else until this probe runs again. */
+  keep?(probe: number, result: number, forGood: boolean): number;
+}
+
+/** A cell with more values than this would need nodes too wide to pay. */
+const widestNode = 1024;
+/** In 32-bit words. A probe whose reads seldom recur fills its share, and from then on is simply run. */
+const roomPerProbe = 1 << 16;
+const roomInAll = 1 << 23;
+/** What a leaf is charged for the result that it keeps alive. */
+const leafCost = 4;
+
+export class Probes {
+  readonly state: PackedState;
+  readonly results: Int32Array;
+  /** A bit for each probe whose result is not 0. */
+  readonly active: Int32Array;
+  runs = 0;
+  lookups = 0;
+
+  private readonly dictionary: Dictionary;
+  private readonly evaluator: Evaluator;
+  private readonly stale: Int32Array;
+  /** For each cell, a bit for each probe that has read it. */
+  private readonly readers: Int32Array;
+  private room: Int32Array;
+  /** For each probe past `results`, which is looked up on demand: the place of its root in `trees`. */
+  private demandRoots: Int32Array = new Int32Array(0);
+  /** For each cell that has had one value only, the probes on demand that have read it. */
+  private readonly demandReaders = new Map<number, Set<number>>();
+  /** A probe has one root only, so that can be wider than its other nodes. */
+  private readonly widestRoot: number;
+  private roomLeft = roomInAll;
+  /**
+   * The roots, one for each probe, then nodes `[cell, size, ...a link for each code]`. A link is the offset of a node,
+   * the complement of a result, or 0 where nothing is known.
+   */
+  private trees: Int32Array;
+  private treesEnd: number;
+
+  constructor(dictionary: Dictionary, width: number, count: number, evaluator: Evaluator, orderWatch?: OrderWatch) {
+    const maskWords = (count + 31) >> 5;
+    this.dictionary = dictionary;
+    this.evaluator = evaluator;
+    this.state = new PackedState(dictionary, width);
+    this.state.orderWatch = orderWatch;
+    this.results = new Int32Array(count);
+    this.active = new Int32Array(maskWords);
+    this.stale = new Int32Array(maskWords);
+    this.readers = new Int32Array(dictionary.cells.length * maskWords);
+    this.room = new Int32Array(count).fill(roomPerProbe);
+    this.widestRoot = Math.max(widestNode, Math.floor(Math.min(roomPerProbe, roomInAll / count) / 4));
+    this.trees = new Int32Array(2 * count + 1024);
+    this.treesEnd = count;
+    for (let probe = 0; probe < count; probe++) this.stale[probe >> 5] |= 1 << probe;
+  }
+
+  /** Brings `results` and `active` up to date for a packed state. */
+  visit(words: Int32Array, at: number): void {
+    const { state, stale, readers, results, active } = this;
+    const { codes, changed } = state;
+    const maskWords = stale.length;
+    const changes = state.load(words, at);
+    for (let word = 0; word < maskWords; word++) {
+      let probes = stale[word];
+      for (let change = 0; change < changes; change++) probes |= readers[changed[change] * maskWords + word];
+      stale[word] = probes;
+    }
+    let { trees } = this;
+    let lookups = 0;
+    for (let word = 0; word < maskWords; word++) {
+      let reporting = active[word] & ~stale[word];
+      for (let rest = stale[word]; rest !== 0; rest &= rest - 1) {
+        const bit = 31 - Math.clz32(rest & -rest);
+        const probe = 32 * word + bit;
+        let link = trees[probe];
+        while (link > 0) {
+          const code = codes[trees[link]];
+          link = code < trees[link + 1] ? trees[link + 2 + code] : 0;
+        }
+        if (link === 0) {
+          link = ~this.run(probe);
+          trees = this.trees;
+        }
+        results[probe] = ~link;
+        reporting |= ((link + 1) >>> 31) << bit;
+        lookups++;
+      }
+      active[word] = reporting;
+      // Cleared last, so that a run that throws is made again.
+      stale[word] = 0;
+    }
+    this.lookups += lookups;
+  }
+
+  /** The result, in the state last visited, of a probe that is not kept current. Their numbers follow the others'. */
+  lookUp(probe: number): number {
+    const { trees } = this;
+    const { codes } = this.state;
+    const place = probe - this.results.length;
+    const root = place < this.demandRoots.length ? this.demandRoots[place] : 0;
+    let link = root === 0 ? 0 : trees[root];
+    while (link > 0) {
+      const code = codes[trees[link]];
+      link = code < trees[link + 1] ? trees[link + 2 + code] : 0;
+    }
+    this.lookups++;
+    if (link !== 0) return ~link;
+    if (root === 0) this.addRoot(probe);
+    return this.run(probe);
+  }
+
+  private addRoot(probe: number): void {
+    const place = probe - this.results.length;
+    this.demandRoots = withRoomFor(this.demandRoots, place + 1);
+    this.demandRoots[place] = this.treesEnd++;
+    this.trees = withRoomFor(this.trees, this.treesEnd);
+    this.room = withRoomFor(this.room, probe + 1);
+    this.room[probe] = roomPerProbe;
+  }
+
+  private rootOf(probe: number): number {
+    return probe < this.results.length ? probe : this.demandRoots[probe - this.results.length];
+  }
+
+  /** Trees leave out the cells that have had one value only, so they are void once such a cell gets another. */
+  forgetReadersOf(cell: Cell): void {
+    for (const probe of this.demandReaders.get(cell.index) ?? []) {
+      this.trees[this.rootOf(probe)] = 0;
+      this.room[probe] = roomPerProbe;
+    }
+    this.demandReaders.delete(cell.index);
+    const maskWords = this.stale.length;
+    for (let word = 0; word < maskWords; word++) {
+      for (let rest = this.readers[cell.index * maskWords + word]; rest; rest &= rest - 1) {
+        const probe = 32 * word + 31 - Math.clz32(rest & -rest);
+        this.trees[probe] = 0;
+        this.room[probe] = roomPerProbe;
+      }
+    }
+  }
+
+  private run(probe: number): number {
+    const { state, evaluator, readers } = this;
+    const maskWords = this.stale.length;
+    this.runs++;
+    state.begin();
+    let result = evaluator.run(probe, state);
+    let remember = this.room[probe] > 0 && this.roomLeft > 0;
+    let widest = this.widestRoot;
+    for (let index = 0; index < state.touchedCount; index++) {
+      const cell = state.touched[index];
+      const isConstant = this.dictionary.cells[cell].values.length === 1;
+      if (probe < this.results.length) readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
+      else if (remember && isConstant)
+        this.demandReaders.set(cell, (this.demandReaders.get(cell) ?? new Set<number>()).add(probe));
+      if (!remember || isConstant) continue;
+      remember = state.codes[cell] < widest;
+      widest = widestNode;
+    }
+    if (evaluator.keep) result = evaluator.keep(probe, result, remember);
+    if (remember) this.remember(probe, result);
+    return result;
+  }
+
+  private remember(probe: number, result: number): void {
+    const { touched, touchedCount, codes } = this.state;
+    const before = this.treesEnd;
+    const root = this.rootOf(probe);
+    let linkAt = root;
+    for (let index = 0; index < touchedCount; index++) {
+      const cell = this.dictionary.cells[touched[index]];
+      if (cell.values.length === 1) continue;
+      const code = codes[cell.index];
+      let node = this.trees[linkAt];
+      if (node === 0 || code >= this.trees[node + 1]) {
+        node = this.addNode(cell, node, linkAt === root ? this.widestRoot : widestNode);
+        this.trees[linkAt] = node;
+      }
+      linkAt = node + 2 + code;
+    }
+    this.trees[linkAt] = ~result;
+    const cost = this.treesEnd - before + leafCost;
+    this.room[probe] -= cost;
+    this.roomLeft -= cost;
+  }
+
+  /** A node with a link for each code of the cell, those of `narrower` copied. */
+  private addNode(cell: Cell, narrower: number, widest: number): number {
+    const size = Math.min(widest, 1 << cell.bits.length);
+    const node = this.treesEnd;
+    this.treesEnd += 2 + size;
+    this.trees = withRoomFor(this.trees, this.treesEnd);
+    const { trees } = this;
+    trees[node] = cell.index;
+    trees[node + 1] = size;
+    if (narrower) trees.copyWithin(node + 2, narrower + 2, narrower + 2 + trees[narrower + 1]);
+    return node;
+  }
+}

@@ -1,0 +1,114 @@
+import type { Snapshot } from '../../execution/runtime/snapshot.ts';
+import { type Plan, planSteps } from '../../execution/steps/plan.ts';
+import { type PlannedTarget, planTarget } from '../../execution/steps/target.ts';
+import type { Model } from '../../language/model/model.ts';
+import type { Question, SearchResult, Statistics } from './data/question.ts';
+import type { GraphRecord } from './data/record.ts';
+import { Explorer } from './explorer.ts';
+import { type SearchHooks, Watch } from './monitor.ts';
+import type { StateGraph } from './packed-graph.ts';
+import { notesOnCreations } from './refused-creations.ts';
+import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
+import { Space } from './space/space.ts';
+import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
+import { OrderMatters } from './symmetry/order-watch.ts';
+import { findTraces } from './traces.ts';
+
+export type { SearchHooks } from './monitor.ts';
+
+/**
+ * Searches the states that `start` leads to, breadth first. It lets events through as it goes, so `hooks.signal` can
+ * stop it. A mistake in the question is thrown as an `InputError`.
+ */
+export async function search(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  hooks: SearchHooks = {},
+): Promise<{ result: SearchResult; graph: StateGraph }> {
+  const watch = new Watch(question, hooks);
+  try {
+    return await searchWith(model, start, question, watch, hooks.resume);
+  } catch (error) {
+    if (!(error instanceof OrderMatters)) throw error;
+    watch.notes.push(error.message);
+    watch.beginAnew();
+    return searchWith(model, start, { ...question, symmetry: false }, watch);
+  }
+}
+
+async function searchWith(
+  model: Model,
+  start: Snapshot,
+  question: Question,
+  watch: Watch,
+  resume?: GraphRecord,
+): Promise<{ result: SearchResult; graph: StateGraph }> {
+  const explorer = watch.timed('prepare', () => {
+    const plan = planSteps(model, start, question, resume && !resume.frontier.derivesArguments);
+    const target = planTarget(plan, question.target);
+    const isSymmetric = resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, watch.notes);
+    const groups = isSymmetric ? interchangeableObjects(plan, target) : undefined;
+    const space = new Space(plan, target, { groups, entries: resume?.entries, isSearched: true });
+    return new Explorer(space, question, watch, resume);
+  });
+  try {
+    watch.checkpoint(explorer);
+    const answerLater = await (question.traces ? findTraces(explorer, watch) : findStates(explorer, question));
+    explorer.space.watchesOrder = false;
+    const creationNotes = notesOnCreations(explorer);
+    watch.checkpoint(explorer);
+    const graph = explorer.graph();
+    const answer = watch.timed('replay', answerLater);
+    const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
+    const notes = [...watch.notes, ...failures, ...creationNotes, ...(answer.notes ?? [])];
+    return {
+      result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, watch) },
+      graph,
+    };
+  } finally {
+    explorer.team?.stop();
+  }
+}
+
+function usesSymmetry(plan: Plan, target: PlannedTarget, { symmetry, traces }: Question, notes: string[]): boolean {
+  if (!symmetry) return false;
+  const objection = traces
+    ? 'Symmetry was not used: traces that differ in their objects count apart.'
+    : objectionToSymmetry(plan, target);
+  if (objection) notes.push(objection);
+  return !objection && hasInterchangeableObjects(plan, target);
+}
+
+/** Gives the answer as a function, so that the search is saved before its traces are replayed. */
+async function findStates(explorer: Explorer, question: Question): Promise<() => Answer> {
+  const { depth = Infinity } = question;
+  const wanted = solutionsWanted(question);
+  const { target } = explorer.space;
+  let stoppedBy = await explorer.explore(depth, wanted);
+  let lastDeadlocks: number[] = [];
+  // The states at the depth limit are not expanded. They can still be deadlocks, and if all are, nothing is left out.
+  if (stoppedBy === 'depth' && !(target.kind === 'error' && target.errors.has('pre'))) {
+    const deadEnds = await explorer.deadEnds(target.kind !== 'deadlock');
+    if (deadEnds.length === explorer.visited.count - explorer.expanded)
+      stoppedBy = await explorer.explore(Infinity, wanted);
+    else if (target.kind === 'deadlock') lastDeadlocks = deadEnds;
+  }
+  const { found, findings } = explorer.sweeper.tally;
+  const all = [...findings, ...lastDeadlocks.map((state) => ({ state }))];
+  return () => answerFrom(explorer.graph(), question, found + lastDeadlocks.length, all, stoppedBy);
+}
+
+function statisticsOf({ space, visited, team }: Explorer, watch: Watch): Statistics {
+  const own = space.effort();
+  const { threads = 1, runs = 0, lookups = 0 } = team?.effort() ?? {};
+  const timed = [...watch.phases.values()].reduce((sum, seconds) => sum + seconds, 0);
+  return {
+    threads,
+    bytesPerState: 4 * visited.width,
+    phases: { prepare: 0, explore: watch.secondsOfThisRun() - timed, ...Object.fromEntries(watch.phases) },
+    evaluated: own.runs + runs,
+    remembered: Math.max(0, own.lookups + lookups - own.runs - runs),
+    fallbacks: [...space.program.fallbacks],
+  };
+}

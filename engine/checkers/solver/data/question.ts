@@ -1,0 +1,124 @@
+// Questions about all states within a scope, and their answers. All of it is plain data.
+import type { SwitchedOff } from '../../../language/model/switched-off.ts';
+import type { StepError, Verdict } from '../../explicit/data/question.ts';
+
+export interface SolveOptions {
+  /** `Person=2..4`, or `Person=3` for exactly three. Instances of subclasses count. */
+  readonly scopes?: readonly string[];
+  /** Lets attributes be undefined. */
+  readonly allowUndefined?: boolean;
+  /** The most items in an attribute that the scope does not bound, such as a Set of Integers. */
+  readonly maxItems?: number;
+  readonly ignore?: readonly string[];
+  /** In seconds; `defaultTimeout` unless given. */
+  readonly timeout?: number;
+}
+
+export const defaultTimeout = 120;
+
+export interface FindOptions extends SolveOptions {
+  readonly goal?: string;
+  /** How many different snapshots to find; one unless given. */
+  readonly solutions?: number;
+  /** States that are not wanted. `label` is the name under which the user knows one. */
+  readonly unlike?: readonly { readonly script: string; readonly label?: string }[];
+}
+
+/** Without `property` and `independent`, the question is whether the operations keep the invariants. */
+export interface ProveOptions extends SolveOptions {
+  readonly property?: string;
+  readonly independent?: boolean;
+  /** `Class::name`; all unless given. */
+  readonly operations?: readonly string[];
+}
+
+export interface ClassScope {
+  readonly class: string;
+  readonly min: number;
+  readonly max: number;
+  /** Whether Clew chose it, as the user gave none. It then counts direct instances only. */
+  readonly chosen: boolean;
+}
+
+export interface SolveResult {
+  readonly scope: readonly ClassScope[];
+  readonly ignored: readonly string[];
+  readonly switchedOff: SwitchedOff;
+  /** Sentences that qualify the verdict. */
+  readonly notes: readonly string[];
+  readonly stoppedBy: 'time' | 'interrupt' | 'memory' | null;
+  readonly seconds: number;
+}
+
+/** How a clash names the goal. */
+export const goalName = '--goal';
+
+export interface FindResult extends SolveResult {
+  readonly verdict: 'found' | 'none' | 'inconclusive';
+  /** The first of `snapshots`. */
+  readonly snapshot?: string;
+  /** Scripts. */
+  readonly snapshots: readonly string[];
+  /** Whether it was shown that there are no others. */
+  readonly exhausted: boolean;
+  /** With `none`: constraints that cannot hold together, of which none can be spared. */
+  readonly clash?: readonly string[];
+}
+
+/** A state, and the call that fails in it. */
+export interface Counterexample {
+  /** A script. */
+  readonly snapshot: string;
+  readonly call?: string;
+  readonly error?: StepError;
+}
+
+export interface ProofCell extends Partial<Counterexample> {
+  readonly verdict: Verdict;
+  /** Why it is inconclusive. */
+  readonly reason?: string;
+}
+
+export interface ProofColumn {
+  /** `runtime`: the call comes to its end, and so do the calls that it makes. */
+  readonly kind: 'runtime' | 'post' | 'inv';
+  /** Of an invariant or an association. */
+  readonly name: string;
+}
+
+export interface ProofRow {
+  /** `Class::name`. */
+  readonly operation: string;
+  /** One for each column. */
+  readonly cells: readonly ProofCell[];
+}
+
+export interface ProofTable {
+  readonly columns: readonly ProofColumn[];
+  readonly rows: readonly ProofRow[];
+}
+
+export interface Independence {
+  readonly name: string;
+  readonly verdict: 'independent' | 'implied' | 'inconclusive';
+  /** Of an independent one: a script for a state that breaks it alone. */
+  readonly snapshot?: string;
+  /** Of an implied one: constraints that imply it, of which none can be spared. */
+  readonly impliedBy?: readonly string[];
+}
+
+/** Its own counterexample is the first of the table's. */
+export interface ProveResult extends SolveResult, Partial<Counterexample> {
+  readonly verdict: Verdict;
+  readonly table?: ProofTable;
+  /** With `independent`. The verdict is then whether all are independent. */
+  readonly invariants?: readonly Independence[];
+}
+
+/** Hears the answer as it would stand if the work ended now. */
+export type Interim<Result> = (result: Result) => void;
+
+export const findVerdicts = { found: 'holds', none: 'fails', inconclusive: 'inconclusive' } as const;
+
+export const weakest = (verdicts: readonly Verdict[]): Verdict =>
+  verdicts.includes('fails') ? 'fails' : verdicts.includes('inconclusive') ? 'inconclusive' : 'holds';

@@ -1,0 +1,264 @@
+// Checks a temporal formula on every run of a model, or of a stored graph.
+import { optionText } from '../../execution/domains/option-text.ts';
+import type { Snapshot } from '../../execution/runtime/snapshot.ts';
+import { doubtText } from '../../execution/steps/doubts.ts';
+import { planSteps } from '../../execution/steps/plan.ts';
+import { sourcesOf } from '../../execution/steps/sources.ts';
+import { planTarget } from '../../execution/steps/target.ts';
+import type { Model } from '../../language/model/model.ts';
+import { switchedOffInText } from '../../language/model/switched-off.ts';
+import { textOf } from '../../language/syntax/source.ts';
+import { anyErrors, caveatsAmong, strictNote, withoutWitness } from '../common/caveats.ts';
+import type { StopReason, Verdict } from '../explicit/data/question.ts';
+import { Explorer } from '../explicit/explorer.ts';
+import { type SearchHooks, Watch } from '../explicit/monitor.ts';
+import { StateGraph } from '../explicit/packed-graph.ts';
+import { startNotes } from '../explicit/result.ts';
+import { Space } from '../explicit/space/space.ts';
+import { type Counterexample, counterexampleOf } from './counterexample.ts';
+import { type Formula, matchesCall } from './formula.ts';
+import { canHold, findViolation } from './lasso.ts';
+import { parseFormula } from './parse.ts';
+import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
+import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
+import { Labels, type Pace, type System, systemOf, type Troubles } from './system.ts';
+
+/** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
+const stageGrowth = 8;
+const firstStage = 20_000;
+
+class Stopped extends Error {
+  readonly reason: StopReason;
+
+  constructor(reason: StopReason) {
+    super(reason);
+    this.reason = reason;
+  }
+}
+
+interface Findings {
+  readonly counterexample?: Counterexample;
+  readonly vacuous?: readonly UnmetTrigger[];
+  readonly notes?: readonly string[];
+  /** Some atom was undefined in some state. */
+  readonly isUndefined?: boolean;
+  /** A run breaks the formula, unless calls that no guess enables are enabled along it. */
+  readonly isDoubted?: boolean;
+  /** The counterexample ends where every step that is not refused ends in an error. */
+  readonly endsAtErrors?: boolean;
+  /** Set if the check itself did not end. */
+  readonly stoppedBy?: StopReason;
+}
+
+function paceOf(watch: Watch): Pace {
+  const stopUnless = (reason: StopReason | null): void => {
+    if (reason) throw new Stopped(reason);
+  };
+  return (bytes = 0) => {
+    if (bytes > 2 ** 24 && !watch.canAfford(bytes, 0)) throw new Stopped('memory');
+    return watch.isDue() ? watch.pause(0).then(stopUnless) : undefined;
+  };
+}
+
+async function unmetTriggers(system: System, formula: Formula, pace: Pace): Promise<UnmetTrigger[]> {
+  const unmet: UnmetTrigger[] = [];
+  for (const { text, atStart, instances } of triggersOf(formula)) {
+    let isMet = false;
+    for (const operand of instances) {
+      const met: Formula = atStart ? operand : { kind: 'eventually', operand, range: operand.range };
+      isMet ||= await canHold(system, met, pace);
+    }
+    if (!isMet) unmet.push({ text, atStart });
+  }
+  return unmet;
+}
+
+/** An argument outside its domain, or an operation that `--op` leaves out, makes an atom false whatever the model does. */
+function untriedCalls({ space }: StateGraph, atoms: readonly Atom[]): string[] {
+  const isTried = (atom: Atom): boolean =>
+    atom.kind === 'ocl' ||
+    space.candidates.some(({ step, open }) =>
+      open && atom.calls.kind === 'call' ? false : matchesCall(atom.calls, step),
+    );
+  const texts = (some: readonly Atom[]) => new Set(some.map(({ range }) => textOf(range)));
+  const tried = texts(atoms.filter(isTried));
+  return [...texts(atoms)].flatMap((text) =>
+    tried.has(text) ? [] : `${text} is never true, as no such call is among those that were tried.`,
+  );
+}
+
+async function examine(graph: StateGraph, formula: Formula, isFair: boolean, watch: Watch): Promise<Findings> {
+  const { states, expanded, unexplored } = graph.frontier;
+  const pace = paceOf(watch);
+  const atoms = subformulas(formula).filter(isAtom);
+  const labels = new Labels(atoms, isFair);
+  const troubles: Troubles = { faults: new Set(), isUndefined: false };
+  try {
+    const system = await systemOf(graph, atoms, labels, pace, troubles);
+    const { faults, isUndefined } = troubles;
+    if (faults.size > 0) return { notes: [...faults], stoppedBy: 'unexplored' };
+    const doubts: string[] = [];
+    for (const conjunct of conjunctsOf(formula)) {
+      const lasso = await findViolation(system, conjunct.formula, pace);
+      // A step that was not followed might make the cycle unfair.
+      if (!lasso || (isFair && lasso.cycle && unexplored.length > 0)) continue;
+      const counterexample = counterexampleOf(graph, system, labels, conjunct, lasso);
+      const along = [0, ...[...lasso.prefix, ...(lasso.cycle ?? [])].map((edge) => system.targets[edge])];
+      const last = along.slice(-1);
+      const isStuck = counterexample.ending === 'stuck';
+      // These are the states in which the run needs some call not to be enabled.
+      const asksEnabled = subformulas(conjunct.formula).some(({ kind }) => kind === 'enabled');
+      const decisive = asksEnabled
+        ? along
+        : isStuck
+          ? last
+          : isFair && lasso.cycle
+            ? along.slice(lasso.prefix.length)
+            : [];
+      const names = new Set(decisive.flatMap((state) => graph.space.mayBeEnabledIn(graph.wordsOf(state))));
+      const endsAtErrors = isStuck && graph.edgesOf(last[0]).some(({ error }) => error);
+      if (names.size === 0) return { counterexample, isUndefined, endsAtErrors };
+      doubts.push(doubtText([...names], 'A run seems to break the property'));
+    }
+    if (doubts.length > 0) return { isDoubted: true, isUndefined, notes: [...new Set(doubts)] };
+    return {
+      isUndefined,
+      notes: untriedCalls(graph, atoms),
+      vacuous: expanded === states && unexplored.length === 0 ? await unmetTriggers(system, formula, pace) : [],
+    };
+  } catch (error) {
+    if (error instanceof Stopped) return { stoppedBy: error.reason };
+    if (error instanceof RangeError) return { stoppedBy: 'memory' };
+    throw error;
+  }
+}
+
+function resultOf(
+  graph: StateGraph,
+  { fair = false, strict }: Pick<TemporalQuestion, 'fair' | 'strict'>,
+  findings: Findings,
+  explorationStop: StopReason | null,
+  watch: Pick<Watch, 'seconds' | 'notes'>,
+): TemporalResult {
+  const { states, transitions, errors, unexplored, covered } = graph.frontier;
+  const { model, ignore } = graph.space.plan;
+  const { counterexample, vacuous = [], notes = [] } = findings;
+  const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
+  const sources = sourcesOf(graph.space.plan, new Set(covered));
+  const caveats = caveatsAmong({
+    guessed: sources.isGuessed,
+    errors: anyErrors(errors),
+    undefined: findings.isUndefined === true,
+  });
+  let judged: { verdict: Verdict; notes: string[] } = { verdict: 'inconclusive', notes: [] };
+  if (counterexample && strict && findings.endsAtErrors) judged.notes.push(strictNote);
+  else if (counterexample) judged.verdict = 'fails';
+  else if (!stoppedBy && !findings.isDoubted) judged = withoutWitness('holds', sources, caveats, strict);
+  return {
+    verdict: judged.verdict,
+    caveats,
+    ...(counterexample ?? { prefix: [], cycle: [], bindings: [], subformulas: [] }),
+    vacuous,
+    fair,
+    complete: stoppedBy === null,
+    stoppedBy,
+    ...(findings.stoppedBy && findings.stoppedBy !== 'unexplored' && { isUnchecked: true }),
+    states,
+    transitions,
+    errors,
+    seconds: watch.seconds(),
+    domains: sources.domains,
+    parameters: sources.parameters,
+    ignored: [...ignore],
+    switchedOff: switchedOffInText(model),
+    notes: [...startNotes(graph), ...sources.warnings, ...unexplored, ...notes, ...watch.notes, ...judged.notes],
+  };
+}
+
+/** What can be said of a check that left its graph and no answer. */
+export const interruptedResult = (graph: StateGraph, question: TemporalQuestion): TemporalResult =>
+  resultOf(graph, question, { stoppedBy: 'interrupt' }, 'interrupt', {
+    seconds: () => graph.frontier.seconds,
+    notes: [],
+  });
+
+/** Explores as `search` does, with the same hooks. A mistake in the question is thrown as an `InputError`. */
+export async function checkTemporal(
+  model: Model,
+  start: Snapshot,
+  question: TemporalQuestion,
+  hooks: SearchHooks = {},
+): Promise<{ result: TemporalResult; graph: StateGraph }> {
+  const { fair = false, depth = Infinity } = question;
+  const watch = new Watch(question, hooks);
+  const plan = planSteps(model, start, question, hooks.resume && !hooks.resume.frontier.derivesArguments);
+  const formula = parseFormula(plan, optionText('formula', question.formula));
+  const explorer = new Explorer(
+    new Space(plan, planTarget(plan), { entries: hooks.resume?.entries }),
+    question,
+    watch,
+    hooks.resume,
+  );
+  try {
+    for (let stage = Math.max(firstStage, explorer.expanded); ; stage *= stageGrowth) {
+      const stop = await explorer.explore(depth, Infinity, stage);
+      watch.checkpoint(explorer);
+      const graph = explorer.graph();
+      const isUrgent = stop === 'time' || stop === 'interrupt';
+      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fair, watch);
+      if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
+        return {
+          result: resultOf(
+            graph,
+            question,
+            findings,
+            stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop,
+            watch,
+          ),
+          graph,
+        };
+      }
+    }
+  } finally {
+    explorer.team?.stop();
+  }
+}
+
+/** What is left to ask where a search has settled the steps. */
+export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'strict' | 'timeout' | 'maxMemory'>;
+
+/** The question that asks the same of the graph's model and start state. */
+export function questionOn(graph: StateGraph, question: GraphQuestion): TemporalQuestion {
+  const { messages, operations, creations, domains, within, step, ignore } = graph.question;
+  return { messages, operations, creations, domains, within, step, ignore, ...question };
+}
+
+/** The paths between classes of states are not runs, so the states themselves are explored, no deeper than the classes were. */
+async function checkWithoutSymmetry(
+  graph: StateGraph,
+  question: GraphQuestion,
+  hooks: SearchHooks,
+): Promise<TemporalResult> {
+  const { states, expanded, levels } = graph.frontier;
+  const depth = expanded < states ? levels.length - 1 : undefined;
+  const { result } = await checkTemporal(graph.model, graph.start, { ...questionOn(graph, question), depth }, hooks);
+  const note =
+    'The stored graph keeps one state for each class of interchangeable objects, so the states were explored anew.';
+  return { ...result, notes: [...result.notes, note] };
+}
+
+/** On the states that a search has found already, under that search's step options. */
+export async function checkTemporalOn(
+  graph: StateGraph,
+  question: GraphQuestion,
+  hooks: Pick<SearchHooks, 'signal' | 'platform' | 'onProgress'> = {},
+): Promise<TemporalResult> {
+  const { fair = false } = question;
+  const { symmetry, states, expanded } = graph.frontier;
+  if (symmetry) return checkWithoutSymmetry(graph, question, hooks);
+  const watch = new Watch(question, hooks);
+  const formula = parseFormula(graph.space.plan, optionText('formula', question.formula));
+  if (expanded < states) watch.notes.push('The stored search did not reach its end. Resume it to cover all states.');
+  const findings = await examine(graph, formula, fair, watch);
+  return resultOf(graph, question, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), watch);
+}

@@ -1,0 +1,87 @@
+// Sessions and comparisons in words, for every place that shows them to people.
+import { type ConstraintChange, type DiffLine, otherSide, type Witness } from '../../checkers/compare/comparison.ts';
+import type { Caveat, SearchResult, Verdict } from '../../checkers/explicit/data/question.ts';
+import { counted, countedStates, formatCount } from './wording.ts';
+
+export const verdictWords: Record<Verdict | 'error', string> = {
+  holds: 'As expected',
+  fails: 'Not as expected',
+  inconclusive: 'Inconclusive',
+  error: 'Cannot be asked',
+};
+
+interface Judged {
+  readonly verdict: Verdict | 'error';
+  readonly caveats?: readonly Caveat[];
+}
+
+/** A success that has caveats gets no plain tick. */
+export const toneOf = ({ verdict, caveats = [] }: Judged): Verdict | 'warning' =>
+  verdict === 'error' || (verdict === 'holds' && caveats.length > 0) ? 'warning' : verdict;
+
+export const verdictLabel = ({ verdict, caveats = [] }: Judged): string =>
+  verdictWords[verdict] + (caveats.length === 0 ? '' : caveats.length === 1 ? ', with a caveat' : ', with caveats');
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
+  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
+}
+
+export function describeWitness({ only, steps, reason, error, shortest }: Witness): string {
+  const other = otherSide(only);
+  const length = `${counted(steps.length, 'step')}${shortest ? '' : ', perhaps not the fewest'}`;
+  switch (reason) {
+    case 'refused':
+      return `${only} allows this trace (${length}); ${other} does not take its last step.`;
+    case 'error':
+      return `${only} allows this trace (${length}); in ${other} its last step fails: ${error?.message}`;
+    case 'effect':
+      return steps.length === 0
+        ? 'The two start states differ.'
+        : `Both allow this trace (${length}), but in ${only} it leads to a state that it does not lead to in ${other}.`;
+  }
+}
+
+export interface Figure {
+  readonly label: string;
+  readonly value: string;
+}
+
+/** The same rows for every search, so that two can stand side by side. */
+export function figuresOf({ complete, states, transitions, depth, found, errors, symmetry, coverage }: SearchResult) {
+  const names = (list?: readonly string[]) => (list ? list.join(', ') || 'None' : 'Not known');
+  const idle = coverage?.operations.filter(({ ran }) => !ran).map(({ name }) => name);
+  const figures: Figure[] = [
+    { label: 'Complete', value: complete ? 'Yes' : 'No' },
+    { label: 'States', value: symmetry ? countedStates(states, true) : formatCount(states) },
+    { label: 'Transitions', value: formatCount(transitions) },
+    { label: 'Depth', value: formatCount(depth) },
+    { label: 'Solutions', value: formatCount(found) },
+    { label: 'Postcondition errors', value: formatCount(errors.post) },
+    { label: 'Invariant errors', value: formatCount(errors.inv) },
+    { label: 'Runtime errors', value: formatCount(errors.runtime) },
+    { label: 'Operations that never ran', value: names(idle) },
+    { label: 'Preconditions never true', value: names(coverage?.neverTrue) },
+  ];
+  return figures;
+}
+
+interface Figured extends Judged {
+  readonly summary: string;
+  readonly figures: readonly Figure[];
+}
+
+export function sideBySide(a: Figured, b: Figured): { label: string; a: string; b: string }[] {
+  const labels = new Set([...a.figures, ...b.figures].map(({ label }) => label));
+  const valueIn = ({ figures }: Figured, wanted: string) => figures.find(({ label }) => label === wanted)?.value ?? '';
+  return [
+    { label: 'Verdict', a: verdictLabel(a), b: verdictLabel(b) },
+    { label: 'Result', a: a.summary, b: b.summary },
+    ...[...labels].map((label) => ({ label, a: valueIn(a, label), b: valueIn(b, label) })),
+  ];
+}
+
+export const changeOf = ({ before, after }: ConstraintChange): string =>
+  before === undefined ? 'Added' : after === undefined ? 'Removed' : 'Changed';
+
+export const signOf = ({ a, b }: DiffLine): string => (a === undefined ? '+' : b === undefined ? '-' : ' ');

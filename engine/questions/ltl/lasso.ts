@@ -1,0 +1,35 @@
+// A counterexample as the timeline and the diagrams take it.
+import { stepsOf } from '../../checkers/explicit/data/question.ts';
+import type { SubformulaValues, TemporalResult } from '../../checkers/temporal/question.ts';
+import type { TraceStep } from '../../execution/runtime/step.ts';
+import type { TraceRow } from '../../tools/view/shown.ts';
+
+export interface LassoTrace {
+  readonly steps: readonly TraceStep[];
+  /** The number of steps before the cycle. If that is all of them, the last state stays for ever. */
+  readonly loopStart?: number;
+  readonly rows: readonly TraceRow[];
+}
+
+const mostRows = 64;
+
+/** The conditions come first, as the timeline may have room for few rows. Then come the operators, from the inside out. */
+function rowsOf(subformulas: readonly SubformulaValues[]): TraceRow[] {
+  const isAtom = ({ level }: SubformulaValues, index: number): boolean =>
+    (subformulas.at(index + 1)?.level ?? 0) <= level;
+  const operators = subformulas.filter((row, index) => !isAtom(row, index)).sort((a, b) => b.level - a.level);
+  const distinct = new Map([...subformulas.filter(isAtom), ...operators].map(({ text, values }) => [text, values]));
+  return [...distinct]
+    .slice(0, mostRows)
+    .map(([label, values]) => ({ label, values: values.map((value) => value ?? 'open') }));
+}
+
+/** Undefined where the result has no counterexample. */
+export function lassoOf({ prefix, cycle, effects, ending, subformulas }: TemporalResult): LassoTrace | undefined {
+  if (ending === undefined) return undefined;
+  return {
+    steps: stepsOf({ steps: [...prefix, ...cycle], effects }),
+    loopStart: ending === 'any' ? undefined : prefix.length,
+    rows: rowsOf(subformulas),
+  };
+}

@@ -1,0 +1,85 @@
+// The names that a script uses, found without running it.
+import { commandsOf, type Command } from '../../execution/script/commands.ts';
+import { checkCall, checkExpression, checkStatement, type Scope } from '../../language/check/check.ts';
+import { selfOf } from '../../language/check/context.ts';
+import type { Reference } from '../../language/check/observer.ts';
+import type { Statement, Variable } from '../../language/model/ir.ts';
+import type { Model } from '../../language/model/model.ts';
+import { objectRef, type ObjectRef } from '../../language/model/value.ts';
+import { substatements } from '../../language/model/walk.ts';
+import { tokenize } from '../../language/syntax/lexer.ts';
+import type { SourceFile } from '../../language/syntax/source.ts';
+
+class ScriptReader {
+  readonly references: Reference[] = [];
+  private readonly model: Model;
+  private readonly named = new Map<string, ObjectRef>();
+  /** The variables of the script, then those of each operation that `openter` has entered. */
+  private readonly frames: Variable[][] = [[]];
+
+  constructor(model: Model) {
+    this.model = model;
+  }
+
+  read({ verb, rest }: Command): void {
+    if (verb === '?' || verb === '??' || verb === ':') checkExpression(this.model, rest, this.scope());
+    if (verb !== '!' && verb !== '!!') return;
+    const [first] = tokenize(rest);
+    const afterFirst = { ...rest, start: first.end };
+    if (first.text === 'openter') {
+      const { call } = checkCall(this.model, afterFirst, this.scope());
+      if (call) this.frames.push([selfOf(call.operation.owner), ...call.operation.parameters]);
+    } else if (first.text === 'opexit') {
+      checkExpression(this.model, afterFirst, this.scope());
+      if (this.frames.length > 1) this.frames.pop();
+    } else {
+      const { statement, variables } = checkStatement(this.model, rest, this.scope());
+      this.frames.at(-1)?.push(...variables);
+      if (statement) this.noteObjects(statement);
+    }
+  }
+
+  private scope(): Scope {
+    return {
+      variables: this.frames.flat(),
+      object: (name) => this.named.get(name) ?? this.automaticallyNamed(name),
+      observer: { reference: (reference) => this.add(reference) },
+    };
+  }
+
+  private noteObjects(root: Statement): void {
+    for (const statement of substatements(root)) {
+      if (statement.kind !== 'create' || statement.name?.kind !== 'literal') continue;
+      const { value } = statement.name;
+      if (typeof value === 'string') this.named.set(value, objectRef(statement.class, value));
+    }
+  }
+
+  /** `Person1`. The name of the class may itself end in digits. */
+  private automaticallyNamed(name: string): ObjectRef | undefined {
+    for (let length = name.length - 1; /\d/.test(name.charAt(length)); length--) {
+      const ofClass = this.model.classes.get(name.slice(0, length));
+      if (ofClass) return objectRef(ofClass, name);
+    }
+    return undefined;
+  }
+
+  /** An automatic name starts with a use of its class's name, and changes when that does. */
+  private add(reference: Reference): void {
+    this.references.push(reference);
+    const { kind, target, range } = reference;
+    if (kind !== 'object' || this.named.has(target.name) || this.automaticallyNamed(target.name) !== target) return;
+    this.references.push({
+      kind: 'class',
+      target: target.class,
+      range: { ...range, end: range.start + target.class.name.length },
+    });
+  }
+}
+
+/** Every use of a name in a script, for `referencesTo`. The files that the script opens are not followed. */
+export function analyseScript(model: Model, file: SourceFile): { references: Reference[] } {
+  const reader = new ScriptReader(model);
+  for (const command of commandsOf(file)) reader.read(command);
+  return { references: reader.references };
+}

@@ -1,0 +1,34 @@
+// How the texts outside a model follow a rename or a delete.
+import { commandsOf } from '../../execution/script/commands.ts';
+import type { Model } from '../../language/model/model.ts';
+import { editsOfUses, type NewNames } from './rename.ts';
+import { applyEdits, encloses, removals, type Stretch } from './text-edit.ts';
+import { usesIn, type Piece, type Rewrite, type Use } from './usage.ts';
+
+/** `model` is the one before the rename. */
+export const renamingIn =
+  (model: Model, newNames: NewNames): Rewrite =>
+  (pieces) =>
+    usesIn(model, pieces).map((uses, index) => applyEdits(pieces[index].text, editsOfUses(uses, newNames)));
+
+/** For each piece, the names that meant something before and no longer do. */
+export function lostUses(before: Model, after: Model, pieces: readonly Piece[]): Use[][] {
+  const remaining = usesIn(after, pieces).map((uses) => new Set(uses.map(({ start }) => start)));
+  return usesIn(before, pieces).map((uses, index) => uses.filter(({ start }) => !remaining[index].has(start)));
+}
+
+/** With the lines that open and close it, where it has several. */
+function wholeCommand(script: string, { start, end }: Stretch): Stretch {
+  const opening = /\\\s*$/.exec(script.slice(0, start));
+  const closing = opening && /^\s*\./.exec(script.slice(end));
+  return opening ? { start: opening.index, end: end + (closing?.[0].length ?? 0) } : { start, end };
+}
+
+/** A script without the commands that use what has been deleted, and how many those were. */
+export function withoutLostCommands(before: Model, after: Model, script: string): { script: string; count: number } {
+  const [lost] = lostUses(before, after, [{ kind: 'script', text: script }]);
+  const commands = [...commandsOf({ path: 'script', text: script })]
+    .filter(({ range }) => lost.some((use) => encloses(range, use)))
+    .map(({ range }) => wholeCommand(script, range));
+  return { script: applyEdits(script, removals(script, commands)), count: commands.length };
+}

@@ -1,0 +1,132 @@
+// The texts outside a model that name its elements: scripts, traces and questions.
+import type { Question } from '../../checkers/explicit/data/question.ts';
+import type { Trace } from '../../execution/runtime/step.ts';
+import type { Reference } from '../../language/check/observer.ts';
+import type { Model } from '../../language/model/model.ts';
+import { tokenize } from '../../language/syntax/lexer.ts';
+import { wholeOf } from '../../language/syntax/source.ts';
+import { analyseText } from '../assist/analysis.ts';
+import { scopeOf } from '../assist/scopes.ts';
+import { analyseScript } from '../assist/script.ts';
+import type { Stretch } from './text-edit.ts';
+
+export interface Use extends Stretch {
+  /** The element of the checked model that is meant. */
+  readonly target: object;
+  /** It leads to link objects, by the name of their class with a small first letter. */
+  readonly isImplied?: boolean;
+}
+
+export interface Piece {
+  /** A `path` is a type or a qualified name: `Set(Person)`, `Person::marry::aSpouse`. */
+  readonly kind: 'script' | 'statement' | 'expression' | 'path';
+  readonly text: string;
+  /** Of an expression that is a domain: what it is for. That of a parameter may read `self` and other parameters. */
+  readonly key?: string;
+}
+
+/** Gives the new text of each piece. A piece may name the objects that the earlier ones create. */
+export type Rewrite = (pieces: readonly Piece[]) => string[];
+
+function usesInPath({ classes, enumerations, associations, invariants }: Model, text: string): Use[] {
+  const tokens = tokenize(wholeOf({ path: 'path', text }));
+  const targetAt = (index: number): object | undefined => {
+    const [name, outer, outermost] = [0, 2, 4].map((back) => tokens[index - back]?.text);
+    if (tokens[index - 1]?.text !== '::') return classes.get(name) ?? enumerations.get(name) ?? associations.get(name);
+    if (tokens[index - 3]?.text === '::') {
+      return classes
+        .get(outermost)
+        ?.operations.get(outer)
+        ?.parameters.find((parameter) => parameter.name === name);
+    }
+    const owner = classes.get(outer);
+    const invariant = invariants.find((each) => each.context === owner && each.name === name);
+    return owner?.attributes.get(name) ?? owner?.operations.get(name) ?? invariant;
+  };
+  return tokens.flatMap(({ start, end, text: name }, index) => {
+    const target = targetAt(index) ?? (tokens.length === 2 ? invariants.find((each) => each.name === name) : undefined);
+    return target ? [{ start, end, target }] : [];
+  });
+}
+
+/** For each piece, the names of the model's elements in it. They are read as one script. */
+export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
+  let script = '';
+  const starts = pieces.map(({ kind, text }) => {
+    if (kind === 'path') return script.length;
+    const start = (script += kind === 'script' ? '' : `\\\n${kind === 'statement' ? '!' : '?'} `).length;
+    script += kind === 'script' ? `${text}\n` : `${text}\n.\n`;
+    return start;
+  });
+  const { references } = analyseScript(model, { path: 'script', text: script });
+  return pieces.map(({ kind, text, key = '' }, index) => {
+    if (kind === 'path') return usesInPath(model, text);
+    const usesAmong = (found: readonly Reference[], offset: number): Use[] =>
+      found
+        .filter(({ range }) => offset <= range.start && range.end <= offset + text.length)
+        .map(({ range, target, isImplied }) => ({
+          start: range.start - offset,
+          end: range.end - offset,
+          target,
+          isImplied,
+        }));
+    const uses = usesAmong(references, starts[index]);
+    const [className, operation, parameter] = key.split('::').map((name) => name.trim());
+    if (parameter === undefined) return uses;
+    const inCall = analyseText(model, { path: 'domain', text }, 'expression', scopeOf(model, { className, operation }));
+    return [
+      ...uses,
+      ...usesAmong(inCall.references, 0).filter((use) => !uses.some(({ start }) => start === use.start)),
+    ];
+  });
+}
+
+const rewriteNames = (names: readonly string[], rewrite: Rewrite): string[] =>
+  rewrite(names.map((text) => ({ kind: 'path', text })));
+
+export function rewriteTrace({ start, steps, ignore }: Trace, rewrite: Rewrite): Trace {
+  const statements = steps.flatMap(({ text, effect }) => [text, effect ?? '']);
+  const [script, ...texts] = rewrite([
+    { kind: 'script', text: start },
+    ...statements.map((text) => ({ kind: 'statement', text }) as const),
+  ]);
+  return {
+    start: script,
+    steps: steps.map(({ effect }, index) => ({
+      text: texts[2 * index],
+      ...(effect !== undefined && { effect: texts[2 * index + 1] }),
+    })),
+    ...(ignore && { ignore: rewriteNames(ignore, rewrite) }),
+  };
+}
+
+/** `start` is the script of the state that the question starts from. */
+export function rewriteQuestion(question: Question, start: string, rewrite: Rewrite): Question {
+  const inStart = (kind: Piece['kind'], key?: string) => (text: string) =>
+    rewrite([
+      { kind: 'script', text: start },
+      { kind, text, key },
+    ])[1];
+  const assignment = (text: string) => {
+    const [key, ...value] = text.split('=');
+    return [
+      ...rewriteNames([key], rewrite),
+      ...(value.length > 0 ? [inStart('expression', key)(value.join('='))] : []),
+    ].join('=');
+  };
+  const { target, messages, operations, creations, domains, within, step, ignore } = question;
+  return {
+    ...question,
+    ...(target?.kind === 'goal' && { target: { ...target, ocl: inStart('expression')(target.ocl) } }),
+    ...(target?.kind === 'goalState' && {
+      target: { ...target, script: rewrite([{ kind: 'script', text: target.script }])[0] },
+    }),
+    ...(messages && { messages: messages.map(inStart('statement')) }),
+    ...(operations && { operations: rewriteNames(operations, rewrite) }),
+    ...(creations && { creations: creations.map(assignment) }),
+    ...(domains && { domains: domains.map(assignment) }),
+    ...(within && { within: inStart('expression')(within) }),
+    ...(step && { step: inStart('expression')(step) }),
+    ...(ignore && { ignore: rewriteNames(ignore, rewrite) }),
+  };
+}

@@ -1,0 +1,203 @@
+// Look-ups in a UML XMI file, whichever way it writes references and values.
+import { quoteString } from '../../../language/values/print.ts';
+import { ownAnnotationSource, userAnnotationPrefix } from '../xmi-marks.ts';
+import { nameClassifiers } from './classifier-names.ts';
+import type { Drafted } from './draft.ts';
+import { type Bounds, boundedType, defaultValueOf, missingType, outsideType } from './foreign-types.ts';
+import { legalLiteral } from './names.ts';
+import type { ImportReport } from './report.ts';
+import { childOf, childrenOf, detailsOf, isSet, nameOf, propertyOf, type Tag, tagsWithin } from './xml.ts';
+
+const classKinds = /^(Class|Interface|AssociationClass|Signal|DataType|Enumeration)$/;
+
+/** What Clew's own export adds where UML has no place for something. */
+export function markOf(tag: Tag, key: string): string | undefined {
+  const marks = childrenOf(tag, 'eAnnotations').filter((each) => propertyOf(each, 'source') === ownAnnotationSource);
+  return marks.flatMap(detailsOf).find((detail) => detail.key === key)?.value;
+}
+
+export function annotationsOf(tag: Tag): string[] {
+  return childrenOf(tag, 'eAnnotations').flatMap((annotation) => {
+    const source = propertyOf(annotation, 'source') ?? '';
+    if (!source.startsWith(userAnnotationPrefix)) return [];
+    const values = detailsOf(annotation).map(({ key, value }) => (value === '' ? key : `${key}=${quoteString(value)}`));
+    return [`@${source.slice(userAnnotationPrefix.length)}(${values.join(', ')})`];
+  });
+}
+
+function boundOf(tag: Tag, name: 'lower' | 'upper'): number {
+  const specification = childOf(tag, `${name}Value`);
+  const text = specification ? (propertyOf(specification, 'value') ?? '0') : (tag.attributes.get(name) ?? '1');
+  return /^\d+$/.test(text) ? Number(text) : name === 'lower' ? 0 : Infinity;
+}
+
+export const boundsOf = (tag: Tag): Bounds => ({
+  lower: boundOf(tag, 'lower'),
+  upper: boundOf(tag, 'upper'),
+  isOrdered: isSet(tag, 'isOrdered'),
+  isUnique: isSet(tag, 'isUnique', true),
+});
+
+const textsOf = (tag: Tag, name: string): string[] =>
+  [tag.attributes.get(name) ?? [], childrenOf(tag, name).map(({ text }) => text)].flat();
+
+/** The body of an opaque expression or behaviour that is in this language, or in none that is named. */
+export function bodyIn(opaque: Tag, language: RegExp): string | undefined {
+  const languages = textsOf(opaque, 'language');
+  const index = languages.length === 0 ? 0 : languages.findIndex((each) => language.test(each));
+  const body: string | undefined = textsOf(opaque, 'body')[index];
+  return body?.trim() || undefined;
+}
+
+export const notWrittenIn = (opaque: Tag | undefined, language: string): string =>
+  opaque && textsOf(opaque, 'language').length > 0 && textsOf(opaque, 'body').some((body) => body.trim() !== '')
+    ? `it is written in ${textsOf(opaque, 'language').join(' and ')}, not in ${language}`
+    : `it has no ${language}`;
+
+/** A data type without features is only a name, such as `Date`. */
+const isBareType = (tag: Tag): boolean =>
+  tag.type === 'DataType' && childrenOf(tag, 'ownedAttribute', 'ownedOperation', 'generalization').length === 0;
+
+export class XmiDocument {
+  readonly report: ImportReport;
+  /** The packaged elements, and the classifiers nested in classes. */
+  readonly elements: Tag[] = [];
+  readonly packages: Tag[] = [];
+  /** Of the classes and enumerations that the model will have. */
+  readonly names: ReadonlyMap<Tag, string>;
+  /** Clew wrote it, so nothing in it needs repair. */
+  readonly isNative: boolean;
+  readonly #byId = new Map<string, Tag>();
+  readonly #comments = new Map<Tag, string>();
+
+  constructor(root: Tag, packages: readonly Tag[], report: ImportReport) {
+    this.report = report;
+    this.isNative = markOf(packages[0], 'exporter') !== undefined;
+    const tags = tagsWithin(root);
+    for (const tag of tags) {
+      const id = tag.attributes.get('xmi:id');
+      if (id !== undefined && !this.#byId.has(id)) this.#byId.set(id, tag);
+    }
+    for (const comment of tags.filter(({ name }) => name === 'ownedComment')) {
+      const subject = this.follow(comment, 'annotatedElement').at(0) ?? comment.parent ?? root;
+      this.#comments.set(subject, [this.#comments.get(subject), propertyOf(comment, 'body')].join('\n'));
+    }
+    for (const each of packages) this.#collect(each);
+    const isKept = (tag: Tag): boolean => classKinds.test(tag.type ?? '') && (this.isNative || !isBareType(tag));
+    this.names = nameClassifiers(this.elements.filter(isKept), report);
+  }
+
+  #collect(container: Tag): void {
+    const isPackage = (tag: Tag): boolean => /^(Package|Model)$/.test(tag.type ?? tag.name);
+    if (isPackage(container)) this.packages.push(container);
+    for (const tag of childrenOf(
+      container,
+      'packagedElement',
+      'ownedMember',
+      'ownedType',
+      'nestedPackage',
+      'nestedClassifier',
+    )) {
+      if (!isPackage(tag)) this.elements.push(tag);
+      this.#collect(tag);
+    }
+  }
+
+  /** The elements of this file that a property refers to. */
+  follow(tag: Tag, property: string): Tag[] {
+    const ids = [
+      ...(tag.attributes.get(property)?.split(/\s+/) ?? []),
+      ...childrenOf(tag, property).map(({ attributes }) => attributes.get('xmi:idref') ?? attributes.get('href')),
+    ];
+    return ids.flatMap((id) => this.#byId.get(id?.replace(/^#/, '') ?? '') ?? []);
+  }
+
+  /** The name of the class or enumeration that a property refers to. */
+  classifierAt(tag: Tag, property: string): string | undefined {
+    const target = this.follow(tag, property).at(0);
+    return target && this.names.get(target);
+  }
+
+  nameOf(tag: Tag): string {
+    return this.names.get(tag) ?? this.report.name(nameOf(tag), tag.range);
+  }
+
+  /** `undefined` for an element without a name. */
+  optionalNameOf(tag: Tag): string | undefined {
+    return nameOf(tag).trim() === '' ? undefined : this.nameOf(tag);
+  }
+
+  described(tag: Tag): Omit<Drafted, 'name'> {
+    return { origin: tag.range, comment: this.#comments.get(tag), annotations: annotationsOf(tag) };
+  }
+
+  drafted(tag: Tag): Drafted {
+    return { name: this.nameOf(tag), ...this.described(tag) };
+  }
+
+  hasType(tag: Tag): boolean {
+    return tag.attributes.has('type') || childOf(tag, 'type') !== undefined;
+  }
+
+  typeOf(tag: Tag): string {
+    return boundedType(this.#elementType(tag), boundsOf(tag));
+  }
+
+  #elementType(tag: Tag): string {
+    const target = this.follow(tag, 'type').at(0);
+    if (target) {
+      const known = this.names.get(target) ?? (markOf(target, 'oclType') === undefined ? undefined : nameOf(target));
+      return known ?? outsideType(nameOf(target), tag.range, this.report);
+    }
+    const link = childOf(tag, 'type');
+    const paths = link && tagsWithin(link).map(({ attributes }) => attributes.get('referentPath'));
+    const written =
+      paths?.find(Boolean) ??
+      link?.attributes.get('href') ??
+      link?.attributes.get('xmi:idref') ??
+      tag.attributes.get('type');
+    if (written === undefined) return missingType(nameOf(tag), tag.range, this.report);
+    return outsideType(written.replace(/^.*([#/:]|EAJava_)/, ''), tag.range, this.report);
+  }
+
+  /** A value specification as OCL, if it can be. `type` is what is expected of it. */
+  oclOf(value: Tag, type = 'Boolean'): string | undefined {
+    const text = propertyOf(value, 'value');
+    switch (value.type) {
+      case 'LiteralNull':
+        return 'null';
+      case 'LiteralBoolean':
+        return text ?? 'false';
+      case 'LiteralInteger':
+      case 'LiteralReal':
+      case 'LiteralUnlimitedNatural':
+        return text ?? '0';
+      case 'LiteralString': {
+        if (type === 'String') return quoteString(text ?? '');
+        const isEnumeration = [...this.names].some(([tag, name]) => name === type && tag.type === 'Enumeration');
+        return value.name === 'defaultValue' && text ? defaultValueOf(text, type, isEnumeration) : text;
+      }
+      case 'InstanceValue': {
+        const literal = this.follow(value, 'instance').at(0);
+        const enumeration = literal?.parent && this.names.get(literal.parent);
+        return literal && enumeration && `${enumeration}::${legalLiteral(nameOf(literal))}`;
+      }
+      default:
+        return bodyIn(value, /^OCL/i);
+    }
+  }
+
+  /** The OCL of a constraint. One without is reported. */
+  conditionOf(rule: Tag): string | undefined {
+    const specification = childOf(rule, 'specification');
+    const text = specification && this.oclOf(specification);
+    if (!text) this.report.omit(rule.range, `Constraint '${nameOf(rule)}'`, notWrittenIn(specification, 'OCL'));
+    return text || undefined;
+  }
+
+  /** Reports an element of a kind that a class model does not have. */
+  omit(tag: Tag, reason = 'a class model has no such element'): void {
+    const name = nameOf(tag);
+    this.report.omit(tag.range, `${tag.type ?? tag.name}${name === '' ? '' : ` '${name}'`}`, reason);
+  }
+}

@@ -1,4 +1,0 @@
-import type { exchange } from '../../main/host/protocol/exchange.ts';
-import { service } from '../state/host.svelte.ts';
-
-export const exchangeHost = service<typeof exchange>('exchange');

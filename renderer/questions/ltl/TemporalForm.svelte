@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { TemporalOptions } from '../../../engine/questions/ltl/options.ts';
+  import { described } from '../../state/outline.svelte.ts';
+  import type { FormProps } from '../answer/view.ts';
+  import LimitFields from '../form/LimitFields.svelte';
+  import { withCreations } from '../form/model-choices.ts';
+  import StepFields from '../form/StepFields.svelte';
+  import PropertyFields from './PropertyFields.svelte';
+
+  let { options, change, context }: FormProps<TemporalOptions> = $props();
+</script>
+
+<PropertyFields property={options} {change} context={withCreations(context, options)} outline={described.outline} />
+<StepFields {options} {change} {context} />
+<LimitFields {options} {change} />

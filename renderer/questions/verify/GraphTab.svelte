@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { ViewProps } from '../answer/view.ts';
+  import StateGraphView from '../state-graph/StateGraphView.svelte';
+
+  let { run, player }: ViewProps<unknown, unknown> = $props();
+</script>
+
+{#if run.answer?.graph}
+  <StateGraphView
+    source={run.answer.graph}
+    steps={run.chosen.steps}
+    loopStart={run.chosen.loopStart}
+    position={player.moment.step}
+    onchoose={(steps) => (run.chosen = { steps })}
+    onposition={(step) => player.goTo({ step })}
+  />
+{/if}

@@ -1,4 +1,0 @@
-import type { stateGraph } from '../../main/host/protocol/state-graph.ts';
-import { service } from '../state/host.svelte.ts';
-
-export const graphHost = service<typeof stateGraph>('state-graph');
