@@ -12,6 +12,10 @@ export default defineConfig({
     // The page is loaded from the user's own disk, so size costs little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    // The window has the host run each question, so it needs no checker.
+    rolldownOptions: {
+      external: (id, importer) => id === './run.ts' && /engine.questions/.test(importer ?? ''),
+      checks: { bundlerTimings: false },
+    },
   },
 });

@@ -1,16 +1,19 @@
 // The questions of the public API. Each takes a snapshot, which knows its model, and answers with plain data. A mistake
 // in a question's text is thrown as an `InputError`.
-import type { Question, SearchResult, StepOptions } from './checkers/explicit/data/question.ts';
-import { search as searchGraph, type SearchHooks } from './checkers/explicit/search.ts';
-import { checkTemporal as checkOnGraph } from './checkers/temporal/check.ts';
+import type { Question, SearchResult } from './checkers/explicit/data/question.ts';
+import type { SearchHooks } from './checkers/explicit/search.ts';
 import type { TemporalQuestion, TemporalResult } from './checkers/temporal/question.ts';
 import { constraintsOf } from './execution/runtime/constraints.ts';
 import type { Snapshot } from './execution/runtime/snapshot.ts';
 import { checkState } from './execution/script/check-state.ts';
 import { answerQuery } from './execution/script/query.ts';
-import { type ListedCall, listCalls } from './execution/steps/calls.ts';
+import { listCalls, type ListedCall } from './execution/steps/calls.ts';
 import { planSteps } from './execution/steps/plan.ts';
+import type { StepOptions } from './execution/steps/step-options.ts';
 import { InputError, wholeOf } from './language/syntax/source.ts';
+import { runQuestion } from './questions/common/answer.ts';
+import { ltlKind } from './questions/ltl/kind.ts';
+import { searchKind } from './questions/search/kind.ts';
 
 /** `signal` ends the work early, with an inconclusive result. */
 export type RunOptions = Pick<SearchHooks, 'signal' | 'onProgress'>;
@@ -38,11 +41,11 @@ export const search = async (
   start: Snapshot,
   question: Question = {},
   options: RunOptions = {},
-): Promise<SearchResult> => (await searchGraph(start.model, start, question, options)).result;
+): Promise<SearchResult> => (await runQuestion(searchKind, { model: start.model, start }, question, options)).result;
 
 /** As `clew ltl`, on one thread. */
 export const checkTemporal = async (
   start: Snapshot,
   question: TemporalQuestion,
   options: RunOptions = {},
-): Promise<TemporalResult> => (await checkOnGraph(start.model, start, question, options)).result;
+): Promise<TemporalResult> => (await runQuestion(ltlKind, { model: start.model, start }, question, options)).result;

@@ -7,7 +7,7 @@ export { loadModel } from './language/check/load.ts';
 export type { Model } from './language/model/model.ts';
 
 export { Snapshot } from './execution/runtime/snapshot.ts';
-export type { FailureKind, Trace, TraceStep } from './execution/runtime/step.ts';
+export type { FailureKind, StepError, Trace, TraceStep } from './execution/runtime/step.ts';
 
 export { loadSnapshot } from './execution/script/load-snapshot.ts';
 export { replay, traceScript } from './execution/script/replay.ts';
@@ -16,20 +16,9 @@ export { snapshotScript } from './execution/script/write-snapshot.ts';
 export { callsIn, checkSnapshot, checkTemporal, evaluateIn, type RunOptions, search } from './asking.ts';
 export type { ListedCall } from './execution/steps/calls.ts';
 
-export {
-  type Caveat,
-  type Limits,
-  type ParameterSource,
-  type Progress,
-  type Question,
-  type SearchResult,
-  type Solution,
-  type StepError,
-  type StepOptions,
-  stepsOf,
-  type StopReason,
-  type Target,
-  type Verdict,
-} from './checkers/explicit/data/question.ts';
+export type { Caveat, Limits, Progress, StopReason, Verdict } from './checkers/common/verdict.ts';
+export type { ParameterSource } from './execution/steps/sources.ts';
+export { type Question, type SearchResult, type Solution, stepsOf } from './checkers/explicit/data/question.ts';
+export type { StepOptions, Target } from './execution/steps/step-options.ts';
 
 export type { TemporalQuestion, TemporalResult } from './checkers/temporal/question.ts';

@@ -1,10 +1,13 @@
 // What `clew export` writes for each format.
-import { stepsOf } from '../../engine/checkers/explicit/data/question.ts';
+import type { Limits } from '../../engine/checkers/common/verdict.ts';
+import { type Question, stepsOf } from '../../engine/checkers/explicit/data/question.ts';
 import { search } from '../../engine/checkers/explicit/search.ts';
 import { exportMaude } from '../../engine/checkers/maude/translate.ts';
 import { planSteps } from '../../engine/execution/steps/plan.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
-import { describeVerdict } from '../../engine/questions/common/wording.ts';
+import { rowsOf } from '../../engine/questions/common/options.ts';
+import { questionOptions } from '../../engine/questions/search/options.ts';
+import { describeVerdict } from '../../engine/questions/search/wording.ts';
 import { showState } from '../../engine/tools/animate/show-state.ts';
 import { showTrace } from '../../engine/tools/animate/show-trace.ts';
 import type { DiagramNotation } from '../../engine/tools/interchange/diagram-marks.ts';
@@ -18,10 +21,12 @@ import { nodePlatform } from '../platform/platform.ts';
 import type { Inputs } from '../store/open-inputs.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { interruptSignal, stopCatchingInterrupts } from './interrupt.ts';
-import { type QuestionFlags, questionFrom } from './question-flags.ts';
+import { attributeOf, optionsFrom } from './question-flags.ts';
 import { showSearchProgress } from './question-report.ts';
 
-export interface ExportFlags extends QuestionFlags {
+/** Besides these, it has the flags of a search. */
+export interface ExportFlags extends Limits, Pick<Question, 'ignore' | 'symmetry'> {
+  readonly from?: string;
   readonly diagram?: DiagramKind;
   readonly call?: string[];
   readonly ltl?: string[];
@@ -35,9 +40,11 @@ interface Export {
   readonly exit?: ExitCode;
 }
 
-const targetFlags = ['goal', 'goalState', 'error', 'deadlock'] as const;
+const targetFlags = rowsOf(questionOptions).flatMap(({ key, flag }) =>
+  key === 'target' && flag ? attributeOf(flag) : [],
+);
 
-const hasTarget = (flags: ExportFlags): boolean => targetFlags.some((flag) => flags[flag] !== undefined);
+const hasTarget = (flags: ExportFlags): boolean => targetFlags.some((flag) => flag in flags);
 
 const diagramOf = (flags: ExportFlags): DiagramKind =>
   flags.diagram ?? (flags.call || hasTarget(flags) ? 'sequence' : flags.from === undefined ? 'class' : 'object');
@@ -82,7 +89,7 @@ async function sequenceExport(
   { model, start, stateNamed }: Inputs,
   flags: ExportFlags,
 ): Promise<Export> {
-  const question = { ...questionFrom(flags, stateNamed), solutions: 1, show: 1 };
+  const question = { ...optionsFrom(questionOptions, { flags, stateNamed }), solutions: 1, show: 1 };
   if (flags.call) {
     const { ignore } = planSteps(model, start, { ignore: flags.ignore });
     const trace = showTrace(
@@ -115,14 +122,17 @@ export async function exported(format: ExportFormat, inputs: Inputs, flags: Expo
     const { maxStates, timeout, maxMemory, symmetry } = flags;
     const isLimited = [maxStates, timeout, maxMemory, symmetry].some((each) => each !== undefined);
     return {
-      text: exportMaude(model, start, questionFrom(flags, stateNamed), { formulas: flags.ltl, fair: flags.fair }),
+      text: exportMaude(model, start, optionsFrom(questionOptions, { flags, stateNamed }), {
+        formulas: flags.ltl,
+        fair: flags.fair,
+      }),
       note: isLimited
         ? "Maude's commands have no symmetry, and no limit on states, time or memory: the file does without."
         : undefined,
     };
   }
   if (format === 'dot') {
-    const graph = await stateGraphAsDot(model, start, questionFrom(flags, stateNamed), {
+    const graph = await stateGraphAsDot(model, start, optionsFrom(questionOptions, { flags, stateNamed }), {
       ...searchHooks(),
       onDrawing: stopCatchingInterrupts,
     });

@@ -5,7 +5,6 @@ import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import { performText } from '../../engine/execution/script/replay.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { explanationLines } from './answer-report.ts';
-import type { Explainer } from './question-report.ts';
 
 function failureOf(model: Model, ignore: readonly string[], solution: Solution): Failure | undefined {
   const state = loadSnapshot(model, { path: 'snapshot', text: solution.snapshot });
@@ -28,3 +27,6 @@ export function explainerFor(model: Model, ignore: readonly string[]): Explainer
     );
   };
 }
+
+/** The lines that say why a solution ends in its error. */
+export type Explainer = (solution: Solution) => string[];

@@ -1,6 +1,5 @@
 // Parsers and checks for the values of options.
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../../engine/language/syntax/source.ts';
 
 /** For an option that may be given several times. */
 export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
@@ -18,9 +17,4 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
     const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
     throw new InvalidArgumentError(`Expected a whole number, ${range}.`);
   };
-}
-
-export function requireSaveWithName({ save, name }: { save?: string; name?: string }): void {
-  if ((save === undefined) !== (name === undefined))
-    throw InputError.about('clew', 'Give --save PROJECT and --name NAME together.');
 }

@@ -1,29 +1,12 @@
-// A search's result, for people and for programs.
-import type {
-  Caveat,
-  Verdict,
-  Coverage,
-  Progress,
-  Question,
-  SearchResult,
-  Solution,
-  Statistics,
-} from '../../engine/checkers/explicit/data/question.ts';
+// The answer to a question of any kind, for people and for programs.
+import type { Progress } from '../../engine/checkers/common/verdict.ts';
+import type { Model } from '../../engine/language/model/model.ts';
+import { counted, formatCount } from '../../engine/language/values/counts.ts';
+import type { Answer } from '../../engine/questions/common/answer.ts';
 import { toneOf } from '../../engine/questions/common/comparison-wording.ts';
-import {
-  type Bound,
-  counted,
-  describeErrors,
-  describeVerdict,
-  formatCount,
-} from '../../engine/questions/common/wording.ts';
+import type { QuestionKind } from '../../engine/questions/common/kind.ts';
 import { Exit, type ExitCode } from './command.ts';
 import { colour, print, printJson, showProgress } from './output.ts';
-
-export interface ReportFlags {
-  readonly json?: boolean;
-  readonly stats?: boolean;
-}
 
 const marks = {
   holds: (text: string) => colour.green(`✓ ${text}`),
@@ -32,90 +15,57 @@ const marks = {
   inconclusive: (text: string) => colour.yellow(`? Inconclusive. ${text}`),
 };
 
-/** A headline with the mark and the colour of its verdict. */
-export const verdictLine = (verdict: Verdict, headline: string, caveats: readonly Caveat[] = []): string =>
-  colour.bold(marks[toneOf({ verdict, caveats })](headline));
-
-/** Those that are not the default. */
-export const boundLines = (bounds: readonly Bound[]): string[] =>
-  bounds.flatMap(({ label, code }) => (code === undefined ? [] : `${label}: ${code}`));
-
-const widestLine = 100;
-
-/** The lines that say why a solution ends in its error. */
-export type Explainer = (solution: Solution) => string[];
-
-function solutionLines(solution: Solution, number: number, explain?: Explainer): string[] {
-  const { steps, effects, error } = solution;
-  const head = `${String(number).padStart(3)}. `;
-  const indent = ' '.repeat(head.length);
-  const inOne = steps.length ? steps.join('; ') : '(the start state)';
-  const fitsOneLine = !effects && inOne.length <= widestLine && !steps.some((step) => step.startsWith('new '));
-  const withEffect = (step: string, index: number): string =>
-    effects?.[index] ? `${step}  ${colour.dim(`-- ${effects[index]}`)}` : step;
-  const lines = (fitsOneLine ? [inOne] : steps.map(withEffect)).map((line, index) => (index ? indent : head) + line);
-  return error
-    ? [...lines, ...[colour.red(error.message), ...(explain?.(solution) ?? [])].map((line) => indent + line)]
-    : lines;
+export interface Printing<Flags> {
+  readonly flags: Flags & { readonly json?: boolean };
+  /** Without it, no condition is explained. */
+  readonly model?: Model;
+  /** Of the model or the project, as it was given. */
+  readonly path: string;
 }
 
-function coverageLines({ operations, neverTrue }: Coverage): string[] {
-  const idle = operations.filter(({ ran }) => !ran).map(({ name }) => name);
-  return [
-    ...(idle.length ? [`Never ran: ${idle.join(', ')}.`] : []),
-    ...(neverTrue.length ? [`Preconditions that never held: ${neverTrue.join(', ')}.`] : []),
-  ];
+/** What a kind prints besides the sentences that it has everywhere. */
+export interface Display<Options, Result, Flags = object> {
+  /** The result itself, unless given. */
+  json?(result: Result, flags: Flags): unknown;
+  /** The paragraphs under the headline. */
+  body(answer: Answer<Options, Result>, printing: Printing<Flags>): readonly (readonly string[])[];
+  /** These stand before and after the bounds. */
+  counts?(result: Result): string;
+  remarks?(result: Result): readonly string[];
+  appendix?(result: Result, flags: Flags): readonly string[];
 }
 
-function statisticsLines({ threads, bytesPerState, phases, evaluated, remembered, fallbacks }: Statistics): string[] {
-  return [
-    `Time: ${Object.entries(phases)
-      .map(([phase, seconds]) => `${phase} ${seconds.toFixed(3)} s`)
-      .join(', ')}; ${counted(threads, 'thread')}.`,
-    `States: ${bytesPerState} bytes each.`,
-    `Calls and conditions: ${formatCount(evaluated)} run, ${formatCount(remembered)} remembered.`,
-    fallbacks.length ? 'Left to the interpreter:' : 'Nothing was left to the interpreter.',
-    ...fallbacks.map((fallback) => `  ${fallback}`),
-  ];
-}
-
-function paragraphsOf(question: Question, result: SearchResult, explain?: Explainer): string[][] {
-  const { verdict, found, solutions, complete, coverage, transitions, errors, notes } = result;
-  const { headline, detail, bounds } = describeVerdict(question, result);
-  const hidden = found - solutions.length;
-  const errorsMet = describeErrors(errors);
-  return [
-    [verdictLine(verdict, headline, result.caveats), detail],
-    [
-      ...solutions.flatMap((solution, index) => solutionLines(solution, index + 1, explain)),
-      ...(hidden > 0 && solutions.length
-        ? [colour.dim(`     and ${formatCount(hidden)} more; --show lists them`)]
-        : []),
-    ],
-    [
-      `${counted(result.states, 'state')}, ${counted(transitions, 'transition')}.`,
-      ...(errorsMet ? [colour.red(`Errors on the way: ${errorsMet}`)] : []),
-      ...boundLines(bounds),
-      ...(complete && coverage ? coverageLines(coverage) : []),
-      ...notes.map(colour.yellow),
-    ],
-  ];
-}
-
-/** Prints the result, and gives the exit status. */
-export function reportSearch(
-  question: Question,
-  result: SearchResult,
-  { json, stats }: ReportFlags,
-  explain?: Explainer,
+/** Prints the answer, and gives the exit status. */
+export function reportAnswer<Options extends object, Result, Flags>(
+  kind: QuestionKind<Options, Result>,
+  display: Display<Options, Result, Flags>,
+  answer: Answer<Options, Result>,
+  printing: Printing<Flags>,
 ): ExitCode {
-  const statistics = stats ? result.statistics : undefined;
-  if (json) printJson({ ...result, statistics });
+  const { options, result } = answer;
+  const { flags } = printing;
+  if (flags.json) printJson(display.json?.(result, flags) ?? result);
   else {
-    const paragraphs = [...paragraphsOf(question, result, explain), statistics ? statisticsLines(statistics) : []];
-    print(paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n'));
+    const { headline, detail, bounds, warnings, notes } = kind.describe(options, result);
+    const paragraphs = [
+      [colour.bold(marks[toneOf(answer)](headline)), detail],
+      ...display.body(answer, printing),
+      [
+        display.counts?.(result) ?? '',
+        ...bounds.flatMap(({ label, code }) => (code === undefined ? [] : `${label}: ${code}`)),
+        ...(display.remarks?.(result) ?? []),
+        ...[...warnings, ...notes].map(colour.yellow),
+      ],
+      display.appendix?.(result, flags) ?? [],
+    ];
+    print(
+      paragraphs
+        .map((lines) => lines.filter(Boolean).join('\n'))
+        .filter(Boolean)
+        .join('\n\n'),
+    );
   }
-  return Exit[result.verdict];
+  return Exit[answer.verdict];
 }
 
 export function showSearchProgress({ states, transitions, found, depth, seconds }: Progress): void {

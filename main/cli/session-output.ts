@@ -1,9 +1,9 @@
 // Sessions and comparisons as text for people.
 import type { Comparison } from '../../engine/checkers/compare/comparison.ts';
+import { formatCount } from '../../engine/language/values/counts.ts';
 import { changeOf, describeWitness, sideBySide, signOf } from '../../engine/questions/common/comparison-wording.ts';
-import { formatCount } from '../../engine/questions/common/wording.ts';
 import { cellsOf } from '../../engine/tools/view/text-width.ts';
-import type { SessionDetail } from '../host/protocol/sessions.ts';
+import type { SessionDetail } from '../sessions/detail.ts';
 import { colour, print } from './output.ts';
 
 /** A project's text may be anyone's, and a terminal obeys control characters. */

@@ -1,16 +1,13 @@
 // The solver's answers, for people.
-import type { Verdict } from '../../engine/checkers/explicit/data/question.ts';
+import type { Verdict } from '../../engine/checkers/common/verdict.ts';
 import type {
   Counterexample,
   Independence,
   ProofTable,
   ProveResult,
-  SolveResult,
 } from '../../engine/checkers/solver/data/question.ts';
-import type { VerdictText } from '../../engine/questions/common/wording.ts';
 import { faultText, implicationText } from '../../engine/questions/prove/wording.ts';
-import { colour, print } from './output.ts';
-import { boundLines, verdictLine } from './question-report.ts';
+import { colour } from './output.ts';
 
 const marks: Record<Verdict, string> = {
   holds: colour.green('✓'),
@@ -22,20 +19,6 @@ const indented = (lines: readonly string[]): string[] => lines.map((line) => `  
 
 export const scriptLines = (script: string): string[] =>
   indented(script === '' ? ['-- no objects'] : script.trimEnd().split('\n'));
-
-export function printAnswer(
-  verdict: Verdict,
-  text: VerdictText,
-  { notes }: SolveResult,
-  body: readonly (readonly string[])[],
-): void {
-  const paragraphs = [
-    [verdictLine(verdict, text.headline), ...(text.detail ? [text.detail] : [])],
-    ...body,
-    [...boundLines(text.bounds), ...notes.map(colour.yellow)],
-  ];
-  print(paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n'));
-}
 
 /** A line for each operation, and under it what does not hold. A grid would be wider than a terminal. */
 function tableLines({ rows, columns }: ProofTable): string[] {

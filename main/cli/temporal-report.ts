@@ -1,9 +1,6 @@
 import type { Truth } from '../../engine/checkers/temporal/evaluate.ts';
-import type { TemporalQuestion, TemporalResult } from '../../engine/checkers/temporal/question.ts';
-import { describeTemporalVerdict, temporalWarnings } from '../../engine/questions/ltl/wording.ts';
-import { Exit, type ExitCode } from './command.ts';
-import { colour, print, printJson } from './output.ts';
-import { boundLines, verdictLine } from './question-report.ts';
+import type { TemporalResult } from '../../engine/checkers/temporal/question.ts';
+import { colour } from './output.ts';
 
 const mostColumns = 26;
 
@@ -11,7 +8,7 @@ const markOf = (truth: Truth): string =>
   truth === null ? colour.dim('?') : truth ? colour.green('✓') : colour.red('✗');
 
 /** A row for each position, and a lettered column for each subformula. */
-function runTable({ prefix, cycle, ending, subformulas }: TemporalResult): string[][] {
+export function runTable({ prefix, cycle, ending, subformulas }: TemporalResult): string[][] {
   const columns = subformulas.slice(0, mostColumns);
   const letters = columns.map((_, index) => String.fromCharCode(65 + index));
   const rows = ['(the start state)', ...prefix, ...cycle].flatMap((step, position) => [
@@ -23,22 +20,4 @@ function runTable({ prefix, cycle, ending, subformulas }: TemporalResult): strin
     columns.map(({ text, level }, index) => `  ${letters[index]}  ${'  '.repeat(level)}${text}`),
     [`  ${letters.join(' ')}`, ...rows],
   ];
-}
-
-export function reportTemporal(
-  question: TemporalQuestion,
-  result: TemporalResult,
-  { json }: { json?: boolean },
-): ExitCode {
-  if (json) printJson(result);
-  else {
-    const { headline, detail, bounds } = describeTemporalVerdict(question, result);
-    const paragraphs = [
-      [verdictLine(result.verdict, headline, result.caveats), detail],
-      ...(result.verdict === 'fails' ? runTable(result) : []),
-      [...boundLines(bounds), ...[...temporalWarnings(result), ...result.notes].map(colour.yellow)],
-    ];
-    print(paragraphs.flatMap((lines) => (lines.length ? lines.join('\n') : [])).join('\n\n'));
-  }
-  return Exit[result.verdict];
 }

@@ -1,6 +1,16 @@
 // The one window, its host, and the messages between its page and the system.
-import { app, BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, Menu, MessageChannelMain } from 'electron';
-import { nativeTheme, screen, type UtilityProcess, utilityProcess } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  type IpcMainEvent,
+  type IpcMainInvokeEvent,
+  Menu,
+  MessageChannelMain,
+  nativeTheme,
+  screen,
+  type UtilityProcess,
+  utilityProcess,
+} from 'electron';
 import { z } from 'zod';
 import { graceMilliseconds } from '../host/protocol/contract.ts';
 import type { DesktopEvent, MenuEntry, WindowState } from '../host/protocol/desktop.ts';

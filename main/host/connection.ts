@@ -19,7 +19,10 @@ function parseRequest(message: unknown): Request | undefined {
   }
 }
 
-/** Answers the requests of one window. Messages are JSON texts in both directions. */
+/**
+ * Answers the requests of one window. Messages are JSON texts in both directions. Comlink and birpc have neither
+ * progress nor cancelling that still gives a result, and adding those to one would take more code than this.
+ */
 export class Connection {
   readonly #running = new Map<number, AbortController>();
   readonly #answers = new Set<Promise<void>>();

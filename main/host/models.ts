@@ -3,9 +3,9 @@ import path from 'node:path';
 import { loadModel } from '../../engine/language/check/load.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
+import type { ModelSource } from '../platform/model-sources.ts';
 import { importCandidates, readImport } from '../platform/source-files.ts';
 import { findImport } from '../platform/stored-model.ts';
-import type { ModelSource } from '../store/schemas.ts';
 
 export type LoadedModel = ReturnType<typeof loadModel> & { readonly imports: readonly SourceFile[] };
 

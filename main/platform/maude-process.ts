@@ -2,10 +2,10 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import type { StopReason } from '../../engine/checkers/explicit/data/question.ts';
+import type { StopReason } from '../../engine/checkers/common/verdict.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
 
-export interface Watch {
+export interface Monitor {
   /** A reason ends the run. */
   readonly onLine: (line: string) => StopReason | undefined;
   /** Asked a few times a second. `megabytes` is Maude's memory, where the system tells it. */
@@ -37,7 +37,7 @@ function megabytesOf(pid: number | undefined): number | undefined {
   }
 }
 
-export function runMaude(input: string, { onLine, onTick }: Watch): Promise<Ending> {
+export function runMaude(input: string, { onLine, onTick }: Monitor): Promise<Ending> {
   return new Promise((resolve, reject) => {
     const maude = spawn('maude', flags, { windowsHide: true });
     let stoppedBy: StopReason | undefined;

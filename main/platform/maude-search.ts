@@ -1,17 +1,13 @@
 // `--engine maude`: Maude searches the translated model, and its answers come back as an ordinary result.
 import { totalmem } from 'node:os';
-import { anyErrors, caveatsAmong, searchVerdict } from '../../engine/checkers/common/caveats.ts';
-import {
-  expectationOf,
-  type Progress,
-  type Question,
-  type SearchResult,
-  type StopReason,
-} from '../../engine/checkers/explicit/data/question.ts';
+import { anyErrors, caveatsAmong } from '../../engine/checkers/common/caveats.ts';
+import type { Progress, StopReason } from '../../engine/checkers/common/verdict.ts';
+import { expectationOf, type Question, type SearchResult } from '../../engine/checkers/explicit/data/question.ts';
 import { solutionsShown, solutionsWanted } from '../../engine/checkers/explicit/result.ts';
+import { searchVerdict } from '../../engine/checkers/explicit/verdict.ts';
 import { Answers } from '../../engine/checkers/maude/answers.ts';
 import { type Arrival, Census, censusCommands } from '../../engine/checkers/maude/census.ts';
-import { type Translation, translateQuestion } from '../../engine/checkers/maude/translate.ts';
+import { translateQuestion, type Translation } from '../../engine/checkers/maude/translate.ts';
 import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
 import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import { ranMark } from '../../engine/execution/steps/coverage.ts';

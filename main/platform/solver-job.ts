@@ -1,14 +1,17 @@
 // What passes between the solver's worker and the thread that starts it.
-import type { FindOptions, FindResult, ProveOptions, ProveResult } from '../../engine/checkers/solver/data/question.ts';
-import type { Diagnostic } from '../../engine/language/syntax/source.ts';
-import type { ModelSource } from '../store/schemas.ts';
+import type { SolveOptions } from '../../engine/checkers/solver/data/question.ts';
+import type { Diagnostic, SourceFile } from '../../engine/language/syntax/source.ts';
 
-export type Job = { readonly model: ModelSource } & (
-  | { readonly kind: 'find'; readonly start: string; readonly options: FindOptions }
-  | { readonly kind: 'prove'; readonly options: ProveOptions }
-);
+export interface Job {
+  readonly kind: string;
+  /** The model's own file, then its imports. */
+  readonly sources: readonly SourceFile[];
+  /** A script. */
+  readonly start: string;
+  readonly options: SolveOptions;
+}
 
-export type Report<Result = FindResult | ProveResult> =
+export type Report<Result = unknown> =
   | { readonly kind: 'interim' | 'final'; readonly result: Result }
   | { readonly kind: 'refused'; readonly diagnostics: readonly Diagnostic[] }
   | { readonly kind: 'outOfMemory' };

@@ -1,18 +1,9 @@
 // Asks the solver in a worker, which is ended when the time is up or the user stops it.
 import { Worker } from 'node:worker_threads';
-import {
-  defaultTimeout,
-  type FindOptions,
-  type FindResult,
-  type ProveOptions,
-  type ProveResult,
-  type SolveResult,
-} from '../../engine/checkers/solver/data/question.ts';
-import { resultBase, settingOf } from '../../engine/checkers/solver/problem/setting.ts';
-import { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
+import { defaultTimeout, type SolveResult } from '../../engine/checkers/solver/data/question.ts';
 import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts';
-import type { Model } from '../../engine/language/model/model.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
+import type { SolverJob } from '../../engine/questions/common/kind.ts';
 import { workerPath } from '../paths.ts';
 import type { Job, Report } from './solver-job.ts';
 
@@ -25,10 +16,13 @@ export interface SolveHooks {
 const longestTimer = 2 ** 31 - 1;
 const progressInterval = 250;
 
-const sourceOf = ({ sources: [own, ...imports] }: Model): Job['model'] => ({ ...own, imports });
-
 /** `known` is the answer if the worker is ended before it says anything. */
-function ask<Result extends SolveResult>(job: Job, known: Result, { signal, onProgress }: SolveHooks): Promise<Result> {
+export function solveInWorker<Result extends SolveResult>(
+  { kind, model, start, options }: SolverJob,
+  known: Result,
+  { signal, onProgress }: SolveHooks,
+): Promise<Result> {
+  const job: Job = { kind, sources: model.sources, start: snapshotScript(start), options };
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const resourceLimits = { stackSizeMb: 64 };
@@ -66,22 +60,4 @@ function ask<Result extends SolveResult>(job: Job, known: Result, { signal, onPr
       if (report.kind === 'final') finish(null);
     });
   });
-}
-
-/** A snapshot that has all that `start` has. Rejects with an `InputError` for what cannot be asked. */
-export async function findSnapshot(start: Snapshot, options: FindOptions, hooks: SolveHooks = {}): Promise<FindResult> {
-  const known: FindResult = {
-    verdict: 'inconclusive',
-    snapshots: [],
-    exhausted: false,
-    ...resultBase(settingOf(start, options)),
-  };
-  return ask({ kind: 'find', model: sourceOf(start.model), start: snapshotScript(start), options }, known, hooks);
-}
-
-/** Rejects with an `InputError` for what cannot be asked. */
-export async function proveInScope(model: Model, options: ProveOptions, hooks: SolveHooks = {}): Promise<ProveResult> {
-  const about = options.property === undefined && !options.independent ? 'steps' : 'states';
-  const known: ProveResult = { verdict: 'inconclusive', ...resultBase(settingOf(new Snapshot(model), options), about) };
-  return ask({ kind: 'prove', model: sourceOf(model), options }, known, hooks);
 }

@@ -1,10 +1,7 @@
 import path from 'node:path';
-import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import { loadModel } from '../../engine/language/check/load.ts';
 import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
-import type { World } from '../store/new-session.ts';
-import type { ModelSource } from '../store/schemas.ts';
-import type { SessionInputs } from '../store/session.ts';
+import type { ModelSource } from './model-sources.ts';
 
 export function findImport(imports: readonly SourceFile[], written: string, from: SourceFile): SourceFile | undefined {
   const wanted = written.replaceAll('\\', '/');
@@ -20,10 +17,4 @@ export function loadStoredModel({ path: name, text, imports }: ModelSource) {
   const { model, diagnostics } = loadModel({ path: name, text }, (written, from) => findImport(imports, written, from));
   if (!model) throw new InputError(diagnostics.filter(({ severity }) => severity === 'error'));
   return { model, warnings: diagnostics };
-}
-
-/** No file is read for the script either. */
-export function worldOf(inputs: SessionInputs): World {
-  const { model } = loadStoredModel(inputs.model);
-  return { model, start: loadSnapshot(model, { path: 'start state', text: inputs.start }) };
 }

@@ -1,9 +1,9 @@
 // A model, a state and a state graph as boxes and lines.
-import { counted } from '../../engine/questions/common/wording.ts';
+import { counted } from '../../engine/language/values/counts.ts';
 import type { AssociationKind, ClassOutline, OperationOutline, Outline } from '../../engine/tools/edit/outline.ts';
 import type { GraphPicture } from '../../engine/tools/graph-view/picture.ts';
-import { needsRoles, slotName, type MarkedState } from '../../engine/tools/view/marks.ts';
-import { boxDiagram, type Box, type Line, type LineEnd, type Manner, type Tip } from './box-diagram.ts';
+import { type MarkedState, needsRoles, slotName } from '../../engine/tools/view/marks.ts';
+import { type Box, boxDiagram, type Line, type LineEnd, type Manner, type Tip } from './box-diagram.ts';
 import { html, type Markup } from './html.ts';
 
 /** A larger diagram cannot be read on a page, and takes long to lay out. */

@@ -1,6 +1,7 @@
 // A session as one HTML page that needs no other file, and holds no script.
+import { counted } from '../../engine/language/values/counts.ts';
 import { toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
-import { counted } from '../../engine/questions/common/wording.ts';
+import type { AnswerTrace, VerdictTable, World } from '../../engine/questions/common/kind.ts';
 import { Replayer } from '../../engine/tools/animate/replayer.ts';
 import { showState } from '../../engine/tools/animate/show-state.ts';
 import { showTrace } from '../../engine/tools/animate/show-trace.ts';
@@ -9,9 +10,8 @@ import type { GraphPicture } from '../../engine/tools/graph-view/picture.ts';
 import { describeChanges, markChanges } from '../../engine/tools/view/marks.ts';
 import { TraceCursor } from '../../engine/tools/view/moments.ts';
 import { sequenceSvg } from '../../engine/tools/view/sequence-svg.ts';
-import type { SessionDetail, SessionTrace, VerdictTable } from '../host/protocol/sessions.ts';
-import { worldOf } from '../platform/stored-model.ts';
-import type { World } from '../store/new-session.ts';
+import type { SessionDetail } from '../sessions/detail.ts';
+import { worldOf } from '../store/stored-session.ts';
 import { classDiagram, objectDiagram, stateGraph } from './diagrams.ts';
 import { whyItFailed } from './explanation.ts';
 import { html, Markup } from './html.ts';
@@ -66,9 +66,9 @@ function verdictTable({ title, heads, rows }: VerdictTable): Markup {
     </figure>`;
 }
 
-const listedTrace = ({ steps }: SessionTrace) => code(steps.map(({ text }) => text).join('; ') || 'The start state');
+const listedTrace = ({ steps }: AnswerTrace) => code(steps.map(({ text }) => text).join('; ') || 'The start state');
 
-async function drawnTrace(session: SessionDetail, world: World, trace: SessionTrace, index: number): Promise<Markup> {
+async function drawnTrace(session: SessionDetail, world: World, trace: AnswerTrace, index: number): Promise<Markup> {
   const { steps, loopStart, rows = [] } = trace;
   const heading = html`<h3>Trace ${index + 1}: ${counted(steps.length, 'step')}</h3>`;
   if (steps.length > mostDrawnSteps)

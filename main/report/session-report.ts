@@ -1,8 +1,7 @@
 import { pictureAround } from '../../engine/tools/graph-view/neighbourhood.ts';
 import { type GraphPicture, mostStatesShownWhole } from '../../engine/tools/graph-view/picture.ts';
 import { GraphReading } from '../../engine/tools/graph-view/reading.ts';
-import type { SessionDetail } from '../host/protocol/sessions.ts';
-import { readDetail } from '../sessions/detail.ts';
+import { readDetail, type SessionDetail } from '../sessions/detail.ts';
 import { openSessionGraph } from '../sessions/graphs.ts';
 import { reportOf } from './report.ts';
 

@@ -1,4 +1,4 @@
-import type { TraceRow } from '../../engine/tools/view/shown.ts';
+import type { TraceRow } from '../../engine/execution/runtime/step.ts';
 import { html, type Markup } from './html.ts';
 
 function cellOf(value: string | boolean): Markup {

@@ -1,33 +1,33 @@
 import type { CompareOptions } from '../../engine/checkers/compare/behaviour.ts';
 import { type ComparedSession, compareSessions } from '../../engine/checkers/compare/compare.ts';
-import { StateGraph } from '../../engine/checkers/explicit/packed-graph.ts';
+import type { SearchResult } from '../../engine/checkers/explicit/data/question.ts';
 import { resultOf } from '../../engine/checkers/explicit/result.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
+import { kindNamed } from '../../engine/questions/kinds.ts';
 import { nodePlatform } from '../platform/platform.ts';
-import { worldOf } from '../platform/stored-model.ts';
-import type { World } from '../store/new-session.ts';
 import { ProjectFile } from '../store/project-file.ts';
-import { detailOf } from './detail.ts';
-import { findSession, type StoredSession } from './graphs.ts';
+import { type StoredSession, withSession, worldOf } from '../store/stored-session.ts';
+import { detailOf, type SessionDetail } from './detail.ts';
+import { explorationOf, graphOf } from './graphs.ts';
 
-/** The states that a temporal check explored, as the search that finds them. */
-const explorationOf = ({ property, record }: StoredSession, { model, start }: World) =>
-  property && record && { question: property, result: resultOf(StateGraph.open(model, start, property, record), null) };
+/** How far a session searched the states, if it did. */
+export const searchIn = ({ kind, result }: SessionDetail): SearchResult | undefined =>
+  result === undefined ? undefined : kindNamed(kind)?.exploration?.searchIn?.(result);
 
-function sideOf(project: ProjectFile, name: string) {
-  const stored = findSession(project, name);
+function sideOf(stored: StoredSession): { detail: SessionDetail; compared: ComparedSession } {
+  const { session, record } = stored;
   const detail = detailOf(stored);
   const { model, start } = worldOf(detail.inputs);
-  const explored = detail.search ?? explorationOf(stored, { model, start });
-  const search = explored && { ...explored, start, record: stored.record };
-  return { detail, compared: { model, verdict: detail.verdict, search } satisfies ComparedSession };
+  const result = searchIn(detail) ?? (record && resultOf(graphOf(session, record), null));
+  const search = result && { question: explorationOf(session), result, start, record };
+  return { detail, compared: { model, verdict: detail.verdict, search } };
 }
 
 /** Compares two sessions of a project, and gives each with the comparison. */
 export async function compareStored(path: string, nameA: string, nameB: string, options: CompareOptions = {}) {
   const project = new ProjectFile(path, 'read');
   try {
-    const [a, b] = [sideOf(project, nameA), sideOf(project, nameB)];
+    const [a, b] = [nameA, nameB].map((name) => withSession(project, name, sideOf));
     const comparison = await compareSessions(a.compared, b.compared, { platform: nodePlatform(), ...options });
     return { a: a.detail, b: b.detail, comparison };
   } catch (error) {

@@ -1,49 +1,21 @@
 // A session of any kind, in the one form that the command line, the workspace and the report show.
 import { z } from 'zod';
-import { type Question, type SearchResult, stepsOf } from '../../engine/checkers/explicit/data/question.ts';
-import { figuresOf } from '../../engine/questions/common/comparison-wording.ts';
-import { type Bound, describeVerdict, targetOf } from '../../engine/questions/common/wording.ts';
-import type { SessionDetail, SessionTrace } from '../host/protocol/sessions.ts';
+import { resultOf } from '../../engine/checkers/explicit/result.ts';
+import { usableOptions } from '../../engine/questions/common/check-options.ts';
+import type { AnswerTrace, Evidence, QuestionKind } from '../../engine/questions/common/kind.ts';
+import type { Bound } from '../../engine/questions/common/wording.ts';
+import { kindNamed } from '../../engine/questions/kinds.ts';
+import { Damage } from '../store/faults.ts';
 import { withProject } from '../store/project-file.ts';
 import type { Session } from '../store/session.ts';
-import { findSession, searchResultOf, type StoredSession } from './graphs.ts';
-import { solveDetail } from './solve-detail.ts';
-import { temporalDetail } from './temporal-detail.ts';
+import { type StoredSession, withSession } from '../store/stored-session.ts';
+import { graphOf } from './graphs.ts';
 
-const errorWords = {
-  any: 'any error',
-  inv: 'a broken invariant or multiplicity',
-  post: 'a broken postcondition',
-  runtime: 'a failure inside a body',
-  pre: 'a call that a precondition refuses',
-};
-
-function targetBound(question: Question): Bound {
-  const target = targetOf(question);
-  switch (target.kind) {
-    case 'goal':
-      return { label: 'Goal', code: target.ocl };
-    case 'goalState':
-      return { label: 'Wanted state', code: target.label ?? target.script };
-    case 'error':
-      return { label: `Looks for ${errorWords[target.error]}` };
-    case 'deadlock':
-      return { label: 'Looks for deadlocks' };
-  }
-}
-
-function searchDetail(session: Session, question: Question, result: SearchResult): SessionDetail {
-  const { headline, detail, bounds } = describeVerdict(question, result);
-  return {
-    ...session,
-    ...{ verdict: result.verdict, summary: headline, result: undefined },
-    search: { question, result },
-    sentences: [detail, ...result.notes],
-    asked: [targetBound(question), ...bounds],
-    figures: figuresOf(result),
-    traces: result.solutions.map((solution) => ({ steps: stepsOf(solution), error: solution.error })),
-    ignore: result.ignored,
-  };
+export interface SessionDetail extends Session, Evidence {
+  /** What follows the summary: how much was searched, and what qualifies the verdict. */
+  readonly sentences: readonly string[];
+  /** The question, in words. */
+  readonly asked: readonly Bound[];
 }
 
 const optional = <Shape extends z.ZodType>(shape: Shape) => shape.optional().catch(undefined);
@@ -59,7 +31,7 @@ const tracedShape = z
   })
   .catch({});
 
-function tracesIn(result: unknown): SessionTrace[] {
+function tracesIn(result: unknown): AnswerTrace[] {
   const { snapshot, call, effect } = tracedShape.parse(result);
   return snapshot === undefined ? [] : [{ start: snapshot, steps: call ? [{ text: call, effect }] : [] }];
 }
@@ -73,6 +45,7 @@ function written(value: unknown): string {
   return typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+/** Of a kind, or in a form, that this version does not know. */
 function otherDetail(session: Session): SessionDetail {
   const { kind, options, result } = session;
   const fields = Object.entries(typeof result === 'object' && result !== null ? result : {});
@@ -92,12 +65,36 @@ function otherDetail(session: Session): SessionDetail {
   };
 }
 
-export function detailOf(stored: StoredSession): SessionDetail {
-  const { session, question } = stored;
-  if (question) return searchDetail(session, question, searchResultOf(stored, question));
-  return temporalDetail(stored) ?? solveDetail(session) ?? otherDetail(session);
+/** That of a run which was killed, or is running, is worked out from its last checkpoint. */
+function resultIn({ session, record }: StoredSession, kind: QuestionKind, options: object): unknown {
+  const { result, caveats } = session;
+  if (result === undefined && record)
+    return kind.exploration?.interrupted(options, resultOf(graphOf(session, record), 'interrupt'));
+  const { data } = kind.resultShape(z).safeParse(result);
+  if (!data) return undefined;
+  // The parser's copy has the defaults, and the stored one has the fields that the schema does not name.
+  return { ...data, ...(result as object), ...('caveats' in Object(data) && { caveats }) };
 }
 
-/** Reads nothing of the graph, unless the search has left no result. */
+export function detailOf(stored: StoredSession): SessionDetail {
+  const { session } = stored;
+  const kind = kindNamed(session.kind);
+  const options = kind && usableOptions(kind.options, session.options);
+  const result = kind && options && resultIn(stored, kind, options);
+  if (!kind || !options || !result) {
+    if (kind && stored.record) throw new Damage(`the session '${session.name}' is not in the form that Clew writes`);
+    return otherDetail(session);
+  }
+  const { headline, detail, subject, bounds, warnings, notes } = kind.describe(options, result);
+  return {
+    ...session,
+    ...{ verdict: kind.outcomeOf(result).verdict, summary: headline, result },
+    ...kind.evidenceOf(options, result),
+    sentences: [detail, ...warnings, ...notes].filter(Boolean),
+    asked: [...subject, ...bounds],
+  };
+}
+
+/** Reads nothing of the graph, unless the run has left no result. */
 export const readDetail = (path: string, name: string): SessionDetail =>
-  withProject(path, 'read', (project) => detailOf(findSession(project, name)));
+  withProject(path, 'read', (project) => withSession(project, name, detailOf));

@@ -1,9 +1,10 @@
 // Asking every saved question again.
-import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
+import type { Caveat, Verdict } from '../../engine/checkers/common/verdict.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
-import type { Rerun, RerunProgress } from '../host/protocol/sessions.ts';
-import { runnerFor } from '../questions/runners.ts';
+import { differingRows } from '../../engine/questions/common/options.ts';
+import { limitOptions } from '../../engine/questions/common/shared-options.ts';
+import { askSaved } from '../questions/saved.ts';
 import type { DocumentData, SavedQuestion } from '../store/document-data.ts';
 import type { SessionSummary } from '../store/session.ts';
 import { freeSessionName, listSessions, readSession } from '../store/sessions.ts';
@@ -19,27 +20,42 @@ export interface RerunRequest extends Pick<DocumentData, 'snapshots' | 'question
   onProgress?(progress: RerunProgress): void;
 }
 
-type Answer = Pick<Rerun, 'verdict' | 'caveats' | 'summary' | 'session'>;
+/** A saved question, asked again. */
+export interface Rerun {
+  readonly name: string;
+  readonly kind: string;
+  /** `error` where the question no longer fits the model. */
+  readonly verdict: Verdict | 'error';
+  readonly caveats?: readonly Caveat[];
+  readonly summary: string;
+  /** Its latest session before this run. */
+  readonly previous: { readonly session: string; readonly verdict: Verdict } | null;
+  /** False also where this run is inconclusive, and was stopped or had other limits than `previous`. */
+  readonly changed: boolean;
+  /** The session that keeps this run. */
+  readonly session?: string;
+}
 
-async function ask(request: RerunRequest, saved: SavedQuestion): Promise<Answer> {
-  const { path, model, ignored, save, signal } = request;
-  const { kind, name: question, snapshot, options } = saved;
-  const snapshots = new Map(request.snapshots.map(({ name, script }) => [name, script]));
-  const text = snapshot === undefined ? '' : snapshots.get(snapshot);
-  if (text === undefined) throw InputError.about(path, `There is no snapshot named '${snapshot}'.`);
-  const start = loadSnapshot(model, { path: snapshot ?? 'start state', text });
+export interface RerunProgress {
+  readonly done: readonly Rerun[];
+  /** The question that is being asked. */
+  readonly current: string;
+}
+
+type Reply = Pick<Rerun, 'verdict' | 'caveats' | 'summary' | 'session'>;
+
+async function ask(request: RerunRequest, saved: SavedQuestion): Promise<Reply> {
+  const { path, save, signal } = request;
+  const { name: question, snapshot } = saved;
   const session = save
     ? { projectPath: path, name: freeSessionName(path, question), origin: { question, snapshot } }
     : undefined;
-  const { verdict, caveats, summary } = await runnerFor(kind).run(
-    { model, start, snapshots, ignored, options },
-    { signal, session },
-  );
+  const { verdict, caveats, summary } = await askSaved(saved, request, { signal, session });
   return { verdict, caveats, summary, session: session?.name };
 }
 
 /** A question that no longer fits the model is an answer too, and the others are still asked. */
-function asAnswer(error: unknown): Answer {
+function asAnswer(error: unknown): Reply {
   if (!(error instanceof InputError)) throw error;
   const { file, line, column, message, lineText } = error.diagnostics[0];
   return { verdict: 'error', summary: lineText ? `${file}:${line}:${column}: ${message}` : message };
@@ -50,18 +66,19 @@ function previousOf(sessions: readonly SessionSummary[], { name, kind }: SavedQu
   return last ? { session: last.name, verdict: last.verdict } : null;
 }
 
-const limitsOf = (options: unknown): string => JSON.stringify(options, ['depth', 'maxStates', 'timeout', 'maxMemory']);
-
 /** To end early is no news where the run was stopped, or the earlier one had other limits, as a resumed session has. */
 function hasChanged(
   { path, signal }: RerunRequest,
   saved: SavedQuestion,
-  { verdict }: Answer,
+  { verdict }: Reply,
   previous: Rerun['previous'],
 ) {
   if (previous === null || previous.verdict === verdict) return false;
   if (verdict !== 'inconclusive') return true;
-  return !signal?.aborted && limitsOf(readSession(path, previous.session).options) === limitsOf(saved.options);
+  return (
+    !signal?.aborted &&
+    differingRows(limitOptions, readSession(path, previous.session).options, Object(saved.options)).length === 0
+  );
 }
 
 export async function rerunAll(request: RerunRequest): Promise<Rerun[]> {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { ModelSource } from './schemas.ts';
+import type { ModelSource } from '../platform/model-sources.ts';
 
 /** The same for the same texts, whatever their files are called. */
 export function digestOf({ text, imports }: ModelSource): string {

@@ -1,7 +1,8 @@
 // All that the user edits in a window. The window owns it; a project file keeps it.
 import { z } from 'zod';
 import type { Trace } from '../../engine/execution/runtime/step.ts';
-import { type ModelSource, modelSource, trace } from './schemas.ts';
+import type { ModelSource } from '../platform/model-sources.ts';
+import { modelSource, trace } from './schemas.ts';
 
 export interface Named {
   readonly name: string;
@@ -28,7 +29,7 @@ export interface SavedQuestion extends Named {
   readonly description?: string;
   /** The name of the snapshot to start from; the empty state unless given. */
   readonly snapshot?: string;
-  /** JSON that only the runner of that kind reads. For `search` it is a `Question`. */
+  /** JSON, as the option table of that kind describes it. */
   readonly options: unknown;
 }
 
@@ -67,3 +68,19 @@ export const documentParts = z.object({
 });
 
 export const documentData: z.ZodType<DocumentData, DocumentData> = documentParts;
+
+export type DocumentPart = keyof DocumentData;
+
+/** What each part was when it was last read or written, as a hash of its content. */
+export type Revision = Readonly<Record<DocumentPart, string>>;
+
+export interface OpenedProject {
+  readonly data: DocumentData;
+  readonly revision: Revision;
+  readonly readOnly: boolean;
+}
+
+/** With `conflicts`, nothing was written: another process has changed those parts. */
+export type SaveOutcome =
+  | { readonly saved: true; readonly revision: Revision }
+  | { readonly saved: false; readonly conflicts: readonly DocumentPart[] };

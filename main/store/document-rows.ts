@@ -2,10 +2,9 @@
 import { createHash } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import type { ZodType } from 'zod';
-import type { DocumentPart, Revision } from '../host/protocol/project.ts';
 import { portable } from '../platform/model-sources.ts';
-import { documentParts, type DocumentData } from './document-data.ts';
-import { seal, unseal, type Sealed } from './sealed.ts';
+import { type DocumentData, type DocumentPart, documentParts, type Revision } from './document-data.ts';
+import { seal, type Sealed, unseal } from './sealed.ts';
 
 export const partNames = Object.keys(documentParts.shape) as DocumentPart[];
 

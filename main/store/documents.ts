@@ -1,8 +1,7 @@
 // Opening a project's document, and saving edits to it beside other processes.
 import fs from 'node:fs';
-import type { OpenedProject, Revision, SaveOutcome } from '../host/protocol/project.ts';
 import { isReadOnly, isSameFile, isVacant, requireFolderOf } from './disk.ts';
-import type { DocumentData } from './document-data.ts';
+import type { DocumentData, OpenedProject, Revision, SaveOutcome } from './document-data.ts';
 import { hashOf, readDocument, revisionOf, sealParts, writeDocument } from './document-rows.ts';
 import { type ProjectFile, readingProject, withProject } from './project-file.ts';
 

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { didYouMean } from '../../engine/language/syntax/suggest.ts';
-import type { ExampleSummary } from '../host/protocol/examples.ts';
 import { resourcePath } from '../paths.ts';
 import type { DocumentData, SavedQuestion } from './document-data.ts';
 
@@ -67,4 +66,12 @@ export function copyExample(name: string, folder: string): string[] {
   fs.mkdirSync(folder, { recursive: true });
   for (const copy of copies) fs.writeFileSync(copy.path, copy.text);
   return copies.map((copy) => copy.path);
+}
+
+export interface ExampleSummary {
+  readonly name: string;
+  readonly title: string;
+  readonly description: string;
+  readonly snapshots: readonly string[];
+  readonly questions: readonly string[];
 }

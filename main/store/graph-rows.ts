@@ -73,7 +73,7 @@ interface BlockRow {
 }
 
 /** The block that holds a state. */
-export function readBlock(database: Database, session: number, state: number): StateBlock {
+export function readBlock(database: Database, session: number, state: number, starts = 1): StateBlock {
   const row = database
     .prepare<[number, number], BlockRow>(
       'SELECT * FROM blocks WHERE session = ? AND first <= ? ORDER BY first DESC LIMIT 1',
@@ -88,9 +88,9 @@ export function readBlock(database: Database, session: number, state: number): S
   bytesOf(all).set(data);
   const parents = all.subarray(count * width);
   for (let index = 0; index < count; index++) {
-    // A trace follows parents back to the start, so they must never lead in a circle.
+    // A trace follows parents back to a start, so they must never lead in a circle.
     const id = first + index;
-    const isEarlier = id === 0 ? parents[index] === -1 : parents[index] >= 0 && parents[index] < id;
+    const isEarlier = id < starts ? parents[index] === -1 : parents[index] >= 0 && parents[index] < id;
     if (!isEarlier) throw new Damage(`state ${id} is not reached from an earlier one`);
   }
   return { first, width, words: all.subarray(0, count * width), parents };

@@ -2,12 +2,11 @@
 import { basename, extname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from 'better-sqlite3';
-import type { Question } from '../../engine/checkers/explicit/data/question.ts';
-import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
 import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
+import type { World } from '../../engine/questions/common/kind.ts';
 import { sourceOf } from '../platform/model-sources.ts';
 import { digestOf } from './digest.ts';
 import type { NamedSnapshot } from './document-data.ts';
@@ -16,14 +15,11 @@ import { insertSession } from './session-rows.ts';
 import type { SessionOrigin } from './session.ts';
 import { freeName } from './sessions.ts';
 
-export interface World {
-  readonly model: Model;
-  readonly start: Snapshot;
-}
-
 export interface AskedQuestion extends World {
   readonly kind: string;
   readonly options: object;
+  /** The options as a saved question keeps them. `adopt` makes a state a snapshot, and gives its name. */
+  savedWith?(adopt: (script: string, name: string) => string): object;
 }
 
 function builds(model: Model, { name, script }: NamedSnapshot, wanted: string): boolean {
@@ -48,19 +44,12 @@ function adoptSnapshot(database: Database, model: Model, script: string, given: 
   return name;
 }
 
-/** A saved search has symmetry unless it says otherwise, and names its wanted state by a snapshot. */
-function savedSearch(database: Database, model: Model, { target, symmetry = false, ...rest }: Question): Question {
-  if (target?.kind !== 'goalState') return { target, ...rest, symmetry };
-  const label = adoptSnapshot(database, model, target.script, target.label ?? 'goal');
-  return { target: { ...target, label }, ...rest, symmetry };
-}
-
 /** Makes a question from the command line one of the saved questions, so that it can be asked again. */
 function adoptQuestion(database: Database, name: string, asked: AskedQuestion, from = 'start'): SessionOrigin {
   const { kind, model, start } = asked;
   const isEmpty = [...start.objects()].length === 0;
   const snapshot = isEmpty ? undefined : adoptSnapshot(database, model, snapshotScript(start), from);
-  const saved = kind === 'search' ? savedSearch(database, model, asked.options) : asked.options;
+  const saved = asked.savedWith?.((script, given) => adoptSnapshot(database, model, script, given)) ?? asked.options;
   const options: unknown = JSON.parse(JSON.stringify(saved));
   const questions = readDocumentPart(database, 'questions');
   const known = questions.find(

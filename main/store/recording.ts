@@ -1,21 +1,19 @@
-// Writing a session while its search runs.
+// Writing a session while its question is answered.
 import type { Database } from 'better-sqlite3';
-import type { Question, SearchResult, Verdict } from '../../engine/checkers/explicit/data/question.ts';
 import type { Checkpoint, Frontier } from '../../engine/checkers/explicit/data/record.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { isVacant, requireFolderOf, requireProjectName } from './disk.ts';
-import { type Exploration, searchExploration } from './explorations.ts';
 import { appendBlock, appendEntries, removeGraph } from './graph-rows.ts';
-import { addSession, type AskedQuestion, type World } from './new-session.ts';
-import { ProjectFile, withProject } from './project-file.ts';
+import { addSession, type AskedQuestion } from './new-session.ts';
+import { ProjectFile } from './project-file.ts';
 import { RunLock } from './run-lock.ts';
 import { removePart, requireFreeName, requireName, sessionById, setRunner, writePart } from './session-rows.ts';
 import type { SessionOrigin, SessionOutcome } from './session.ts';
 
 /** The functions may be passed on by themselves. */
-export interface Recording<Result = SearchResult> {
+export interface Recording {
   readonly onCheckpoint: (checkpoint: Checkpoint) => void;
-  readonly finish: (result: Result) => void;
+  readonly finish: (outcome: SessionOutcome, result: unknown) => void;
   /** Must be called however the search ends. */
   readonly close: () => void;
 }
@@ -80,16 +78,12 @@ function writeCheckpoint(database: Database, id: number, { replaces, entries, bl
 
 type Write = (work: (database: Database, id: number) => void) => void;
 
-export const recordingThrough = <Result>(
-  write: Write,
-  { outcomeOf }: Exploration<Result>,
-  close: () => void,
-): Recording<Result> => ({
+export const recordingThrough = (write: Write, close: () => void): Recording => ({
   onCheckpoint: (checkpoint) => write((database, id) => writeCheckpoint(database, id, checkpoint)),
-  finish: (result) =>
+  finish: (outcome, result) =>
     write((database, id) => {
-      writePart(database, id, 'outcome', outcomeOf(result));
-      writePart(database, id, 'result', result);
+      writePart(database, id, 'outcome', outcome);
+      writePart(database, id, 'result', result ?? null);
     }),
   close,
 });
@@ -110,21 +104,11 @@ function openForSession(path: string, name: string): ProjectFile | undefined {
   }
 }
 
-/** For work that saves only at its end. */
-export const requireSessionName = (path: string, name: string): void => void openForSession(path, name)?.close();
-
 /**
  * Nothing is written until the first checkpoint or the result, so a question that cannot be asked leaves neither a
  * session nor a project.
  */
-export function beginExploration<Result>(
-  path: string,
-  name: string,
-  { model, start }: World,
-  exploration: Exploration<Result>,
-  origin: SessionOrigin = {},
-): Recording<Result> {
-  const { kind, question } = exploration;
+export function beginSession(path: string, name: string, asked: AskedQuestion, origin: SessionOrigin = {}): Recording {
   let project = openForSession(path, name);
   let claim: Claim | undefined;
   const write: Write = (work) => {
@@ -132,38 +116,10 @@ export function beginExploration<Result>(
     project ??= new ProjectFile(path, 'create');
     claim = new Claim(project);
     claim.take((database) => {
-      const id = addSession(database, path, name, { kind, model, start, options: question }, origin);
+      const id = addSession(database, path, name, asked, origin);
       work(database, id);
       return { id };
     });
   };
-  return recordingThrough(write, exploration, () => (claim ? claim.release() : project?.close()));
-}
-
-/** That of a search. */
-export const beginSession = (
-  path: string,
-  name: string,
-  asked: World & { readonly question: Question },
-  origin?: SessionOrigin,
-): Recording => beginExploration(path, name, asked, searchExploration(asked.question), origin);
-
-export interface AnsweredQuestion extends AskedQuestion {
-  readonly verdict: Verdict;
-  /** One sentence. */
-  readonly summary: string;
-  readonly result: unknown;
-}
-
-/** Keeps the answer to a question of any kind, without a graph. */
-export function saveSession(path: string, name: string, answered: AnsweredQuestion, origin: SessionOrigin = {}): void {
-  const { verdict, summary, result } = answered;
-  requireName(path, name);
-  withProject(path, 'create', (project) =>
-    project.write((database) => {
-      const id = addSession(database, path, name, answered, origin);
-      writePart(database, id, 'outcome', { verdict, summary, complete: verdict !== 'inconclusive' });
-      writePart(database, id, 'result', result ?? null);
-    }),
-  );
+  return recordingThrough(write, () => (claim ? claim.release() : project?.close()));
 }

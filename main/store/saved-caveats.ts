@@ -1,12 +1,8 @@
 import { z } from 'zod';
 import { anyErrors, caveatsAmong } from '../../engine/checkers/common/caveats.ts';
-import type { Caveat } from '../../engine/checkers/explicit/data/question.ts';
+import type { Caveat } from '../../engine/checkers/common/verdict.ts';
 
 export const caveats = z.array(z.enum(['guessed', 'errors', 'undefined']));
-export const parameters = z.array(
-  z.object({ name: z.string(), source: z.enum(['given', 'type', 'derived', 'guessed']) }),
-);
-
 const explored = z.object({
   caveats: caveats.optional(),
   domains: z.array(z.object({ chosen: z.boolean() })),

@@ -1,6 +1,6 @@
 // A session as plain data. The renderer reads these types too.
-import type { Caveat, StopReason, Verdict } from '../../engine/checkers/explicit/data/question.ts';
-import type { ModelSource } from './schemas.ts';
+import type { Outcome } from '../../engine/questions/common/kind.ts';
+import type { ModelSource } from '../platform/model-sources.ts';
 
 export interface SessionInputs {
   readonly model: ModelSource;
@@ -14,19 +14,9 @@ export interface SessionOrigin {
   readonly snapshot?: string;
 }
 
-/** What a list says of a session, of whatever kind. The counts are those of a search. */
-export interface SessionOutcome {
-  readonly verdict: Verdict;
+export interface SessionOutcome extends Outcome {
   /** One sentence. */
   readonly summary: string;
-  readonly caveats?: readonly Caveat[];
-  readonly complete: boolean;
-  readonly stoppedBy?: StopReason | null;
-  readonly states?: number;
-  readonly transitions?: number;
-  readonly found?: number;
-  /** Whether each state stands for a class of states. */
-  readonly symmetry?: boolean;
 }
 
 export interface SessionSummary extends SessionOutcome {

@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../engine/language/syntax/source.ts';
-import type { ProjectSpace } from '../host/protocol/sessions.ts';
 import { digestOf } from './digest.ts';
 import { isVacant } from './disk.ts';
 import { readDocumentPart } from './document-rows.ts';
@@ -13,20 +12,22 @@ import { caveatsOfSaved } from './saved-caveats.ts';
 import {
   findPart,
   hasPart,
+  type Part,
   readPart,
   requireFreeName,
   sessionNamed,
-  sessionRows,
   type SessionRow,
+  sessionRows,
 } from './session-rows.ts';
 import type { Session, SessionSummary } from './session.ts';
-import { anyShape, inputsShape, optionsShape, outcomeShape, searchResultShape } from './shapes.ts';
+import { anyShape, inputsShape, optionsShape, outcomeShape } from './shapes.ts';
 
 const modelDigest = (database: Database): string => digestOf(readDocumentPart(database, 'model'));
 
 function summaryOf(database: Database, path: string, row: SessionRow, currentModel: string): SessionSummary {
   const { name, kind, note, created, question, snapshot } = row;
   const outcome = readPart(database, row, 'outcome', outcomeShape);
+  const partOf = (part: Part): unknown => findPart(database, row, part, anyShape);
   const bytesIn = (table: string, column: string) =>
     database
       .prepare<[number], number>(`SELECT total(octet_length(${column})) FROM ${table} WHERE session = ?`)
@@ -34,14 +35,7 @@ function summaryOf(database: Database, path: string, row: SessionRow, currentMod
       .get(row.id) ?? 0;
   return {
     ...outcome,
-    caveats:
-      outcome.caveats ??
-      caveatsOfSaved(
-        ...((['options', 'result'] as const).map((part) => findPart(database, row, part, anyShape)) as [
-          unknown,
-          unknown,
-        ]),
-      ),
+    caveats: outcome.caveats ?? caveatsOfSaved(partOf('options'), partOf('result')),
     ...{ name, kind, note, created },
     origin: { question: question ?? undefined, snapshot: snapshot ?? undefined },
     running: isRunning(path, row.runner),
@@ -64,7 +58,7 @@ export function sessionOf(database: Database, path: string, row: SessionRow): Se
     ...summaryOf(database, path, row, modelDigest(database)),
     inputs: readPart(database, row, 'inputs', inputsShape),
     options: readPart(database, row, 'options', optionsShape),
-    result: findPart(database, row, 'result', row.kind === 'search' ? searchResultShape : anyShape),
+    result: findPart(database, row, 'result', anyShape),
   };
 }
 
@@ -113,6 +107,12 @@ export function deleteSession(path: string, name: string): void {
     requireIdle(path, row);
     database.prepare('DELETE FROM sessions WHERE id = ?').run(row.id);
   });
+}
+
+export interface ProjectSpace {
+  readonly bytes: number;
+  /** The part of `bytes` that holds nothing. */
+  readonly freeBytes: number;
 }
 
 export const spaceOf = (path: string): ProjectSpace =>

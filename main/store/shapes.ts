@@ -1,9 +1,7 @@
 // The shapes of the JSON in a project. Fields that a shape does not name are allowed, and kept.
 import { z, type ZodType } from 'zod';
-import type { SearchResult } from '../../engine/checkers/explicit/data/question.ts';
 import type { DictionaryEntry, EncodedValue, Frontier } from '../../engine/checkers/explicit/data/record.ts';
-import { switchedOff } from '../questions/switched-off-shape.ts';
-import { caveats, parameters } from './saved-caveats.ts';
+import { caveats } from './saved-caveats.ts';
 import { modelSource } from './schemas.ts';
 import type { SessionInputs, SessionOutcome } from './session.ts';
 
@@ -13,8 +11,6 @@ const count = z.int().nonnegative();
 /** Counts of traces may pass 2^53. */
 const amount = z.number().nonnegative();
 const verdict = z.enum(['holds', 'fails', 'inconclusive']);
-const expectation = z.enum(['found', 'none']);
-const failureKind = z.enum(['pre', 'post', 'inv', 'runtime']);
 const stopReason = z.enum(['solutions', 'depth', 'states', 'time', 'memory', 'interrupt', 'unexplored']).nullable();
 const errors = z.object({ post: amount, inv: amount, runtime: amount });
 
@@ -34,39 +30,10 @@ export const outcomeShape: ZodType<SessionOutcome> = z.object({
   symmetry: z.boolean().optional(),
 });
 
-export const searchResultShape: ZodType<SearchResult> = z.object({
-  states: amount,
-  transitions: amount,
-  found: amount,
-  depth: amount,
-  seconds: amount,
-  verdict,
-  caveats: caveats.default([]),
-  parameters: parameters.default([]),
-  expected: expectation,
-  complete: z.boolean(),
-  stoppedBy: stopReason,
-  errors,
-  solutions: z.array(
-    z.object({
-      steps: texts,
-      effects: z.array(text.nullable()).optional(),
-      snapshot: text,
-      error: z.object({ kind: failureKind, failed: texts, message: text }).optional(),
-      state: count.optional(),
-    }),
-  ),
-  domains: z.array(z.object({ key: text, values: text, chosen: z.boolean() })),
-  ignored: texts,
-  switchedOff,
-  symmetry: z.boolean(),
-  notes: texts,
-  coverage: z.object({ operations: z.array(z.object({ name: text, ran: z.boolean() })), neverTrue: texts }).optional(),
-});
-
 export const frontierShape: ZodType<Frontier> = z
   .object({
     states: count,
+    starts: z.int().positive().optional(),
     expanded: count,
     levels: z.array(count),
     transitions: amount,
@@ -80,8 +47,9 @@ export const frontierShape: ZodType<Frontier> = z
     seconds: amount,
   })
   .refine(
-    ({ states, expanded, levels, findings }) =>
+    ({ states, starts = 1, expanded, levels, findings }) =>
       expanded <= states &&
+      starts <= states &&
       levels.every((first, depth) => first <= states && first >= (levels[depth - 1] ?? 0)) &&
       findings.every(({ state }) => state < states),
   );

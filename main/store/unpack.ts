@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../engine/language/syntax/source.ts';
+import type { ModelSource } from '../platform/model-sources.ts';
 import { onDisk } from '../platform/source-files.ts';
 import { isSameFile } from './disk.ts';
 import { readDocument } from './document-rows.ts';
 import { bytesOf, snapshotKey, sourceKey } from './originals.ts';
 import { readingProject } from './project-file.ts';
-import type { ModelSource } from './schemas.ts';
 
 /** A name that any system takes for one file in a folder. */
 const fileNameFor = (name: string): string => name.replace(/[\p{Cc}/\\:*?"<>|]|^\.|\.$/gu, '_').slice(0, 120) || '_';

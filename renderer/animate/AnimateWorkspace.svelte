@@ -11,9 +11,9 @@
   import Timeline from '../diagrams/timeline/Timeline.svelte';
   import TraceView from '../diagrams/timeline/TraceView.svelte';
   import { generateSnapshot, generateTitle } from '../questions/find/generate.ts';
-  import { offerForExport } from '../shell/exchange/subjects.svelte.ts';
   import { offerCommands } from '../state/commands.svelte.ts';
   import { doc } from '../state/document.svelte.ts';
+  import { offerForExport } from '../state/in-view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';

@@ -1,8 +1,8 @@
 <!-- @component The script of a snapshot, to mend or to paste into. It answers with one that builds a state. -->
 <script lang="ts">
+  import type { NamedSnapshot } from '../../main/store/document-data.ts';
   import { tracesHost } from '../diagrams/playback/replay.ts';
   import { checked } from '../state/checked.svelte.ts';
-  import type { NamedSnapshot } from '../state/document.svelte.ts';
   import FormDialog from './FormDialog.svelte';
 
   let { snapshot, onclose }: { snapshot: NamedSnapshot; onclose: (script?: string) => void } = $props();

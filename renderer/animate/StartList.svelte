@@ -4,12 +4,13 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import Route from '@lucide/svelte/icons/route';
+  import type { NamedSnapshot, NamedTrace } from '../../main/store/document-data.ts';
   import { generateSnapshot, generateTitle } from '../questions/find/generate.ts';
-  import { doc, type NamedSnapshot, type NamedTrace } from '../state/document.svelte.ts';
+  import { doc } from '../state/document.svelte.ts';
   import { findNamed } from '../state/named.ts';
   import type { Icon } from '../ui/icon.ts';
   import IconButton from '../ui/IconButton.svelte';
-  import { showMenu, type MenuItem } from '../ui/menu.ts';
+  import { type MenuItem, showMenu } from '../ui/menu.ts';
   import { moveFocus } from '../ui/roving.ts';
   import Section from '../ui/Section.svelte';
   import type { Session } from './session.svelte.ts';

@@ -1,19 +1,15 @@
 // Keeping named snapshots and traces in the document.
-import type { Question } from '../../engine/checkers/explicit/data/question.ts';
 import { decodeSource } from '../../engine/language/syntax/decode.ts';
 import type { SourceFile } from '../../engine/language/syntax/source.ts';
-import { counted } from '../../engine/questions/common/wording.ts';
+import { counted } from '../../engine/language/values/counts.ts';
+import { usableOptions } from '../../engine/questions/common/check-options.ts';
+import { mapOptions, type NamedState } from '../../engine/questions/common/options.ts';
+import { kindNamed } from '../../engine/questions/kinds.ts';
+import type { Named, NamedLayout, NamedSnapshot, NamedTrace, SavedQuestion } from '../../main/store/document-data.ts';
 import { layoutNameOf } from '../diagrams/object-diagram/arrangement.svelte.ts';
 import { tracesHost } from '../diagrams/playback/replay.ts';
 import { checked } from '../state/checked.svelte.ts';
-import {
-  doc,
-  type Named,
-  type NamedLayout,
-  type NamedSnapshot,
-  type NamedTrace,
-  type SavedQuestion,
-} from '../state/document.svelte.ts';
+import { doc } from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
 import { fileName, stemOf } from '../state/paths.ts';
 import { pickFile, saveFile } from '../state/transfer.ts';
@@ -79,22 +75,26 @@ export async function importSnapshot(session: Session): Promise<void> {
   if (file) await addScript(session, decodeSource(file.name, new Uint8Array(await file.arrayBuffer())), false);
 }
 
-/** The target of a search that looks for a snapshot's state. */
-function wantedState({ kind, options }: SavedQuestion) {
-  const target = kind === 'search' ? (options as Question | null)?.target : undefined;
-  return target?.kind === 'goalState' ? target : undefined;
+/** The options, with each state that follows a snapshot replaced. */
+function withStates({ kind, options }: SavedQuestion, replace: (state: NamedState) => NamedState): unknown {
+  const table = kindNamed(kind)?.options;
+  if (!table || !usableOptions(table, options)) return options;
+  return mapOptions(table, options as object, (value, { type }) =>
+    type.kind === 'state' ? replace(value as NamedState) : value,
+  );
 }
 
-function followingRename(question: SavedQuestion, old: string, name: string): SavedQuestion {
-  const target = wantedState(question);
-  return {
-    ...question,
-    ...(question.snapshot === old && { snapshot: name }),
-    ...(target?.label === old && {
-      options: { ...(question.options as Question), target: { ...target, label: name } },
-    }),
-  };
+function usesSnapshot(question: SavedQuestion, name: string): boolean {
+  const labels = [question.snapshot];
+  withStates(question, (state) => (labels.push(state.label), state));
+  return labels.includes(name);
 }
+
+const followingRename = (question: SavedQuestion, old: string, name: string): SavedQuestion => ({
+  ...question,
+  ...(question.snapshot === old && { snapshot: name }),
+  options: withStates(question, (state) => (state.label === old ? { ...state, label: name } : state)),
+});
 
 export async function renameSnapshot(session: Session, { name: old }: NamedSnapshot): Promise<void> {
   const name = await askName('Rename the snapshot', 'Rename', old, withoutNamed(doc.snapshots, old));
@@ -111,7 +111,7 @@ export async function renameSnapshot(session: Session, { name: old }: NamedSnaps
 
 export async function deleteSnapshot({ name }: NamedSnapshot): Promise<void> {
   const users = doc.questions
-    .filter((question) => question.snapshot === name || wantedState(question)?.label === name)
+    .filter((question) => usesSnapshot(question, name))
     .map((question) => `“${question.name}”`);
   const message = `These questions use it: ${users.join(', ')}.`;
   if (users.length > 0 && !(await confirm({ title: `Delete ${name}?`, message, action: 'Delete' }))) return;

@@ -2,7 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import type { Comparison, SideTrace } from '../../engine/checkers/compare/comparison.ts';
   import { describeWitness, sideBySide } from '../../engine/questions/common/comparison-wording.ts';
-  import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
+  import type { SessionDetail } from '../../main/sessions/detail.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Button from '../ui/Button.svelte';
   import Banner from './Banner.svelte';

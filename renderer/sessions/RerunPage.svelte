@@ -1,9 +1,9 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import Square from '@lucide/svelte/icons/square';
+  import { counted } from '../../engine/language/values/counts.ts';
   import { toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
-  import { counted } from '../../engine/questions/common/wording.ts';
-  import type { Rerun } from '../../main/host/protocol/sessions.ts';
+  import type { Rerun } from '../../main/sessions/rerun.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Limits, Question } from '../../engine/checkers/explicit/data/question.ts';
-  import { counted } from '../../engine/questions/common/wording.ts';
+  import type { Limits } from '../../engine/checkers/common/verdict.ts';
+  import type { Question } from '../../engine/checkers/explicit/data/question.ts';
+  import { counted } from '../../engine/language/values/counts.ts';
+  import { kindNamed } from '../../engine/questions/kinds.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -42,7 +44,10 @@
       </Field>
     {/each}
   </div>
-  {#if session.kind === 'search'}<Checkbox bind:checked={findsAll} label="Find all solutions" />{/if}
+  {#if 'solutions' in (kindNamed(session.kind)?.options ?? {})}<Checkbox
+      bind:checked={findsAll}
+      label="Find all solutions"
+    />{/if}
   {#snippet footer()}
     <Button onclick={() => onclose()}>Cancel</Button>
     <Button type="submit" variant="primary">Resume</Button>

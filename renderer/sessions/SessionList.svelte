@@ -1,10 +1,10 @@
 <script lang="ts">
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
+  import { counted } from '../../engine/language/values/counts.ts';
   import { formatBytes, toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
   import { countedStates } from '../../engine/questions/common/wording.ts';
-  import { counted } from '../../engine/questions/common/wording.ts';
+  import { kindNamed } from '../../engine/questions/kinds.ts';
   import type { SessionSummary } from '../../main/store/session.ts';
-  import { kindNamed } from '../questions/verify/views.ts';
   import { doc } from '../state/document.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

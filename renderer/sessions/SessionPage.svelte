@@ -4,6 +4,7 @@
   import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
+  import { kindNamed } from '../../engine/questions/kinds.ts';
   import GraphProperty from '../questions/ltl/GraphProperty.svelte';
   import GraphBrowser from '../questions/state-graph/GraphBrowser.svelte';
   import { query } from '../state/query.svelte.ts';
@@ -30,8 +31,7 @@
   const version = $derived(running ? 'running' : `${session.created} ${session.transitions} ${session.stoppedBy}`);
   const detail = query(sessionsHost.read, () => ({ path, name, version }));
   const isResuming = $derived(view.resume.isRunning && view.resumed === name);
-  /** One counterexample is all that a temporal check looks for. */
-  const isSettled = $derived(complete || (session.kind === 'ltl' && session.verdict === 'fails'));
+  const isSettled = $derived(complete || kindNamed(session.kind)?.exploration?.isSettled?.(session));
   const canResume = $derived(hasGraph && !isSettled && !running && session.stoppedBy !== 'unexplored');
 
   let tab = $state<Tab>('summary');

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { counted } from '../../engine/language/values/counts.ts';
   import { formatBytes, toneOf, verdictLabel } from '../../engine/questions/common/comparison-wording.ts';
-  import { counted } from '../../engine/questions/common/wording.ts';
-  import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
+  import type { SessionDetail } from '../../main/sessions/detail.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Badge from '../ui/Badge.svelte';
   import { canChange, type Subject } from './actions.ts';

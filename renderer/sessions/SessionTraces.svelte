@@ -1,7 +1,7 @@
 <script lang="ts">
   import Route from '@lucide/svelte/icons/route';
-  import { counted } from '../../engine/questions/common/wording.ts';
-  import type { SessionDetail } from '../../main/host/protocol/sessions.ts';
+  import { counted } from '../../engine/language/values/counts.ts';
+  import type { SessionDetail } from '../../main/sessions/detail.ts';
   import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Split from '../ui/Split.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { Side, SideTrace, StateOverlap } from '../../engine/checkers/compare/comparison.ts';
-  import { formatCount } from '../../engine/questions/common/wording.ts';
+  import { formatCount } from '../../engine/language/values/counts.ts';
   import { shorten } from '../../engine/tools/view/text-width.ts';
   import Button from '../ui/Button.svelte';
   import { showMenu } from '../ui/menu.ts';

@@ -1,7 +1,8 @@
 <!-- @component A trace in the timeline, under the model that its session had. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SessionDetail, SessionTrace } from '../../main/host/protocol/sessions.ts';
+  import type { AnswerTrace } from '../../engine/questions/common/kind.ts';
+  import type { SessionDetail } from '../../main/sessions/detail.ts';
   import StatePanel from '../diagrams/explanation/StatePanel.svelte';
   import { TracePlayer } from '../diagrams/playback/player.svelte.ts';
   import { timelineHeight } from '../diagrams/timeline/pane-height.ts';
@@ -9,7 +10,7 @@
   import TraceView from '../diagrams/timeline/TraceView.svelte';
   import Split from '../ui/Split.svelte';
 
-  let { detail, trace }: { detail: SessionDetail; trace: SessionTrace } = $props();
+  let { detail, trace }: { detail: SessionDetail; trace: AnswerTrace } = $props();
 
   const player = new TracePlayer();
 

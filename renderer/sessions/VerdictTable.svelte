@@ -1,6 +1,6 @@
 <!-- @component The table of a proof's session. A cell that has a trace leads to it. -->
 <script lang="ts">
-  import type { VerdictTable } from '../../main/host/protocol/sessions.ts';
+  import type { VerdictTable } from '../../engine/questions/common/kind.ts';
   import Grid from '../questions/prove/Grid.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

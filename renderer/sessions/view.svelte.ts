@@ -1,6 +1,8 @@
 // What the Sessions workspace shows, and the work that it has started.
-import type { Progress, Question } from '../../engine/checkers/explicit/data/question.ts';
-import type { Rerun, RerunProgress, SessionList } from '../../main/host/protocol/sessions.ts';
+import type { Progress } from '../../engine/checkers/common/verdict.ts';
+import type { Question } from '../../engine/checkers/explicit/data/question.ts';
+import type { SessionList } from '../../main/host/protocol/sessions.ts';
+import type { Rerun, RerunProgress } from '../../main/sessions/rerun.ts';
 import { checked } from '../state/checked.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
 import { ensureProject } from '../state/files.ts';
@@ -74,7 +76,7 @@ export class SessionsView {
 
   async resumeSearch(path: string, name: string, limits: Question): Promise<void> {
     this.resumed = name;
-    await this.resume.run((options) => sessionsHost.resume({ path, name, limits }, options));
+    await this.resume.run((options) => sessionsHost.resume({ path, name, limits: { ...limits } }, options));
   }
 }
 

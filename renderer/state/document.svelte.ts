@@ -1,7 +1,7 @@
 // The open document, and the one undo history of all views.
 import type { SourceFile } from '../../engine/language/syntax/source.ts';
+import type { ModelSource } from '../../main/platform/model-sources.ts';
 import type { DocumentData } from '../../main/store/document-data.ts';
-import type { ModelSource } from '../../main/store/schemas.ts';
 
 export type * from '../../main/store/document-data.ts';
 export type { ModelSource };

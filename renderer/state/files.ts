@@ -1,12 +1,13 @@
 // What the File menu does.
 import type { FileFilter, PathRequest } from '../../main/host/protocol/desktop.ts';
 import type { examples } from '../../main/host/protocol/examples.ts';
+import type { DocumentData } from '../../main/store/document-data.ts';
 import { desktop } from '../host/desktop.ts';
 import { service } from '../host/host.svelte.ts';
 import { choose, showDialog } from '../ui/dialogs.ts';
 import { notices, showError } from '../ui/notices.svelte.ts';
 import { settingsHost } from '../ui/preferences.svelte.ts';
-import { doc, type DocumentData, type DocumentFile, documentOf } from './document.svelte.ts';
+import { doc, type DocumentFile, documentOf } from './document.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
 import PathDialog from './PathDialog.svelte';

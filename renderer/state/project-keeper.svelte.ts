@@ -1,7 +1,8 @@
-import type { DocumentPart, OpenedProject, project, Revision } from '../../main/host/protocol/project.ts';
+import type { project } from '../../main/host/protocol/project.ts';
+import type { DocumentData, DocumentPart, OpenedProject, Revision } from '../../main/store/document-data.ts';
 import { service } from '../host/host.svelte.ts';
 import { showError } from '../ui/notices.svelte.ts';
-import { doc, type DocumentData } from './document.svelte.ts';
+import { doc } from './document.svelte.ts';
 import { askWhoseVersion, type Keeper, outsideChange } from './keeper.ts';
 
 export const projectHost = service<typeof project>('project');

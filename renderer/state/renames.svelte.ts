@@ -4,8 +4,9 @@ import type { Trace } from '../../engine/execution/runtime/step.ts';
 import type { EditAction } from '../../engine/tools/edit/action.ts';
 import type { ElementRef } from '../../engine/tools/edit/element.ts';
 import type { Outline } from '../../engine/tools/edit/outline.ts';
+import type { DocumentData } from '../../main/store/document-data.ts';
 import { showError } from '../ui/notices.svelte.ts';
-import { doc, documentOf, type DocumentData } from './document.svelte.ts';
+import { doc, documentOf } from './document.svelte.ts';
 import { modelHost } from './outline.svelte.ts';
 
 /** An element in one version of the model. */

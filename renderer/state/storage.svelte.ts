@@ -1,8 +1,9 @@
 // How the open document stands to the disk.
 import { untrack } from 'svelte';
+import type { DocumentData } from '../../main/store/document-data.ts';
 import { host, HostLost } from '../host/host.svelte.ts';
 import { showError } from '../ui/notices.svelte.ts';
-import { doc, type DocumentData } from './document.svelte.ts';
+import { doc } from './document.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { fileName } from './paths.ts';
 

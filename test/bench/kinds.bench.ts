@@ -1,8 +1,8 @@
 // The search on models of other kinds, and the random walk, each beside the plain interpreter on the same model.
-import type { StepOptions } from '../../engine/checkers/explicit/data/question.ts';
 import { Space } from '../../engine/checkers/explicit/space/space.ts';
 import { randomMoves, randomWalk } from '../../engine/checkers/explicit/walk.ts';
 import { planSteps } from '../../engine/execution/steps/plan.ts';
+import type { StepOptions } from '../../engine/execution/steps/step-options.ts';
 import { plainSearch } from '../engine/checkers/explicit/plain-search.ts';
 import { explore, objects, reference, type World, worldOf } from '../engine/checkers/explicit/worlds.ts';
 

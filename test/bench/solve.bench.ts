@@ -1,5 +1,5 @@
 // Whole questions for the solver, from starting its worker to the checked answer. Run: node test/bench/solve.bench.ts
-import { findSnapshot, proveInScope } from '../../main/platform/solver.ts';
+import { find as findSnapshot, prove as proveInScope } from '../../main/questions/solve-api.ts';
 import { reference } from '../engine/checkers/explicit/worlds.ts';
 
 const budget = 10;

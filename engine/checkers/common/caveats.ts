@@ -1,13 +1,6 @@
 // What a verdict rests on that the user did not ask for, and what that does to the verdict.
 import type { Sources } from '../../execution/steps/sources.ts';
-import {
-  type Caveat,
-  type ErrorCounts,
-  expectationOf,
-  type Question,
-  type SearchResult,
-  type Verdict,
-} from '../explicit/data/question.ts';
+import type { Caveat, ErrorCounts, Verdict } from './verdict.ts';
 
 /** A goal was undefined in some state. */
 export const undefinedGoalMark = 'undefined goal';
@@ -32,16 +25,3 @@ export function withoutWitness(
 }
 
 export const strictNote = 'The question is strict, so a verdict that a caveat could overturn does not count.';
-
-/** A trace that was found is definite, whatever the caveats. */
-export function searchVerdict(
-  question: Question,
-  { found, stoppedBy, caveats }: Pick<SearchResult, 'found' | 'stoppedBy' | 'caveats'>,
-  sources: Pick<Sources, 'neverEnabled'>,
-): { verdict: Verdict; notes: string[] } {
-  const verdict = found > 0 === (expectationOf(question) === 'found') ? 'holds' : 'fails';
-  if (found > 0) return { verdict, notes: [] };
-  return stoppedBy
-    ? { verdict: 'inconclusive', notes: [] }
-    : withoutWitness(verdict, sources, caveats, question.strict);
-}

@@ -1,16 +1,16 @@
 // Compares what two searches can do: their states, and their traces.
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
+import { stepOptionsIn } from '../../execution/steps/step-options.ts';
 import type { Model } from '../../language/model/model.ts';
 import { wholeOf } from '../../language/syntax/source.ts';
-import { counted } from '../../questions/common/wording.ts';
+import { counted } from '../../language/values/counts.ts';
+import { missingFrom, overlapOf } from '../explicit/compare-states.ts';
 import { plainPlatform, type Platform } from '../explicit/data/platform.ts';
-import type { Question, SearchResult, StepOptions } from '../explicit/data/question.ts';
+import type { Question, SearchResult } from '../explicit/data/question.ts';
 import type { GraphRecord } from '../explicit/data/record.ts';
-import { overlapOf } from '../explicit/overlap/overlap.ts';
-import { missingFrom, sharedLayout } from '../explicit/overlap/shared-cells.ts';
-import { StateGraph } from '../explicit/packed-graph.ts';
-import { search } from '../explicit/search.ts';
+import { openGraph, search } from '../explicit/search.ts';
+import type { StateGraph } from '../explicit/state-graph.ts';
 import type { StateOverlap, Witness } from './comparison.ts';
 import { meaningOf } from './text.ts';
 import { findWitness, sideNames, sideTrace } from './witness.ts';
@@ -44,7 +44,6 @@ export interface Behaviour {
 
 interface Explored {
   readonly graph: StateGraph;
-  readonly record: GraphRecord;
   readonly isWhole: boolean;
   readonly notes: readonly string[];
 }
@@ -53,22 +52,16 @@ export const defaultTimeout = 30;
 const mostStatesAnew = 1_000_000;
 const pauseMilliseconds = 25;
 
-function stepOptionsOf({ messages, operations, creations, domains, within, step, ignore }: Question): StepOptions {
-  const given = (texts?: readonly string[]) => (texts?.length ? texts : undefined);
-  const lists = { messages: given(messages), operations: given(operations), creations: given(creations) };
-  return { ...lists, domains: given(domains), ignore: given(ignore), within, step };
-}
-
 /** Equal where two searches have the same steps by construction. */
 const spaceOf = ({ model, start, question }: ComparedSearch): string =>
   JSON.stringify([
     model.sources.map((file) => meaningOf(wholeOf(file))),
     snapshotScript(start),
-    stepOptionsOf(question),
+    stepOptionsIn(question),
   ]);
 
 function allowancesOf({ question }: ComparedSearch): string {
-  const { messages, creations } = stepOptionsOf(question);
+  const { messages, creations } = stepOptionsIn(question);
   return JSON.stringify([messages?.toSorted(), creations?.toSorted()]);
 }
 
@@ -79,7 +72,7 @@ async function explore(side: ComparedSearch, name: string, options: CompareOptio
     const { expanded, states, unexplored } = record.frontier;
     const isWhole = expanded === states && unexplored.length === 0;
     const notes = isWhole ? [] : [`The search of ${name} is not complete, so it may lack states that it could reach.`];
-    return { graph: StateGraph.open(model, start, question, record), record, isWhole, notes };
+    return { graph: openGraph(model, start, question, record), isWhole, notes };
   }
   const { timeout = defaultTimeout, signal, platform } = options;
   const limits = {
@@ -87,15 +80,12 @@ async function explore(side: ComparedSearch, name: string, options: CompareOptio
     timeout,
     depth: result.complete || !record ? question.depth : result.depth,
   };
-  const anew: Question = { ...stepOptionsOf(question), ...limits, solutions: 'all', show: 0 };
+  const anew: Question = { ...stepOptionsIn(question), ...limits, solutions: 'all', show: 0 };
   const { graph, result: found } = await search(model, start, anew, { signal, platform });
-  const states = graph.allStates();
-  const entries = graph.space.dictionary.entriesFrom(0);
   const why = record ? 'was searched with symmetry' : 'kept no graph';
   const extent = found.complete ? 'all' : 'only the first';
   return {
     graph,
-    record: { entries, frontier: graph.frontier, blockOf: (state) => states.blockFrom(state) },
     isWhole: found.complete,
     notes: [`As ${name} ${why}, its states were found again one by one: ${extent} ${counted(found.states, 'state')}.`],
   };
@@ -126,10 +116,8 @@ export async function compareBehaviour(
   const { signal } = options;
   const pause = pauser(options);
   const sides = [await explore(a, sideNames[0], options), await explore(b, sideNames[1], options)];
-  const [contentsA, contentsB] = sides.map(({ graph, record }) => ({ start: graph.start, entries: record.entries }));
-  const layout = sharedLayout(contentsA, contentsB, allowancesOf(a) === allowancesOf(b));
-  const records = sides.map(({ record }) => record);
-  const { both, alone, firstAlone, contents } = await overlapOf(layout, records, () =>
+  const graphs = sides.map(({ graph }) => graph);
+  const { both, alone, firstAlone, contents } = await overlapOf(graphs, allowancesOf(a) === allowancesOf(b), () =>
     pause().then(() => signal?.throwIfAborted()),
   );
   const isWhole = sides.map((side) => side.isWhole);
@@ -145,7 +133,7 @@ export async function compareBehaviour(
     hasSameTraces: true,
     notes: sides.flatMap(({ notes }) => notes),
   };
-  if (spaceOf(a) === spaceOf(b)) return behaviour;
+  if (spaceOf(a) === spaceOf(b) && graphs.every(({ frontier }) => frontier.starts === undefined)) return behaviour;
 
   const deadline = performance.now() + 1000 * (options.timeout ?? defaultTimeout);
   const { witness, checkedSteps, ranOut } = await findWitness(

@@ -1,5 +1,5 @@
 import type { Model } from '../../language/model/model.ts';
-import type { Verdict } from '../explicit/data/question.ts';
+import type { Verdict } from '../common/verdict.ts';
 import { type Behaviour, compareBehaviour, type ComparedSearch, type CompareOptions } from './behaviour.ts';
 import type { Comparison } from './comparison.ts';
 import { compareConstraints } from './constraints.ts';

@@ -1,5 +1,5 @@
 // What a comparison of two sessions says. It is plain data: the JSON of `clew compare`.
-import type { StepError } from '../explicit/data/question.ts';
+import type { StepError } from '../../execution/runtime/step.ts';
 
 export type Side = 'A' | 'B';
 

@@ -3,8 +3,7 @@
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import { labelOf } from '../../execution/steps/candidates.ts';
 import { damagedGraph } from '../explicit/data/encoding.ts';
-import { movesFrom } from '../explicit/moves.ts';
-import type { StateGraph } from '../explicit/packed-graph.ts';
+import type { StateGraph } from '../explicit/state-graph.ts';
 import type { Side, SideTrace, Witness } from './comparison.ts';
 import { type Agreement, agreementOf, type WalkedGraph } from './lockstep.ts';
 
@@ -81,23 +80,19 @@ class Walk {
 
   /** Then some steps could not be followed, and it is no evidence that a step is missing. */
   #isPartial(side: number): boolean {
-    const { frontier, space } = this.#sides[side].graph;
-    return frontier.unexplored.length + space.unexplored.size > 0;
+    return this.#sides[side].graph.hasUnfollowedSteps;
   }
 
   #movesAt(position: Position): Iterable<Move> {
     const moves = new Map<string, Move>();
     for (const [side, { graph }] of this.#sides.entries()) {
       for (const from of position.reached[side]) {
-        // These are the edges of `edgesOf`, without the cost of replaying each.
-        const edges = movesFrom(graph.space, graph.wordsOf(from.state)).filter(({ failure }) => failure !== 'pre');
-        for (const [edge, { step, words }] of edges.entries()) {
+        for (const [edge, { step, target: state = notInGraph, failure }] of graph.exitsOf(from.state).entries()) {
           const label = this.#labelOf(step);
           let move = moves.get(label);
           if (!move) moves.set(label, (move = { reached: [[], []], failing: [] }));
-          const state = (words && graph.idOfWords(words)) ?? notInGraph;
           const known = move.reached[side];
-          if (!words) move.failing[side] ??= { state, from, edge };
+          if (failure) move.failing[side] ??= { state, from, edge };
           else if (!known.some((each) => each.state === state)) known.push({ state, from, edge });
         }
       }
@@ -112,7 +107,7 @@ class Walk {
   }
 
   #edgeTo(side: number, { from, edge }: Reached) {
-    return from && this.#sides[side].graph.edgesOf(from.state)[edge];
+    return from && this.#sides[side].graph.exitsOf(from.state)[edge].replayed();
   }
 
   #traceTo(side: number, reached: Reached): SideTrace {
@@ -140,6 +135,12 @@ const positionOf = (depth: number, ...states: number[]): Position => ({
   reached: states.map((state) => [{ state, edge: 0 }]),
 });
 
+/** The empty trace leads to all start states of each side. */
+const firstPosition = (sides: readonly WalkedGraph[]): Position => ({
+  depth: 0,
+  reached: sides.map(({ graph }) => Array.from({ length: graph.starts }, (_, state) => ({ state, edge: 0 }))),
+});
+
 /** A number for the usual position, which has one state on each side. */
 function keyOf({ reached: [a, b] }: Position, statesOfB: number): number | string {
   if (a.length + b.length === 2) return a[0].state * statesOfB + b[0].state;
@@ -147,10 +148,11 @@ function keyOf({ reached: [a, b] }: Position, statesOfB: number): number | strin
 }
 
 /** Walks along the shortest trace to one state of one side. */
-function follow(walk: Walk, side: number, graph: StateGraph, goal: number): Found | undefined {
+function follow(walk: Walk, sides: readonly WalkedGraph[], side: number, goal: number): Found | undefined {
+  const { graph } = sides[side];
   const path = new Set<number>();
-  for (let state = goal; state > 0; state = graph.parentOf(state)) path.add(state);
-  for (let position: Position | undefined = positionOf(0, 0, 0); position;) {
+  for (let state = goal; state >= graph.starts; state = graph.parentOf(state)) path.add(state);
+  for (let position: Position | undefined = firstPosition(sides); position;) {
     const next = walk.expand(position);
     if (!Array.isArray(next)) return next;
     position = next.find(({ depth, reached }) =>
@@ -207,11 +209,11 @@ export async function findWitness(sides: readonly WalkedGraph[], hooks: WalkHook
     a.length + b.length === 2 && a[0].state < agreedStates && agreement.twins[a[0].state] === b[0].state;
   const seen = new Set<number | string>();
   const queue: Position[] = [];
-  for (const position of inTurn(lastLevel(graph, agreement), queue)) {
+  for (const position of inTurn(agreement.end === 0 ? [firstPosition(sides)] : lastLevel(graph, agreement), queue)) {
     if (queue.length > mostPositions || !(await hooks.mayGoOn())) {
       walk.stopAt(position.depth);
       const found = hooks.leads.flatMap((states, side) =>
-        states.flatMap((state) => follow(walk, side, sides[side].graph, state) ?? []),
+        states.flatMap((state) => follow(walk, sides, side, state) ?? []),
       );
       return conclude(found.sort((a, b) => a.steps.length - b.steps.length).at(0), true);
     }

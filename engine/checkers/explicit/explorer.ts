@@ -1,23 +1,28 @@
 // Breadth-first exploration, level by level, within limits. It can be stopped at any round and taken up again.
+import { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
 import { TooManyCandidates } from '../../execution/steps/candidates.ts';
-import type { Question, StopReason } from './data/question.ts';
+import type { Plan } from '../../execution/steps/plan.ts';
+import { planTarget } from '../../execution/steps/target.ts';
+import { InputError } from '../../language/syntax/source.ts';
+import type { StopReason } from '../common/verdict.ts';
+import type { Question } from './data/question.ts';
 import type { Frontier, GraphRecord } from './data/record.ts';
-import type { Watch } from './monitor.ts';
-import { loadStates, StateGraph } from './packed-graph.ts';
+import type { Monitor } from './monitor.ts';
+import { loadStates, PackedGraph } from './packed-graph.ts';
 import { Outgrown } from './packed/dictionary.ts';
 import { hashWords, Visited } from './packed/visited.ts';
-import { Sweeper } from './space/frontier-expander.ts';
-import type { Space } from './space/space.ts';
-import { errorOf, isValid, Standing } from './space/state-checker.ts';
-import { Team, WorkerLost } from './threads/worker-pool.ts';
+import { FrontierExpander } from './space/frontier-expander.ts';
+import { Space } from './space/space.ts';
+import { errorOf, isValid, Status } from './space/state-checker.ts';
+import { WorkerLost, WorkerPool } from './threads/worker-pool.ts';
 
 /** Workers take a tenth of a second to start, so they are started once this many states wait to be expanded. */
 const waitingWorthWorkers = 4000;
 /** A round has to outlast a few messages. */
 const statesWorthARound = 1024;
-const largestSweep = 64;
-const mostSweepsInClaim = 64;
+const largestBatch = 64;
+const mostBatchesInClaim = 64;
 const roundMilliseconds = 40;
 /** A stored search can list this many solutions later, however few were asked for. */
 const fewestKept = 200;
@@ -25,31 +30,46 @@ const fewestKept = 200;
 export class Explorer {
   readonly space: Space;
   readonly visited: Visited;
-  readonly sweeper: Sweeper;
-  team?: Team;
+  readonly expander: FrontierExpander;
+  pool?: WorkerPool;
   expanded = 0;
+  /** Their number, where they are not just the question's own state. */
+  private starts?: number;
   /** The first state at each depth; while a level is expanded, the last is where the next one begins. */
   readonly levels: number[] = [0];
   /** False once a fault has left the counts ahead of `expanded`, so that they must not be stored. */
   isConsistent = true;
 
   private readonly question: Question;
-  private readonly watch: Watch;
+  private readonly monitor: Monitor;
   private readonly keep: number;
   private readonly threads: number;
   /** As many states as took a round's time when last measured. */
   private statesInRound = statesWorthARound;
 
-  constructor(space: Space, question: Question, watch: Watch, resume?: GraphRecord) {
+  /** For a checker that looks at all states, one by one. */
+  static of(plan: Plan, question: Question, monitor: Monitor): Explorer {
+    const { resume, starts } = monitor.hooks;
+    const hasOtherStarts = starts !== undefined || resume?.frontier.starts !== undefined;
+    return new Explorer(
+      new Space(plan, planTarget(plan), { entries: resume?.entries, hasOtherStarts }),
+      question,
+      monitor,
+      resume,
+    );
+  }
+
+  constructor(space: Space, question: Question, monitor: Monitor, resume?: GraphRecord) {
     const { show = 20 } = question;
     this.space = space;
     this.question = question;
-    this.watch = watch;
+    this.monitor = monitor;
     this.keep = show === 'all' ? Infinity : Math.max(show, fewestKept);
-    this.threads = watch.platform.startWorker ? (question.threads ?? watch.platform.cores) : 1;
+    this.threads = monitor.platform.startWorker ? (question.threads ?? monitor.platform.cores) : 1;
     this.visited = resume ? loadStates(space, resume) : new Visited(space.width);
-    this.sweeper = new Sweeper(space, this.visited, this.keep);
+    this.expander = new FrontierExpander(space, this.visited, this.keep);
     if (resume) this.restore(resume);
+    else if (monitor.hooks.starts) this.beginIn(monitor.hooks.starts);
     else this.begin();
   }
 
@@ -64,9 +84,9 @@ export class Explorer {
   }
 
   /** As far as it has come. */
-  graph(): StateGraph {
+  graph(): PackedGraph {
     const { visited } = this;
-    return new StateGraph(
+    return new PackedGraph(
       this.space,
       this.question,
       { frontier: this.frontier(), blockOf: (state) => visited.blockFrom(state) },
@@ -76,9 +96,10 @@ export class Explorer {
 
   frontier(): Frontier {
     const { count } = this.visited;
-    const { transitions, errors, found, findings } = this.sweeper.tally;
+    const { transitions, errors, found, findings } = this.expander.tally;
     return {
       states: count,
+      starts: this.starts,
       expanded: this.expanded,
       levels: this.levels.filter((first) => first < count),
       transitions,
@@ -89,7 +110,7 @@ export class Explorer {
       covered: [...this.space.covered],
       symmetry: this.space.groups !== undefined,
       derivesArguments: this.space.plan.domains.derivesArguments,
-      seconds: this.watch.seconds(),
+      seconds: this.monitor.seconds(),
     };
   }
 
@@ -97,20 +118,20 @@ export class Explorer {
   async explore(depth: number, solutions: number, enough = Infinity): Promise<StopReason | null> {
     try {
       while (!this.isDone) {
-        if (this.sweeper.tally.found >= solutions || this.expanded >= enough) return 'solutions';
+        if (this.expander.tally.found >= solutions || this.expanded >= enough) return 'solutions';
         if (this.depth >= depth) return 'depth';
-        const stop = (this.watch.isDue() ? await this.watch.attend(this) : null) ?? this.makeRoom();
+        const stop = (this.monitor.isDue() ? await this.monitor.attend(this) : null) ?? this.makeRoom();
         if (stop) return stop;
         if (this.expanded === this.levels.at(-1)) this.levels.push(this.visited.count);
-        const team = this.teamForNow();
-        if (team) await this.sweepTogether(team, solutions);
-        else if (!this.sweepAlone()) return 'states';
+        const pool = this.poolForNow();
+        if (pool) await this.expandTogether(pool, solutions);
+        else if (!this.expandAlone()) return 'states';
       }
       return null;
     } catch (error) {
       if (!(error instanceof RangeError || error instanceof TooManyCandidates || error instanceof WorkerLost))
         throw error;
-      if (!(error instanceof WorkerLost)) this.watch.notes.push(error.message);
+      if (!(error instanceof WorkerLost)) this.monitor.notes.push(error.message);
       return 'memory';
     }
   }
@@ -120,7 +141,7 @@ export class Explorer {
     const { space, visited } = this;
     const found: number[] = [];
     for (let state = this.expanded; state < visited.count; state++) {
-      if (this.watch.isDue() && (await this.watch.attend(this))) break;
+      if (this.monitor.isDue() && (await this.monitor.attend(this))) break;
       const moves = space.withRoom(() => {
         visited.widen(this.space.width);
         space.batch.clear();
@@ -133,25 +154,49 @@ export class Explorer {
   }
 
   private begin(): void {
-    const { space, visited, sweeper } = this;
+    const { space, visited, expander } = this;
     const start = new Int32Array(space.width);
     visited.reserve(1);
     visited.add(0, start, 0, hashWords(start, 0, space.width), -1);
     visited.unlock(1);
-    if (space.startStanding === Standing.goal) sweeper.find(0);
-    if (isValid(space.startStanding)) return;
-    sweeper.fail(0, undefined, errorOf(space.startStanding));
+    if (space.startStatus === Status.goal) expander.find(0);
+    if (isValid(space.startStatus)) return;
+    expander.fail(0, undefined, errorOf(space.startStatus));
     this.expanded = 1;
+  }
+
+  private beginIn(starts: Iterable<Snapshot>): void {
+    const { space, visited, expander } = this;
+    for (const snapshot of starts) {
+      const words = space.representativeOf(space.packAnew(snapshot));
+      const status = space.checker.statusOf(words, 0);
+      const { count } = visited;
+      const hash = hashWords(words, 0, space.width);
+      visited.widen(space.width);
+      if (status >= Status.outside || visited.find(words, 0, hash, count) >= 0) continue;
+      visited.reserve(count + 1);
+      visited.add(count, words, 0, hash, -1);
+      visited.unlock(count + 1);
+      if (status === Status.goal) expander.find(count);
+    }
+    if (visited.count === 0) throw InputError.about('--from', 'None of the start states is valid and allowed.');
+    this.starts = visited.count;
+  }
+
+  /** Ends its threads. */
+  stop(): void {
+    this.pool?.stop();
   }
 
   private restore(record: GraphRecord): void {
     const { space } = this;
+    this.starts = record.frontier.starts;
     const { states, expanded, levels, transitions, errors, found, findings, covered, unexplored } = record.frontier;
     this.expanded = expanded;
     this.levels.length = 0;
     for (const first of levels) this.levels.push(first);
     if (expanded > (levels.at(-1) ?? 0)) this.levels.push(states);
-    this.sweeper.tally = { transitions, errors: { ...errors }, found, findings: [...findings] };
+    this.expander.tally = { transitions, errors: { ...errors }, found, findings: [...findings] };
     for (const name of covered) space.covered.add(name);
     for (const note of unexplored) space.unexplored.add(note);
   }
@@ -162,8 +207,8 @@ export class Explorer {
     if (visited.count < visited.comfortable) return null;
     // Room for a quarter more lets a round run on for a while.
     const wanted = visited.count + Math.min(1 << 18, 1 + (visited.count >> 2));
-    if (!this.watch.canAfford(visited.bytesToReserve(wanted), visited.bytes)) return 'memory';
-    this.watch.timed('grow', () => visited.reserve(wanted));
+    if (!this.monitor.canAfford(visited.bytesToReserve(wanted), visited.bytes)) return 'memory';
+    this.monitor.timed('grow', () => visited.reserve(wanted));
     return null;
   }
 
@@ -172,43 +217,44 @@ export class Explorer {
   }
 
   /** Small searches go a state at a time, so that they stop as soon as they can. */
-  private sweepLength(): number {
-    return Math.max(1, Math.min(largestSweep, this.expanded >> 6));
+  private batchLength(): number {
+    return Math.max(1, Math.min(largestBatch, this.expanded >> 6));
   }
 
-  private teamForNow(): Team | undefined {
+  private poolForNow(): WorkerPool | undefined {
     const { space, visited, question } = this;
-    const { fewestShared } = this.watch.platform;
+    const { fewestShared } = this.monitor.platform;
     if (this.threads === 1) return undefined;
     if (
-      (!this.team && visited.count - this.expanded < (fewestShared ?? waitingWorthWorkers)) ||
-      this.statesLeftToTeam() <= visited.count
+      (!this.pool && visited.count - this.expanded < (fewestShared ?? waitingWorthWorkers)) ||
+      this.statesLeftToPool() <= visited.count
     )
       return undefined;
-    this.team ??= new Team(this.watch.platform, this.threads - 1, {
+    this.pool ??= new WorkerPool(this.monitor.platform, this.threads - 1, {
       sources: space.plan.model.sources,
       startScript: snapshotScript(space.plan.start),
       question,
+      hasOtherStarts: this.starts !== undefined,
       symmetry: space.groups !== undefined,
       derivesArguments: space.plan.domains.derivesArguments,
       keep: this.keep,
     });
-    return this.levelEnd() - this.expanded >= (fewestShared ?? statesWorthARound) && this.team.ready().length
-      ? this.team
+    return this.levelEnd() - this.expanded >= (fewestShared ?? statesWorthARound) && this.pool.ready().length
+      ? this.pool
       : undefined;
   }
 
   /** The last steps to the limit on states are taken by one thread, which can stop exactly. */
-  private statesLeftToTeam(sweepsInClaim = 1): number {
-    const mostAddedAfterHalt = this.threads * sweepsInClaim * largestSweep * this.space.candidates.length;
+  private statesLeftToPool(batchesInClaim = 1): number {
+    const mostAddedAfterHalt = this.threads * batchesInClaim * largestBatch * this.space.candidates.length;
     return (this.question.maxStates ?? Infinity) - mostAddedAfterHalt;
   }
 
-  private sweepAlone(): boolean {
+  private expandAlone(): boolean {
     const { maxStates = Infinity } = this.question;
     const from = this.expanded;
-    let to = Math.min(this.levelEnd(), from + this.sweepLength());
-    while (!this.sweepWithRoom(from, to, maxStates)) {
+    let to = Math.min(this.levelEnd(), from + this.batchLength());
+    while (!this.expandWithRoom(from, to, maxStates)) {
       if (to === from + 1) return false;
       to = from + ((to - from) >> 1);
     }
@@ -216,35 +262,35 @@ export class Explorer {
     return true;
   }
 
-  private async sweepTogether(team: Team, solutions: number): Promise<void> {
+  private async expandTogether(pool: WorkerPool, solutions: number): Promise<void> {
     const { expanded, visited, threads } = this;
-    const sweepsInClaim = this.statesLeftToTeam(mostSweepsInClaim) > visited.count ? mostSweepsInClaim : 1;
+    const batchesInClaim = this.statesLeftToPool(mostBatchesInClaim) > visited.count ? mostBatchesInClaim : 1;
     const round = {
       end: Math.min(this.levelEnd(), expanded + this.statesInRound),
       threads,
-      sweep: this.sweepLength(),
-      sweepsInClaim,
-      enoughStates: Math.min(visited.comfortable, this.statesLeftToTeam(sweepsInClaim)),
-      enoughFound: solutions - this.sweeper.tally.found,
+      batch: this.batchLength(),
+      batchesInClaim,
+      enoughStates: Math.min(visited.comfortable, this.statesLeftToPool(batchesInClaim)),
+      enoughFound: solutions - this.expander.tally.found,
     };
     this.isConsistent = false;
     const began = performance.now();
-    const { end, abandoned } = await team.run(expanded, round, this, began + 2 * roundMilliseconds);
+    const { end, abandoned } = await pool.run(expanded, round, this, began + 2 * roundMilliseconds);
     this.space.fit();
-    for (const from of abandoned) this.sweepWithRoom(from, Math.min(end, from + round.sweep), Infinity);
+    for (const from of abandoned) this.expandWithRoom(from, Math.min(end, from + round.batch), Infinity);
     const fitting = Math.floor(((end - expanded) * roundMilliseconds) / (performance.now() - began));
     this.statesInRound = Math.max(statesWorthARound, Math.min(4 * this.statesInRound, fitting));
     this.expanded = end;
     this.isConsistent = true;
   }
 
-  private sweepWithRoom(from: number, to: number, maxStates: number): boolean {
-    const { space, visited, sweeper } = this;
+  private expandWithRoom(from: number, to: number, maxStates: number): boolean {
+    const { space, visited, expander } = this;
     for (;;) {
       visited.widen(this.space.width);
       const { capacity } = visited;
       try {
-        if (sweeper.sweep(from, to, Math.min(capacity, maxStates))) return true;
+        if (expander.expandAll(from, to, Math.min(capacity, maxStates))) return true;
         if (maxStates <= capacity) return false;
         visited.reserve(capacity + 1);
       } catch (error) {

@@ -1,6 +1,8 @@
-// Keeps the time and the memory of a search, and now and then reports, saves and lets the caller's events through.
+// Holds a search to its limits of time and memory. Now and then it reports progress, saves a checkpoint and lets the
+// caller's events through.
+import { Snapshot } from '../../execution/runtime/snapshot.ts';
+import type { Limits, Progress, StopReason } from '../common/verdict.ts';
 import { plainPlatform, type Platform } from './data/platform.ts';
-import type { Limits, Progress, StopReason } from './data/question.ts';
 import type { Checkpoint, GraphRecord, StateBlock } from './data/record.ts';
 import type { Explorer } from './explorer.ts';
 
@@ -13,19 +15,21 @@ export interface SearchHooks {
   /** A stored search of the same model, start state and question, to go on from. */
   readonly resume?: GraphRecord;
   readonly platform?: Platform;
+  /** Start states in place of the question's own. Those that are not valid or not allowed are left out. */
+  readonly starts?: Iterable<Snapshot>;
 }
 
 const attendMilliseconds = 25;
 const progressMilliseconds = 100;
 const checkpointMilliseconds = 1000;
 
-export class Watch {
+export class Monitor {
   readonly platform: Platform;
   /** Seconds, by phase. */
   readonly phases = new Map<string, number>();
   readonly notes: string[] = [];
 
-  private readonly hooks: SearchHooks;
+  readonly hooks: SearchHooks;
   private readonly began = performance.now();
   private readonly deadline: number;
   private readonly memoryLimit: number;
@@ -79,11 +83,11 @@ export class Watch {
 
   /** Says why the work must stop, if it must. */
   async attend(explorer: Explorer): Promise<StopReason | null> {
-    const { visited, sweeper, levels } = explorer;
+    const { visited, expander, levels } = explorer;
     const now = performance.now();
     if (now >= this.nextCheckpoint) this.checkpoint(explorer);
     if (now >= this.nextProgress) {
-      const { transitions, found } = sweeper.tally;
+      const { transitions, found } = expander.tally;
       this.hooks.onProgress?.({
         states: visited.count,
         transitions,

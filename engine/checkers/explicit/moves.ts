@@ -1,7 +1,7 @@
 // The steps out of one packed state, as objects: for traces and views, not for the inner loop.
 import type { FailureKind, Step } from '../../execution/runtime/step.ts';
 import type { Space } from './space/space.ts';
-import { errorOf, isValid, Standing } from './space/state-checker.ts';
+import { errorOf, isValid, Status } from './space/state-checker.ts';
 
 /** One step out of a state: to a successor, or to a failure. */
 export type Move =
@@ -10,10 +10,10 @@ export type Move =
 
 /** In the order of the candidates. Refusals only if the question asks for them. */
 export function movesFrom(space: Space, words: Int32Array): Move[] {
-  if (!isValid(space.startStanding)) return [];
-  const { batch, judge, candidates, table } = space.withRoom(() => {
+  if (!isValid(space.startStatus)) return [];
+  const { batch, checker, candidates, table } = space.withRoom(() => {
     space.batch.clear();
-    space.stepper.expand(space.padded(words), 0, 0);
+    space.successors.expand(space.padded(words), 0, 0);
     return space;
   });
   const moves = batch.failures.map(({ candidate, kind }): [number, Move] => [
@@ -24,9 +24,9 @@ export function movesFrom(space: Space, words: Int32Array): Move[] {
     const candidate = batch.candidates[index];
     const { step } = candidates[candidate];
     const next = batch.words.slice(index * batch.width, (index + 1) * batch.width);
-    const standing = judge.standingOf(next, 0);
-    if (!isValid(standing)) moves.push([candidate, { step, failure: errorOf(standing) }]);
-    else if (standing !== Standing.outside) moves.push([candidate, { step, words: next }]);
+    const status = checker.statusOf(next, 0);
+    if (!isValid(status)) moves.push([candidate, { step, failure: errorOf(status) }]);
+    else if (status !== Status.outside) moves.push([candidate, { step, words: next }]);
   }
   return moves.sort(([a], [b]) => table.compare(a, b)).map(([, move]) => move);
 }

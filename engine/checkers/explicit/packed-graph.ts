@@ -1,27 +1,35 @@
-// A searched or stored state graph. It keeps only each state's parent: steps and edges are worked out when asked for,
+// A state graph of packed states. It keeps only each state's parent: steps and edges are worked out when asked for,
 // and each is replayed by the runtime before it is handed out.
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
-import type { TraceStep } from '../../execution/runtime/step.ts';
-import { planSteps } from '../../execution/steps/plan.ts';
+import type { StateView } from '../../execution/runtime/state.ts';
+import type { Step, TraceStep } from '../../execution/runtime/step.ts';
+import type { Candidate } from '../../execution/steps/candidates.ts';
+import { type Plan, planSteps } from '../../execution/steps/plan.ts';
 import { planTarget } from '../../execution/steps/target.ts';
+import type { Expression } from '../../language/model/ir.ts';
 import type { Model } from '../../language/model/model.ts';
 import { damagedGraph } from './data/encoding.ts';
-import type { Question, StepError } from './data/question.ts';
+import type { Question } from './data/question.ts';
 import type { Frontier, GraphRecord, StateBlock } from './data/record.ts';
+import { edgeTableOf, PackedStepReader, truthTableOf } from './graph-tables.ts';
 import { type Move, movesFrom } from './moves.ts';
 import { hashWords, Visited } from './packed/visited.ts';
 import { Space } from './space/space.ts';
-import { isValid, Standing } from './space/state-checker.ts';
-import { interchangeableObjects } from './symmetry/groups.ts';
+import { isValid, Status } from './space/state-checker.ts';
+import type {
+  Edge,
+  EdgeLabelling,
+  EdgeTable,
+  Exit,
+  Pace,
+  StateGraph,
+  StateTest,
+  StepReader,
+  TruthTable,
+} from './state-graph.ts';
+import { interchangeableObjects, tellsApart } from './symmetry/groups.ts';
 import { areIsomorphic } from './symmetry/isomorphism.ts';
-import { failureOf, plainTextOf, witnessOf } from './witness.ts';
-
-/** With neither `target` nor `error`, it leads to a state that the search did not come to. */
-export interface Edge {
-  readonly step: TraceStep;
-  readonly target?: number;
-  readonly error?: StepError;
-}
+import { failureOf, plainTextOf, startError, witnessOf } from './witness.ts';
 
 /** A state as its shortest trace reaches it. Under symmetry that is a renaming of the stored one. */
 interface Arrival {
@@ -30,30 +38,40 @@ interface Arrival {
   readonly previous?: Arrival;
 }
 
+/** Only a stored graph has `entries`; a searched one has them in its dictionary. */
+type States = Pick<GraphRecord, 'frontier' | 'blockOf'> & Partial<GraphRecord>;
+
 const blocksKept = 16;
 
 const sameWords = (a: Int32Array, b: Int32Array): boolean =>
   a.length < b.length ? sameWords(b, a) : a.every((word, index) => word === (b[index] ?? 0));
 
-export class StateGraph {
+export class PackedGraph implements StateGraph {
   readonly space: Space;
   readonly question: Question;
 
-  private readonly record: Pick<GraphRecord, 'frontier' | 'blockOf'>;
+  private readonly record: States;
   private visited?: Visited;
   private readonly isStored: boolean;
   private readonly recentBlocks: StateBlock[] = [];
-  private readonly arrivals = new Map<number, Arrival>([[0, { words: new Int32Array(1) }]]);
+  private readonly arrivals = new Map<number, Arrival>();
 
-  /** Reads no state until one is asked for. */
-  static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): StateGraph {
+  static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): PackedGraph {
     const plan = planSteps(model, start, question, !record.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
     const groups = record.frontier.symmetry ? interchangeableObjects(plan, target) : undefined;
-    return new StateGraph(new Space(plan, target, { groups, entries: record.entries }), question, record);
+    return new PackedGraph(
+      new Space(plan, target, {
+        groups,
+        entries: record.entries,
+        hasOtherStarts: record.frontier.starts !== undefined,
+      }),
+      question,
+      record,
+    );
   }
 
-  constructor(space: Space, question: Question, record: Pick<GraphRecord, 'frontier' | 'blockOf'>, visited?: Visited) {
+  constructor(space: Space, question: Question, record: States, visited?: Visited) {
     this.space = space;
     this.question = question;
     this.record = record;
@@ -73,12 +91,78 @@ export class StateGraph {
     return this.record.frontier;
   }
 
-  /** The state that `traceTo` leads to. */
+  get plan(): Plan {
+    return this.space.plan;
+  }
+
+  get starts(): number {
+    return this.frontier.starts ?? 1;
+  }
+
+  get hasAllowedStarts(): boolean {
+    return this.space.startStatus < Status.outside;
+  }
+
+  get hasUnfollowedSteps(): boolean {
+    return this.frontier.unexplored.length + this.space.unexplored.size > 0;
+  }
+
+  viewOf(state: number): StateView {
+    return this.space.view(this.wordsOf(state));
+  }
+
+  startOf(state: number): number {
+    let at = state;
+    while (at >= this.starts) at = this.parentOf(at);
+    return at;
+  }
+
+  mayBeEnabledIn(state: number): string[] {
+    return this.space.mayBeEnabledIn(this.wordsOf(state));
+  }
+
+  wasTried(isMeant: (candidate: Candidate) => boolean): boolean {
+    return this.space.candidates.some(isMeant);
+  }
+
+  tellsApart(expression: Expression): boolean {
+    const { plan, groups, dictionary } = this.space;
+    return groups !== undefined && tellsApart(plan, expression, groups([...dictionary.objects.keys()]));
+  }
+
+  startNotes(): string[] {
+    const { space } = this;
+    const notes = new Set(space.plan.scope.warnings);
+    if (!isValid(space.startStatus))
+      notes.add(`The start state is not valid, so nothing follows it. ${startError(space).message}`);
+    if (space.startStatus === Status.outside)
+      notes.add('The start state is not among the allowed states, so no step may return to it.');
+    if ([...space.plan.start.objects()].length === 0 && space.plan.creations.length === 0)
+      notes.add('The start state has no objects, and no step may create one, so nothing can happen.');
+    return [...notes];
+  }
+
+  edgeTable(labelling: EdgeLabelling, pace: Pace): Promise<EdgeTable> {
+    return edgeTableOf(this, labelling, pace);
+  }
+
+  truthTable(tests: readonly StateTest[], pace: Pace): Promise<TruthTable> {
+    return truthTableOf(this, tests, pace);
+  }
+
+  stepReader(labelOf: (step: Step) => number): StepReader {
+    return new PackedStepReader(this, labelOf);
+  }
+
+  toRecord(): GraphRecord {
+    const entries = this.record.entries ?? this.space.dictionary.entriesFrom(0);
+    return { entries, frontier: this.frontier, blockOf: (state) => this.record.blockOf(state) };
+  }
+
   stateAt(state: number): Snapshot {
     return this.space.unpack(this.realWordsOf(state));
   }
 
-  /** -1 for the start. */
   parentOf(state: number): number {
     const { first, parents } = this.blockOf(state);
     return parents[state - first];
@@ -88,34 +172,38 @@ export class StateGraph {
     return this.frontier.levels.findLastIndex((first) => first <= state);
   }
 
-  /** A shortest trace. */
   traceTo(state: number): TraceStep[] {
     const steps: TraceStep[] = [];
     for (let at: Arrival | undefined = this.arrivalAt(state); at?.step; at = at.previous) steps.push(at.step);
     return steps.reverse();
   }
 
-  /** Among the states in which no message has been sent and no creation made. */
   idOf(snapshot: Snapshot): number | undefined {
     const words = this.space.pack(snapshot);
     return words && this.idOfWords(words);
   }
 
-  /** The steps that can follow `traceTo(state)`, refusals left out. */
-  edgesOf(state: number): Edge[] {
-    const from = this.realWordsOf(state);
-    return movesFrom(this.space, from).flatMap((move): Edge[] => {
-      if (move.words)
-        return [{ step: witnessOf(this.space, from, move.step, move.words), target: this.idOfWords(move.words) }];
-      return move.failure === 'pre' ? [] : [failureOf(this.space, from, move.step)];
-    });
+  exitsOf(state: number, from: 'reached' | 'stored' = 'reached'): Exit[] {
+    const { space } = this;
+    const source = from === 'stored' ? this.wordsOf(state) : this.realWordsOf(state);
+    return movesFrom(space, source)
+      .filter(({ failure }) => failure !== 'pre')
+      .map(({ step, words, failure }) => {
+        const target = words && this.idOfWords(words);
+        const replayed = (): Edge =>
+          words ? { step: witnessOf(space, source, step, words), target } : failureOf(space, source, step);
+        return { step, target, failure, replayed, text: () => plainTextOf(space, source, step) };
+      });
   }
 
-  /** The states along a trace from the start. It ends early at a step that fails or leaves the graph. */
-  pathOf(steps: readonly TraceStep[]): number[] {
+  edgesOf(state: number): Edge[] {
+    return this.exitsOf(state).map((exit) => exit.replayed());
+  }
+
+  pathOf(steps: readonly TraceStep[], start = 0): number[] {
     const { space } = this;
-    const path = [0];
-    let from: Int32Array = new Int32Array(1);
+    const path = [start];
+    let from = this.wordsOf(start);
     for (const { text, effect } of steps) {
       const isMeant = ({ step, words }: Move): boolean =>
         words !== undefined &&
@@ -134,17 +222,17 @@ export class StateGraph {
     const { space } = this;
     const words = this.wordsOf(state);
     return (
-      isValid(space.startStanding) &&
+      isValid(space.startStatus) &&
       !space.withRoom(() => {
         space.batch.clear();
-        return space.stepper.expand(space.padded(words), 0, state);
+        return space.successors.expand(space.padded(words), 0, state);
       }) &&
       space.mayBeEnabledIn(words).length === 0
     );
   }
 
   isGoal(state: number): boolean {
-    return this.space.judge.standingOf(this.space.padded(this.wordsOf(state)), 0) === Standing.goal;
+    return this.space.checker.statusOf(this.space.padded(this.wordsOf(state)), 0) === Status.goal;
   }
 
   /** As stored. */
@@ -201,8 +289,8 @@ export class StateGraph {
     const { space, arrivals } = this;
     const path: number[] = [];
     let known = state;
-    for (; !arrivals.has(known); known = this.parentOf(known)) path.push(known);
-    let arrival = arrivals.get(known) as Arrival;
+    for (; known >= this.starts && !arrivals.has(known); known = this.parentOf(known)) path.push(known);
+    let arrival = arrivals.get(known) ?? { words: this.wordsOf(known).slice() };
     for (const next of path.reverse()) {
       const move = this.moveTo(next, arrival.words);
       if (!move?.words) throw damagedGraph(`no step leads to state ${next}`);
@@ -213,7 +301,7 @@ export class StateGraph {
   }
 }
 
-export function loadStates(space: Space, record: Pick<GraphRecord, 'frontier' | 'blockOf'>): Visited {
+export function loadStates(space: Space, record: States): Visited {
   const visited = new Visited(space.width);
   visited.reserve(record.frontier.states);
   while (visited.count < record.frontier.states) {

@@ -26,8 +26,8 @@ function reasonAtStart(plan: Plan, creation: PlannedCreation): string {
 }
 
 export function notesOnCreations(explorer: Explorer): string[] {
-  const { plan, startStanding } = explorer.space;
-  if (!explorer.isDone || !isValid(startStanding)) return [];
+  const { plan, startStatus } = explorer.space;
+  if (!explorer.isDone || !isValid(startStatus)) return [];
   const refused = plan.creations.filter((creation) => !wasMade(explorer, creation));
   for (const creation of refused) explorer.space.covered.add(neverCreatedMark(creation));
   return refused.map(

@@ -1,25 +1,21 @@
 // Puts the result of a search together.
-import type { TraceStep } from '../../execution/runtime/step.ts';
+import type { StepError, TraceStep } from '../../execution/runtime/step.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
 import { labelOf } from '../../execution/steps/candidates.ts';
 import { coverageOf } from '../../execution/steps/coverage.ts';
 import { sourcesOf } from '../../execution/steps/sources.ts';
 import { seeksRefusals } from '../../execution/steps/target.ts';
 import { switchedOffInText } from '../../language/model/switched-off.ts';
-import { anyErrors, caveatsAmong, searchVerdict, undefinedGoalMark } from '../common/caveats.ts';
+import { anyErrors, caveatsAmong, undefinedGoalMark } from '../common/caveats.ts';
+import type { StopReason } from '../common/verdict.ts';
 import { damagedGraph } from './data/encoding.ts';
-import {
-  expectationOf,
-  type Question,
-  type SearchResult,
-  type Solution,
-  type StepError,
-  type StopReason,
-} from './data/question.ts';
+import { expectationOf, type Question, type SearchResult, type Solution } from './data/question.ts';
 import type { Finding } from './data/record.ts';
 import { movesFrom } from './moves.ts';
-import type { StateGraph } from './packed-graph.ts';
-import { isValid, Standing } from './space/state-checker.ts';
+import type { PackedGraph } from './packed-graph.ts';
+import { isValid } from './space/state-checker.ts';
+import type { StateGraph } from './state-graph.ts';
+import { searchVerdict } from './verdict.ts';
 import { failureOf, startError } from './witness.ts';
 
 export const countOf = (amount: number | 'all'): number => (amount === 'all' ? Infinity : amount);
@@ -42,12 +38,12 @@ export function solutionOf(trace: readonly TraceStep[], state: number, snapshot:
   };
 }
 
-export function solutionAt(graph: StateGraph, { state, step: label }: Finding): Solution {
+export function solutionAt(graph: PackedGraph, { state, step: label }: Finding): Solution {
   const { space } = graph;
   const trace = graph.traceTo(state);
   const snapshot = snapshotScript(graph.stateAt(state));
   if (label === undefined)
-    return solutionOf(trace, state, snapshot, isValid(space.startStanding) ? undefined : startError(space));
+    return solutionOf(trace, state, snapshot, isValid(space.startStatus) ? undefined : startError(space));
   const stored = movesFrom(graph.space, graph.wordsOf(state)).filter(({ failure }) => failure);
   const found = stored.find(({ step }) => labelOf(step) === label);
   if (!found) throw damagedGraph(`${label} does not fail in state ${state}`);
@@ -75,7 +71,7 @@ export interface Answer {
 
 /** The answer that some findings give, which must be the first of `found`. */
 export function answerFrom(
-  graph: StateGraph,
+  graph: PackedGraph,
   question: Question,
   found: number,
   findings: readonly Finding[],
@@ -89,19 +85,7 @@ export function answerFrom(
   };
 }
 
-/** What is odd about the question's texts and its start state. */
-export function startNotes({ space }: StateGraph): string[] {
-  const notes = new Set(space.plan.scope.warnings);
-  if (!isValid(space.startStanding))
-    notes.add(`The start state is not valid, so nothing follows it. ${startError(space).message}`);
-  if (space.startStanding === Standing.outside)
-    notes.add('The start state is not among the allowed states, so no step may return to it.');
-  if ([...space.plan.start.objects()].length === 0 && space.plan.creations.length === 0)
-    notes.add('The start state has no objects, and no step may create one, so nothing can happen.');
-  return [...notes];
-}
-
-export function resultWith(graph: StateGraph, question: Question, answer: Answer): SearchResult {
+export function resultWith(graph: PackedGraph, question: Question, answer: Answer): SearchResult {
   const { plan } = graph.space;
   const { states, transitions, errors, levels, seconds, symmetry, covered, unexplored } = graph.frontier;
   const { found, solutions, notes = [] } = answer;
@@ -133,13 +117,14 @@ export function resultWith(graph: StateGraph, question: Question, answer: Answer
     ignored: [...plan.ignore],
     switchedOff: switchedOffInText(plan.model),
     symmetry,
-    notes: [...startNotes(graph), ...sources.warnings, ...unexplored, ...notes, ...judged.notes],
+    notes: [...graph.startNotes(), ...sources.warnings, ...unexplored, ...notes, ...judged.notes],
     coverage: coverageOf(plan, covered),
   };
 }
 
 /** The result of a stored search as far as it came, without searching. It counts states, even if the question was about traces. */
-export function resultOf(graph: StateGraph, stoppedBy: StopReason | null): SearchResult {
+export function resultOf(stored: StateGraph, stoppedBy: StopReason | null): SearchResult {
+  const graph = stored as PackedGraph;
   const { question, frontier } = graph;
   const isCut = frontier.expanded < frontier.states || question.traces === true;
   const answer = answerFrom(

@@ -5,16 +5,19 @@ import type { Model } from '../../language/model/model.ts';
 import type { Question, SearchResult, Statistics } from './data/question.ts';
 import type { GraphRecord } from './data/record.ts';
 import { Explorer } from './explorer.ts';
-import { type SearchHooks, Watch } from './monitor.ts';
-import type { StateGraph } from './packed-graph.ts';
+import { Monitor, type SearchHooks } from './monitor.ts';
+import { PackedGraph } from './packed-graph.ts';
 import { notesOnCreations } from './refused-creations.ts';
 import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
 import { Space } from './space/space.ts';
+import type { StateGraph } from './state-graph.ts';
 import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
 import { OrderMatters } from './symmetry/order-watch.ts';
 import { findTraces } from './traces.ts';
 
 export type { SearchHooks } from './monitor.ts';
+export type { Order } from './threads/round.ts';
+export { serveRounds } from './threads/worker.ts';
 
 /**
  * Searches the states that `start` leads to, breadth first. It lets events through as it goes, so `hooks.signal` can
@@ -26,14 +29,14 @@ export async function search(
   question: Question,
   hooks: SearchHooks = {},
 ): Promise<{ result: SearchResult; graph: StateGraph }> {
-  const watch = new Watch(question, hooks);
+  const monitor = new Monitor(question, hooks);
   try {
-    return await searchWith(model, start, question, watch, hooks.resume);
+    return await searchWith(model, start, question, monitor, hooks.resume);
   } catch (error) {
     if (!(error instanceof OrderMatters)) throw error;
-    watch.notes.push(error.message);
-    watch.beginAnew();
-    return searchWith(model, start, { ...question, symmetry: false }, watch);
+    monitor.notes.push(error.message);
+    monitor.beginAnew();
+    return searchWith(model, start, { ...question, symmetry: false }, monitor);
   }
 }
 
@@ -41,33 +44,34 @@ async function searchWith(
   model: Model,
   start: Snapshot,
   question: Question,
-  watch: Watch,
+  monitor: Monitor,
   resume?: GraphRecord,
 ): Promise<{ result: SearchResult; graph: StateGraph }> {
-  const explorer = watch.timed('prepare', () => {
+  const explorer = monitor.timed('prepare', () => {
     const plan = planSteps(model, start, question, resume && !resume.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
-    const isSymmetric = resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, watch.notes);
+    const isSymmetric = resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, monitor.notes);
     const groups = isSymmetric ? interchangeableObjects(plan, target) : undefined;
-    const space = new Space(plan, target, { groups, entries: resume?.entries, isSearched: true });
-    return new Explorer(space, question, watch, resume);
+    const hasOtherStarts = monitor.hooks.starts !== undefined || resume?.frontier.starts !== undefined;
+    const space = new Space(plan, target, { groups, entries: resume?.entries, isSearched: true, hasOtherStarts });
+    return new Explorer(space, question, monitor, resume);
   });
   try {
-    watch.checkpoint(explorer);
-    const answerLater = await (question.traces ? findTraces(explorer, watch) : findStates(explorer, question));
+    monitor.checkpoint(explorer);
+    const answerLater = await (question.traces ? findTraces(explorer, monitor) : findStates(explorer, question));
     explorer.space.watchesOrder = false;
     const creationNotes = notesOnCreations(explorer);
-    watch.checkpoint(explorer);
+    monitor.checkpoint(explorer);
     const graph = explorer.graph();
-    const answer = watch.timed('replay', answerLater);
-    const failures = (explorer.team?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
-    const notes = [...watch.notes, ...failures, ...creationNotes, ...(answer.notes ?? [])];
+    const answer = monitor.timed('replay', answerLater);
+    const failures = (explorer.pool?.failures() ?? []).map((failure) => `A worker thread ended: ${failure}`);
+    const notes = [...monitor.notes, ...failures, ...creationNotes, ...(answer.notes ?? [])];
     return {
-      result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, watch) },
+      result: { ...resultWith(graph, question, { ...answer, notes }), statistics: statisticsOf(explorer, monitor) },
       graph,
     };
   } finally {
-    explorer.team?.stop();
+    explorer.stop();
   }
 }
 
@@ -94,21 +98,25 @@ async function findStates(explorer: Explorer, question: Question): Promise<() =>
       stoppedBy = await explorer.explore(Infinity, wanted);
     else if (target.kind === 'deadlock') lastDeadlocks = deadEnds;
   }
-  const { found, findings } = explorer.sweeper.tally;
+  const { found, findings } = explorer.expander.tally;
   const all = [...findings, ...lastDeadlocks.map((state) => ({ state }))];
   return () => answerFrom(explorer.graph(), question, found + lastDeadlocks.length, all, stoppedBy);
 }
 
-function statisticsOf({ space, visited, team }: Explorer, watch: Watch): Statistics {
+function statisticsOf({ space, visited, pool }: Explorer, monitor: Monitor): Statistics {
   const own = space.effort();
-  const { threads = 1, runs = 0, lookups = 0 } = team?.effort() ?? {};
-  const timed = [...watch.phases.values()].reduce((sum, seconds) => sum + seconds, 0);
+  const { threads = 1, runs = 0, lookups = 0 } = pool?.effort() ?? {};
+  const timed = [...monitor.phases.values()].reduce((sum, seconds) => sum + seconds, 0);
   return {
     threads,
     bytesPerState: 4 * visited.width,
-    phases: { prepare: 0, explore: watch.secondsOfThisRun() - timed, ...Object.fromEntries(watch.phases) },
+    phases: { prepare: 0, explore: monitor.secondsOfThisRun() - timed, ...Object.fromEntries(monitor.phases) },
     evaluated: own.runs + runs,
     remembered: Math.max(0, own.lookups + lookups - own.runs - runs),
     fallbacks: [...space.program.fallbacks],
   };
 }
+
+/** Reads no state until one is asked for. */
+export const openGraph = (model: Model, start: Snapshot, question: Question, record: GraphRecord): StateGraph =>
+  PackedGraph.open(model, start, question, record);

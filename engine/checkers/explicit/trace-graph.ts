@@ -1,9 +1,9 @@
 // A state graph as its traces see it: where they can go, where they are solutions, and how they are spelt out.
-import type { TraceStep } from '../../execution/runtime/step.ts';
+import type { StepError, TraceStep } from '../../execution/runtime/step.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
-import type { Solution, StepError } from './data/question.ts';
+import type { Solution } from './data/question.ts';
 import { type Move, movesFrom } from './moves.ts';
-import type { StateGraph } from './packed-graph.ts';
+import type { PackedGraph } from './packed-graph.ts';
 import { solutionOf } from './result.ts';
 import { failureOf, witnessOf } from './witness.ts';
 
@@ -23,11 +23,11 @@ interface Link {
 }
 
 export class TraceGraph {
-  private readonly graph: StateGraph;
+  readonly graph: PackedGraph;
   private readonly links = new Map<number, Link[]>();
   private readonly scripts = new Map<number, string>();
 
-  constructor(graph: StateGraph) {
+  constructor(graph: PackedGraph) {
     this.graph = graph;
   }
 
@@ -71,7 +71,9 @@ export class TraceGraph {
     }
     const found: Solution[] = [];
     const trace: TraceStep[] = [];
-    const pending: { state: number; length: number; step?: () => TraceStep }[] = [{ state: 0, length: 0 }];
+    const pending: { state: number; length: number; step?: () => TraceStep }[] = [...useful[0]]
+      .reverse()
+      .map((state) => ({ state, length: 0 }));
     for (let next = pending.pop(); next && found.length < count; next = pending.pop()) {
       const { state, length, step } = next;
       trace.length = Math.max(0, length - 1);
@@ -123,7 +125,7 @@ export function prospectsIn(traces: TraceGraph, states: number): Prospects {
   }
   for (const state of useful) for (const earlier of predecessors[state]) useful.add(earlier);
   const waysIn = predecessors.map(({ length }) => length);
-  const outsideCycles = waysIn[0] === 0 ? [0] : [];
+  const outsideCycles = [...useful].filter((state) => state < traces.graph.starts && waysIn[state] === 0);
   for (const state of outsideCycles) {
     for (const next of traces.successorsOf(state))
       if (--waysIn[next] === 0 && useful.has(next)) outsideCycles.push(next);

@@ -1,9 +1,10 @@
 // Counts sequences of steps rather than states. The graph is explored as usual; the traces of each length are counted
 // over it, and only those to be shown are ever spelt out.
-import type { Solution, StopReason } from './data/question.ts';
+import type { StopReason } from '../common/verdict.ts';
+import type { Solution } from './data/question.ts';
 import type { Explorer } from './explorer.ts';
-import type { Watch } from './monitor.ts';
-import type { StateGraph } from './packed-graph.ts';
+import type { Monitor } from './monitor.ts';
+import type { PackedGraph } from './packed-graph.ts';
 import { type Answer, answerFrom, solutionsShown, solutionsWanted } from './result.ts';
 import { isValid } from './space/state-checker.ts';
 import { type Layer, type Prospects, prospectsIn, TraceGraph } from './trace-graph.ts';
@@ -26,23 +27,24 @@ async function finishAtLimit(explorer: Explorer): Promise<StopReason | null> {
 
 class TraceCount {
   private readonly explorer: Explorer;
-  private readonly watch: Watch;
+  private readonly monitor: Monitor;
   private readonly traces: TraceGraph;
   private readonly wanted: number;
   private readonly shown: number;
   private readonly depth: number;
   /** 1 where a solution ends with a failing call, which is one more step. */
   private readonly lastStep: number;
-  private readonly layers: Layer[] = [new Map([[0, 1]])];
+  private readonly layers: Layer[];
   private readonly lengthsWithSolutions: number[] = [];
   private readonly notes: string[] = [];
   private prospects?: Prospects;
   private found = 0;
 
-  constructor(explorer: Explorer, watch: Watch, graph: StateGraph) {
+  constructor(explorer: Explorer, monitor: Monitor, graph: PackedGraph) {
     const { question, space } = graph;
     this.explorer = explorer;
-    this.watch = watch;
+    this.monitor = monitor;
+    this.layers = [new Map(Array.from({ length: graph.starts }, (_, state) => [state, 1]))];
     this.traces = new TraceGraph(graph);
     this.wanted = solutionsWanted(question);
     this.shown = solutionsShown(question);
@@ -94,13 +96,13 @@ class TraceCount {
   }
 
   private async addLayer(length: number): Promise<StopReason | null> {
-    const { explorer, watch, traces } = this;
+    const { explorer, monitor, traces } = this;
     let stoppedBy = length === this.depth ? await finishAtLimit(explorer) : await this.exploreTo(length + 1);
     if (stoppedBy) return stoppedBy;
     if (explorer.isDone) this.prospects ??= prospectsIn(traces, explorer.visited.count);
     const next: Layer = new Map();
     for (const [state, count] of this.layers[length]) {
-      stoppedBy = watch.isDue() ? await watch.attend(explorer) : null;
+      stoppedBy = monitor.isDue() ? await monitor.attend(explorer) : null;
       if (stoppedBy) return stoppedBy;
       for (const target of traces.successorsOf(state)) {
         if (this.prospects?.useful.has(target) ?? true)
@@ -117,18 +119,18 @@ class TraceCount {
   }
 }
 
-export async function findTraces(explorer: Explorer, watch: Watch): Promise<() => Answer> {
+export async function findTraces(explorer: Explorer, monitor: Monitor): Promise<() => Answer> {
   const graph = explorer.graph();
   const { question, space } = graph;
   // Until one state answers the question, no trace does.
   let stoppedEarly = await explorer.explore(question.depth ?? Infinity, 1);
   const mayBeDeadlockAtLimit = stoppedEarly === 'depth' && space.target.kind === 'deadlock';
-  const { found, findings } = explorer.sweeper.tally;
-  if (!isValid(space.startStanding) || (found === 0 && !mayBeDeadlockAtLimit)) {
+  const { found, findings } = explorer.expander.tally;
+  if (!isValid(space.startStatus) || (found === 0 && !mayBeDeadlockAtLimit)) {
     if (stoppedEarly === 'depth') stoppedEarly = await finishAtLimit(explorer);
     return () => answerFrom(graph, question, found, findings, stoppedEarly);
   }
-  const count = new TraceCount(explorer, watch, graph);
+  const count = new TraceCount(explorer, monitor, graph);
   const stoppedBy = await count.run();
   return () => count.answer(stoppedBy);
 }

@@ -5,12 +5,11 @@ import { violationFailure } from '../../execution/runtime/failure.ts';
 import { performStep } from '../../execution/runtime/perform.ts';
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { stepText } from '../../execution/runtime/step-text.ts';
-import type { Step, TraceStep } from '../../execution/runtime/step.ts';
+import type { Step, StepError, TraceStep } from '../../execution/runtime/step.ts';
 import { errorFrom, tryStep } from '../../execution/steps/calls.ts';
 import { labelOf } from '../../execution/steps/candidates.ts';
 import { hasVariants, variantsOf } from '../../execution/steps/variants.ts';
 import { equalValues } from '../../language/values/compare.ts';
-import type { StepError } from './data/question.ts';
 import type { Space } from './space/space.ts';
 
 const disagreement = (step: Step): Error => new Error(`The search and the runtime disagree about ${labelOf(step)}.`);

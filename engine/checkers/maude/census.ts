@@ -1,7 +1,8 @@
 // Follows Maude's breadth-first search through what it prints. Maude is asked for every state, with the answer to the
 // question in each, and the library's `print` attributes say which step from which state led there.
 import type { FailureKind } from '../../execution/runtime/step.ts';
-import type { Question, StopReason } from '../explicit/data/question.ts';
+import type { StopReason } from '../common/verdict.ts';
+import type { Question } from '../explicit/data/question.ts';
 import { solutionsWanted } from '../explicit/result.ts';
 
 export const censusCommands = `

@@ -11,7 +11,7 @@ import type {
   Operation,
   StateMachine,
 } from '../../language/model/model.ts';
-import { declaredOperations, ownMachines } from '../../tools/interchange/export/declared.ts';
+import { declaredOperations, ownMachines } from '../../language/model/walk.ts';
 import { checksLines, constraintLines, namedCondition } from './constraints.ts';
 import { Expressions } from './expressions.ts';
 import { comment, indented, moduleText } from './layout.ts';

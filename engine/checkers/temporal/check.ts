@@ -4,24 +4,22 @@ import type { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { doubtText } from '../../execution/steps/doubts.ts';
 import { planSteps } from '../../execution/steps/plan.ts';
 import { sourcesOf } from '../../execution/steps/sources.ts';
-import { planTarget } from '../../execution/steps/target.ts';
+import { stepOptionsIn } from '../../execution/steps/step-options.ts';
 import type { Model } from '../../language/model/model.ts';
 import { switchedOffInText } from '../../language/model/switched-off.ts';
 import { textOf } from '../../language/syntax/source.ts';
 import { anyErrors, caveatsAmong, strictNote, withoutWitness } from '../common/caveats.ts';
-import type { StopReason, Verdict } from '../explicit/data/question.ts';
+import type { StopReason, Verdict } from '../common/verdict.ts';
 import { Explorer } from '../explicit/explorer.ts';
-import { type SearchHooks, Watch } from '../explicit/monitor.ts';
-import { StateGraph } from '../explicit/packed-graph.ts';
-import { startNotes } from '../explicit/result.ts';
-import { Space } from '../explicit/space/space.ts';
+import { Monitor, type SearchHooks } from '../explicit/monitor.ts';
+import type { Pace, StateGraph } from '../explicit/state-graph.ts';
 import { type Counterexample, counterexampleOf } from './counterexample.ts';
 import { type Formula, matchesCall } from './formula.ts';
 import { canHold, findViolation } from './lasso.ts';
 import { parseFormula } from './parse.ts';
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
-import { Labels, type Pace, type System, systemOf, type Troubles } from './system.ts';
+import { Labels, type System, systemOf } from './system.ts';
 
 /** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
 const stageGrowth = 8;
@@ -50,13 +48,13 @@ interface Findings {
   readonly stoppedBy?: StopReason;
 }
 
-function paceOf(watch: Watch): Pace {
+function paceOf(monitor: Monitor): Pace {
   const stopUnless = (reason: StopReason | null): void => {
     if (reason) throw new Stopped(reason);
   };
   return (bytes = 0) => {
-    if (bytes > 2 ** 24 && !watch.canAfford(bytes, 0)) throw new Stopped('memory');
-    return watch.isDue() ? watch.pause(0).then(stopUnless) : undefined;
+    if (bytes > 2 ** 24 && !monitor.canAfford(bytes, 0)) throw new Stopped('memory');
+    return monitor.isDue() ? monitor.pause(0).then(stopUnless) : undefined;
   };
 }
 
@@ -74,12 +72,10 @@ async function unmetTriggers(system: System, formula: Formula, pace: Pace): Prom
 }
 
 /** An argument outside its domain, or an operation that `--op` leaves out, makes an atom false whatever the model does. */
-function untriedCalls({ space }: StateGraph, atoms: readonly Atom[]): string[] {
+function untriedCalls(graph: StateGraph, atoms: readonly Atom[]): string[] {
   const isTried = (atom: Atom): boolean =>
     atom.kind === 'ocl' ||
-    space.candidates.some(({ step, open }) =>
-      open && atom.calls.kind === 'call' ? false : matchesCall(atom.calls, step),
-    );
+    graph.wasTried(({ step, open }) => (open && atom.calls.kind === 'call' ? false : matchesCall(atom.calls, step)));
   const texts = (some: readonly Atom[]) => new Set(some.map(({ range }) => textOf(range)));
   const tried = texts(atoms.filter(isTried));
   return [...texts(atoms)].flatMap((text) =>
@@ -87,23 +83,22 @@ function untriedCalls({ space }: StateGraph, atoms: readonly Atom[]): string[] {
   );
 }
 
-async function examine(graph: StateGraph, formula: Formula, isFair: boolean, watch: Watch): Promise<Findings> {
+async function examine(graph: StateGraph, formula: Formula, isFair: boolean, monitor: Monitor): Promise<Findings> {
   const { states, expanded, unexplored } = graph.frontier;
-  const pace = paceOf(watch);
+  const pace = paceOf(monitor);
   const atoms = subformulas(formula).filter(isAtom);
   const labels = new Labels(atoms, isFair);
-  const troubles: Troubles = { faults: new Set(), isUndefined: false };
   try {
-    const system = await systemOf(graph, atoms, labels, pace, troubles);
-    const { faults, isUndefined } = troubles;
-    if (faults.size > 0) return { notes: [...faults], stoppedBy: 'unexplored' };
+    const { system, faults, isUndefined } = await systemOf(graph, atoms, labels, pace);
+    const notes = faults.map((fault) => `A condition of the formula could not be evaluated in some states. ${fault}`);
+    if (notes.length > 0) return { notes, stoppedBy: 'unexplored' };
     const doubts: string[] = [];
     for (const conjunct of conjunctsOf(formula)) {
       const lasso = await findViolation(system, conjunct.formula, pace);
       // A step that was not followed might make the cycle unfair.
       if (!lasso || (isFair && lasso.cycle && unexplored.length > 0)) continue;
       const counterexample = counterexampleOf(graph, system, labels, conjunct, lasso);
-      const along = [0, ...[...lasso.prefix, ...(lasso.cycle ?? [])].map((edge) => system.targets[edge])];
+      const along = [lasso.start, ...[...lasso.prefix, ...(lasso.cycle ?? [])].map((edge) => system.targets[edge])];
       const last = along.slice(-1);
       const isStuck = counterexample.ending === 'stuck';
       // These are the states in which the run needs some call not to be enabled.
@@ -115,8 +110,8 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, wat
           : isFair && lasso.cycle
             ? along.slice(lasso.prefix.length)
             : [];
-      const names = new Set(decisive.flatMap((state) => graph.space.mayBeEnabledIn(graph.wordsOf(state))));
-      const endsAtErrors = isStuck && graph.edgesOf(last[0]).some(({ error }) => error);
+      const names = new Set(decisive.flatMap((state) => graph.mayBeEnabledIn(state)));
+      const endsAtErrors = isStuck && graph.exitsOf(last[0]).some(({ failure }) => failure);
       if (names.size === 0) return { counterexample, isUndefined, endsAtErrors };
       doubts.push(doubtText([...names], 'A run seems to break the property'));
     }
@@ -138,13 +133,13 @@ function resultOf(
   { fair = false, strict }: Pick<TemporalQuestion, 'fair' | 'strict'>,
   findings: Findings,
   explorationStop: StopReason | null,
-  watch: Pick<Watch, 'seconds' | 'notes'>,
+  monitor: Pick<Monitor, 'seconds' | 'notes'>,
 ): TemporalResult {
   const { states, transitions, errors, unexplored, covered } = graph.frontier;
-  const { model, ignore } = graph.space.plan;
+  const { model, ignore } = graph.plan;
   const { counterexample, vacuous = [], notes = [] } = findings;
   const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
-  const sources = sourcesOf(graph.space.plan, new Set(covered));
+  const sources = sourcesOf(graph.plan, new Set(covered));
   const caveats = caveatsAmong({
     guessed: sources.isGuessed,
     errors: anyErrors(errors),
@@ -166,21 +161,14 @@ function resultOf(
     states,
     transitions,
     errors,
-    seconds: watch.seconds(),
+    seconds: monitor.seconds(),
     domains: sources.domains,
     parameters: sources.parameters,
     ignored: [...ignore],
     switchedOff: switchedOffInText(model),
-    notes: [...startNotes(graph), ...sources.warnings, ...unexplored, ...notes, ...watch.notes, ...judged.notes],
+    notes: [...graph.startNotes(), ...sources.warnings, ...unexplored, ...notes, ...monitor.notes, ...judged.notes],
   };
 }
-
-/** What can be said of a check that left its graph and no answer. */
-export const interruptedResult = (graph: StateGraph, question: TemporalQuestion): TemporalResult =>
-  resultOf(graph, question, { stoppedBy: 'interrupt' }, 'interrupt', {
-    seconds: () => graph.frontier.seconds,
-    notes: [],
-  });
 
 /** Explores as `search` does, with the same hooks. A mistake in the question is thrown as an `InputError`. */
 export async function checkTemporal(
@@ -190,22 +178,17 @@ export async function checkTemporal(
   hooks: SearchHooks = {},
 ): Promise<{ result: TemporalResult; graph: StateGraph }> {
   const { fair = false, depth = Infinity } = question;
-  const watch = new Watch(question, hooks);
+  const monitor = new Monitor(question, hooks);
   const plan = planSteps(model, start, question, hooks.resume && !hooks.resume.frontier.derivesArguments);
   const formula = parseFormula(plan, optionText('formula', question.formula));
-  const explorer = new Explorer(
-    new Space(plan, planTarget(plan), { entries: hooks.resume?.entries }),
-    question,
-    watch,
-    hooks.resume,
-  );
+  const explorer = Explorer.of(plan, question, monitor);
   try {
     for (let stage = Math.max(firstStage, explorer.expanded); ; stage *= stageGrowth) {
       const stop = await explorer.explore(depth, Infinity, stage);
-      watch.checkpoint(explorer);
+      monitor.checkpoint(explorer);
       const graph = explorer.graph();
       const isUrgent = stop === 'time' || stop === 'interrupt';
-      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fair, watch);
+      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fair, monitor);
       if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
         return {
           result: resultOf(
@@ -213,14 +196,14 @@ export async function checkTemporal(
             question,
             findings,
             stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop,
-            watch,
+            monitor,
           ),
           graph,
         };
       }
     }
   } finally {
-    explorer.team?.stop();
+    explorer.stop();
   }
 }
 
@@ -229,8 +212,7 @@ export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'strict'
 
 /** The question that asks the same of the graph's model and start state. */
 export function questionOn(graph: StateGraph, question: GraphQuestion): TemporalQuestion {
-  const { messages, operations, creations, domains, within, step, ignore } = graph.question;
-  return { messages, operations, creations, domains, within, step, ignore, ...question };
+  return { ...stepOptionsIn(graph.question), ...question };
 }
 
 /** The paths between classes of states are not runs, so the states themselves are explored, no deeper than the classes were. */
@@ -256,9 +238,9 @@ export async function checkTemporalOn(
   const { fair = false } = question;
   const { symmetry, states, expanded } = graph.frontier;
   if (symmetry) return checkWithoutSymmetry(graph, question, hooks);
-  const watch = new Watch(question, hooks);
-  const formula = parseFormula(graph.space.plan, optionText('formula', question.formula));
-  if (expanded < states) watch.notes.push('The stored search did not reach its end. Resume it to cover all states.');
-  const findings = await examine(graph, formula, fair, watch);
-  return resultOf(graph, question, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), watch);
+  const monitor = new Monitor(question, hooks);
+  const formula = parseFormula(graph.plan, optionText('formula', question.formula));
+  if (expanded < states) monitor.notes.push('The stored search did not reach its end. Resume it to cover all states.');
+  const findings = await examine(graph, formula, fair, monitor);
+  return resultOf(graph, question, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), monitor);
 }

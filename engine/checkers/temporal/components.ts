@@ -1,6 +1,7 @@
 // Finds where in a product a run can stay for ever and be accepted: Tarjan's strongly connected components.
+import type { Pace } from '../explicit/state-graph.ts';
 import type { Product } from './product.ts';
-import type { Pace, System } from './system.ts';
+import type { System } from './system.ts';
 
 export interface Component {
   /** Its node nearest to the start. */

@@ -2,9 +2,7 @@
 import { holds } from '../../execution/runtime/conditions.ts';
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import { textOf } from '../../language/syntax/source.ts';
-import { movesFrom } from '../explicit/moves.ts';
-import type { StateGraph } from '../explicit/packed-graph.ts';
-import { witnessOf } from '../explicit/witness.ts';
+import type { StateGraph } from '../explicit/state-graph.ts';
 import { type Run, type Truth, truthsOn } from './evaluate.ts';
 import { type Formula, matchesCall } from './formula.ts';
 import type { Lasso } from './lasso.ts';
@@ -24,19 +22,19 @@ export type Counterexample = Pick<
   'prefix' | 'cycle' | 'effects' | 'ending' | 'bindings' | 'subformulas'
 >;
 
-function positionsAlong(graph: StateGraph, system: System, labels: Labels, edges: readonly number[]): Position[] {
-  const { space } = graph;
-  const positions: Position[] = [{ state: 0 }];
-  for (const edge of edges) {
-    const state = system.targets[edge];
-    const from = graph.wordsOf(positions[positions.length - 1].state);
-    const moves = system.edgeLabels[edge] === standingStill ? [] : movesFrom(space, from);
-    const move = moves.find(
-      ({ step, words }) => words && labels.of(step) === system.edgeLabels[edge] && graph.idOfWords(words) === state,
-    );
-    positions.push(
-      move?.words ? { state, step: move.step, shown: witnessOf(space, from, move.step, move.words) } : { state },
-    );
+function positionsAlong(
+  graph: StateGraph,
+  system: System,
+  labels: Labels,
+  { start, prefix, cycle = [] }: Lasso,
+): Position[] {
+  const positions: Position[] = [{ state: start }];
+  for (const edge of [...prefix, ...cycle]) {
+    const [state, label] = [system.targets[edge], system.edgeLabels[edge]];
+    const exit = graph
+      .exitsOf(positions[positions.length - 1].state)
+      .find(({ step, target }) => target === state && label !== standingStill && labels.of(step) === label);
+    positions.push(exit ? { state, step: exit.step, shown: exit.replayed().step } : { state });
   }
   return positions;
 }
@@ -65,7 +63,7 @@ export function counterexampleOf(
   { formula, bindings }: Conjunct,
   lasso: Lasso,
 ): Counterexample {
-  const positions = positionsAlong(graph, system, labels, [...lasso.prefix, ...(lasso.cycle ?? [])]);
+  const positions = positionsAlong(graph, system, labels, lasso);
   const snapshots = positions.map(({ state }) => graph.stateAt(state));
   const run: Run = {
     length: positions.length,

@@ -1,13 +1,15 @@
 // A short run of a system that an automaton accepts.
+import type { Pace } from '../explicit/state-graph.ts';
 import { Automaton } from './automaton.ts';
 import { acceptingComponent, type Component, tasksIn } from './components.ts';
 import type { Formula } from './formula.ts';
 import { type Arc, Product } from './product.ts';
 import { isAtom, subformulas } from './structure.ts';
-import type { Pace, System } from './system.ts';
+import type { System } from './system.ts';
 
 /** Edges of the system. Without a cycle, the prefix decides the formula however the run goes on. */
 export interface Lasso {
+  readonly start: number;
   readonly prefix: readonly number[];
   readonly cycle?: readonly number[];
 }
@@ -63,7 +65,7 @@ async function cycleIn(product: Product, component: Component, pace: Pace): Prom
 }
 
 /** The same run, written with no repetition. */
-function tightened(prefix: number[], cycle: number[]): Lasso {
+function tightened(prefix: number[], cycle: number[]): Omit<Lasso, 'start'> {
   const repeatsEvery = (period: number): boolean =>
     cycle.length % period === 0 && cycle.every((edge, index) => edge === cycle[index % period]);
   let period = 1;
@@ -91,6 +93,13 @@ export async function findViolation(system: System, formula: Formula, pace: Pace
   const product = productOf(system, formula, false);
   await product.build(pace);
   const component = await acceptingComponent(product, pace);
-  if (component) return tightened(product.edgesTo(component.entry), await cycleIn(product, component, pace));
-  return product.firstSatisfied < 0 ? undefined : { prefix: product.edgesTo(product.firstSatisfied) };
+  if (component) {
+    const { entry } = component;
+    return {
+      start: product.startOf(entry),
+      ...tightened(product.edgesTo(entry), await cycleIn(product, component, pace)),
+    };
+  }
+  const end = product.firstSatisfied;
+  return end < 0 ? undefined : { start: product.startOf(end), prefix: product.edgesTo(end) };
 }

@@ -1,8 +1,9 @@
 // The runs of a system as an automaton reads them. A node is a state of the system, and the automaton's state after it.
 import { withRoomFor } from '../common/growth.ts';
+import type { Pace } from '../explicit/state-graph.ts';
 import type { Automaton, Transition } from './automaton.ts';
 import type { Atom } from './structure.ts';
-import { type Pace, standingStill, type System } from './system.ts';
+import { standingStill, type System } from './system.ts';
 
 /** A step between nodes, along an edge of the system. */
 export interface Arc {
@@ -52,7 +53,9 @@ export class Product {
 
   /** With `untilSatisfied`, it stops at the first node from which every run is accepted. */
   async build(pace: Pace, untilSatisfied = false): Promise<void> {
-    for (const { target } of this.transitions(this.automaton.initial, 0, standingStill)) this.add(0, target, -1);
+    for (let start = 0; start < this.system.starts; start++)
+      for (const { target } of this.transitions(this.automaton.initial, start, standingStill))
+        this.add(start, target, -1);
     for (let node = 0; node < this.count && !(untilSatisfied && this.firstSatisfied >= 0);) {
       await pace(4 * this.system.states);
       for (const end = node + nodesBetweenPauses; node < end && node < this.count; node++) this.expand(node);
@@ -99,7 +102,14 @@ export class Product {
     return arcs;
   }
 
-  /** The edges of a shortest way from the start. */
+  /** The state of the system in which `edgesTo` begins. */
+  startOf(node: number): number {
+    let at = node;
+    while (this.parents[at] >= 0) at = this.parents[at];
+    return this.states[at];
+  }
+
+  /** The edges of a shortest way from a start. */
   edgesTo(node: number): number[] {
     const edges: number[] = [];
     for (let at = node; this.parents[at] >= 0; at = this.parents[at]) {

@@ -1,5 +1,7 @@
 // What `clew ltl` asks and answers, as plain data.
-import type { ErrorCounts, Limits, SearchResult, StepOptions, StopReason, Verdict } from '../explicit/data/question.ts';
+import type { StepOptions } from '../../execution/steps/step-options.ts';
+import type { ErrorCounts, Limits, StopReason, Verdict } from '../common/verdict.ts';
+import type { SearchResult } from '../explicit/data/question.ts';
 import type { Truth } from './evaluate.ts';
 
 export interface TemporalQuestion extends StepOptions, Limits {

@@ -2,10 +2,9 @@
 import { modifiedBy } from '../../language/check/modifies.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Annotation, Association, Attribute, Class, Model, Operation } from '../../language/model/model.ts';
-import { operandsOf } from '../../language/model/walk.ts';
+import { implementationsOf, operandsOf } from '../../language/model/walk.ts';
 import { InputError } from '../../language/syntax/source.ts';
 import { cached } from '../runtime/cached.ts';
-import { implementationsOf } from '../steps/reach.ts';
 
 /** The attributes and links may change on any object. */
 export interface Frame {

@@ -11,7 +11,7 @@ import type { Edit, Editor } from './edits.ts';
 import { editsAffecting } from './reads.ts';
 import { type Narrow, Site } from './site.ts';
 
-export interface Duty {
+export interface Obligation {
   /** As results list it. */
   readonly name: string;
   isMet(): boolean;
@@ -30,13 +30,13 @@ function passes(test: () => boolean): boolean {
 }
 
 /** `inputs` are `self` and the arguments. */
-export function postconditionDuty(
+export function postconditionObligation(
   editor: Editor,
   name: string,
   expression: Expression,
   inputs: readonly Value[],
   result?: Variable,
-): Duty {
+): Obligation {
   const { state, pre } = editor;
   return {
     name,
@@ -60,7 +60,7 @@ function invariantRepairs(
   return toMake(new Site(editor, frame, narrow), expression, true);
 }
 
-export function constraintDuty(editor: Editor, constraint: Constraint, object: ObjectRef | null): Duty {
+export function constraintObligation(editor: Editor, constraint: Constraint, object: ObjectRef | null): Obligation {
   const { name, origin } = constraint;
   const { state, pre } = editor;
   return {

@@ -17,7 +17,7 @@ import { bestOf, isForced } from './choices.ts';
 import { type Edit, Editor, resultSubject, type Setting } from './edits.ts';
 import { effectKey } from './effect-key.ts';
 import { frameOf } from './frame.ts';
-import { constraintDuty, type Duty, postconditionDuty } from './obligations.ts';
+import { constraintObligation, type Obligation, postconditionObligation } from './obligations.ts';
 
 export const contractLimits = { attempts: 20_000, changes: 500, newObjects: 8 } as const;
 
@@ -67,7 +67,7 @@ class Solver {
 
   private readonly problem: Problem;
   private readonly editor: Editor;
-  private readonly posts: readonly Duty[];
+  private readonly posts: readonly Obligation[];
   private readonly constraints: readonly Constraint[];
   private readonly mark: number;
   /** The keys of the changes made, the subjects decided, and the edits that an earlier branch has covered. */
@@ -97,7 +97,7 @@ class Solver {
     this.posts = conditions
       .filter(counts)
       .map(({ name, expression }) =>
-        postconditionDuty(this.editor, name, expression, [self, ...args], operation.result),
+        postconditionObligation(this.editor, name, expression, [self, ...args], operation.result),
       );
     this.constraints = constraintsOf(setting.model, [...setting.ignore]).filter(counts);
     for (const { target } of transitions) state.write(self, target.machine.field, target.name);
@@ -185,7 +185,7 @@ class Solver {
     this.found.push({ keys, effect: this.editor.state.changesSince(this.mark), result: this.editor.result });
   }
 
-  /** Nothing if every duty is met. */
+  /** Nothing if every obligation is met. */
   private nextEdits(): Edit[] | undefined {
     const { editor, constraints } = this;
     const { state, call, extent } = this.problem;
@@ -193,7 +193,7 @@ class Solver {
     const near = constraints.flatMap((constraint) =>
       [...touched].flatMap((object) =>
         constraint.context && object.class.ancestors.has(constraint.context) && state.exists(object)
-          ? constraintDuty(editor, constraint, object)
+          ? constraintObligation(editor, constraint, object)
           : [],
       ),
     );
@@ -202,13 +202,13 @@ class Solver {
     return this.bestRepairs(
       constraints.flatMap((constraint) =>
         (constraint.context ? state.instances(constraint.context) : [null]).map((object) =>
-          constraintDuty(editor, constraint, object),
+          constraintObligation(editor, constraint, object),
         ),
       ),
     );
   }
 
-  private bestRepairs(duties: readonly Duty[]): Edit[] | undefined {
+  private bestRepairs(obligations: readonly Obligation[]): Edit[] | undefined {
     const narrow = (edits: Edit[]): Edit[] => {
       const open = new Map<string, Edit>();
       for (const edit of edits)
@@ -217,10 +217,10 @@ class Solver {
       return [...open.values()];
     };
     const lists: Edit[][] = [];
-    for (const duty of duties) {
-      if (duty.isMet()) continue;
-      this.blamed.add(duty.name);
-      const edits = narrow(duty.repairs(narrow));
+    for (const obligation of obligations) {
+      if (obligation.isMet()) continue;
+      this.blamed.add(obligation.name);
+      const edits = narrow(obligation.repairs(narrow));
       if (isForced(edits)) return edits;
       lists.push(edits);
     }

@@ -1,4 +1,3 @@
-import type { SearchResult } from '../../checkers/explicit/data/question.ts';
 import { checkExpression } from '../../language/check/check.ts';
 import { conformsTo, typeName } from '../../language/model/conformance.ts';
 import type { Expression, Variable } from '../../language/model/ir.ts';
@@ -43,6 +42,13 @@ interface DomainInState {
 /** The values of an `open` parameter are worked out in each state; see `arguments/derive.ts`. */
 export type Domain = FixedDomain | DomainInState | { readonly kind: 'open' };
 
+/** As results list it. `chosen` says that it is Clew's guess. */
+export interface ListedDomain {
+  readonly key: string;
+  readonly values: string;
+  readonly chosen: boolean;
+}
+
 export interface Guessing {
   /** Where guesses find values besides the model's literals, the more important first. */
   readonly states?: readonly Snapshot[];
@@ -85,7 +91,7 @@ export class Domains {
   /** By type name, attribute or parameter. */
   private readonly given = new Map<string | Attribute | Variable, GivenDomain>();
   private readonly inState = new Map<Variable, DomainInState>();
-  private readonly used = new Map<string, SearchResult['domains'][number]>();
+  private readonly used = new Map<string, ListedDomain>();
   private readonly guesses = new Map<string, readonly Value[]>();
   private literals?: Value[];
 
@@ -162,7 +168,7 @@ export class Domains {
     return [...this.inState.values()].map(({ expression }) => expression);
   }
 
-  report(): SearchResult['domains'] {
+  report(): ListedDomain[] {
     return [...this.used.values()];
   }
 

@@ -56,3 +56,17 @@ export interface Trace {
   /** Constraints that were switched off. */
   readonly ignore?: readonly string[];
 }
+
+export interface StepError {
+  readonly kind: FailureKind;
+  /** Bare names of pre- and postconditions, `Class::name` of invariants. */
+  readonly failed: readonly string[];
+  readonly message: string;
+}
+
+/** Something that has a value at the start and after each step: a watched expression, or part of a temporal formula. */
+export interface TraceRow {
+  readonly label: string;
+  /** Indexed by `Moment.step`. */
+  readonly values: readonly (string | boolean)[];
+}

@@ -1,5 +1,4 @@
 // The candidates of one state, tried by the runtime alone.
-import type { StepError } from '../../checkers/explicit/data/question.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import { faultOf } from '../../language/values/fault.ts';
 import { holds } from '../runtime/conditions.ts';
@@ -7,7 +6,7 @@ import type { Failure } from '../runtime/failure.ts';
 import { performStep } from '../runtime/perform.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import { stepText } from '../runtime/step-text.ts';
-import type { Step, TraceStep } from '../runtime/step.ts';
+import type { Step, StepError, TraceStep } from '../runtime/step.ts';
 import { candidatesIn } from './candidates.ts';
 import type { Plan } from './plan.ts';
 import { hasVariants, variantsOf } from './variants.ts';

@@ -1,5 +1,4 @@
 // What a search has shown of the operations that it calls. A search keeps it as a set of marks.
-import type { Coverage } from '../../checkers/explicit/data/question.ts';
 import type { Condition, Operation } from '../../language/model/model.ts';
 import type { AdmissionListener } from '../compile/program.ts';
 import type { Plan } from './plan.ts';
@@ -40,4 +39,11 @@ export function coverageOf(plan: Plan, covered: readonly string[]): Coverage {
     })),
     neverTrue: [...new Set(neverTrue.map(conditionName))],
   };
+}
+
+export interface Coverage {
+  /** `Class::operation`, and whether its preconditions let any call of it run. */
+  readonly operations: readonly { readonly name: string; readonly ran: boolean }[];
+  /** `Class::operation::condition`, of those that were tested and never held. */
+  readonly neverTrue: readonly string[];
 }

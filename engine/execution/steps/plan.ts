@@ -1,5 +1,4 @@
 // The options that shape the steps, checked against a model and a start state.
-import type { Question, StepOptions, Target } from '../../checkers/explicit/data/question.ts';
 import { checkStatement, type Scope } from '../../language/check/check.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Class, Model, Operation } from '../../language/model/model.ts';
@@ -25,6 +24,7 @@ import type { CallStep } from '../runtime/step.ts';
 import { loadSnapshot } from '../script/load-snapshot.ts';
 import { classesCreatedBy, isGeneratedName } from './created.ts';
 import { planCreation, type PlannedCreation } from './creation.ts';
+import type { StepOptions, Target } from './step-options.ts';
 
 export interface Message {
   readonly step: CallStep;
@@ -61,7 +61,7 @@ export interface Plan {
 export function planSteps(
   model: Model,
   start: Snapshot,
-  options: StepOptions & Pick<Question, 'target'>,
+  options: StepOptions & { readonly target?: Target },
   guessesAll = false,
 ): Plan {
   const wanted = options.target?.kind === 'goalState' ? [wantedStateOf(model, options.target)] : [];

@@ -2,7 +2,7 @@
 import type { Expression, Statement } from '../../language/model/ir.ts';
 import { mayFail } from '../../language/model/may-fail.ts';
 import type { Operation } from '../../language/model/model.ts';
-import { expressionsOf, subexpressions, substatements } from '../../language/model/walk.ts';
+import { expressionsOf, implementationsOf, subexpressions, substatements } from '../../language/model/walk.ts';
 import type { Plan } from './plan.ts';
 
 export interface Reach {
@@ -10,13 +10,6 @@ export interface Reach {
   readonly statements: readonly Statement[];
   readonly expressions: readonly Expression[];
 }
-
-/** The operations that a call of this one can run: it, or those that override it. */
-export const implementationsOf = ({ owner, name }: Operation): Operation[] => [
-  ...new Set(
-    owner.descendants.flatMap(({ isAbstract, operations }) => (isAbstract ? [] : (operations.get(name) ?? []))),
-  ),
-];
 
 /** The operations that steps call directly. */
 export const operationsOf = ({ calls, messages }: Plan): Operation[] => [

@@ -1,5 +1,4 @@
 // Where the arguments of a search came from. A search keeps what it has seen of that among its marks; see `coverage.ts`.
-import type { ParameterSource, SearchResult } from '../../checkers/explicit/data/question.ts';
 import { typeName } from '../../language/model/conformance.ts';
 import type { Variable } from '../../language/model/ir.ts';
 import type { Operation } from '../../language/model/model.ts';
@@ -7,6 +6,7 @@ import type { Type } from '../../language/model/types.ts';
 import { collectionOf } from '../../language/values/collection.ts';
 import { valueAsOcl } from '../../language/values/print.ts';
 import type { Derived } from '../arguments/derive.ts';
+import type { ListedDomain } from '../domains/domains.ts';
 import { isListable, leavesOf } from '../domains/type-values.ts';
 import { qualifiedNameOf, ranMark } from './coverage.ts';
 import { pickedDomainsOf, type PlannedCreation } from './creation.ts';
@@ -25,7 +25,16 @@ export function markSources(marks: Set<string>, operation: Operation, { guessed,
   for (const parameter of supplied) marks.add(`supplied ${parameterName(operation, parameter)}`);
 }
 
-export interface Sources extends Pick<SearchResult, 'domains' | 'parameters'> {
+export interface ParameterSource {
+  /** `Class::operation::parameter`. */
+  readonly name: string;
+  /** `type` is every value of a finite type; `derived` is all that the preconditions allow. */
+  readonly source: 'given' | 'type' | 'derived' | 'guessed';
+}
+
+export interface Sources {
+  readonly domains: readonly ListedDomain[];
+  readonly parameters: readonly ParameterSource[];
   readonly isGuessed: boolean;
   /** The operations with a guessed parameter that never ran. Other values might have enabled them. */
   readonly neverEnabled: readonly string[];

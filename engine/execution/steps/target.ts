@@ -1,9 +1,9 @@
-import type { Target } from '../../checkers/explicit/data/question.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import { conditionIn, optionText } from '../domains/option-text.ts';
 import type { Snapshot } from '../runtime/snapshot.ts';
 import type { FailureKind } from '../runtime/step.ts';
 import { type Plan, wantedStateOf } from './plan.ts';
+import type { Target } from './step-options.ts';
 
 export type PlannedTarget =
   | { readonly kind: 'goal'; readonly condition: Expression }

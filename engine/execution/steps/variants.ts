@@ -1,6 +1,6 @@
 // A call that a contract decides, in whole or in part, stands for one step for each successor that it can have.
 import type { Operation } from '../../language/model/model.ts';
-import { substatements } from '../../language/model/walk.ts';
+import { implementationsOf, substatements } from '../../language/model/walk.ts';
 import { effectKey } from '../contracts/effect-key.ts';
 import { type Extent, solve, type Solved } from '../contracts/solve.ts';
 import { chosenByContract } from '../contracts/substitute.ts';
@@ -10,7 +10,6 @@ import { attempt, performStep } from '../runtime/perform.ts';
 import type { State } from '../runtime/state.ts';
 import type { CallStep, Step } from '../runtime/step.ts';
 import type { Plan } from './plan.ts';
-import { implementationsOf } from './reach.ts';
 
 export interface Variants {
   /** Each with its `effect`, in an order that depends on the state alone. */

@@ -1,4 +1,5 @@
 import type { Expression, LinkEnd, Statement } from './ir.ts';
+import type { Class, Operation, StateMachine } from './model.ts';
 
 /** The direct parts of an expression, in the order of the text. */
 export function operandsOf(node: Expression): readonly Expression[] {
@@ -86,3 +87,16 @@ export function expressionsOf(node: Statement): readonly Expression[] {
       return [node.source];
   }
 }
+
+/** The operations that a call of this one can run: it, or those that override it. */
+export const implementationsOf = ({ owner, name }: Operation): Operation[] => [
+  ...new Set(
+    owner.descendants.flatMap(({ isAbstract, operations }) => (isAbstract ? [] : (operations.get(name) ?? []))),
+  ),
+];
+
+/** Its constructor, if it has one, and its own operations. */
+export const declaredOperations = ({ construction, ownOperations }: Class): readonly Operation[] =>
+  construction ? [construction, ...ownOperations] : ownOperations;
+
+export const ownMachines = (owner: Class): StateMachine[] => owner.stateMachines.filter((each) => each.owner === owner);

@@ -1,30 +1,30 @@
 // Options written back as the words of a command line.
-import type { Limits, StepOptions } from '../../checkers/explicit/data/question.ts';
+import { isArgument, type NamedState, type OptionTable, rowsOf } from './options.ts';
 
 export const flag = (name: string, value: string | number | undefined): string[] =>
   value === undefined || value === '' ? [] : [name, String(value)];
 
-export const switchFlag = (name: string, isOn: boolean | undefined): string[] => (isOn ? [name] : []);
-
 export const repeatedFlag = (name: string, values: readonly string[] = []): string[] =>
   values.flatMap((value) => flag(name, value));
 
-export const stepFlags = (options: StepOptions): string[] => [
-  ...repeatedFlag('--message', options.messages),
-  ...repeatedFlag('--op', options.operations),
-  ...repeatedFlag('--new', options.creations),
-  ...repeatedFlag('--domain', options.domains),
-  ...flag('--within', options.within),
-  ...flag('--step', options.step),
-  ...repeatedFlag('--ignore', options.ignore),
-];
-
-export const limitFlags = (limits: Limits): string[] => [
-  ...flag('--depth', limits.depth),
-  ...flag('--max-states', limits.maxStates),
-  ...flag('--timeout', limits.timeout),
-  ...flag('--max-memory', limits.maxMemory),
-];
+/** The words that ask the same. `snapshotArgument` says how the command line names a snapshot. */
+export function flagsOf<Options>(
+  table: OptionTable<Options>,
+  options: object,
+  snapshotArgument: (name: string) => string,
+): string[] {
+  return rowsOf(table).flatMap((row) => {
+    const [name, value] = [row.flag, row.valueIn(options)];
+    if (name === undefined || value === undefined || value === false) return [];
+    if (isArgument(row)) return [String(value)];
+    if (row.type.kind === 'switch') return [name];
+    const wordsFor = (item: string | number | NamedState): string[] => {
+      if (typeof item !== 'object') return [name, String(item)];
+      return item.label === undefined ? [] : [name, snapshotArgument(item.label)];
+    };
+    return [value as string | number | NamedState | readonly NamedState[]].flat().flatMap(wordsFor);
+  });
+}
 
 function quoted(word: string): string {
   if (/^[\w./:=@+-]+$/.test(word)) return word;

@@ -1,7 +1,8 @@
 // Sessions and comparisons in words, for every place that shows them to people.
+import type { Caveat, Verdict } from '../../checkers/common/verdict.ts';
 import { type ConstraintChange, type DiffLine, otherSide, type Witness } from '../../checkers/compare/comparison.ts';
-import type { Caveat, SearchResult, Verdict } from '../../checkers/explicit/data/question.ts';
-import { counted, countedStates, formatCount } from './wording.ts';
+import { counted } from '../../language/values/counts.ts';
+import type { Figure } from './kind.ts';
 
 export const verdictWords: Record<Verdict | 'error', string> = {
   holds: 'As expected',
@@ -40,30 +41,6 @@ export function describeWitness({ only, steps, reason, error, shortest }: Witnes
         ? 'The two start states differ.'
         : `Both allow this trace (${length}), but in ${only} it leads to a state that it does not lead to in ${other}.`;
   }
-}
-
-export interface Figure {
-  readonly label: string;
-  readonly value: string;
-}
-
-/** The same rows for every search, so that two can stand side by side. */
-export function figuresOf({ complete, states, transitions, depth, found, errors, symmetry, coverage }: SearchResult) {
-  const names = (list?: readonly string[]) => (list ? list.join(', ') || 'None' : 'Not known');
-  const idle = coverage?.operations.filter(({ ran }) => !ran).map(({ name }) => name);
-  const figures: Figure[] = [
-    { label: 'Complete', value: complete ? 'Yes' : 'No' },
-    { label: 'States', value: symmetry ? countedStates(states, true) : formatCount(states) },
-    { label: 'Transitions', value: formatCount(transitions) },
-    { label: 'Depth', value: formatCount(depth) },
-    { label: 'Solutions', value: formatCount(found) },
-    { label: 'Postcondition errors', value: formatCount(errors.post) },
-    { label: 'Invariant errors', value: formatCount(errors.inv) },
-    { label: 'Runtime errors', value: formatCount(errors.runtime) },
-    { label: 'Operations that never ran', value: names(idle) },
-    { label: 'Preconditions never true', value: names(coverage?.neverTrue) },
-  ];
-  return figures;
 }
 
 interface Figured extends Judged {

@@ -1,15 +1,8 @@
 // A counterexample as the timeline and the diagrams take it.
 import { stepsOf } from '../../checkers/explicit/data/question.ts';
 import type { SubformulaValues, TemporalResult } from '../../checkers/temporal/question.ts';
-import type { TraceStep } from '../../execution/runtime/step.ts';
-import type { TraceRow } from '../../tools/view/shown.ts';
-
-export interface LassoTrace {
-  readonly steps: readonly TraceStep[];
-  /** The number of steps before the cycle. If that is all of them, the last state stays for ever. */
-  readonly loopStart?: number;
-  readonly rows: readonly TraceRow[];
-}
+import type { TraceRow } from '../../execution/runtime/step.ts';
+import type { AnswerTrace } from '../common/kind.ts';
 
 const mostRows = 64;
 
@@ -25,7 +18,7 @@ function rowsOf(subformulas: readonly SubformulaValues[]): TraceRow[] {
 }
 
 /** Undefined where the result has no counterexample. */
-export function lassoOf({ prefix, cycle, effects, ending, subformulas }: TemporalResult): LassoTrace | undefined {
+export function lassoOf({ prefix, cycle, effects, ending, subformulas }: TemporalResult): AnswerTrace | undefined {
   if (ending === undefined) return undefined;
   return {
     steps: stepsOf({ steps: [...prefix, ...cycle], effects }),

@@ -1,9 +1,8 @@
-// A saved temporal property: the options as the workbench keeps them, and the question and command line they stand for.
 import type { TemporalQuestion } from '../../checkers/temporal/question.ts';
 import { InputError } from '../../language/syntax/source.ts';
-import { flag, limitFlags, stepFlags, switchFlag } from '../common/command-line.ts';
-import { stepsAsked } from '../common/step-options.ts';
-import { type PatternName, patterns, readPattern } from './patterns.ts';
+import type { OptionTable } from '../common/options.ts';
+import { limitOptions, stepOptions, strictOption, threadsOption } from '../common/shared-options.ts';
+import { type PatternName, patternNames, patterns, readPattern } from './patterns.ts';
 
 export interface TemporalOptions extends TemporalQuestion {
   /** The form shows the formula as this pattern's blanks. Without it, the formula is edited as text. */
@@ -21,17 +20,31 @@ export function requireFilledIn({ pattern, formula }: Property): void {
     throw InputError.about('formula', `Fill in ‘${patterns[pattern].blanks[empty]}’ with a condition in OCL.`);
 }
 
-export function temporalAsked(options: TemporalOptions, switchedOff: readonly string[] = []): TemporalQuestion {
-  const { formula, fair, strict, depth, maxStates, timeout, maxMemory, threads } = options;
-  return { formula, fair, strict, ...stepsAsked(options, switchedOff), depth, maxStates, timeout, maxMemory, threads };
-}
+export const propertyOptions: OptionTable<Property> = {
+  formula: {
+    flag: 'formula',
+    type: { kind: 'text', holds: 'formula' },
+    label: 'Property',
+    help: 'in linear temporal logic, with OCL in braces',
+    keepsBlank: true,
+  },
+  pattern: {
+    type: { kind: 'choice', choices: patternNames },
+    label: 'Pattern',
+    help: 'the shape in which the form shows the formula',
+  },
+  fair: {
+    flag: '--fair',
+    type: { kind: 'switch' },
+    label: 'Fairness',
+    help: 'count only the runs that are weakly fair to each operation on each object',
+  },
+};
 
-/** The words of `clew ltl` that ask the same. */
-export const temporalFlags = (question: TemporalQuestion): string[] => [
-  question.formula,
-  ...switchFlag('--fair', question.fair),
-  ...switchFlag('--strict', question.strict),
-  ...stepFlags(question),
-  ...limitFlags(question),
-  ...flag('--threads', question.threads),
-];
+export const temporalOptions: OptionTable<TemporalOptions> = {
+  ...propertyOptions,
+  strict: strictOption,
+  ...stepOptions,
+  ...limitOptions,
+  threads: threadsOption,
+};

@@ -1,6 +1,7 @@
 // A temporal check's result in sentences.
 import type { TemporalQuestion, TemporalResult, UnmetTrigger } from '../../checkers/temporal/question.ts';
-import { counted, describeErrors, boundsOf, qualified, type VerdictText, whyStopped } from '../common/wording.ts';
+import { counted } from '../../language/values/counts.ts';
+import { boundsOf, describeErrors, qualified, type VerdictText, whyStopped } from '../common/wording.ts';
 
 function counterexampleText({ prefix, cycle, ending, bindings, fair }: TemporalResult): string {
   const run = `${bindings.length ? `For ${bindings.join(', ')}, a` : 'A'}${fair ? ' fair' : ''} run breaks it`;

@@ -1,78 +1,14 @@
-// The solver's answers in sentences, for every place that shows one to people.
-import {
-  type FindOptions,
-  type FindResult,
-  goalName,
-  type Independence,
-  type ProofColumn,
-  type ProofTable,
-  type ProveOptions,
-  type ProveResult,
-  type SolveOptions,
-  type SolveResult,
+// A proof in sentences.
+import type {
+  Independence,
+  ProofColumn,
+  ProofTable,
+  ProveOptions,
+  ProveResult,
 } from '../../checkers/solver/data/question.ts';
-import { type Bound, counted, listed, switchedOffBounds, type VerdictText } from '../common/wording.ts';
-
-function boundsOf({ allowUndefined, maxItems }: SolveOptions, result: SolveResult): Bound[] {
-  const scopes = (isChosen: boolean): string[] =>
-    result.scope
-      .filter(({ chosen }) => chosen === isChosen)
-      .map(({ class: name, min, max }) => `${name}=${min === max ? min : `${min}..${max}`}`);
-  const bound = (label: string, codes: readonly string[]): Bound[] =>
-    codes.length > 0 ? [{ label, code: codes.join(', ') }] : [];
-  return [
-    ...bound('Scope', scopes(false)),
-    ...bound('Scope chosen by Clew', scopes(true)),
-    ...bound('Items in a collection of values', maxItems === undefined ? [] : [`0..${maxItems}`]),
-    { label: 'Attributes', code: allowUndefined ? 'may be undefined' : 'defined' },
-    ...switchedOffBounds(result),
-  ];
-}
-
-const stops = {
-  time: 'The time ran out.',
-  interrupt: 'The work was stopped.',
-  memory: 'The solver ran out of memory.',
-};
-
-const withStop = ({ stoppedBy }: SolveResult, ...sentences: string[]): string =>
-  [...sentences, stoppedBy ? stops[stoppedBy] : ''].filter(Boolean).join(' ');
-
-function clashText({ unlike = [] }: FindOptions, { clash }: FindResult): string {
-  if (!clash) return '';
-  const names = clash.map((name) => (name === goalName ? 'the goal' : name));
-  const where = unlike.length > 0 ? ' in any other state' : '';
-  if (names.length === 0)
-    return unlike.length > 0
-      ? 'The scope has no other state.'
-      : 'The scope has no state at all: its numbers contradict each other, or an attribute or link object has nothing to refer to.';
-  return names.length === 1
-    ? `One constraint cannot hold${where}: ${names[0]}.`
-    : `These cannot hold together${where}: ${listed(names)}.`;
-}
-
-export function describeFind(options: FindOptions, result: FindResult): VerdictText {
-  const { goal, unlike = [] } = options;
-  const { verdict, snapshots, exhausted } = result;
-  const bounds = [...(goal === undefined ? [] : [{ label: 'Goal', code: goal }]), ...boundsOf(options, result)];
-  const what = goal === undefined ? 'all constraints' : 'all constraints and the goal';
-  if (verdict === 'inconclusive')
-    return { headline: 'No snapshot was found, but there may be one', detail: withStop(result), bounds };
-  if (verdict === 'none') {
-    const headline = `No ${unlike.length > 0 ? 'other ' : ''}snapshot in this scope meets ${what}`;
-    return { headline, detail: withStop(result, clashText(options, result)), bounds };
-  }
-  const isOne = snapshots.length === 1;
-  return {
-    headline: `${isOne ? 'A snapshot meets' : `${snapshots.length} snapshots meet`} ${what}`,
-    detail: withStop(
-      result,
-      `The runtime has checked ${isOne ? 'it' : 'each'}.`,
-      exhausted ? 'There is no other in this scope.' : '',
-    ),
-    bounds,
-  };
-}
+import { counted, listed } from '../../language/values/counts.ts';
+import { scopeBounds, withStop } from '../common/solver-wording.ts';
+import type { VerdictText } from '../common/wording.ts';
 
 /** What a call does wrong in a failing cell. */
 export const faultText = ({ kind, name }: ProofColumn): string =>
@@ -145,7 +81,7 @@ export function describeProof(options: ProveOptions, result: ProveResult): Verdi
   const bounds = [
     ...(property === undefined ? [] : [{ label: 'Property', code: property }]),
     ...(result.table && operations.length > 0 ? [{ label: 'Operations', code: operations.join(', ') }] : []),
-    ...boundsOf(options, result),
+    ...scopeBounds(options, result),
   ];
   if (result.table) return { ...inductionText(result.table, result), bounds };
   if (result.invariants) return { ...independenceText(result), bounds };

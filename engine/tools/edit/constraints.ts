@@ -2,8 +2,15 @@
 import type { ActionOf } from './action.ts';
 import type { Change } from './change.ts';
 import { indentStep, insertAfter, insertDeclaration, insertMember, insertWithin } from './insert.ts';
-import { checkedClass, checkedOperation, classesIn, contextsIn, contextsOf } from './locate.ts';
-import { findConstraint, findOperation } from './locate.ts';
+import {
+  checkedClass,
+  checkedOperation,
+  classesIn,
+  contextsIn,
+  contextsOf,
+  findConstraint,
+  findOperation,
+} from './locate.ts';
 import { numberedName, validName } from './names.ts';
 import type { Subject } from './subject.ts';
 import { indented, replace, startsLine, type TextEdit } from './text-edit.ts';

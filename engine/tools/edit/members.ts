@@ -1,19 +1,28 @@
 // Edits of attributes and operations.
 import type { Operation } from '../../language/model/model.ts';
 import type { AttributeSyntax, SignatureSyntax } from '../../language/syntax/model-tree.ts';
-import { textOf, type Range } from '../../language/syntax/source.ts';
+import { type Range, textOf } from '../../language/syntax/source.ts';
 import { bodyIn, switchedOffBody } from '../../language/syntax/switched-off-body.ts';
 import { overrideFamily } from '../assist/symbols.ts';
 import type { ActionOf } from './action.ts';
-import { refuse, type Change } from './change.ts';
+import { type Change, refuse } from './change.ts';
 import type { RefOf } from './element.ts';
 import { indentStep, insertMember, insertWithin } from './insert.ts';
-import { checkedClass, checkedOperation, contextsOf, declarationsOf, refuseMissing } from './locate.ts';
-import { findAttribute, findClass, findEnumeration, findOperation } from './locate.ts';
+import {
+  checkedClass,
+  checkedOperation,
+  contextsOf,
+  declarationsOf,
+  findAttribute,
+  findClass,
+  findEnumeration,
+  findOperation,
+  refuseMissing,
+} from './locate.ts';
 import { featureNames, numberedName } from './names.ts';
 import { attributeSignature, operationSignature } from './signature-text.ts';
 import type { Subject } from './subject.ts';
-import { indentAt, insertAt, removals, replace, withTrailingComment, type TextEdit } from './text-edit.ts';
+import { indentAt, insertAt, removals, replace, type TextEdit, withTrailingComment } from './text-edit.ts';
 import { blockText, expressionText, readAttribute, readOperation } from './typed-text.ts';
 
 function freeMember(subject: Subject, owner: string, base: string): string {

@@ -7,8 +7,18 @@ import { positionAt } from '../../language/syntax/source.ts';
 import { declarationOf, overrideFamily } from '../assist/symbols.ts';
 import { refuse } from './change.ts';
 import type { ElementRef, RefOf } from './element.ts';
-import { checkedClass, checkedOperation, declarationsOf, refuseMissing } from './locate.ts';
-import { findAssociation, findClass, findConstraint, findEnd, findEnumeration, findOperation } from './locate.ts';
+import {
+  checkedClass,
+  checkedOperation,
+  declarationsOf,
+  findAssociation,
+  findClass,
+  findConstraint,
+  findEnd,
+  findEnumeration,
+  findOperation,
+  refuseMissing,
+} from './locate.ts';
 import { validName } from './names.ts';
 import { revised, type Subject } from './subject.ts';
 import { insertAt, offsetBefore, replace, type TextEdit } from './text-edit.ts';

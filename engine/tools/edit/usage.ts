@@ -1,5 +1,4 @@
 // The texts outside a model that name its elements: scripts, traces and questions.
-import type { Question } from '../../checkers/explicit/data/question.ts';
 import type { Trace } from '../../execution/runtime/step.ts';
 import type { Reference } from '../../language/check/observer.ts';
 import type { Model } from '../../language/model/model.ts';
@@ -81,7 +80,7 @@ export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
   });
 }
 
-const rewriteNames = (names: readonly string[], rewrite: Rewrite): string[] =>
+export const rewriteNames = (names: readonly string[], rewrite: Rewrite): string[] =>
   rewrite(names.map((text) => ({ kind: 'path', text })));
 
 export function rewriteTrace({ start, steps, ignore }: Trace, rewrite: Rewrite): Trace {
@@ -96,37 +95,6 @@ export function rewriteTrace({ start, steps, ignore }: Trace, rewrite: Rewrite):
       text: texts[2 * index],
       ...(effect !== undefined && { effect: texts[2 * index + 1] }),
     })),
-    ...(ignore && { ignore: rewriteNames(ignore, rewrite) }),
-  };
-}
-
-/** `start` is the script of the state that the question starts from. */
-export function rewriteQuestion(question: Question, start: string, rewrite: Rewrite): Question {
-  const inStart = (kind: Piece['kind'], key?: string) => (text: string) =>
-    rewrite([
-      { kind: 'script', text: start },
-      { kind, text, key },
-    ])[1];
-  const assignment = (text: string) => {
-    const [key, ...value] = text.split('=');
-    return [
-      ...rewriteNames([key], rewrite),
-      ...(value.length > 0 ? [inStart('expression', key)(value.join('='))] : []),
-    ].join('=');
-  };
-  const { target, messages, operations, creations, domains, within, step, ignore } = question;
-  return {
-    ...question,
-    ...(target?.kind === 'goal' && { target: { ...target, ocl: inStart('expression')(target.ocl) } }),
-    ...(target?.kind === 'goalState' && {
-      target: { ...target, script: rewrite([{ kind: 'script', text: target.script }])[0] },
-    }),
-    ...(messages && { messages: messages.map(inStart('statement')) }),
-    ...(operations && { operations: rewriteNames(operations, rewrite) }),
-    ...(creations && { creations: creations.map(assignment) }),
-    ...(domains && { domains: domains.map(assignment) }),
-    ...(within && { within: inStart('expression')(within) }),
-    ...(step && { step: inStart('expression')(step) }),
     ...(ignore && { ignore: rewriteNames(ignore, rewrite) }),
   };
 }

@@ -1,5 +1,5 @@
-import type { StateGraph } from '../../checkers/explicit/packed-graph.ts';
-import { counted } from '../../questions/common/wording.ts';
+import type { StateGraph } from '../../checkers/explicit/state-graph.ts';
+import { counted } from '../../language/values/counts.ts';
 import { type EdgeBundles, errorNodeId, type PictureNode } from './picture.ts';
 
 /** The failing steps out of one node, which are drawn as leading to one node of their own. */

@@ -2,8 +2,8 @@
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import type { Value } from '../../language/model/value.ts';
 import { InputError } from '../../language/syntax/source.ts';
+import { counted } from '../../language/values/counts.ts';
 import { printValue } from '../../language/values/print.ts';
-import { counted } from '../../questions/common/wording.ts';
 import { Failures } from './failures.ts';
 import { EdgeBundles, type GraphPicture, type NodeMark, type PictureNode } from './picture.ts';
 import type { GraphReading } from './reading.ts';
@@ -48,7 +48,7 @@ export class Folding {
     const { graph } = this.#reading;
     const state = this.#folded;
     const group = this.#groupOf(state);
-    const exits = this.#reading.exitsFrom(graph.wordsOf(state));
+    const exits = graph.exitsOf(state, 'stored');
     for (const { step, target, failure } of exits) {
       if (failure) group.failures.add(state, operationOf(step));
       else if (target !== undefined) this.#bundles.add(group.id, this.#groupOf(target).id, operationOf(step));

@@ -1,5 +1,5 @@
 // Chooses the states to draw: all of a small graph, else those along a trace and around the ones that were opened.
-import { plainTextOf } from '../../checkers/explicit/witness.ts';
+import type { Exit } from '../../checkers/explicit/state-graph.ts';
 import type { TraceStep } from '../../execution/runtime/step.ts';
 import { showState } from '../animate/show-state.ts';
 import { Failures } from './failures.ts';
@@ -11,7 +11,7 @@ import {
   type PictureNode,
   stateNodeId,
 } from './picture.ts';
-import type { Exit, GraphReading } from './reading.ts';
+import type { GraphReading } from './reading.ts';
 import { summariseState } from './state-summary.ts';
 
 /** How many more successors each opening of a state shows. */
@@ -32,7 +32,7 @@ const targetsOf = (exits: readonly Exit[]): number[] => [...new Set(exits.flatMa
 function chooseStates(reading: GraphReading, path: readonly number[], opened: readonly number[]): Set<number> {
   const shown = new Set(path.slice(-mostStatesOfTrace));
   const showSuccessors = (state: number, most: number): number[] => {
-    const fresh = targetsOf(reading.exitsFrom(reading.graph.realWordsOf(state)))
+    const fresh = targetsOf(reading.graph.exitsOf(state))
       .filter((target) => !shown.has(target))
       .slice(0, most);
     for (const target of fresh) shown.add(target);
@@ -63,8 +63,7 @@ export function pictureAround(reading: GraphReading, focus: Focus, marked: reado
 
   for (const state of [...shown].sort((a, b) => a - b)) {
     const id = stateNodeId(state);
-    const words = graph.realWordsOf(state);
-    const exits = reading.exitsFrom(words);
+    const exits = graph.exitsOf(state);
     nodes.push({
       id,
       title: `State ${state}`,
@@ -75,8 +74,9 @@ export function pictureAround(reading: GraphReading, focus: Focus, marked: reado
       isUnexplored: state >= expanded,
     });
     const failures = new Failures(graph, id);
-    for (const { step, target, failure } of exits) {
-      const text = plainTextOf(graph.space, words, step);
+    for (const exit of exits) {
+      const { target, failure } = exit;
+      const text = exit.text();
       if (failure) failures.add(state, text);
       else if (target !== undefined && shown.has(target)) bundles.add(id, stateNodeId(target), text);
     }

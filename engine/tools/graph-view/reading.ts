@@ -1,21 +1,12 @@
-import { movesFrom } from '../../checkers/explicit/moves.ts';
-import type { StateGraph } from '../../checkers/explicit/packed-graph.ts';
-import { tellsApart } from '../../checkers/explicit/symmetry/groups.ts';
+import type { Exit, StateGraph } from '../../checkers/explicit/state-graph.ts';
 import { expressionIn, optionText } from '../../execution/domains/option-text.ts';
 import { evaluate } from '../../execution/runtime/evaluate.ts';
-import type { FailureKind, Step, TraceStep } from '../../execution/runtime/step.ts';
+import type { TraceStep } from '../../execution/runtime/step.ts';
 import { booleanType, type Type } from '../../language/model/types.ts';
 import type { Value } from '../../language/model/value.ts';
 import { InputError } from '../../language/syntax/source.ts';
 import { faultOf } from '../../language/values/fault.ts';
 import { errorNodeId, type NodeMark } from './picture.ts';
-
-/** With neither `target` nor `failure`, it leads to a state that the search did not come to. */
-export interface Exit {
-  readonly step: Step;
-  readonly target?: number;
-  readonly failure?: FailureKind;
-}
 
 /** What every picture needs to know of a graph's states. */
 export class GraphReading {
@@ -33,35 +24,23 @@ export class GraphReading {
 
   /** Mistakes in the expression are reported under `label`. */
   valuesOf(label: string, ocl: string, expected?: Type): (state: number) => Value {
-    const { space } = this.graph;
-    const { plan, groups, dictionary } = space;
+    const { plan } = this.graph;
     const expression = expressionIn(plan.model, optionText(label, ocl), { ...plan.scope, expected });
-    if (groups && tellsApart(plan, expression, groups([...dictionary.objects.keys()]))) {
+    if (this.graph.tellsApart(expression)) {
       throw InputError.at(expression.range, 'This tells interchangeable objects apart. Search again without symmetry.');
     }
     return (state) => {
       try {
-        return evaluate(expression, { state: space.view(this.graph.wordsOf(state)) });
+        return evaluate(expression, { state: this.graph.viewOf(state) });
       } catch (error) {
         throw InputError.at(expression.range, `In state ${state}: ${faultOf(error).message}`);
       }
     };
   }
 
-  /**
-   * The steps out of the state that `words` pack, refusals left out. The runtime does not replay them as it does the
-   * graph's edges: that takes far longer, and they are only drawn.
-   */
-  exitsFrom(words: Int32Array): Exit[] {
-    const { graph } = this;
-    return movesFrom(graph.space, words)
-      .filter(({ failure }) => failure !== 'pre')
-      .map(({ step, words: next, failure }) => ({ step, failure, target: next && graph.idOfWords(next) }));
-  }
-
   marksOf(state: number, exits: readonly Exit[]): NodeMark[] {
     const marks: NodeMark[] = [];
-    if (state === 0) marks.push('start');
+    if (state < this.graph.starts) marks.push('start');
     if (this.#isGoal(state)) marks.push('goal');
     if (exits.length === 0 && this.graph.isDeadlock(state)) marks.push('deadlock');
     return marks;

@@ -105,10 +105,3 @@ export interface Moment {
   readonly step: number;
   readonly event?: number;
 }
-
-/** Something that has a value at the start and after each step: a watched expression, or part of a temporal formula. */
-export interface TraceRow {
-  readonly label: string;
-  /** Indexed by `Moment.step`. */
-  readonly values: readonly (string | boolean)[];
-}

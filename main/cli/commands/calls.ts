@@ -1,13 +1,15 @@
-import type { Limits } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Limits } from '../../../engine/checkers/common/verdict.ts';
 import { describeCall, type ListedCall } from '../../../engine/execution/steps/calls.ts';
 import { candidatesIn } from '../../../engine/execution/steps/candidates.ts';
 import { planSteps } from '../../../engine/execution/steps/plan.ts';
 import { sourcesOf } from '../../../engine/execution/steps/sources.ts';
+import { rowsOf } from '../../../engine/questions/common/options.ts';
+import { limitOptions, stepOptions } from '../../../engine/questions/common/shared-options.ts';
 import { argumentBounds } from '../../../engine/questions/common/wording.ts';
 import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { colour, print, printDiagnostics, printJson } from '../output.ts';
-import { addLimitFlags, addStepFlags, type StepFlags, stepOptionsFrom } from '../question-flags.ts';
+import { addFlags, addStartFlag, optionsFrom } from '../question-flags.ts';
 
 function remarkOn({ enabled, failed, message, excludedBy, choices = [], cutShort }: ListedCall): string {
   if (!enabled) return failed.join(', ');
@@ -22,16 +24,20 @@ function printGroup(title: string, calls: readonly ListedCall[]): void {
   for (const listed of calls) print(`  ${listed.call.padEnd(width)}  ${remarkOn(listed)}`.trimEnd());
 }
 
-export default defineCommand<StepFlags & Limits>({
+export default defineCommand<Limits & { from?: string }>({
   summary: 'List the calls that a state allows, and why it refuses the others',
   examples: [
     'clew calls marriage.use --from abc-single.soil',
     'clew calls bank.use --from bank-4.soil --op Account::withdraw --domain "Integer=Set{1..3}"',
   ],
-  configure: (command) => addLimitFlags(addStepFlags(command.argument('<model>', 'a .use file or a .clew project'))),
+  configure: (command) =>
+    addFlags(addStartFlag(command.argument('<model>', 'a .use file or a .clew project')), [
+      ...rowsOf(stepOptions),
+      ...rowsOf(limitOptions),
+    ]),
   async run({ args: [path], options }) {
     const { model, start, warnings } = await openInputs(path, options.from);
-    const plan = planSteps(model, start, stepOptionsFrom(options));
+    const plan = planSteps(model, start, optionsFrom(stepOptions, { flags: options }));
     const marks = new Set<string>();
     const candidates = candidatesIn(plan, start, { alsoRefused: true, marks });
     const deadline = performance.now() + 1000 * (options.timeout ?? Infinity);

@@ -17,13 +17,14 @@ export default defineCommand<{ timeout?: number }>({
       .option('--timeout <seconds>', 'how long to look for a trace that tells them apart (30)', wholeNumber(1)),
 
   async run({ args: [path, nameA, nameB], options: { timeout, json } }) {
-    const { compareStored } = await import('../../sessions/compare.ts');
+    const { compareStored, searchIn } = await import('../../sessions/compare.ts');
     const { a, b, comparison } = await withClock(
       () => 'Comparing',
       () => compareStored(path, nameA, nameB, { timeout, signal: interruptSignal() }),
     );
-    const [A, B] = [a, b].map(({ name, kind, verdict, summary, search }) => {
-      const { solutions, statistics, ...counts } = search?.result ?? { solutions: [] };
+    const [A, B] = [a, b].map((session) => {
+      const { name, kind, verdict, summary } = session;
+      const { solutions, statistics, ...counts } = searchIn(session) ?? { solutions: [] };
       return { name, kind, verdict, summary, ...counts };
     });
     if (json) printJson({ ...comparison, sessions: { A, B } });

@@ -1,4 +1,6 @@
 import { Argument, Option } from 'commander';
+import { rowsOf } from '../../../engine/questions/common/options.ts';
+import { questionOptions } from '../../../engine/questions/search/options.ts';
 import { diagramKinds, type ExportFormat, exportFormats } from '../../../engine/tools/interchange/formats.ts';
 import { openInputs } from '../../store/open-inputs.ts';
 import { defineCommand, Exit } from '../command.ts';
@@ -6,7 +8,7 @@ import { deliver } from '../deliver.ts';
 import { checkFlags, exported, type ExportFlags } from '../exports.ts';
 import { repeatable } from '../options.ts';
 import { printDiagnostics, printError, printJson } from '../output.ts';
-import { addQuestionFlags } from '../question-flags.ts';
+import { addFlags, addStartFlag } from '../question-flags.ts';
 
 export default defineCommand<ExportFlags & { readonly output?: string }>({
   summary: 'Write a model, a state, a trace or a state graph for another tool',
@@ -20,8 +22,8 @@ export default defineCommand<ExportFlags & { readonly output?: string }>({
     'clew export dot marriage.use --from abc-single.soil -o states.dot',
   ],
   configure: (command) =>
-    addQuestionFlags(
-      command
+    addFlags(
+      addStartFlag(command)
         .addArgument(new Argument('<format>', 'what to write').choices(exportFormats))
         .argument('<model>', 'a .use file or a .clew project')
         .option('-o, --output <file>', 'write to this file (default: standard output)')
@@ -34,6 +36,7 @@ export default defineCommand<ExportFlags & { readonly output?: string }>({
         .option('--call <step>', 'the next step of the sequence diagram (repeatable)', repeatable)
         .option('--ltl <formula>', 'for maude: a modelCheck command in place of the search (repeatable)', repeatable)
         .option('--fair', 'check the formulas under weak fairness'),
+      rowsOf(questionOptions),
     ),
   async run({ args: [name, path], options }) {
     const { json, output, ...flags } = options;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Model } from '../../../engine/language/model/model.ts';
 import { InputError, type SourceFile } from '../../../engine/language/syntax/source.ts';
-import { counted } from '../../../engine/questions/common/wording.ts';
+import { counted } from '../../../engine/language/values/counts.ts';
 import {
   type Imported,
   importModel,

@@ -1,94 +1,55 @@
 import { Option } from 'commander';
-import { checkTemporalOn, questionOn } from '../../../engine/checkers/temporal/check.ts';
-import type { TemporalQuestion, TemporalResult } from '../../../engine/checkers/temporal/question.ts';
+import type { TemporalResult } from '../../../engine/checkers/temporal/question.ts';
+import { type Answer, answerFor } from '../../../engine/questions/common/answer.ts';
+import { rowsOf } from '../../../engine/questions/common/options.ts';
+import { stepOptions } from '../../../engine/questions/common/shared-options.ts';
+import { ltlKind } from '../../../engine/questions/ltl/kind.ts';
+import type { TemporalOptions } from '../../../engine/questions/ltl/options.ts';
 import { nodePlatform } from '../../platform/platform.ts';
-import { runTemporal } from '../../sessions/temporal-run.ts';
-import { temporalExploration } from '../../store/explorations.ts';
-import type { World } from '../../store/new-session.ts';
-import { openInputs } from '../../store/open-inputs.ts';
-import { defineCommand } from '../command.ts';
+import { recorded, recordingFor } from '../../questions/ask.ts';
 import { interruptSignal } from '../interrupt.ts';
-import { requireSaveWithName, wholeNumber } from '../options.ts';
-import { printDiagnostics, withClock } from '../output.ts';
-import {
-  addLimitFlags,
-  addStepFlags,
-  type EffortFlags,
-  limitsFrom,
-  type StepFlags,
-  stepOptionsFrom,
-} from '../question-flags.ts';
-import { showSearchProgress } from '../question-report.ts';
-import { reportTemporal } from '../temporal-report.ts';
+import { withClock } from '../output.ts';
+import { type Asking, questionCommand } from '../question-command.ts';
+import { attributeOf, optionsFrom } from '../question-flags.ts';
+import { runTable } from '../temporal-report.ts';
 
-interface TemporalFlags extends StepFlags, EffortFlags {
-  readonly json?: boolean;
-  readonly fair?: boolean;
-  readonly strict?: boolean;
+interface Flags {
   readonly session?: string;
-  readonly save?: string;
-  readonly name?: string;
-}
-
-interface Checked {
-  readonly question: TemporalQuestion;
-  readonly result: TemporalResult;
 }
 
 /** A stored graph has settled these. */
 const flagsOfTheGraph = [
-  'from',
-  'message',
-  'op',
-  'new',
-  'domain',
-  'within',
-  'step',
-  'ignore',
-  'depth',
-  'maxStates',
-  'threads',
+  '--from',
+  ...rowsOf(stepOptions).flatMap(({ flag }) => flag ?? []),
+  '--depth',
+  '--max-states',
+  '--threads',
 ];
 
-async function recordingFor({ save, name, from }: TemporalFlags, world: World, question: TemporalQuestion) {
-  if (save === undefined || name === undefined) return undefined;
-  const { beginExploration } = await import('../../store/recording.ts');
-  return beginExploration(save, name, world, temporalExploration(question), { snapshot: from });
-}
-
-async function checkModel(path: string, formula: string, flags: TemporalFlags): Promise<Checked> {
-  const { from, json, fair, strict, threads } = flags;
-  const { model, start, warnings } = await openInputs(path, from);
-  if (!json) printDiagnostics(warnings);
-  const question = { formula, fair, strict, threads, ...stepOptionsFrom(flags), ...limitsFrom(flags) };
-  const recording = await recordingFor(flags, { model, start }, question);
-  const hooks = { signal: interruptSignal(), onProgress: showSearchProgress };
-  const { result } = await runTemporal({ model, start, question, recording }, hooks);
-  return { question, result };
-}
-
 /** The graph stays with the session that has it. */
-async function checkSession(path: string, session: string, formula: string, flags: TemporalFlags): Promise<Checked> {
-  const { graph, close } = (await import('../../sessions/graphs.ts')).openSessionGraph(path, session);
-  const asked = { formula, fair: flags.fair, strict: flags.strict, ...limitsFrom(flags) };
-  const question = questionOn(graph, asked);
-  let recording;
+async function checkSession(
+  name: string,
+  { path, args, flags, session }: Asking<Flags>,
+): Promise<Answer<TemporalOptions, TemporalResult>> {
+  const [{ openSessionGraph }, { checkTemporalOn, questionOn }] = await Promise.all([
+    import('../../sessions/graphs.ts'),
+    import('../../../engine/checkers/temporal/check.ts'),
+  ]);
+  const { graph, close } = openSessionGraph(path, name);
   try {
-    recording = await recordingFor(flags, graph, question);
+    const asked = optionsFrom(ltlKind.options, { flags, args });
+    const question = questionOn(graph, asked);
     const hooks = { signal: interruptSignal(), platform: nodePlatform() };
-    const result = await withClock(
-      () => 'Checking',
-      () => checkTemporalOn(graph, asked, hooks),
+    const check = async () => answerFor(ltlKind, question, await checkTemporalOn(graph, asked, hooks));
+    return await recorded(await recordingFor(ltlKind, graph, question, session), () =>
+      withClock(() => 'Checking', check),
     );
-    recording?.finish(result);
-    return { question, result };
   } finally {
-    recording?.close();
     close();
   }
 }
 
-export default defineCommand<TemporalFlags>({
+export default questionCommand<TemporalOptions, TemporalResult, Flags>(ltlKind, {
   summary: 'Check a temporal property on every run',
   examples: [
     'clew ltl marriage.use --from abc-single.soil "always eventually {ada.civstat = #divorced}"',
@@ -96,33 +57,12 @@ export default defineCommand<TemporalFlags>({
     'clew ltl marriage.clew --session first --fair "eventually {bob.civstat = #married}"',
   ],
   configure: (command) =>
-    addLimitFlags(
-      addStepFlags(
-        command
-          .argument('<model>', 'a .use file or a .clew project')
-          .argument('<formula>', 'in linear temporal logic, with OCL in braces'),
+    command.addOption(
+      new Option('--session <name>', 'check the state graph that this session of the project keeps').conflicts(
+        flagsOfTheGraph.map(attributeOf),
       ),
-    )
-      .option('--fair', 'count only the runs that are weakly fair to each operation on each object')
-      .option('--strict', 'call a verdict inconclusive if a caveat could overturn it')
-      .option(
-        '--threads <N>',
-        'explore with N threads (default: all cores, once the search is large)',
-        wholeNumber(1, 256),
-      )
-      .addOption(
-        new Option('--session <name>', 'check the state graph that this session of the project keeps').conflicts(
-          flagsOfTheGraph,
-        ),
-      )
-      .option('--save <project>', 'keep the check as a session in this project, which is created if need be')
-      .option('--name <name>', 'the name of that session'),
-  async run({ args: [path, formula], options }) {
-    const { session } = options;
-    requireSaveWithName(options);
-    const { question, result } = await (session === undefined
-      ? checkModel(path, formula, options)
-      : checkSession(path, session, formula, options));
-    return reportTemporal(question, result, options);
-  },
+    ),
+  answerOtherwise: (asking) =>
+    asking.flags.session === undefined ? undefined : checkSession(asking.flags.session, asking),
+  display: { body: ({ result }) => (result.verdict === 'fails' ? runTable(result) : []) },
 });

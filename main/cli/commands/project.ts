@@ -1,6 +1,6 @@
 import { Argument } from 'commander';
 import { InputError } from '../../../engine/language/syntax/source.ts';
-import { counted } from '../../../engine/questions/common/wording.ts';
+import { counted } from '../../../engine/language/values/counts.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { print, printJson } from '../output.ts';
 

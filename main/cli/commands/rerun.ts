@@ -1,7 +1,7 @@
 import { InputError } from '../../../engine/language/syntax/source.ts';
+import { counted } from '../../../engine/language/values/counts.ts';
 import { verdictLabel, verdictWords } from '../../../engine/questions/common/comparison-wording.ts';
-import { counted } from '../../../engine/questions/common/wording.ts';
-import type { Rerun } from '../../host/protocol/sessions.ts';
+import type { Rerun } from '../../sessions/rerun.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
 import { print, printJson, withClock } from '../output.ts';

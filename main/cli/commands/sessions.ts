@@ -1,9 +1,12 @@
 import { Option } from 'commander';
+import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
 import { InputError } from '../../../engine/language/syntax/source.ts';
+import { formatCount } from '../../../engine/language/values/counts.ts';
+import { answerFor } from '../../../engine/questions/common/answer.ts';
 import { formatBytes, verdictLabel } from '../../../engine/questions/common/comparison-wording.ts';
-import { formatCount } from '../../../engine/questions/common/wording.ts';
-import type { SessionDetail } from '../../host/protocol/sessions.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
 import { nodePlatform } from '../../platform/platform.ts';
+import type { SessionDetail } from '../../sessions/detail.ts';
 import type { SessionSummary } from '../../store/session.ts';
 import { defineCommand, Exit, type ExitCode } from '../command.ts';
 import { interruptSignal } from '../interrupt.ts';
@@ -56,26 +59,15 @@ function printDetail(detail: SessionDetail): void {
 }
 
 /** The result as its own command printed it, with what the project knows of it beside. */
-function detailJson({
-  search,
-  result,
-  sentences,
-  asked,
-  figures,
-  traces,
-  table,
-  ignore,
-  ...session
-}: SessionDetail): object {
-  const whole = search?.result ?? result;
-  return { ...session, ...(typeof whole === 'object' ? whole : { result: whole }) };
+function detailJson({ result, sentences, asked, figures, traces, table, ignore, ...session }: SessionDetail): object {
+  return { ...session, ...(typeof result === 'object' ? result : { result }) };
 }
 
 async function askStoredGraph(path: string, name: string, ocl: string, json?: boolean): Promise<ExitCode> {
-  const [{ askGraph }, { openSessionGraph }, { reportSearch }] = await Promise.all([
+  const [{ askGraph }, { openSessionGraph }, { default: search }] = await Promise.all([
     import('../../../engine/checkers/explicit/ask.ts'),
     import('../../sessions/graphs.ts'),
-    import('../question-report.ts'),
+    import('./search.ts'),
   ]);
   const { graph, close } = openSessionGraph(path, name);
   try {
@@ -84,7 +76,8 @@ async function askStoredGraph(path: string, name: string, ocl: string, json?: bo
       () => 'Looking through the stored states',
       () => askGraph(graph, ocl, { solutions: 'all' }, hooks),
     );
-    return reportSearch({ ...graph.question, traces: false, target: { kind: 'goal', ocl } }, result, { json });
+    const question: Question = { ...graph.question, traces: false, target: { kind: 'goal', ocl } };
+    return search.report(answerFor(searchKind, question, result), { path, flags: { json } });
   } finally {
     close();
   }

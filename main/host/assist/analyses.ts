@@ -8,7 +8,7 @@ import { InputError } from '../../../engine/language/syntax/source.ts';
 import { analyseModel, analyseText, type Analysis } from '../../../engine/tools/assist/analysis.ts';
 import { analyseFormula } from '../../../engine/tools/assist/formula.ts';
 import { scopeOf } from '../../../engine/tools/assist/scopes.ts';
-import type { ModelSource } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { loadedModelOf } from '../models.ts';
 import type { CodeContext, Fragment } from '../protocol/assist.ts';

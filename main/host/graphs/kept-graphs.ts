@@ -1,9 +1,9 @@
 // The state graphs that a window can browse: those of its last runs, and those in projects.
 import { randomUUID } from 'node:crypto';
-import type { StateGraph } from '../../../engine/checkers/explicit/packed-graph.ts';
+import type { StateGraph } from '../../../engine/checkers/explicit/state-graph.ts';
 import { InputError } from '../../../engine/language/syntax/source.ts';
-import type { RunHooks } from '../../questions/runner.ts';
-import type { ModelSource } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
+import type { SessionPlace } from '../../questions/ask.ts';
 import type { GraphSource } from '../protocol/state-graph.ts';
 
 export interface KeptGraph {
@@ -28,7 +28,7 @@ export function makeRoomForGraph(): void {
   }
 }
 
-export function keepGraph(kept: KeptGraph, session: RunHooks['session']): GraphSource {
+export function keepGraph(kept: KeptGraph, session: SessionPlace | undefined): GraphSource {
   const id = randomUUID();
   graphsByRun.set(id, kept);
   return { kind: 'run', id, session: session && { project: session.projectPath, name: session.name } };

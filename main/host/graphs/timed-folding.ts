@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { StateGraph } from '../../../engine/checkers/explicit/packed-graph.ts';
+import type { StateGraph } from '../../../engine/checkers/explicit/state-graph.ts';
 import { Folding } from '../../../engine/tools/graph-view/folding.ts';
 import type { GraphReading } from '../../../engine/tools/graph-view/reading.ts';
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ImportReader } from '../../../engine/language/check/load.ts';
-import type { ModelSource } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
 import { loadedModelOf } from '../models.ts';
 
 /** Finds the files that a model imports, for checking other versions of its text. */

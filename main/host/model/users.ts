@@ -1,48 +1,22 @@
 // What an edit of the model means for the rest of the document.
 import { isDeepStrictEqual } from 'node:util';
-import type { FindOptions, ProveOptions } from '../../../engine/checkers/solver/data/question.ts';
 import type { Model } from '../../../engine/language/model/model.ts';
+import { usableOptions } from '../../../engine/questions/common/check-options.ts';
+import { kindNamed } from '../../../engine/questions/kinds.ts';
 import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/tools/edit/follow.ts';
 import type { NewNames } from '../../../engine/tools/edit/rename.ts';
-import { rewriteFormula } from '../../../engine/tools/edit/rewrite-formula.ts';
-import { rewriteQuestion, rewriteTrace, type Rewrite } from '../../../engine/tools/edit/usage.ts';
-import { findOptions, proveOptions } from '../../questions/solve-shapes.ts';
-import { property } from '../../questions/temporal-shapes.ts';
+import { rewriteOptions, rewriteText } from '../../../engine/tools/edit/rewrite-options.ts';
+import { type Rewrite, rewriteTrace } from '../../../engine/tools/edit/usage.ts';
 import type { SavedQuestion } from '../../store/document-data.ts';
-import { question } from '../../store/schemas.ts';
 import type { EditResult, ModelUsers } from '../protocol/model.ts';
-
-/** The solver's options have the forms of a search's, under other names. */
-function rewriteForSolver(
-  { kind, options }: SavedQuestion,
-  start: string,
-  rewrite: Rewrite,
-): FindOptions & ProveOptions {
-  if (kind !== 'find' && kind !== 'prove') return {};
-  const { scopes, goal, unlike } = findOptions.safeParse(options).data ?? {};
-  const claim = proveOptions.safeParse(options).data?.property;
-  const { creations, within, step } = rewriteQuestion({ creations: scopes, within: goal, step: claim }, start, rewrite);
-  const states = unlike?.map((each) => ({ ...each, script: rewrite([{ kind: 'script', text: each.script }])[0] }));
-  return {
-    ...(creations && { scopes: creations }),
-    ...(within && { goal: within }),
-    ...(step && { property: step }),
-    ...(states && { unlike: states }),
-  };
-}
 
 /** The options that this version knows are rewritten; any others stay. */
 function rewriteSaved(saved: SavedQuestion, { snapshots }: ModelUsers, rewrite: Rewrite): SavedQuestion {
-  const { data } = question.safeParse(saved.options);
+  const table = kindNamed(saved.kind)?.options;
+  const known = table && usableOptions(table, saved.options);
+  if (!table || !known) return saved;
   const start = snapshots.find(({ name }) => name === saved.snapshot)?.script ?? '';
-  const formula = property.safeParse(saved.options).data?.formula;
-  const options = {
-    ...(saved.options as object),
-    ...(data && rewriteQuestion(data, start, rewrite)),
-    ...rewriteForSolver(saved, start, rewrite),
-    ...(formula && { formula: rewriteFormula(formula, start, rewrite) }),
-  };
-  return data || formula ? { ...saved, options } : saved;
+  return { ...saved, options: { ...(saved.options as object), ...rewriteOptions(table, known, start, rewrite) } };
 }
 
 /** A watch may name the objects of any snapshot. */
@@ -53,7 +27,7 @@ const rewriteWatch = (text: string, { snapshots }: ModelUsers, rewrite: Rewrite)
   ])[snapshots.length];
 
 const rewriteDomain = (text: string, { snapshots }: ModelUsers, rewrite: Rewrite): string =>
-  rewriteQuestion({ domains: [text] }, snapshots.map(({ script }) => script).join('\n'), rewrite).domains?.[0] ?? text;
+  rewriteText('assignment', text, snapshots.map(({ script }) => script).join('\n'), rewrite);
 
 const changedParts = (before: ModelUsers, after: Partial<ModelUsers>): Partial<ModelUsers> =>
   Object.fromEntries(

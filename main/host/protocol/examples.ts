@@ -1,14 +1,7 @@
 import { z } from 'zod';
 import type { DocumentData } from '../../store/document-data.ts';
+import type { ExampleSummary } from '../../store/examples.ts';
 import { method } from './contract.ts';
-
-export interface ExampleSummary {
-  readonly name: string;
-  readonly title: string;
-  readonly description: string;
-  readonly snapshots: readonly string[];
-  readonly questions: readonly string[];
-}
 
 export const examples = {
   list: method(z.object({})).returns<readonly ExampleSummary[]>(),

@@ -1,23 +1,13 @@
 // Keeping the document in a project file.
 import { z } from 'zod';
-import { type DocumentData, documentData, documentParts } from '../../store/document-data.ts';
+import {
+  documentData,
+  documentParts,
+  type OpenedProject,
+  type Revision,
+  type SaveOutcome,
+} from '../../store/document-data.ts';
 import { method } from './contract.ts';
-
-export type DocumentPart = keyof DocumentData;
-
-/** What each part was when it was last read or written, as a hash of its content. */
-export type Revision = Readonly<Record<DocumentPart, string>>;
-
-export interface OpenedProject {
-  readonly data: DocumentData;
-  readonly revision: Revision;
-  readonly readOnly: boolean;
-}
-
-/** With `conflicts`, nothing was written: another process has changed those parts. */
-export type SaveOutcome =
-  | { readonly saved: true; readonly revision: Revision }
-  | { readonly saved: false; readonly conflicts: readonly DocumentPart[] };
 
 const path = z.string();
 const revision = z.record(documentParts.keyof(), z.string());

@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import type { Caveat, Progress, Verdict } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Progress } from '../../../engine/checkers/common/verdict.ts';
+import type { Answer } from '../../../engine/questions/common/answer.ts';
 import { documentParts, savedQuestion } from '../../store/document-data.ts';
 import { method } from './contract.ts';
 import type { GraphSource } from './state-graph.ts';
 
-export interface QuestionAnswer {
-  readonly verdict: Verdict;
-  readonly caveats?: readonly Caveat[];
-  readonly summary: string;
-  /** Both in the form of the question's kind. The options are those that were used. */
-  readonly options: unknown;
-  readonly result: unknown;
+export interface QuestionAnswer extends Omit<Answer, 'graph'> {
   readonly graph?: GraphSource;
   /** The name that it is kept under in the project, or why it could not be kept. */
   readonly session?: string;

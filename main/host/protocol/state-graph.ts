@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { Question, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
 import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
 import type { GraphPicture } from '../../../engine/tools/graph-view/picture.ts';
-import { type ModelSource, traceStep } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
+import { traceStep } from '../../store/schemas.ts';
 import { method } from './contract.ts';
 
 const session = z.object({ project: z.string(), name: z.string() });

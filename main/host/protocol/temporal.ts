@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { Progress } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Progress } from '../../../engine/checkers/common/verdict.ts';
 import type { TemporalQuestion, TemporalResult } from '../../../engine/checkers/temporal/question.ts';
-import { property } from '../../questions/temporal-shapes.ts';
 import { method } from './contract.ts';
 
 export interface GraphAnswer {
@@ -12,5 +11,8 @@ export interface GraphAnswer {
 
 export const temporal = {
   /** Checks a property on the runs of the graph that a session keeps. */
-  check: method(property.extend({ project: z.string(), name: z.string() })).returns<GraphAnswer, Progress>(),
+  check: method(z.object({ project: z.string(), name: z.string(), property: z.unknown() })).returns<
+    GraphAnswer,
+    Progress
+  >(),
 };

@@ -3,7 +3,7 @@ import { completeFormula } from '../../../engine/tools/assist/formula.ts';
 import { hover } from '../../../engine/tools/assist/hover.ts';
 import { definition } from '../../../engine/tools/assist/symbols.ts';
 import { nameAt } from '../../../engine/tools/edit/name-at.ts';
-import type { ModelSource } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
 import { analyseFragment, analyseWholeModel } from '../assist/analyses.ts';
 import { assist, type Fragment } from '../protocol/assist.ts';
 import { implement } from '../protocol/contract.ts';

@@ -1,8 +1,6 @@
-import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
 import { exportMaude } from '../../../engine/checkers/maude/translate.ts';
 import type { Model } from '../../../engine/language/model/model.ts';
-import { InputError } from '../../../engine/language/syntax/source.ts';
-import { stepsAsked } from '../../../engine/questions/common/step-options.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
 import { showState } from '../../../engine/tools/animate/show-state.ts';
 import { showTrace } from '../../../engine/tools/animate/show-trace.ts';
 import { classDiagram } from '../../../engine/tools/interchange/export/class-diagram.ts';
@@ -11,8 +9,7 @@ import { sequenceDiagram } from '../../../engine/tools/interchange/export/sequen
 import { stateGraphAsDot } from '../../../engine/tools/interchange/export/state-graph.ts';
 import { modelAsXmi } from '../../../engine/tools/interchange/export/xmi.ts';
 import { importModel, importOcl } from '../../../engine/tools/interchange/import/import.ts';
-import { checkedOptions, switchedOffIn } from '../../questions/runner.ts';
-import { question as questionSchema } from '../../store/schemas.ts';
+import { optionsAsked, scriptNamed } from '../../questions/saved.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { modelOf } from '../models.ts';
 import { implement } from '../protocol/contract.ts';
@@ -23,23 +20,13 @@ type Asking = Extract<ExportSubject, { kind: 'dot' | 'maude' }>;
 
 /** The start state and the question that a saved question stands for, as Verify would ask it. */
 function askedIn(model: Model, { question: saved, snapshots, ignored, start: script }: Asking) {
-  const scriptOf = (name: string): string => {
-    const snapshot = snapshots.find((each) => each.name === name);
-    if (!snapshot) throw InputError.about('The question', `There is no snapshot '${name}'.`);
-    return snapshot.script;
+  const surroundings = { model, snapshots, ignored };
+  const text = saved.snapshot === undefined ? script : scriptNamed(surroundings, saved.snapshot);
+  // Whatever its kind, what is exported is the search of its states.
+  return {
+    start: snapshotOf(model, text, saved.snapshot),
+    question: optionsAsked(searchKind, saved.options, surroundings),
   };
-  const start = snapshotOf(model, saved.snapshot === undefined ? script : scriptOf(saved.snapshot), saved.snapshot);
-  const options = checkedOptions(questionSchema, saved.options);
-  const { target } = options;
-  const question: Question = {
-    ...options,
-    ...stepsAsked(options, switchedOffIn({ model, start, snapshots: new Map(), ignored, options })),
-    target:
-      target?.kind === 'goalState' && target.label !== undefined
-        ? { ...target, script: scriptOf(target.label) }
-        : target,
-  };
-  return { start, question };
 }
 
 async function exported(model: Model, subject: ExportSubject, signal: AbortSignal): Promise<Exported> {

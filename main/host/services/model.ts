@@ -2,7 +2,7 @@ import { applyAction } from '../../../engine/tools/edit/apply.ts';
 import { copy } from '../../../engine/tools/edit/clipboard.ts';
 import { outlineOf } from '../../../engine/tools/edit/describe.ts';
 import { declarationErrors, errorsIn, openSubject, type Subject } from '../../../engine/tools/edit/subject.ts';
-import type { ModelSource } from '../../store/schemas.ts';
+import type { ModelSource } from '../../platform/model-sources.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { afterDelete, afterRename } from '../model/users.ts';
 import { loadedModelOf } from '../models.ts';

@@ -1,24 +1,19 @@
-import type { Progress } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Progress } from '../../../engine/checkers/common/verdict.ts';
 import { InputError } from '../../../engine/language/syntax/source.ts';
-import type { RunHooks } from '../../questions/runner.ts';
-import { runnerFor } from '../../questions/runners.ts';
+import type { AskHooks } from '../../questions/ask.ts';
+import { askSaved, scriptNamed } from '../../questions/saved.ts';
 import { keepGraph, makeRoomForGraph } from '../graphs/kept-graphs.ts';
 import { modelOf } from '../models.ts';
 import { implement, type RequestContext } from '../protocol/contract.ts';
 import { type QuestionAnswer, type QuestionRequest, questions } from '../protocol/questions.ts';
-import { snapshotOf } from '../snapshots.ts';
 
-async function answer(request: QuestionRequest, hooks: RunHooks): Promise<QuestionAnswer> {
-  const { kind, snapshot, options } = request.question;
-  const model = modelOf(request.model);
-  const snapshots = new Map(request.snapshots.map(({ name, script }) => [name, script]));
-  const script = snapshot === undefined ? '' : snapshots.get(snapshot);
-  if (script === undefined) throw InputError.about('--from', `There is no snapshot '${snapshot}'.`);
-  const asked = { model, start: snapshotOf(model, script, snapshot), snapshots, ignored: request.ignored, options };
-
+async function answer(request: QuestionRequest, hooks: AskHooks): Promise<QuestionAnswer> {
+  const { question } = request;
+  const surroundings = { ...request, model: modelOf(request.model) };
   makeRoomForGraph();
-  const { graph, ...rest } = await runnerFor(kind).run(asked, hooks);
-  const source = graph && keepGraph({ graph, model: request.model, start: script }, hooks.session);
+  const { graph, ...rest } = await askSaved(question, surroundings, hooks);
+  const start = question.snapshot === undefined ? '' : scriptNamed(surroundings, question.snapshot);
+  const source = graph && keepGraph({ graph, model: request.model, start }, hooks.session);
   return { ...rest, graph: source, session: hooks.session?.name };
 }
 

@@ -1,10 +1,10 @@
-import { search } from '../../../engine/checkers/explicit/search.ts';
-import { nodePlatform } from '../../platform/platform.ts';
+import { checkedOptions } from '../../../engine/questions/common/check-options.ts';
+import { questionOptions } from '../../../engine/questions/search/options.ts';
+import { resumeQuestion } from '../../questions/ask.ts';
 import { compareStored } from '../../sessions/compare.ts';
 import { readDetail } from '../../sessions/detail.ts';
 import { rerunAll } from '../../sessions/rerun.ts';
 import { resumeSession } from '../../sessions/resume.ts';
-import { runTemporal } from '../../sessions/temporal-run.ts';
 import { isReadOnly } from '../../store/disk.ts';
 import {
   deleteSession,
@@ -37,20 +37,10 @@ export default implement(sessions, {
   remove: ({ path, name }) => deleteSession(path, name),
   reclaim: ({ path }) => reclaimSpace(path),
   async resume({ path, name, limits }, { signal, progress }) {
-    const resumption = resumeSession(path, name, limits);
-    if (resumption.kind === 'ltl')
-      return (await runTemporal(resumption, { signal, onProgress: progress })).result.verdict;
-    const { model, start, question, resume } = resumption;
-    const { onCheckpoint, finish, close } = resumption.recording;
-    try {
-      const hooks = { resume, onCheckpoint, signal, onProgress: progress, platform: nodePlatform() };
-      const { result } = await search(model, start, question, hooks);
-      finish(result);
-      return result.verdict;
-    } finally {
-      close();
-    }
+    const resumption = resumeSession(path, name, checkedOptions(questionOptions, limits));
+    return (await resumeQuestion(resumption, { signal, onProgress: progress })).verdict;
   },
+
   compare: async ({ path, a, b, timeout }, { signal }) =>
     (await compareStored(path, a, b, { timeout, signal })).comparison,
   rerun: ({ path, document }, { signal, progress }) =>

@@ -1,4 +1,6 @@
 // A layout for tangled states, where neither layers nor rings will do: simulated annealing within the shape of the pane.
+// ELK's stress layout and d3-force weigh only the distances between boxes. This also weighs crossings, lines through
+// boxes and the room for labels, which is what makes such a state readable.
 import { centreOf, type Size } from '../canvas/geometry.ts';
 import type { Extent } from './extent.ts';
 import { roomFor, type Places } from './places.ts';

@@ -1,6 +1,14 @@
 // The lines between boxes: straight where they can be, else bowed around boxes and beside each other.
-import { centreOf, contains, distance, inflate, overlaps, rectBetween } from '../canvas/geometry.ts';
-import type { Point, Rect } from '../canvas/geometry.ts';
+import {
+  centreOf,
+  contains,
+  distance,
+  inflate,
+  overlaps,
+  type Point,
+  type Rect,
+  rectBetween,
+} from '../canvas/geometry.ts';
 
 /** A cubic Bézier curve. */
 export type Curve = readonly [from: Point, first: Point, second: Point, to: Point];

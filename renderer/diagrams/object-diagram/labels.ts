@@ -1,9 +1,17 @@
 // Where the names and roles of lines are written: beside what they belong to, and on as little else as can be.
 import { shape, type Shape } from '../../../engine/tools/view/shape.ts';
 import { shorten, textWidth } from '../../../engine/tools/view/text-width.ts';
-import { boundsOf, centreOf, distance, inflate, overlaps, rectBetween } from '../canvas/geometry.ts';
-import type { Point, Rect } from '../canvas/geometry.ts';
-import { pointOn, type Curve } from './curves.ts';
+import {
+  boundsOf,
+  centreOf,
+  distance,
+  inflate,
+  overlaps,
+  type Point,
+  type Rect,
+  rectBetween,
+} from '../canvas/geometry.ts';
+import { type Curve, pointOn } from './curves.ts';
 
 const fontSize = 12;
 export const labelHeight = 17;

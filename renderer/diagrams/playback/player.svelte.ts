@@ -1,13 +1,13 @@
 // A trace and a moment in it. The timeline, both diagrams and the state panel are views of one player.
 import { tick, untrack } from 'svelte';
-import type { Trace, TraceStep } from '../../../engine/execution/runtime/step.ts';
+import type { Trace, TraceRow, TraceStep } from '../../../engine/execution/runtime/step.ts';
 import {
   activePath,
+  type Branches,
   cutBranch,
   oneBranch,
   sharedLength,
   takeSteps,
-  type Branches,
 } from '../../../engine/tools/view/branches.ts';
 import { markChanges } from '../../../engine/tools/view/marks.ts';
 import {
@@ -18,7 +18,7 @@ import {
   previousStep,
   TraceCursor,
 } from '../../../engine/tools/view/moments.ts';
-import type { Moment, ShownState, ShownTrace, TraceRow } from '../../../engine/tools/view/shown.ts';
+import type { Moment, ShownState, ShownTrace } from '../../../engine/tools/view/shown.ts';
 import type { ExplainedSubject, Place } from '../../../main/host/protocol/traces.ts';
 import { checked } from '../../state/checked.svelte.ts';
 import type { ModelSource } from '../../state/document.svelte.ts';

@@ -1,6 +1,6 @@
 // Watches are evaluated only for the part of a trace that is in view.
+import type { TraceRow } from '../../../engine/execution/runtime/step.ts';
 import type { Reading } from '../../../engine/tools/animate/findings.ts';
-import type { TraceRow } from '../../../engine/tools/view/shown.ts';
 
 const pageLength = 64;
 

@@ -12,7 +12,6 @@
   import { Cells, type Detail } from '../drawing/cells.ts';
   import '../drawing/class-diagram.css';
   import { described } from '../../state/outline.svelte.ts';
-  import Notice from '../drawing/Notice.svelte';
   import { holderOf } from '../editing/elements.ts';
   import { selection } from '../editing/selection.svelte.ts';
   import { LEGIBLE_SCALE } from '../scene/boxes.ts';
@@ -24,6 +23,7 @@
   import type { DiagramEditor } from './editor.svelte.ts';
   import { Gestures, targetOf } from './gestures.svelte.ts';
   import InlineEditor from './InlineEditor.svelte';
+  import Notice from './Notice.svelte';
   import Overlay from './Overlay.svelte';
 
   let { editor }: { editor: DiagramEditor } = $props();

@@ -1,9 +1,8 @@
 // What the mouse does in the class diagram.
 import type { dia } from '@joint/core';
-import type { ElementRef } from '../../../engine/tools/edit/element.ts';
-import { keyOf } from '../../../engine/tools/edit/element.ts';
+import { type ElementRef, keyOf } from '../../../engine/tools/edit/element.ts';
 import { followDrag } from '../../diagrams/canvas/drag.ts';
-import { overlaps, rectBetween, type Point, type Rect } from '../../diagrams/canvas/geometry.ts';
+import { overlaps, type Point, type Rect, rectBetween } from '../../diagrams/canvas/geometry.ts';
 import { editOrTell } from '../editing/editing.ts';
 import { holderOf } from '../editing/elements.ts';
 import { selection } from '../editing/selection.svelte.ts';

@@ -10,7 +10,7 @@
   import { described } from '../../state/outline.svelte.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
   import { showError } from '../../ui/notices.svelte.ts';
-  import Notice from '../drawing/Notice.svelte';
+  import Notice from '../diagram/Notice.svelte';
   import { machineCells } from './cells.ts';
   import { layoutRequest, machineFigure } from './figure.ts';
 

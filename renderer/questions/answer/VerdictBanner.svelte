@@ -5,10 +5,10 @@
   import CircleX from '@lucide/svelte/icons/circle-x';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { Caveat, Verdict } from '../../../engine/checkers/explicit/data/question.ts';
+  import type { Caveat, Verdict } from '../../../engine/checkers/common/verdict.ts';
   import { toneOf, verdictLabel } from '../../../engine/questions/common/comparison-wording.ts';
+  import type { Finding } from '../../../engine/questions/common/kind.ts';
   import CodeText from '../../editor/CodeText.svelte';
-  import type { Finding } from './view.ts';
 
   interface Props {
     verdict: Verdict;
@@ -41,16 +41,18 @@
       {#if start !== undefined}<li>
           From {#if start === null}the empty state{:else}<b>{start}</b>{/if}
         </li>{/if}
-      {#each finding.bounds as { label, code }, index (index)}
+      {#each [...finding.bounds, ...finding.subject.filter(({ code }) => code)] as { label, code }, index (index)}
         <li>
           {label}{#if code}: <CodeText text={code} />{/if}
         </li>
       {/each}
     </ul>
-    {#if finding.warning}<p class="note warning"><TriangleAlert size={13} />{finding.warning}</p>{/if}
+    {#each finding.warnings as warning, index (index)}<p class="note warning">
+        <TriangleAlert size={13} />{warning}
+      </p>{/each}
     {#each finding.notes as note, index (index)}<p class="note"><Info size={13} />{note}</p>{/each}
-    {#if finding.figures || footnote}
-      <p class="note numeric">{[finding.figures, footnote].filter(Boolean).join(' · ')}</p>
+    {#if finding.brief || footnote}
+      <p class="note numeric">{[finding.brief, footnote].filter(Boolean).join(' · ')}</p>
     {/if}
   </div>
 </section>

@@ -1,16 +1,8 @@
+import { rowsOf } from '../../../engine/questions/common/options.ts';
+import { questionKinds } from '../../../engine/questions/kinds.ts';
+
 /** The engine reports a mistake in an option under its flag. These are the fields that the flags stand for. */
-export const fieldLabels: ReadonlyMap<string, string> = new Map([
+export const fieldLabels: ReadonlyMap<string | undefined, string> = new Map([
   ['--from', 'Start from'],
-  ['formula', 'Property'],
-  ['--property', 'Property'],
-  ['--scope', 'Scope'],
-  ['--goal', 'Goal'],
-  ['--goal-state', 'Wanted state'],
-  ['--message', 'Given calls'],
-  ['--op', 'Operations'],
-  ['--new', 'New objects'],
-  ['--domain', 'Values to try'],
-  ['--within', 'Allowed states'],
-  ['--step', 'Allowed steps'],
-  ['--ignore', 'Switched off'],
+  ...questionKinds.flatMap(({ options }) => rowsOf(options).map(({ flag, label }) => [flag, label] as const)),
 ]);

@@ -1,27 +1,30 @@
-import type { Progress, StepOptions } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Progress } from '../../../engine/checkers/common/verdict.ts';
 import type { Trace } from '../../../engine/execution/runtime/step.ts';
+import type { StepOptions } from '../../../engine/execution/steps/step-options.ts';
+import type { AnswerTrace } from '../../../engine/questions/common/kind.ts';
 import type { QuestionAnswer, QuestionRequest, questions } from '../../../main/host/protocol/questions.ts';
+import type { SavedQuestion } from '../../../main/store/document-data.ts';
 import { HostError, service } from '../../host/host.svelte.ts';
-import { doc, type SavedQuestion } from '../../state/document.svelte.ts';
+import { doc } from '../../state/document.svelte.ts';
 import { findNamed } from '../../state/named.ts';
-import type { ChosenTrace, QuestionKind } from './view.ts';
+import type { QuestionView } from './view.ts';
 
 const questionsHost = service<typeof questions>('questions');
 
 /** One asking of a question, with the document as it was then. */
 export class Run {
-  readonly kind: QuestionKind;
+  readonly kind: QuestionView;
   readonly request: QuestionRequest;
   progress = $state.raw<Progress>();
   answer = $state.raw<QuestionAnswer>();
   error = $state.raw<HostError>();
   isStopping = $state(false);
-  chosen = $state.raw<ChosenTrace>({ steps: [] });
+  chosen = $state.raw<AnswerTrace>({ steps: [] });
   /** The label of the tab in front; the first unless given. */
   view = $state<string>();
   readonly #controller = new AbortController();
 
-  constructor(kind: QuestionKind, request: QuestionRequest) {
+  constructor(kind: QuestionView, request: QuestionRequest) {
     this.kind = kind;
     this.request = request;
   }
@@ -44,7 +47,7 @@ export class Run {
     try {
       const onProgress = (progress: Progress) => (this.progress = progress);
       const answer = await questionsHost.run(this.request, { signal: this.#controller.signal, onProgress });
-      this.chosen = this.kind.firstTrace(answer.result) ?? this.chosen;
+      this.chosen = this.kind.evidenceOf(answer.options, answer.result).traces.at(0) ?? this.chosen;
       this.answer = answer;
     } catch (error) {
       this.error = error instanceof HostError ? error : new HostError(String(error));

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FindOptions } from '../../../engine/checkers/solver/data/question.ts';
+  import { findKind } from '../../../engine/questions/find/kind.ts';
   import type { FormProps } from '../answer/view.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
   import MainFields from '../form/MainFields.svelte';
@@ -24,4 +25,4 @@
   </FieldGroup>
 </MainFields>
 
-<SolverSection {options} {change} />
+<SolverSection table={findKind.options} {options} {change} />

@@ -43,7 +43,7 @@
     if (run?.isRunning) return run.stop();
     const asked = options;
     const question = {
-      kind: findKind.kind,
+      kind: findKind.name,
       name: 'Generate a snapshot',
       snapshot: completes ? current.name : undefined,
       options: { ...asked, unlike: seen.map((script) => ({ script })) },

@@ -1,39 +1,18 @@
-<script lang="ts">
+<script lang="ts" generics="Options extends object">
   import { untrack } from 'svelte';
-  import type { Limits } from '../../../engine/checkers/explicit/data/question.ts';
-  import Checkbox from '../../ui/Checkbox.svelte';
+  import type { OptionTable } from '../../../engine/questions/common/options.ts';
   import Section from '../../ui/Section.svelte';
   import type { FormProps } from '../answer/view.ts';
-  import FieldGroup from './FieldGroup.svelte';
-  import NumberInput from './NumberInput.svelte';
+  import OptionFields from './OptionFields.svelte';
+  import { filledIn } from './sections.ts';
 
-  let { options, change }: Omit<FormProps<Limits & { strict?: boolean }>, 'context'> = $props();
+  let { table, options, change }: Omit<FormProps<Options>, 'context'> & { table: OptionTable<Options> } = $props();
 
-  const fields = [
-    { key: 'depth', label: 'Steps in a trace', placeholder: 'No limit', least: 0 },
-    { key: 'maxStates', label: 'States', placeholder: 'No limit' },
-    { key: 'timeout', label: 'Seconds', placeholder: 'No limit', fractional: true, least: 0.001 },
-    { key: 'maxMemory', label: 'Memory in MB', placeholder: 'Automatic' },
-  ] as const;
-
-  const count = $derived(
-    fields.filter(({ key }) => options[key] !== undefined).length + Number(options.strict === true) || undefined,
-  );
+  const count = $derived(filledIn(table, 'limits', options) || undefined);
 </script>
 
 <Section title="Limits" {count} open={untrack(() => count !== undefined)} padded>
-  <div>
-    {#each fields as { key, ...field } (key)}
-      <FieldGroup label={field.label}>
-        <NumberInput {...field} value={options[key]} onchange={(value) => change({ [key]: value })} />
-      </FieldGroup>
-    {/each}
-  </div>
-  <Checkbox
-    label="Strict: inconclusive if a caveat could overturn it"
-    checked={options.strict === true}
-    onchange={(strict) => change({ strict: strict || undefined })}
-  />
+  <div><OptionFields {table} section="limits" {options} {change} /></div>
 </Section>
 
 <style>

@@ -1,7 +1,8 @@
 <!-- @component The options that say which steps there are, for any kind of question that takes steps. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { StepOptions } from '../../../engine/checkers/explicit/data/question.ts';
+  import type { StepOptions } from '../../../engine/execution/steps/step-options.ts';
+  import { stepOptions } from '../../../engine/questions/common/shared-options.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import { doc } from '../../state/document.svelte.ts';
   import { described } from '../../state/outline.svelte.ts';
@@ -10,7 +11,6 @@
   import type { FormProps } from '../answer/view.ts';
   import DomainList from './DomainList.svelte';
   import EntryList from './EntryList.svelte';
-  import FieldGroup from './FieldGroup.svelte';
   import {
     choicesAmong,
     constraintNames,
@@ -21,6 +21,8 @@
   } from './model-choices.ts';
   import NameList from './NameList.svelte';
   import NumberInput from './NumberInput.svelte';
+  import OptionFields from './OptionFields.svelte';
+  import { filledIn } from './sections.ts';
 
   let { options, change, context: startContext }: FormProps<StepOptions> = $props();
 
@@ -31,7 +33,9 @@
   const countOf = (...parts: (string | readonly string[] | undefined)[]) =>
     parts.flat().filter(Boolean).length || undefined;
   const steps = $derived(countOf(options.messages, options.operations, options.creations, options.domains));
-  const restrictions = $derived(countOf(options.within, options.step, options.ignore, doc.ignored));
+  const restrictions = $derived(
+    filledIn(stepOptions, 'restrictions', options) + (countOf(options.ignore, doc.ignored) ?? 0) || undefined,
+  );
   let messageList = $state<EntryList>();
 </script>
 
@@ -102,26 +106,7 @@
 </Section>
 
 <Section title="Restrictions" count={restrictions} open={untrack(() => restrictions !== undefined)} padded>
-  <FieldGroup label="Allowed states">
-    <CodeInput
-      label="Allowed states"
-      placeholder="OCL; other states are not entered"
-      undoesDocument
-      value={options.within ?? ''}
-      context={{ ...context, expected: 'Boolean' }}
-      onChange={(text) => change({ within: text || undefined })}
-    />
-  </FieldGroup>
-  <FieldGroup label="Allowed steps">
-    <CodeInput
-      label="Allowed steps"
-      placeholder="OCL across a step, with @pre"
-      undoesDocument
-      value={options.step ?? ''}
-      context={{ ...context, expected: 'Boolean', allowPre: true }}
-      onChange={(text) => change({ step: text || undefined })}
-    />
-  </FieldGroup>
+  <OptionFields table={stepOptions} section="restrictions" {options} {change} {context} />
   <NameList
     label="Switched off"
     noun="constraint to switch off"

@@ -1,5 +1,5 @@
 // The names in a model that the options of a question can take.
-import type { StepOptions } from '../../../engine/checkers/explicit/data/question.ts';
+import type { StepOptions } from '../../../engine/execution/steps/step-options.ts';
 import type { ClassOutline, Outline } from '../../../engine/tools/edit/outline.ts';
 import type { CodeContext } from '../../../main/host/protocol/assist.ts';
 

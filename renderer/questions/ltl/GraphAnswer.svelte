@@ -1,6 +1,8 @@
 <!-- @component The verdict of a property on a stored graph, over its counterexample. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { AnswerTrace } from '../../../engine/questions/common/kind.ts';
+  import { ltlKind } from '../../../engine/questions/ltl/kind.ts';
   import { lassoOf } from '../../../engine/questions/ltl/lasso.ts';
   import type { GraphOrigin, GraphSource } from '../../../main/host/protocol/state-graph.ts';
   import type { GraphAnswer } from '../../../main/host/protocol/temporal.ts';
@@ -13,9 +15,7 @@
   import Split from '../../ui/Split.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import VerdictBanner from '../answer/VerdictBanner.svelte';
-  import type { ChosenTrace } from '../answer/view.ts';
   import StateGraphView from '../state-graph/StateGraphView.svelte';
-  import { findingOf } from './finding.ts';
   import SubformulaTable from './SubformulaTable.svelte';
 
   let { source, origin, question, result }: GraphAnswer & { source: GraphSource; origin: GraphOrigin } = $props();
@@ -31,7 +31,7 @@
   const lasso = $derived(lassoOf(result));
   let tab = $state<(typeof tabs)[number]['value']>('sequence');
   /** Another trace can be chosen in the graph, for as long as that is in front. */
-  let detour = $state.raw<ChosenTrace>();
+  let detour = $state.raw<AnswerTrace>();
   const chosen = $derived(detour ?? lasso);
 
   $effect(() => {
@@ -44,7 +44,7 @@
 
 {#snippet timeline()}<Timeline {player} />{/snippet}
 
-<VerdictBanner verdict={result.verdict} caveats={result.caveats} finding={findingOf(question, result)} />
+<VerdictBanner verdict={result.verdict} caveats={result.caveats} finding={ltlKind.describe(question, result)} />
 {#if chosen}
   <Split id="temporal.timeline" side="bottom" size={timelineHeight(player)} pane={timeline}>
     <Panel title="Counterexample">

@@ -3,8 +3,8 @@
   import Play from '@lucide/svelte/icons/play';
   import Repeat from '@lucide/svelte/icons/repeat';
   import Square from '@lucide/svelte/icons/square';
-  import type { Progress } from '../../../engine/checkers/explicit/data/question.ts';
-  import { counted } from '../../../engine/questions/common/wording.ts';
+  import type { Progress } from '../../../engine/checkers/common/verdict.ts';
+  import { counted } from '../../../engine/language/values/counts.ts';
   import { blankProperty } from '../../../engine/questions/ltl/options.ts';
   import type { GraphSource } from '../../../main/host/protocol/state-graph.ts';
   import type { GraphAnswer as Answer, temporal } from '../../../main/host/protocol/temporal.ts';
@@ -34,7 +34,7 @@
     if (job.isRunning) return;
     const { project, name } = source;
     outcome = await job
-      .run((options) => temporalHost.check({ project, name, ...property }, options))
+      .run((options) => temporalHost.check({ project, name, property }, options))
       .catch((error: unknown) => (error instanceof HostError ? error : new HostError(String(error))));
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ProveOptions } from '../../../engine/checkers/solver/data/question.ts';
+  import { proveKind } from '../../../engine/questions/prove/kind.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import { described } from '../../state/outline.svelte.ts';
   import Select from '../../ui/Select.svelte';
@@ -52,7 +53,7 @@
   <ScopeFields {options} {change} />
 </MainFields>
 
-<SolverSection {options} {change}>
+<SolverSection table={proveKind.options} {options} {change}>
   {#if claim === 'inductive'}
     <NameList
       label="Operations"

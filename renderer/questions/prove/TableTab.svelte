@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { ProofCell, ProveOptions, ProveResult } from '../../../engine/checkers/solver/data/question.ts';
-  import { traceOf } from '../../../engine/questions/common/solve-options.ts';
+  import { traceOf } from '../../../engine/questions/common/solver-wording.ts';
   import { columnTitle, faultText } from '../../../engine/questions/prove/wording.ts';
   import CodeText from '../../editor/CodeText.svelte';
   import Badge from '../../ui/Badge.svelte';

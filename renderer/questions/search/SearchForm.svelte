@@ -1,6 +1,11 @@
 <script lang="ts">
-  import { formatCount } from '../../../engine/questions/common/wording.ts';
-  import { allowsSymmetry, listedByDefault, type SearchOptions } from '../../../engine/questions/search/options.ts';
+  import { formatCount } from '../../../engine/language/values/counts.ts';
+  import {
+    allowsSymmetry,
+    listedByDefault,
+    type SearchOptions,
+    searchOptions,
+  } from '../../../engine/questions/search/options.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
@@ -8,7 +13,7 @@
   import FieldGroup from '../form/FieldGroup.svelte';
   import LimitFields from '../form/LimitFields.svelte';
   import MainFields from '../form/MainFields.svelte';
-  import NumberInput from '../form/NumberInput.svelte';
+  import OptionFields from '../form/OptionFields.svelte';
   import StepFields from '../form/StepFields.svelte';
   import CountOrAll from './CountOrAll.svelte';
   import TargetFields from './TargetFields.svelte';
@@ -38,7 +43,7 @@
 </MainFields>
 
 <StepFields {options} {change} {context} />
-<LimitFields {options} {change} />
+<LimitFields table={searchOptions} {options} {change} />
 
 <Section title="Advanced" open={false} padded>
   <FieldGroup
@@ -61,14 +66,7 @@
     value={options.show}
     onchange={(show) => change({ show })}
   />
-  <FieldGroup label="Threads">
-    <NumberInput
-      label="Threads"
-      placeholder="All cores, once the search is large"
-      value={options.threads}
-      onchange={(threads) => change({ threads })}
-    />
-  </FieldGroup>
+  <OptionFields table={searchOptions} section="advanced" {options} {change} {context} />
   <FieldGroup label="Engine">
     <Select
       label="Engine"

@@ -7,7 +7,7 @@
     type Solution,
     stepsOf,
   } from '../../../engine/checkers/explicit/data/question.ts';
-  import { counted, formatCount } from '../../../engine/questions/common/wording.ts';
+  import { counted, formatCount } from '../../../engine/language/values/counts.ts';
   import SequenceDiagram from '../../diagrams/sequence-diagram/SequenceDiagram.svelte';
   import CodeText from '../../editor/CodeText.svelte';
   import Badge from '../../ui/Badge.svelte';

@@ -1,7 +1,8 @@
 <!-- @component What a search looks for, and whether finding it is good or bad news. -->
 <script lang="ts">
-  import { expectationOf, type Question, type Target } from '../../../engine/checkers/explicit/data/question.ts';
-  import { targetOf } from '../../../engine/questions/common/wording.ts';
+  import { expectationOf, type Question } from '../../../engine/checkers/explicit/data/question.ts';
+  import type { Target } from '../../../engine/execution/steps/step-options.ts';
+  import { targetOf } from '../../../engine/questions/search/wording.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import { doc } from '../../state/document.svelte.ts';
   import { findNamed } from '../../state/named.ts';

@@ -1,18 +1,24 @@
 <!-- @component The rarer options of a question for the solver. -->
-<script lang="ts">
+<script lang="ts" generics="Options extends SolveOptions">
   import { type Snippet, untrack } from 'svelte';
-  import { defaultTimeout, type SolveOptions } from '../../../engine/checkers/solver/data/question.ts';
+  import type { SolveOptions } from '../../../engine/checkers/solver/data/question.ts';
+  import type { OptionTable } from '../../../engine/questions/common/options.ts';
   import { described } from '../../state/outline.svelte.ts';
   import Section from '../../ui/Section.svelte';
   import type { FormProps } from '../answer/view.ts';
-  import FieldGroup from '../form/FieldGroup.svelte';
   import { constraintNames } from '../form/model-choices.ts';
   import NameList from '../form/NameList.svelte';
-  import NumberInput from '../form/NumberInput.svelte';
+  import OptionFields from '../form/OptionFields.svelte';
+  import { filledIn } from '../form/sections.ts';
 
-  let { options, change, children }: Omit<FormProps<SolveOptions>, 'context'> & { children?: Snippet } = $props();
+  let {
+    table,
+    options,
+    change,
+    children,
+  }: Omit<FormProps<Options>, 'context'> & { table: OptionTable<Options>; children?: Snippet } = $props();
 
-  const isUsed = untrack(() => (options.ignore ?? options.maxItems ?? options.timeout) !== undefined);
+  const isUsed = untrack(() => options.ignore !== undefined || filledIn(table, 'advanced', options) > 0);
 </script>
 
 <Section title="Advanced" open={isUsed} padded>
@@ -23,28 +29,7 @@
     hint="All constraints count."
     names={constraintNames(described.outline)}
     entries={options.ignore}
-    onchange={(ignore) => change({ ignore })}
+    onchange={(ignore) => change({ ignore } as Partial<Options>)}
   />
-  <FieldGroup
-    label="Most items"
-    hint="In an attribute such as a Set of Integers. Without a bound, nothing is proved about one."
-  >
-    <NumberInput
-      label="Most items"
-      placeholder="No bound"
-      least={0}
-      value={options.maxItems}
-      onchange={(maxItems) => change({ maxItems })}
-    />
-  </FieldGroup>
-  <FieldGroup label="Seconds">
-    <NumberInput
-      label="Seconds"
-      placeholder={String(defaultTimeout)}
-      fractional
-      least={0.001}
-      value={options.timeout}
-      onchange={(timeout) => change({ timeout })}
-    />
-  </FieldGroup>
+  <OptionFields {table} section="advanced" {options} {change} />
 </Section>

@@ -1,17 +1,9 @@
 // What can be done with a state that the solver gave.
-import type { SolveResult } from '../../../engine/checkers/solver/data/question.ts';
-import type { VerdictText } from '../../../engine/questions/common/wording.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
 import type { SearchOptions } from '../../../engine/questions/search/options.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { freeName } from '../../state/named.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
-import type { Finding } from '../answer/view.ts';
-
-export const findingOf = (text: VerdictText, { notes, seconds }: SolveResult): Finding => ({
-  ...text,
-  notes,
-  figures: `${seconds.toFixed(2)} s`,
-});
 
 /** Adds it to the document, and shows it in Animate. */
 export function keepSnapshot(script: string): void {
@@ -35,7 +27,7 @@ export function searchFor(script: string, start: string, ignore: readonly string
   };
   doc.edit('Search for a counterexample', {
     snapshots: [...doc.snapshots, { name: label, script }],
-    questions: [...doc.questions, { kind: 'search', name, snapshot: start, options }],
+    questions: [...doc.questions, { kind: searchKind.name, name, snapshot: start, options }],
   });
   workbench.openQuestion(name, true);
 }

@@ -1,7 +1,7 @@
 <!-- @component A state graph on its own, with the selected state and the way to it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SessionTrace } from '../../../main/host/protocol/sessions.ts';
+  import type { AnswerTrace } from '../../../engine/questions/common/kind.ts';
   import type { GraphSource } from '../../../main/host/protocol/state-graph.ts';
   import { TracePlayer } from '../../diagrams/playback/player.svelte.ts';
   import { timelineHeight } from '../../diagrams/timeline/pane-height.ts';
@@ -13,7 +13,7 @@
   import StateGraphView from './StateGraphView.svelte';
 
   /** `first` is the trace to begin with. */
-  let { source, first = { steps: [] } }: { source: GraphSource; first?: SessionTrace } = $props();
+  let { source, first = { steps: [] } }: { source: GraphSource; first?: AnswerTrace } = $props();
 
   const player = new TracePlayer();
   const origin = query(graphHost.origin, () => ({ source }));

@@ -3,7 +3,9 @@
   import { untrack } from 'svelte';
   import { stepsOf } from '../../../engine/checkers/explicit/data/question.ts';
   import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
-  import { countedStates, describeVerdict, formatCount } from '../../../engine/questions/common/wording.ts';
+  import { formatCount } from '../../../engine/language/values/counts.ts';
+  import { countedStates } from '../../../engine/questions/common/wording.ts';
+  import { describeVerdict } from '../../../engine/questions/search/wording.ts';
   import { mostStatesShownOnRequest, type PictureNode } from '../../../engine/tools/graph-view/picture.ts';
   import type { GraphSource, GraphViewRequest } from '../../../main/host/protocol/state-graph.ts';
   import { query } from '../../state/query.svelte.ts';

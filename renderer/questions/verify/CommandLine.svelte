@@ -1,14 +1,17 @@
 <!-- @component The command that asks the same question in a terminal. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import { flag, shellLine } from '../../../engine/questions/common/command-line.ts';
-  import { doc, type SavedQuestion } from '../../state/document.svelte.ts';
+  import { askedBy } from '../../../engine/questions/common/answer.ts';
+  import { usableOptions } from '../../../engine/questions/common/check-options.ts';
+  import { flag, flagsOf, shellLine } from '../../../engine/questions/common/command-line.ts';
+  import type { SavedQuestion } from '../../../main/store/document-data.ts';
+  import { doc } from '../../state/document.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import { showError, toast } from '../../ui/notices.svelte.ts';
   import Section from '../../ui/Section.svelte';
-  import type { QuestionKind } from '../answer/view.ts';
+  import type { QuestionView } from '../answer/view.ts';
 
-  let { question, kind }: { question: SavedQuestion; kind: QuestionKind } = $props();
+  let { question, kind }: { question: SavedQuestion; kind: QuestionView } = $props();
 
   const isProject = $derived(doc.file?.kind === 'project');
   const snapshotArgument = (name: string) => (isProject ? name : `${name}.soil`);
@@ -16,10 +19,14 @@
   const command = $derived(
     shellLine([
       'clew',
-      kind.kind,
+      kind.name,
       doc.file?.path ?? doc.model.path,
       ...flag('--from', question.snapshot && snapshotArgument(question.snapshot)),
-      ...kind.flags(question.options, { snapshotArgument, ignored: doc.ignored }),
+      ...flagsOf(
+        kind.options,
+        askedBy(kind, usableOptions(kind.options, question.options) ?? {}, doc.ignored),
+        snapshotArgument,
+      ),
     ]),
   );
 

@@ -16,7 +16,7 @@
   import Spinner from '../../ui/Spinner.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { Desk } from './desk.svelte.ts';
-  import { questionKinds } from './views.ts';
+  import { questionViews } from './views.ts';
 
   let { desk }: { desk: Desk } = $props();
 
@@ -47,7 +47,7 @@
   ];
 
   function add(event: MouseEvent): void {
-    const items = questionKinds.map((kind) => ({ label: kind.label, run: () => desk.add(kind) }));
+    const items = questionViews.map((kind) => ({ label: kind.label, run: () => desk.add(kind) }));
     if (items.length === 1) items[0].run();
     else void showMenu(event, items, 'Kinds of question');
   }

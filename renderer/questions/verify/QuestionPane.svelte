@@ -43,7 +43,7 @@
               />
             {/if}
           </div>
-          <kind.form options={question.options} {change} {context} />
+          <kind.form options={question.options as object} {change} {context} />
           <CommandLine {question} {kind} />
         {:else}
           {@render unreadable()}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '../../../engine/questions/common/wording.ts';
+  import { formatCount } from '../../../engine/language/values/counts.ts';
   import Spinner from '../../ui/Spinner.svelte';
   import type { Run } from '../answer/run.svelte.ts';
 

@@ -3,10 +3,10 @@
   import { TracePlayer } from '../../diagrams/playback/player.svelte.ts';
   import { timelineHeight } from '../../diagrams/timeline/pane-height.ts';
   import Timeline from '../../diagrams/timeline/Timeline.svelte';
-  import { offerForExport } from '../../shell/exchange/subjects.svelte.ts';
   import { checked } from '../../state/checked.svelte.ts';
   import { offerCommands } from '../../state/commands.svelte.ts';
   import { doc } from '../../state/document.svelte.ts';
+  import { offerForExport } from '../../state/in-view.svelte.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
   import WorkspaceLayout from '../../ui/WorkspaceLayout.svelte';
   import SelectedState from '../answer/SelectedState.svelte';

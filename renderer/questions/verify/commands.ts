@@ -1,6 +1,6 @@
 import type { Command } from '../../state/contribution.ts';
 import type { Desk } from './desk.svelte.ts';
-import { questionKinds } from './views.ts';
+import { questionViews } from './views.ts';
 
 export const runShortcut = 'Mod+Enter';
 export const stopShortcut = 'Mod+.';
@@ -25,8 +25,8 @@ export const verifyCommands = (desk: Desk): Command[] => [
     enabled: () => desk.running !== undefined,
     run: () => desk.running?.stop(),
   },
-  ...questionKinds.map((kind) => ({
-    id: `verify.new.${kind.kind}`,
+  ...questionViews.map((kind) => ({
+    id: `verify.new.${kind.name}`,
     title: `New question: ${kind.label.toLowerCase()}`,
     workspace: 'verify',
     run: () => desk.add(kind),

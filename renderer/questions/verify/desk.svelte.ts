@@ -1,18 +1,19 @@
 // The saved questions as the Verify workspace handles them: which is selected, and the last run of each.
 import { SvelteMap } from 'svelte/reactivity';
+import type { SavedQuestion } from '../../../main/store/document-data.ts';
 import { checked } from '../../state/checked.svelte.ts';
-import { doc, type SavedQuestion } from '../../state/document.svelte.ts';
+import { doc } from '../../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../../state/named.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
 import { Run } from '../answer/run.svelte.ts';
-import type { QuestionKind } from '../answer/view.ts';
-import { kindNamed, questionKinds } from './views.ts';
+import type { QuestionView } from '../answer/view.ts';
+import { questionViews, viewNamed } from './views.ts';
 
-const newQuestion = ({ kind, label, hasStart, defaults }: QuestionKind): SavedQuestion => ({
+const newQuestion = ({ name: kind, label, hasStart, blank }: QuestionView): SavedQuestion => ({
   kind,
   name: freeName(doc.questions, label),
   snapshot: hasStart ? workbench.snapshot?.name : undefined,
-  options: defaults,
+  options: blank,
 });
 
 export class Desk {
@@ -22,10 +23,10 @@ export class Desk {
 
   /** A document without questions is offered one, which is saved once it is changed or run. */
   readonly question = $derived(
-    findNamed(doc.questions, this.selectedName) ?? doc.questions.at(0) ?? newQuestion(questionKinds[0]),
+    findNamed(doc.questions, this.selectedName) ?? doc.questions.at(0) ?? newQuestion(questionViews[0]),
   );
   readonly startScript = $derived(findNamed(doc.snapshots, this.question.snapshot)?.script ?? '');
-  readonly kind = $derived(kindNamed(this.question.kind));
+  readonly kind = $derived(viewNamed(this.question.kind));
   readonly run = $derived(this.runs.get(this.question.name));
   /** Whether the answer takes the room of the side panes. */
   readonly isWide = $derived(this.wantsWide && this.run?.answer !== undefined);
@@ -37,7 +38,7 @@ export class Desk {
     doc.edit('Edit question', { questions }, { merge: `question ${this.question.name}` });
   }
 
-  add(kind: QuestionKind): void {
+  add(kind: QuestionView): void {
     this.#insert('New question', newQuestion(kind));
   }
 

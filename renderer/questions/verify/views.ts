@@ -1,8 +1,11 @@
-import type { QuestionKind } from '../answer/view.ts';
+import { questionKinds } from '../../../engine/questions/kinds.ts';
+import type { QuestionView } from '../answer/view.ts';
 
-const found = import.meta.glob<QuestionKind>('../*/question-view.ts', { eager: true, import: 'default' });
-
-export const questionKinds = Object.values(found).sort((a, b) => a.order - b.order);
+const found = Object.values(
+  import.meta.glob<QuestionView>('../*/question-view.ts', { eager: true, import: 'default' }),
+);
 
 /** Undefined for a question that a newer Clew saved. */
-export const kindNamed = (name: string): QuestionKind | undefined => questionKinds.find(({ kind }) => kind === name);
+export const viewNamed = (name: string): QuestionView | undefined => found.find((view) => view.name === name);
+
+export const questionViews = questionKinds.flatMap(({ name }) => viewNamed(name) ?? []);

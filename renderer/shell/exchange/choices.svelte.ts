@@ -1,22 +1,25 @@
 // What the user has chosen in the export dialog, and the request that this makes.
 import type { Trace } from '../../../engine/execution/runtime/step.ts';
+import { kindNamed } from '../../../engine/questions/kinds.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
 import type { DiagramKind, ExportFormat } from '../../../engine/tools/interchange/formats.ts';
 import type { ExportSubject } from '../../../main/host/protocol/exchange.ts';
-import { doc, type SavedQuestion } from '../../state/document.svelte.ts';
+import type { SavedQuestion } from '../../../main/store/document-data.ts';
+import { doc } from '../../state/document.svelte.ts';
+import { inView } from '../../state/in-view.svelte.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
-import { inView } from './subjects.svelte.ts';
 
 interface Offer<Value> {
   readonly label: string;
   readonly value: Value;
 }
 
-const anyError: SavedQuestion = { kind: 'search', name: 'Any error, from the current state', options: {} };
+const anyError: SavedQuestion = { kind: searchKind.name, name: 'Any error, from the current state', options: {} };
 
 function questionsOnOffer(): SavedQuestion[] {
   const current = inView('question');
   const saved = doc.questions.filter(({ name }) => name !== current?.name);
-  const withSteps = [...(current ? [current] : []), ...saved].filter(({ kind }) => kind === 'search' || kind === 'ltl');
+  const withSteps = [...(current ? [current] : []), ...saved].filter(({ kind }) => kindNamed(kind)?.exploration);
   return [...withSteps, anyError];
 }
 
@@ -50,8 +53,8 @@ export class ExportChoices {
 
   /** A temporal question brings its formula. */
   chooseQuestion(index: number): void {
-    const { kind, options } = this.questions[index];
-    const { formula, fair }: { formula?: unknown; fair?: unknown } = kind === 'ltl' ? Object(options) : {};
+    const { options } = this.questions[index];
+    const { formula, fair }: { formula?: unknown; fair?: unknown } = Object(options);
     this.question = index;
     this.formula = typeof formula === 'string' ? formula : '';
     this.isFair = fair === true;

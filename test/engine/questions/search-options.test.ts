@@ -3,15 +3,19 @@ import { Command } from 'commander';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
-import { shellLine } from '../../../engine/questions/common/command-line.ts';
-import { searchAsked, searchFlags } from '../../../engine/questions/search/options.ts';
-import { addQuestionFlags, questionFrom } from '../../../main/cli/question-flags.ts';
+import { askedBy } from '../../../engine/questions/common/answer.ts';
+import { flagsOf, shellLine } from '../../../engine/questions/common/command-line.ts';
+import { rowsOf } from '../../../engine/questions/common/options.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
+import { addFlags, optionsFrom } from '../../../main/cli/question-flags.ts';
 import { reference } from '../checkers/explicit/worlds.ts';
 
 const parsed = (question: Question) => {
-  const words = searchFlags(question, (name) => `${name}.soil`);
-  const flags = addQuestionFlags(new Command().exitOverride()).parse(words, { from: 'user' }).opts();
-  return questionFrom(flags, () => reference('marriage').start);
+  const words = flagsOf(searchKind.options, question, (name) => `${name}.soil`);
+  const flags = addFlags(new Command().exitOverride(), rowsOf(searchKind.options))
+    .parse(words, { from: 'user' })
+    .opts();
+  return optionsFrom(searchKind.options, { flags, stateNamed: () => reference('marriage').start });
 };
 
 describe('the command line of a search', () => {
@@ -35,6 +39,7 @@ describe('the command line of a search', () => {
       symmetry: true,
       threads: 2,
       expect: 'none',
+      strict: true,
     };
     expect(parsed(question)).toEqual(question);
   });
@@ -58,22 +63,22 @@ describe('the command line of a search', () => {
 
 describe('what a saved search asks', () => {
   test('leaves out blank fields', () => {
-    expect(searchAsked({ messages: ['', ' '], domains: ['='], within: ' ', symmetry: false })).toEqual({
+    expect(askedBy(searchKind, { messages: ['', ' '], domains: ['='], within: ' ', symmetry: false })).toEqual({
       symmetry: false,
     });
   });
 
   test('has symmetry unless it is refused, traces are counted or Maude searches', () => {
     const options = [{}, { symmetry: false }, { traces: true }, { engine: 'maude' }] as const;
-    expect(options.map((one) => searchAsked(one).symmetry)).toEqual([true, false, false, false]);
+    expect(options.map((one) => askedBy(searchKind, one).symmetry)).toEqual([true, false, false, false]);
   });
 
   test("adds the document's switched-off constraints, once each", () => {
-    expect(searchAsked({ ignore: ['A::x'] }, ['A::x', 'Owns']).ignore).toEqual(['A::x', 'Owns']);
+    expect(askedBy(searchKind, { ignore: ['A::x'] }, ['A::x', 'Owns']).ignore).toEqual(['A::x', 'Owns']);
   });
 
   test('lists more than twenty solutions where more are wanted', () => {
     const options = [{}, { solutions: 21 }, { solutions: 'all', show: 3 }] as const;
-    expect(options.map((one) => searchAsked(one).show)).toEqual([undefined, 10_000, 3]);
+    expect(options.map((one) => askedBy(searchKind, one).show)).toEqual([undefined, 10_000, 3]);
   });
 });

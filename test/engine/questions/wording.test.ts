@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
-import { describeErrors, describeVerdict } from '../../../engine/questions/common/wording.ts';
+import { describeErrors } from '../../../engine/questions/common/wording.ts';
+import { describeVerdict } from '../../../engine/questions/search/wording.ts';
 import { ask, couple, goal, reference } from '../checkers/explicit/worlds.ts';
 
 const verdictOn = async (question: Question, world = reference('marriage', 'abc-single')) =>

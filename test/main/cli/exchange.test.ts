@@ -6,7 +6,7 @@ import { packageRoot } from '../../../main/paths.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const cwd = scratchFolder();
-for (const file of ['models/library.use', 'models/library-3x2.soil', 'engine/interchange/fixtures/library.ocl']) {
+for (const file of ['models/library.use', 'models/library-3x2.soil', 'engine/tools/interchange/fixtures/library.ocl']) {
   fs.copyFileSync(path.join(packageRoot, 'test', file), path.join(cwd, path.basename(file)));
 }
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../../main/paths.ts';
-import { findSnapshot } from '../../../main/platform/solver.ts';
+import { find as findSnapshot } from '../../../main/questions/solve-api.ts';
 import { worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 

@@ -1,27 +1,30 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../../../main/host/models.ts';
-import { snapshotOf } from '../../../main/host/snapshots.ts';
-import { runnerFor } from '../../../main/questions/runners.ts';
+import { resumeQuestion } from '../../../main/questions/ask.ts';
+import { askSaved } from '../../../main/questions/saved.ts';
 import { reportOf } from '../../../main/report/report.ts';
 import { compareStored } from '../../../main/sessions/compare.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
 import { resumeSession } from '../../../main/sessions/resume.ts';
-import { runTemporal } from '../../../main/sessions/temporal-run.ts';
 import { readProject } from '../../../main/store/documents.ts';
 import { listExamples, readExample } from '../../../main/store/examples.ts';
 import { reference, referenceText, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { saveSearch, scratch, tamper } from '../store/projects.ts';
 
-const asked = (options: unknown) => ({ ...reference('marriage', 'abc-single'), snapshots: new Map(), options });
+const ask = (options: unknown, hooks = {}, start = 'abc-single') =>
+  askSaved(
+    { kind: 'ltl', snapshot: start, options },
+    { ...reference('marriage'), snapshots: [{ name: start, script: referenceText(`${start}.soil`) }] },
+    hooks,
+  );
 
 test("the examples' properties have the answers that their descriptions tell", { timeout: 60_000 }, async () => {
   const verdicts = new Map<string, string>();
   for (const example of listExamples().map(({ name }) => readExample(name))) {
     const model = modelOf(example.model);
     for (const { name, snapshot, options } of example.questions.filter(({ kind }) => kind === 'ltl')) {
-      const start = snapshotOf(model, example.snapshots.find((one) => one.name === snapshot)!.script);
-      const { verdict, result } = await runnerFor('ltl').run({ model, start, snapshots: new Map(), options });
+      const { verdict, result } = await askSaved({ kind: 'ltl', snapshot, options }, { ...example, model });
       expect(result).toMatchObject({ vacuous: [], notes: [] });
       verdicts.set(name, verdict);
     }
@@ -36,15 +39,15 @@ test("the examples' properties have the answers that their descriptions tell", {
 });
 
 test('options that cannot be used are named', async () => {
-  await expect(runnerFor('ltl').run(asked({ formula: 3 }))).rejects.toThrow("'formula' cannot be used");
+  await expect(ask({ formula: 3 })).rejects.toThrow("'formula' cannot be used");
   const unfilled = { pattern: 'response', formula: 'always ({true} implies eventually { })' };
-  await expect(runnerFor('ltl').run(asked(unfilled))).rejects.toThrow('Fill in ‘Then sooner or later’');
+  await expect(ask(unfilled)).rejects.toThrow('Fill in ‘Then sooner or later’');
 });
 
 test('a kept answer is read back with its lasso, reported, and asked again of a changed model', async () => {
   const projectPath = scratch();
   const formula = "eventually always {ada.civstat = #married and '<b>' <> ''}";
-  await runnerFor('ltl').run(asked({ formula }), { session: { projectPath, name: 'settles' } });
+  await ask({ formula }, { session: { projectPath, name: 'settles' } });
   const detail = readDetail(projectPath, 'settles');
   expect(detail).toMatchObject({
     kind: 'ltl',
@@ -63,12 +66,8 @@ test('a kept answer is read back with its lasso, reported, and asked again of a 
 
 test('a check that was cut short or killed goes on from its stored states', async () => {
   const projectPath = scratch();
-  const world = { ...reference('marriage', 'marriage-3x3'), snapshots: new Map() };
   const formula = 'always (called(Person::divorce) implies {Person.allInstances->exists(civstat = #divorced)})';
-  await runnerFor('ltl').run(
-    { ...world, options: { formula, maxStates: 50 } },
-    { session: { projectPath, name: 'cut' } },
-  );
+  await ask({ formula, maxStates: 50 }, { session: { projectPath, name: 'cut' } }, 'marriage-3x3');
   tamper(projectPath, "DELETE FROM session_parts WHERE part = 'result'");
   expect(readDetail(projectPath, 'cut')).toMatchObject({
     hasGraph: true,
@@ -76,7 +75,7 @@ test('a check that was cut short or killed goes on from its stored states', asyn
     asked: expect.arrayContaining([{ label: 'Property', code: formula }]),
   });
 
-  await runTemporal(resumeSession(projectPath, 'cut', {}), {});
+  await resumeQuestion(resumeSession(projectPath, 'cut', {}));
   expect(readDetail(projectPath, 'cut')).toMatchObject({ verdict: 'holds', states: 272, transitions: 2808 });
   await saveSearch(projectPath, 'plain');
   const { comparison } = await compareStored(projectPath, 'cut', 'plain');

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { requireKind } from '../../../engine/questions/kinds.ts';
 import { graphAt } from '../../../main/host/graphs/kept-graphs.ts';
 import questions from '../../../main/host/services/questions.ts';
-import { runnerFor } from '../../../main/questions/runners.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
 import { referenceText } from '../../engine/checkers/explicit/worlds.ts';
 
@@ -60,7 +60,7 @@ test('stopping gives an inconclusive answer', async () => {
 test('what cannot be asked is refused in words', async () => {
   await expect(run({ depth: 'deep' })).rejects.toThrow("option 'depth'");
   await expect(run({}, { snapshot: 'gone' })).rejects.toThrow("no snapshot 'gone'");
-  expect(() => runnerFor('../runner')).toThrow("kind '../runner'");
+  expect(() => requireKind('../runner')).toThrow("kind '../runner'");
 });
 
 test('in a project each run is a session, whose graph outlives the host', async () => {

@@ -2,10 +2,9 @@ import { expect, test } from 'vitest';
 import { reportOf } from '../../../main/report/report.ts';
 import { sessionReport } from '../../../main/report/session-report.ts';
 import { readDetail } from '../../../main/sessions/detail.ts';
-import { saveSession } from '../../../main/store/recording.ts';
 import { noteSession } from '../../../main/store/sessions.ts';
 import { marriage, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
-import { saveSearch, scratch } from '../store/projects.ts';
+import { saveSearch, scratch, saveSession } from '../store/projects.ts';
 
 const diagramsIn = (page: string) => [...page.matchAll(/<svg[^>]*><title>(.*?)</g)].map(([, title]) => title);
 

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { search } from '../../../engine/checkers/explicit/search.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
-import { resumeSession } from '../../../main/sessions/resume.ts';
 import { readProject } from '../../../main/store/documents.ts';
 import { listSessions } from '../../../main/store/sessions.ts';
 import { edited, marriage, marriageOnce, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
-import { saveSearch, scratch } from '../store/projects.ts';
+import { resumeSearch, saveSearch, scratch } from '../store/projects.ts';
 
 const remarried = 'bob.civstat = #divorced and cyd.civstat = #married';
 
@@ -54,9 +52,7 @@ test('running into a limit is a change only where the earlier session had that l
   const world = worldFrom(marriageOnce, reference('abc-single.soil'));
   await saveSearch(project, 'enough', { maxStates: 6 }, world);
   await saveSearch(project, 'resumed', { depth: 1 }, world);
-  const { model, start, question, resume, recording } = resumeSession(project, 'resumed', {});
-  recording.finish((await search(model, start, question, { resume, onCheckpoint: recording.onCheckpoint })).result);
-  recording.close();
+  await resumeSearch(project, 'resumed');
   const outgrown = { verdict: 'inconclusive', previous: { verdict: 'holds' } };
   expect(await rerun(project, marriage)).toMatchObject([
     { ...outgrown, changed: true },

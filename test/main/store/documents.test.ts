@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import type { Revision } from '../../../main/host/protocol/project.ts';
-import type { DocumentData } from '../../../main/store/document-data.ts';
+import type { DocumentData, Revision } from '../../../main/store/document-data.ts';
 import { createProject, readProject, saveParts } from '../../../main/store/documents.ts';
 import { ProjectFile, withProject } from '../../../main/store/project-file.ts';
 import { listSessions } from '../../../main/store/sessions.ts';

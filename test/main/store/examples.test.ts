@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { search } from '../../../engine/checkers/explicit/search.ts';
+import { checkedOptions } from '../../../engine/questions/common/check-options.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
 import { loadedModelOf, modelOf } from '../../../main/host/models.ts';
 import { snapshotOf } from '../../../main/host/snapshots.ts';
 import { listExamples, readExample } from '../../../main/store/examples.ts';
-import { question as questionSchema } from '../../../main/store/schemas.ts';
 
 /** These questions are there to show a fault. */
 const faults = ['Broken preconditions', 'Double booking', 'Broken promise', 'Deadlock', 'Money from nowhere'];
@@ -21,7 +22,7 @@ describe.each(listExamples())('$name', ({ name }) => {
   });
 
   test.each(example.questions.filter(({ kind }) => kind === 'search'))('answers "$name"', async (saved) => {
-    const question = { ...questionSchema.parse(saved.options), show: 1, maxStates: 20_000 };
+    const question = { ...checkedOptions(searchKind.options, saved.options), show: 1, maxStates: 20_000 };
     const { result } = await search(modelOf(example.model), stateOf(saved.snapshot), question);
     const expected = faults.includes(saved.name) ? 'fails' : 'holds';
     expect(result.verdict).toBe(large.includes(saved.name) ? 'inconclusive' : expected);

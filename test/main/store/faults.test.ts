@@ -87,7 +87,7 @@ describe('a changed byte is either reported or changes no result', () => {
   function contentOf(project: string) {
     const { graph, close } = openSessionGraph(project, 'free');
     try {
-      const { result } = readDetail(project, 'free').search!;
+      const { result } = readDetail(project, 'free');
       const states = Array.from({ length: result.states }, (_, id) => [graph.parentOf(id), ...graph.wordsOf(id)]);
       return { document: readProject(project).data, result, states };
     } finally {

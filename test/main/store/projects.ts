@@ -3,9 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
-import type { Question } from '../../../engine/checkers/explicit/data/question.ts';
-import { search } from '../../../engine/checkers/explicit/search.ts';
-import { type NewLimits, resumeSession } from '../../../main/sessions/resume.ts';
+import type { Question, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import { searchKind } from '../../../engine/questions/search/kind.ts';
+import { askQuestion, resumeQuestion } from '../../../main/questions/ask.ts';
+import { resumeSession } from '../../../main/sessions/resume.ts';
 import type { DocumentData } from '../../../main/store/document-data.ts';
 import { beginSession } from '../../../main/store/recording.ts';
 import { marriage, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
@@ -29,26 +30,18 @@ export async function saveSearch(
   question: Question = {},
   { model, start } = worldFrom(marriage, reference('marriage-3x3.soil')),
 ) {
-  const { onCheckpoint, finish, close } = beginSession(project, name, { model, start, question });
-  try {
-    const { result } = await search(model, start, question, { onCheckpoint });
-    finish(result);
-    return result;
-  } finally {
-    close();
-  }
+  const session = { projectPath: project, name };
+  return (await askQuestion(searchKind, { model, start }, question, { session })).result;
 }
 
-export async function resumeSearch(project: string, name: string, limits: NewLimits = {}) {
-  const { model, start, question, resume, recording } = resumeSession(project, name, limits);
-  const { onCheckpoint, finish, close } = recording;
-  try {
-    const { result } = await search(model, start, question, { resume, onCheckpoint });
-    finish(result);
-    return result;
-  } finally {
-    close();
-  }
+export const resumeSearch = async (project: string, name: string, limits = {}) =>
+  (await resumeQuestion(resumeSession(project, name, limits))).result as SearchResult;
+
+/** As a version of Clew that knows the kind would. */
+export function saveSession(project: string, name: string, { verdict, summary, result, ...asked }) {
+  const { finish, close } = beginSession(project, name, asked);
+  finish({ verdict, summary, complete: verdict !== 'inconclusive' }, result);
+  close();
 }
 
 /** Changes a file as another program would. */

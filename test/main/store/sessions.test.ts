@@ -10,10 +10,10 @@ import { resumeSession } from '../../../main/sessions/resume.ts';
 import { createProject, readProject } from '../../../main/store/documents.ts';
 import { appendBlock, readBlock } from '../../../main/store/graph-rows.ts';
 import { withProject } from '../../../main/store/project-file.ts';
-import { beginSession, saveSession } from '../../../main/store/recording.ts';
+import { beginSession } from '../../../main/store/recording.ts';
 import * as sessions from '../../../main/store/sessions.ts';
 import { couple, marriage, marriageOnce, reference, worldFrom } from '../../engine/checkers/compare/worlds.ts';
-import { documentWith, resumeSearch, saveSearch, scratch, tamper } from './projects.ts';
+import { documentWith, resumeSearch, saveSearch, scratch, tamper, saveSession } from './projects.ts';
 
 const goal: Question = { target: { kind: 'goal', ocl: couple }, solutions: 'all' };
 const six = () => worldFrom(marriage, reference('marriage-3x3.soil'));
@@ -31,7 +31,8 @@ describe('a saved search', () => {
     expect(readDetail(project, 'first')).toMatchObject({
       modelChanged: true,
       inputs: { model: { text: marriage } },
-      search: { question: goal, result },
+      options: goal,
+      result,
     });
   });
 
@@ -108,13 +109,13 @@ describe('a resumed search ends as an unbroken one', () => {
     expect((await saveSearch(project, 'cut', { ...question, depth: 1 }, world())).complete).toBe(false);
     await resumeSearch(project, 'cut', { maxStates: unbroken.states - 1 });
     expect(counts(await resumeSearch(project, 'cut'))).toEqual(counts(unbroken));
-    expect(counts(readDetail(project, 'cut').search!.result)).toEqual(counts(unbroken));
+    expect(counts(readDetail(project, 'cut').result)).toEqual(counts(unbroken));
   });
 
   test('also when it was given up without a result', async () => {
     const project = scratch();
     const world = { ...six(), question: { ...goal, depth: 2 } };
-    const { onCheckpoint, close } = beginSession(project, 'cut', world);
+    const { onCheckpoint, close } = beginSession(project, 'cut', { ...world, kind: 'search', options: world.question });
     const { result } = await search(world.model, world.start, world.question, { onCheckpoint });
     close();
     const { search: stored, complete } = readDetail(project, 'cut');
@@ -145,7 +146,7 @@ describe('one runner at a time', () => {
     const result = await saveSearch(project, 'cut', { depth: 1 });
     const running = resumeSession(project, 'cut', {});
     tamper(project, "UPDATE sessions SET runner = 'abc'");
-    expect(() => running.recording.finish(result)).toThrow(/taken over/);
+    expect(() => running.recording.finish({ ...result, summary: '' }, result)).toThrow(/taken over/);
     running.recording.close();
   });
 });

@@ -15,6 +15,7 @@ export interface WorkerJob {
   readonly sources: readonly SourceFile[];
   readonly startScript: string;
   readonly question: Question;
+  readonly hasOtherStarts: boolean;
   readonly symmetry: boolean;
   readonly derivesArguments: boolean;
   readonly keep: number;
@@ -40,7 +41,7 @@ export interface Platform {
   heapIsFull(): boolean;
   /** Lets waiting events be handled. */
   pause(): Promise<void>;
-  /** Starts a thread that calls `assist` with the job. */
+  /** Starts a thread that calls `serveRounds` with the job. */
   startWorker?<Sent, Received>(job: WorkerJob): WorkerHandle<Sent, Received>;
 }
 

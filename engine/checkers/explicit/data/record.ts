@@ -1,6 +1,6 @@
 // A state graph as data that can be stored, read by later versions, and searched further. It describes its own
 // layout, and depends on nothing that the compiler chooses.
-import type { ErrorCounts } from './question.ts';
+import type { ErrorCounts } from '../../common/verdict.ts';
 
 /**
  * The next value of one cell. A cell is a field of an object (`field` is its `Field.key`), the object's existence
@@ -19,13 +19,13 @@ export interface DictionaryEntry {
 /** A value as JSON: undefined, a Boolean, an Integer, a String, or a tag followed by the parts. */
 export type EncodedValue = null | boolean | number | string | readonly [string, ...EncodedValue[]];
 
-/** Consecutive states, in breadth-first order. State 0 is the start. */
+/** Consecutive states, in breadth-first order. The start states come first. */
 export interface StateBlock {
   readonly first: number;
   /** 32-bit words in each state of this block; later words are zero. */
   readonly width: number;
   readonly words: Int32Array;
-  /** For each state, the one that it was first reached from; -1 for the start. */
+  /** For each state, the one that it was first reached from; -1 for a start. */
   readonly parents: Int32Array;
 }
 
@@ -38,6 +38,8 @@ export interface Finding {
 /** How far a search has come. States before `expanded` have had all their steps counted; the others have had none. */
 export interface Frontier {
   readonly states: number;
+  /** How many of the first states are start states; 1 unless given. */
+  readonly starts?: number;
   readonly expanded: number;
   /** The first state at each depth. */
   readonly levels: readonly number[];

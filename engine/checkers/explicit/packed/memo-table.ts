@@ -1,5 +1,5 @@
-// A probe is a function of the state: a candidate step, or an invariant on one object. This table keeps the results
-// of many probes current as it moves from state to state, and seldom runs one:
+// A memo table for probes. A probe is a function of the state: a candidate step, or an invariant on one object. The
+// table keeps their results current as it moves from state to state, and seldom runs one:
 // - only the probes that ever read a changed cell are looked at;
 // - each has a decision tree over the codes that it read, so it runs only on a combination that it has not met.
 import type { OrderWatch } from '../../../execution/runtime/state.ts';
@@ -22,7 +22,7 @@ const roomInAll = 1 << 23;
 /** What a leaf is charged for the result that it keeps alive. */
 const leafCost = 4;
 
-export class Probes {
+export class MemoTable {
   readonly state: PackedState;
   readonly results: Int32Array;
   /** A bit for each probe whose result is not 0. */

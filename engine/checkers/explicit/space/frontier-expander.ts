@@ -5,7 +5,7 @@ import { withRoomFor } from '../../common/growth.ts';
 import type { Finding } from '../data/record.ts';
 import { hashWords, type Visited } from '../packed/visited.ts';
 import type { Space } from './space.ts';
-import { errorOf, isValid, Standing } from './state-checker.ts';
+import { errorOf, isValid, Status } from './state-checker.ts';
 
 export interface Tally {
   transitions: number;
@@ -29,7 +29,10 @@ export function addTally(total: Tally, part: Tally, keep: number): void {
   for (const finding of part.findings) if (total.findings.length < keep) total.findings.push(finding);
 }
 
-export class Sweeper {
+/** A start that is not among the allowed states is the only one: where there are several, each is allowed. */
+const onlyStart = 0;
+
+export class FrontierExpander {
   tally = emptyTally();
 
   private readonly space: Space;
@@ -37,7 +40,7 @@ export class Sweeper {
   private readonly keep: number;
   private hashes: Int32Array = new Int32Array(0);
   private found: Int32Array = new Int32Array(0);
-  private standings: Int32Array = new Int32Array(0);
+  private statuses: Int32Array = new Int32Array(0);
   /** The successors that are valid, allowed and not yet visited; each distinct state once. */
   private fresh: Int32Array = new Int32Array(0);
   private freshCount = 0;
@@ -52,10 +55,10 @@ export class Sweeper {
   }
 
   /** All or nothing: it has no effect if it throws, or answers that more than `limit` states would be needed. */
-  sweep(from: number, to: number, limit: number): boolean {
+  expandAll(from: number, to: number, limit: number): boolean {
     this.expand(from, to);
     const known = this.lookUp();
-    const transitions = this.judgeNew();
+    const transitions = this.checkNew();
     if (!this.commit(known, limit)) return false;
     this.tally.transitions += transitions;
     for (const { source, candidate, kind } of this.space.batch.failures) this.fail(source, candidate, kind);
@@ -92,7 +95,7 @@ export class Sweeper {
     if (count > this.hashes.length) {
       this.hashes = withRoomFor(this.hashes, count);
       this.found = new Int32Array(this.hashes.length);
-      this.standings = new Int32Array(this.hashes.length);
+      this.statuses = new Int32Array(this.hashes.length);
       this.fresh = new Int32Array(this.hashes.length);
     }
     const { hashes } = this;
@@ -103,9 +106,9 @@ export class Sweeper {
   }
 
   /** Checks the constraints in the successors not seen before, and counts the steps that succeed. */
-  private judgeNew(): number {
-    const { found, standings, fresh } = this;
-    const { batch, judge, startStanding } = this.space;
+  private checkNew(): number {
+    const { found, statuses, fresh } = this;
+    const { batch, checker, startStatus } = this.space;
     const { words, count, width } = batch;
     const mask = (1 << (33 - Math.clz32(count))) - 1;
     this.firstSeen = withRoomFor(this.firstSeen, mask + 1).fill(0, 0, mask + 1);
@@ -113,19 +116,19 @@ export class Sweeper {
     let freshCount = 0;
     for (let index = 0; index < count; index++) {
       if (found[index] >= 0) {
-        if (found[index] === 0 && startStanding === Standing.outside) lost++;
+        if (found[index] === onlyStart && startStatus === Status.outside) lost++;
         continue;
       }
       const first = this.firstLike(index, mask);
-      const standing = first === index ? judge.standingOf(words, index * width) : standings[first];
-      standings[index] = standing;
-      if (standing < Standing.outside) {
+      const status = first === index ? checker.statusOf(words, index * width) : statuses[first];
+      statuses[index] = status;
+      if (status < Status.outside) {
         if (first === index) fresh[freshCount++] = index;
         continue;
       }
       lost++;
-      if (isValid(standing)) continue;
-      const kind = errorOf(standing);
+      if (isValid(status)) continue;
+      const kind = errorOf(status);
       batch.failures.push({ source: batch.sources[index], candidate: batch.candidates[index], kind });
     }
     this.freshCount = freshCount;
@@ -147,7 +150,7 @@ export class Sweeper {
   }
 
   private commit(known: number, limit: number): boolean {
-    const { visited, hashes, standings, fresh, freshCount } = this;
+    const { visited, hashes, statuses, fresh, freshCount } = this;
     const { words, width, sources } = this.space.batch;
     if (freshCount === 0) return true;
     let count = visited.lock();
@@ -156,7 +159,7 @@ export class Sweeper {
     for (let next = 0; fits && next < freshCount; next++) {
       const index = fresh[next];
       if (othersAdded && visited.find(words, index * width, hashes[index], count) >= 0) continue;
-      if (standings[index] === Standing.goal) this.find(count);
+      if (statuses[index] === Status.goal) this.find(count);
       visited.add(count++, words, index * width, hashes[index], sources[index]);
     }
     visited.unlock(count);

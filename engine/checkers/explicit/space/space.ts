@@ -21,8 +21,8 @@ import { Canonical } from '../symmetry/canonical.ts';
 import type { Groups } from '../symmetry/groups.ts';
 import { orderWatchFor } from '../symmetry/order-watch.ts';
 import { CandidateTable } from './candidate-table.ts';
-import { Judge, type Standing } from './state-checker.ts';
-import { Stepper } from './successors.ts';
+import { StateChecker, Status } from './state-checker.ts';
+import { Successors } from './successors.ts';
 
 export interface Effort {
   /** Calls and conditions that were run. */
@@ -37,6 +37,8 @@ export interface SpaceOptions {
   readonly entries?: readonly DictionaryEntry[];
   /** New states will be explored, so it matters whether symmetry is sound for them. */
   readonly isSearched?: boolean;
+  /** Other states than the plan's own are the starts. */
+  readonly hasOtherStarts?: boolean;
 }
 
 export class Space {
@@ -46,7 +48,8 @@ export class Space {
   readonly dictionary: Dictionary;
   /** Set where states stand for classes. */
   readonly groups?: Groups;
-  readonly startStanding: Standing;
+  /** Of the question's own start state. Where other starts take its place, they are all valid. */
+  readonly startStatus: Status;
   /** What the calls have shown of operations and preconditions; see `coverage.ts`. */
   readonly covered = new Set<string>();
   /** Sentences on what could not be followed. */
@@ -58,8 +61,8 @@ export class Space {
   /** While it is set, a fault that the order of names may hide is thrown as `OrderMatters`. */
   watchesOrder: boolean;
   batch!: Batch;
-  judge!: Judge;
-  stepper!: Stepper;
+  checker!: StateChecker;
+  successors!: Successors;
 
   private canonical?: Canonical;
   private reader!: PackedState;
@@ -69,7 +72,11 @@ export class Space {
   private marksSeen = -1;
   private earlierEffort: Effort = { runs: 0, lookups: 0 };
 
-  constructor(plan: Plan, target: PlannedTarget, { groups, entries = [], isSearched = false }: SpaceOptions = {}) {
+  constructor(
+    plan: Plan,
+    target: PlannedTarget,
+    { groups, entries = [], isSearched = false, hasOtherStarts }: SpaceOptions = {},
+  ) {
     this.plan = plan;
     this.target = target;
     this.groups = groups;
@@ -83,8 +90,8 @@ export class Space {
     this.dictionary.addEntries(entries);
     this.fit();
     this.dictionary.onFirstChange = (cell) => {
-      this.stepper.probes.forgetReadersOf(cell);
-      this.judge.probes.forgetReadersOf(cell);
+      this.successors.memo.forgetReadersOf(cell);
+      this.checker.memo.forgetReadersOf(cell);
     };
     for (const creation of plan.creations) {
       for (const { association } of unmadeLinksOf(creation, plan.ignore)) {
@@ -93,7 +100,7 @@ export class Space {
         );
       }
     }
-    this.startStanding = this.judge.standingOf(new Int32Array(this.width), 0);
+    this.startStatus = hasOtherStarts ? Status.valid : this.checker.statusOf(new Int32Array(this.width), 0);
   }
 
   /** By number. The list grows as calls with new arguments are met. */
@@ -101,7 +108,7 @@ export class Space {
     return this.table.all;
   }
 
-  orderWatch(use: 'judged' | 'stepped'): OrderWatch | undefined {
+  orderWatch(use: 'checked' | 'stepped'): OrderWatch | undefined {
     const watch = this.watchesOrder && orderWatchFor(this.plan, use);
     return watch ? (range, fault) => void (this.watchesOrder && watch(range, fault)) : undefined;
   }
@@ -124,7 +131,7 @@ export class Space {
   /** Adds a state's steps to `batch`, with canonical successors. Says whether any candidate was not refused, or might not be. */
   expand(words: Int32Array, at: number, source: number): boolean {
     const first = this.batch.count;
-    const moves = this.stepper.expand(words, at, source);
+    const moves = this.successors.expand(words, at, source);
     this.canonical?.applyToSuccessors(this.batch, first, words, at);
     if (moves || this.target.kind !== 'deadlock') return moves;
     return !this.isSurelyDead(words.subarray(at, at + this.width));
@@ -177,14 +184,14 @@ export class Space {
     this.objectCount = dictionary.objects.size;
     this.batch = new Batch(width);
     this.reader = new PackedState(dictionary, width);
-    this.judge = new Judge(this);
-    this.stepper = new Stepper(this);
+    this.checker = new StateChecker(this);
+    this.successors = new Successors(this);
     const members = groups?.([...dictionary.objects.keys()]) ?? [];
     this.canonical = members.length ? new Canonical(dictionary, width, members, this.candidates) : undefined;
   }
 
   effort(): Effort {
-    const parts = [this.earlierEffort, this.stepper.probes, this.judge.probes];
+    const parts = [this.earlierEffort, this.successors.memo, this.checker.memo];
     return {
       runs: parts.reduce((sum, { runs }) => sum + runs, 0),
       lookups: parts.reduce((sum, { lookups }) => sum + lookups, 0),
@@ -222,6 +229,18 @@ export class Space {
       dictionary.flip(words, 0, cell, code);
     }
     return words;
+  }
+
+  /** As `pack`, but the dictionary gains the objects and values that it lacks. */
+  packAnew(snapshot: Snapshot): Int32Array {
+    const { dictionary } = this;
+    for (const object of snapshot.objects()) if (!dictionary.objects.has(object)) this.grow(new Outgrown(object));
+    for (const cell of dictionary.cells) {
+      const { object, field } = cell;
+      if (object) dictionary.codeOf(cell, field ? snapshot.read(object, field) : snapshot.exists(object));
+    }
+    this.fit();
+    return this.pack(snapshot) as Int32Array;
   }
 
   /** Refuses stored states that use a bit or a code that the dictionary lacks. */

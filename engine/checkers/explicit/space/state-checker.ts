@@ -3,16 +3,16 @@ import type { StateView } from '../../../execution/runtime/state.ts';
 import { containsState, equalsState } from '../../../execution/steps/wanted-state.ts';
 import { faultOf } from '../../../language/values/fault.ts';
 import { undefinedGoalMark } from '../../common/caveats.ts';
-import { Probes } from '../packed/memo-table.ts';
+import { MemoTable } from '../packed/memo-table.ts';
 import type { Space } from './space.ts';
 
-export const Standing = { valid: 0, goal: 1, outside: 2, broken: 3, faulty: 4 } as const;
-export type Standing = (typeof Standing)[keyof typeof Standing];
+export const Status = { valid: 0, goal: 1, outside: 2, broken: 3, faulty: 4 } as const;
+export type Status = (typeof Status)[keyof typeof Status];
 
-export const isValid = (standing: number): boolean => standing < Standing.broken;
+export const isValid = (status: number): boolean => status < Status.broken;
 
 /** The error in which a step to a state that is not valid ends. */
-export const errorOf = (standing: number): 'inv' | 'runtime' => (standing === Standing.broken ? 'inv' : 'runtime');
+export const errorOf = (status: number): 'inv' | 'runtime' => (status === Status.broken ? 'inv' : 'runtime');
 
 const withinProbe = 0;
 const goalProbe = 1;
@@ -20,8 +20,8 @@ const firstConstraint = 2;
 const fault = 2;
 const isUndefined = 3;
 
-export class Judge {
-  readonly probes: Probes;
+export class StateChecker {
+  readonly memo: MemoTable;
   private readonly unexplored: Set<string>;
   private readonly marks: Set<string>;
 
@@ -54,22 +54,22 @@ export class Judge {
     };
     this.unexplored = unexplored;
     this.marks = covered;
-    this.probes = new Probes(dictionary, width, tests.length, { run }, space.orderWatch('judged'));
+    this.memo = new MemoTable(dictionary, width, tests.length, { run }, space.orderWatch('checked'));
   }
 
-  standingOf(words: Int32Array, at: number): Standing {
-    this.probes.visit(words, at);
-    const { active, results } = this.probes;
+  statusOf(words: Int32Array, at: number): Status {
+    this.memo.visit(words, at);
+    const { active, results } = this.memo;
     let violations = active[0] >>> firstConstraint;
     for (let word = 1; word < active.length; word++) violations |= active[word];
-    if (violations !== 0) return results.includes(1, firstConstraint) ? Standing.broken : Standing.faulty;
-    if (active[0] === 0) return Standing.valid;
+    if (violations !== 0) return results.includes(1, firstConstraint) ? Status.broken : Status.faulty;
+    if (active[0] === 0) return Status.valid;
     if (results[withinProbe] === fault)
       this.unexplored.add('The condition on allowed states could not be evaluated in some states.');
-    if (results[withinProbe] !== 0) return Standing.outside;
+    if (results[withinProbe] !== 0) return Status.outside;
     if (results[goalProbe] === isUndefined) this.marks.add(undefinedGoalMark);
     else if (results[goalProbe] === fault) this.unexplored.add('The goal could not be evaluated in some states.');
-    else return Standing.goal;
-    return Standing.valid;
+    else return Status.goal;
+    return Status.valid;
   }
 }

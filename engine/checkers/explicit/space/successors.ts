@@ -1,11 +1,11 @@
 // Gives the successors of a packed state.
-import { Probes } from '../packed/memo-table.ts';
+import { MemoTable } from '../packed/memo-table.ts';
 import { failureKinds, firstRecord, Form, Outcomes } from './outcomes.ts';
 import type { Space } from './space.ts';
-import { errorOf, isValid, Standing } from './state-checker.ts';
+import { errorOf, isValid, Status } from './state-checker.ts';
 
-export class Stepper {
-  readonly probes: Probes;
+export class Successors {
+  readonly memo: MemoTable;
 
   private readonly space: Space;
   private readonly outcomes: Outcomes;
@@ -13,7 +13,7 @@ export class Stepper {
   constructor(space: Space) {
     this.space = space;
     this.outcomes = new Outcomes(space);
-    this.probes = new Probes(
+    this.memo = new MemoTable(
       space.dictionary,
       space.width,
       space.table.plannedCount,
@@ -29,8 +29,8 @@ export class Stepper {
   expand(words: Int32Array, at: number, source: number): boolean {
     const { batch } = this.space;
     const { width } = batch;
-    const { active, results } = this.probes;
-    this.probes.visit(words, at);
+    const { active, results } = this.memo;
+    this.memo.visit(words, at);
     batch.reserve(results.length);
     const { records } = this.outcomes;
     const { words: successors, sources, candidates } = batch;
@@ -56,7 +56,7 @@ export class Stepper {
   }
 
   private expandOthers(words: Int32Array, at: number, source: number): boolean {
-    const { active, results } = this.probes;
+    const { active, results } = this.memo;
     let moves = false;
     for (let index = 0; index < active.length; index++) {
       for (let rest = active[index]; rest !== 0; rest &= rest - 1) {
@@ -68,14 +68,14 @@ export class Stepper {
   }
 
   private followCalls(list: number, words: Int32Array, at: number, source: number): boolean {
-    const { outcomes, probes } = this;
+    const { outcomes, memo } = this;
     const { batch } = this.space;
     const { width } = batch;
     const end = list + 2 + outcomes.records[list + 1];
     let moves = false;
     for (let entry = list + 2; entry < end; entry++) {
       const call = outcomes.records[entry];
-      const result = probes.lookUp(call);
+      const result = memo.lookUp(call);
       const { records } = outcomes;
       if (result === 0) continue;
       if (result < firstRecord || records[result] !== Form.plain) {
@@ -95,7 +95,7 @@ export class Stepper {
 
   /** Says whether the candidate was not refused. */
   private follow(result: number, candidate: number, words: Int32Array, at: number, source: number): boolean {
-    const { batch, judge } = this.space;
+    const { batch, checker } = this.space;
     if (result < firstRecord) {
       const kind = failureKinds[result - 1];
       batch.failures.push({ source, candidate, kind });
@@ -112,21 +112,21 @@ export class Stepper {
     for (let entry = result + 2, left = total; left > 0; entry += 1 + width, left--) {
       const place = batch.count * width;
       for (let word = 0; word < width; word++) batch.words[place + word] = words[at + word] ^ records[entry + 1 + word];
-      const standing = judge.standingOf(batch.words, place);
-      if (isValid(standing)) {
+      const status = checker.statusOf(batch.words, place);
+      if (isValid(status)) {
         batch.sources[batch.count] = source;
         batch.candidates[batch.count] = candidate;
         batch.count += records[entry];
       } else if (form === Form.tentative) {
         batch.count = first;
-        this.probes.state.begin();
-        return this.follow(this.outcomes.run(candidate, this.probes.state, 'all'), candidate, words, at, source);
-      } else if (form === Form.creation && standing === Standing.broken) {
+        this.memo.state.begin();
+        return this.follow(this.outcomes.run(candidate, this.memo.state, 'all'), candidate, words, at, source);
+      } else if (form === Form.creation && status === Status.broken) {
         return false;
       } else if (!hasFailed) {
         // A call fails once, however many of its successors are not valid.
         hasFailed = true;
-        batch.failures.push({ source, candidate, kind: errorOf(standing) });
+        batch.failures.push({ source, candidate, kind: errorOf(status) });
       }
     }
     return true;

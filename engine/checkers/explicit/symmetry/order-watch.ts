@@ -14,9 +14,9 @@ export class OrderMatters extends Error {
   }
 }
 
-/** Where a whole state is `judged`, an ambiguous link means a broken multiplicity, which decides in any order. */
-export function orderWatchFor({ model, ignore }: Plan, use: 'judged' | 'stepped'): OrderWatch {
-  const excusesAmbiguity = use === 'judged' && ![...ignore].some((name) => model.associations.has(name));
+/** Where a whole state is `checked`, an ambiguous link means a broken multiplicity, which decides in any order. */
+export function orderWatchFor({ model, ignore }: Plan, use: 'checked' | 'stepped'): OrderWatch {
+  const excusesAmbiguity = use === 'checked' && ![...ignore].some((name) => model.associations.has(name));
   return (range, fault) => {
     if (!(excusesAmbiguity && fault instanceof AmbiguousNavigation)) throw new OrderMatters(range);
   };

@@ -4,7 +4,7 @@ import { InputError } from '../../../language/syntax/source.ts';
 import type { DictionaryEntry } from '../data/record.ts';
 import { Outgrown } from '../packed/dictionary.ts';
 import type { SharedVisited, Visited } from '../packed/visited.ts';
-import type { Sweeper, Tally } from '../space/frontier-expander.ts';
+import type { FrontierExpander, Tally } from '../space/frontier-expander.ts';
 import { OrderMatters } from '../symmetry/order-watch.ts';
 
 /** Places in the shared control array, a cache line apart. */
@@ -14,9 +14,9 @@ export interface Round {
   /** States are claimed from `Control.next` up to here. */
   readonly end: number;
   readonly threads: number;
-  /** The states in one sweep, and the most sweeps in one claim. */
-  readonly sweep: number;
-  readonly sweepsInClaim: number;
+  /** The states in one batch, and the most batches in one claim. */
+  readonly batch: number;
+  readonly batchesInClaim: number;
   /** The round ends once there are this many states, or one thread has found this many solutions. */
   readonly enoughStates: number;
   readonly enoughFound: number;
@@ -34,7 +34,7 @@ export type Report =
   | {
       readonly kind: 'done';
       readonly tally: Tally;
-      /** The first state of each sweep that needs the main thread to make room. */
+      /** The first state of each batch that needs the main thread to make room. */
       readonly abandoned: readonly number[];
       readonly covered: readonly string[];
       readonly unexplored: readonly string[];
@@ -49,34 +49,34 @@ const mostAbandoned = 16;
  * Neighbours in a level share many successors, so threads that worked side by side would judge those twice and fight
  * over their cache lines. Long claims keep them apart; claims shrink towards the end, so that they finish together.
  */
-function nextClaim({ end, threads, sweep, sweepsInClaim }: Round, control: Int32Array): [from: number, to: number] {
-  const share = (end - Atomics.load(control, Control.next)) / (2 * threads * sweep);
-  const length = sweep * Math.max(1, Math.min(sweepsInClaim, Math.floor(share)));
+function nextClaim({ end, threads, batch, batchesInClaim }: Round, control: Int32Array): [from: number, to: number] {
+  const share = (end - Atomics.load(control, Control.next)) / (2 * threads * batch);
+  const length = batch * Math.max(1, Math.min(batchesInClaim, Math.floor(share)));
   const from = Atomics.add(control, Control.next, length);
   return [from, Math.min(end, from + length)];
 }
 
-/** Does one thread's share of a round, and gives the sweeps that it had to abandon. Only the main thread has a deadline. */
+/** Does one thread's share of a round, and gives the batches that it had to abandon. Only the main thread has a deadline. */
 export function work(
   round: Round,
   control: Int32Array,
-  sweeper: Sweeper,
+  expander: FrontierExpander,
   visited: Visited,
   deadline = Infinity,
 ): number[] {
   const abandoned: number[] = [];
   const { capacity } = visited;
   const isMain = deadline !== Infinity;
-  const foundBefore = sweeper.tally.found;
+  const foundBefore = expander.tally.found;
   let givesUp = false;
   while (Atomics.load(control, Control.halt) === 0) {
     const [first, end] = nextClaim(round, control);
     if (first >= end) break;
-    for (let from = first; from < end; from += round.sweep) {
+    for (let from = first; from < end; from += round.batch) {
       try {
-        if (givesUp || !sweeper.sweep(from, Math.min(end, from + round.sweep), capacity)) abandoned.push(from);
+        if (givesUp || !expander.expandAll(from, Math.min(end, from + round.batch), capacity)) abandoned.push(from);
       } catch (error) {
-        // The main thread meets each of these again when it takes the sweep up, and can act on it.
+        // The main thread meets each of these again when it takes the batch up, and can act on it.
         if (!(error instanceof Outgrown || error instanceof OrderMatters || error instanceof InputError)) throw error;
         abandoned.push(from);
         // The main thread's dictionary has grown past what its tables were made for.
@@ -86,7 +86,7 @@ export function work(
       const isOver =
         givesUp ||
         visited.count >= round.enoughStates ||
-        sweeper.tally.found - foundBefore >= round.enoughFound ||
+        expander.tally.found - foundBefore >= round.enoughFound ||
         (isMain && performance.now() > deadline);
       if (isOver) Atomics.store(control, Control.halt, 1);
     }

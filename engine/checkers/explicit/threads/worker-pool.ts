@@ -1,7 +1,7 @@
 // The main thread's side of a threaded search.
 import type { Platform, WorkerHandle, WorkerJob } from '../data/platform.ts';
 import type { SharedVisited, Visited } from '../packed/visited.ts';
-import { addTally, type Sweeper } from '../space/frontier-expander.ts';
+import { addTally, type FrontierExpander } from '../space/frontier-expander.ts';
 import type { Space } from '../space/space.ts';
 import { awaitChange, Control, type Order, type Report, type Round, work } from './round.ts';
 
@@ -20,7 +20,7 @@ export class WorkerLost extends Error {
   override readonly name = 'WorkerLost';
 }
 
-export class Team {
+export class WorkerPool {
   private readonly control = new Int32Array(new SharedArrayBuffer(4 * Control.length));
   private readonly members: Member[] = [];
   private readonly platform: Platform;
@@ -53,11 +53,11 @@ export class Team {
     return this.members.flatMap(({ handle }) => handle.failure() ?? []);
   }
 
-  /** Gives the end of what was claimed, and the sweeps within it that are still to be done. */
+  /** Gives the end of what was claimed, and the batches within it that are still to be done. */
   async run(
     from: number,
     round: Round,
-    { space, visited, sweeper }: { space: Space; visited: Visited; sweeper: Sweeper },
+    { space, visited, expander }: { space: Space; visited: Visited; expander: FrontierExpander },
     deadline: number,
   ): Promise<{ end: number; abandoned: number[] }> {
     const { control } = this;
@@ -67,10 +67,10 @@ export class Team {
     for (const member of members) member.handle.post(orderFor(member, round, space, visited));
     Atomics.add(control, Control.orders, 1);
     Atomics.notify(control, Control.orders);
-    const abandoned = work(round, control, sweeper, visited, deadline);
+    const abandoned = work(round, control, expander, visited, deadline);
     for (const member of members) {
       const report = await this.reportOf(member);
-      addTally(sweeper.tally, report.tally, this.keep);
+      addTally(expander.tally, report.tally, this.keep);
       abandoned.push(...report.abandoned);
       for (const name of report.covered) space.covered.add(name);
       for (const note of report.unexplored) space.unexplored.add(note);

@@ -7,13 +7,13 @@ import { objectRef } from '../../../language/model/value.ts';
 import { storedClass } from '../data/encoding.ts';
 import type { Channel, WorkerJob } from '../data/platform.ts';
 import { Visited } from '../packed/visited.ts';
-import { emptyTally, Sweeper } from '../space/frontier-expander.ts';
+import { emptyTally, FrontierExpander } from '../space/frontier-expander.ts';
 import { Space } from '../space/space.ts';
 import { interchangeableObjects } from '../symmetry/groups.ts';
 import { awaitChange, Control, type Order, type Report, work } from './round.ts';
 
 /** Serves rounds until the thread is ended from outside. */
-export function assist(model: Model, job: WorkerJob, channel: Channel<Report, Order>): never {
+export function serveRounds(model: Model, job: WorkerJob, channel: Channel<Report, Order>): never {
   const { question, control } = job;
   const plan = planSteps(
     model,
@@ -24,10 +24,11 @@ export function assist(model: Model, job: WorkerJob, channel: Channel<Report, Or
   const target = planTarget(plan, question.target);
   const space = new Space(plan, target, {
     groups: job.symmetry ? interchangeableObjects(plan, target) : undefined,
+    hasOtherStarts: job.hasOtherStarts,
     isSearched: true,
   });
   const visited = new Visited(space.width);
-  const sweeper = new Sweeper(space, visited, job.keep);
+  const expander = new FrontierExpander(space, visited, job.keep);
   space.dictionary.isFollower = true;
   channel.post({ kind: 'ready' });
   for (;;) {
@@ -42,17 +43,17 @@ export function assist(model: Model, job: WorkerJob, channel: Channel<Report, Or
     space.dictionary.addEntries(order.entries);
     if (order.visited) visited.adopt(order.visited);
     space.fit(visited.width);
-    const abandoned = work(order.round, control, sweeper, visited);
+    const abandoned = work(order.round, control, expander, visited);
     const { covered, unexplored } = space;
     channel.post({
       kind: 'done',
-      tally: sweeper.tally,
+      tally: expander.tally,
       abandoned,
       covered: [...covered],
       unexplored: [...unexplored],
       ...space.effort(),
     });
-    sweeper.tally = emptyTally();
+    expander.tally = emptyTally();
     Atomics.add(control, Control.finished, 1);
     Atomics.notify(control, Control.finished);
   }

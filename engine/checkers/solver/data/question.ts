@@ -1,6 +1,7 @@
 // Questions about all states within a scope, and their answers. All of it is plain data.
+import type { StepError } from '../../../execution/runtime/step.ts';
 import type { SwitchedOff } from '../../../language/model/switched-off.ts';
-import type { StepError, Verdict } from '../../explicit/data/question.ts';
+import type { Verdict } from '../../common/verdict.ts';
 
 export interface SolveOptions {
   /** `Person=2..4`, or `Person=3` for exactly three. Instances of subclasses count. */

@@ -1,10 +1,9 @@
 // A call of one operation on any object, with any arguments, in any valid state.
 import { callText } from '../../../execution/runtime/call-text.ts';
-import type { CallStep } from '../../../execution/runtime/step.ts';
+import type { CallStep, StepError } from '../../../execution/runtime/step.ts';
 import type { Operation } from '../../../language/model/model.ts';
 import type { ObjectRef } from '../../../language/model/value.ts';
 import { RuntimeFault } from '../../../language/values/fault.ts';
-import type { StepError } from '../../explicit/data/question.ts';
 import type { Counterexample, ProofCell } from '../data/question.ts';
 import { enter, type Entered } from '../encode/invocation.ts';
 import type { Candidate, Outcome, Problem } from '../problem/problem.ts';

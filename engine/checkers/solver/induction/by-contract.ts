@@ -17,7 +17,7 @@ import { all, and, type Formula, not } from '../smt/terms.ts';
 import { objectOrder } from '../symbolic/order.ts';
 import { constant, nothing, objectOptions, type Sym } from '../symbolic/value.ts';
 import { counterexample, type RowProof, stepIn } from './any-call.ts';
-import { imitate, type Spread } from './generalise.ts';
+import { generalise, type Spread } from './generalise.ts';
 import { Successor } from './successor.ts';
 import { untouchedInvariants } from './untouched.ts';
 
@@ -37,7 +37,7 @@ function guessWorks(
   model?: { step: CallStep; spread: Spread },
 ): Formula {
   const successor = new Successor(call, frame);
-  if (model) imitate(successor, call, model.step, model.spread);
+  if (model) generalise(successor, call, model.step, model.spread);
   successor.followPostconditions();
   return isSuccessor(problem, call, successor.state, successor.result);
 }

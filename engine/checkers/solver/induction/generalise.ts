@@ -21,7 +21,7 @@ const itemChanges = (before: Collection, after: Collection): [item: Value, isWan
   ...after.items.filter((item) => !includes(before, item)).map((item): [Value, boolean] => [item, true]),
 ];
 
-export function imitate(successor: Successor, call: Entered, step: CallStep, spread: Spread): void {
+export function generalise(successor: Successor, call: Entered, step: CallStep, spread: Spread): void {
   const { state } = successor;
   const inputs = [call.self, ...call.args];
   const roles = new Map<ObjectRef, Sym>();

@@ -1,9 +1,8 @@
 // Invariants that a call cannot change, as it writes nothing that they read. That needs no evaluation, so it also holds
 // for those that the encoding cannot follow to their end.
-import { implementationsOf } from '../../../execution/steps/reach.ts';
 import type { Expression } from '../../../language/model/ir.ts';
 import type { Operation } from '../../../language/model/model.ts';
-import { operandsOf } from '../../../language/model/walk.ts';
+import { implementationsOf, operandsOf } from '../../../language/model/walk.ts';
 import type { SymState } from '../encode/state.ts';
 import type { Setting } from '../problem/setting.ts';
 

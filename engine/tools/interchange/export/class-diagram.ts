@@ -2,9 +2,10 @@
 import { typeName } from '../../../language/model/conformance.ts';
 import type { Association, AssociationEnd, Class, Enumeration, Model } from '../../../language/model/model.ts';
 import type { Type } from '../../../language/model/types.ts';
+import { declaredOperations } from '../../../language/model/walk.ts';
 import { type DiagramNotation, oclLineMarks } from '../diagram-marks.ts';
 import { multiplicityText } from '../multiplicity.ts';
-import { declarationsOf, declaredOperations, declaredRedefinitions, handedOnBy, withPlainNames } from './declared.ts';
+import { declarationsOf, declaredRedefinitions, handedOnBy, withPlainNames } from './declared.ts';
 import { arrows, fileOf, indented } from './notation.ts';
 import { oclDocumentLines } from './ocl-document.ts';
 

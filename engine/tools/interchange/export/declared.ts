@@ -3,7 +3,6 @@ import { typeName } from '../../../language/model/conformance.ts';
 import type { Expression, Statement, Variable } from '../../../language/model/ir.ts';
 import type {
   AssociationEnd,
-  Class,
   Condition,
   Invariant,
   Model,
@@ -81,12 +80,6 @@ export const resultOf = ({ result }: Operation): string => (result ? ` : ${typeN
 export function ownConditions(operation: Operation, kind: 'pre' | 'post'): Condition[] {
   return operation[kind].filter((condition) => condition.operation === operation);
 }
-
-/** Its constructor, if it has one, and its own operations. */
-export const declaredOperations = ({ construction, ownOperations }: Class): readonly Operation[] =>
-  construction ? [construction, ...ownOperations] : ownOperations;
-
-export const ownMachines = (owner: Class): StateMachine[] => owner.stateMachines.filter((each) => each.owner === owner);
 
 /** None where the invariant speaks of `self`. */
 export const namedVariables = ({ variables }: Invariant): string[] =>

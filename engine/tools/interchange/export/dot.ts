@@ -1,6 +1,5 @@
 // A state graph for Graphviz.
-import type { Edge, StateGraph } from '../../../checkers/explicit/packed-graph.ts';
-import { isValid } from '../../../checkers/explicit/space/state-checker.ts';
+import type { Edge, StateGraph } from '../../../checkers/explicit/state-graph.ts';
 import { showState } from '../../animate/show-state.ts';
 import type { ShownState } from '../../view/shown.ts';
 import { fileOf, indented } from './notation.ts';
@@ -29,7 +28,7 @@ function factsOf({ objects, links }: ShownState): [subject: string, fact: string
 }
 
 /** A label for each state, with the facts that not all states share. */
-function labelsOf(states: readonly ShownState[]): string[] {
+function labelsOf(states: readonly ShownState[], starts: number): string[] {
   const facts = states.map(factsOf);
   const counts = new Map<string, number>();
   for (const fact of facts.flat()) counts.set(fact.join('\n'), (counts.get(fact.join('\n')) ?? 0) + 1);
@@ -39,7 +38,7 @@ function labelsOf(states: readonly ShownState[]): string[] {
       bySubject.set(subject, [...(bySubject.get(subject) ?? []), fact]);
     }
     return leftAligned([
-      id === 0 ? 'start' : String(id),
+      id < starts ? 'start' : String(id),
       ...[...bySubject].map(([subject, all]) => `${subject}: ${all.join(', ')}`),
     ]);
   });
@@ -61,14 +60,15 @@ function edgeLines(source: number, edges: readonly Edge[]): string[] {
 export function graphAsDot(graph: StateGraph, caption?: string): string {
   const { states, expanded } = graph.frontier;
   const ids = Array.from({ length: states }, (_, id) => id);
-  const labels = labelsOf(ids.map((id) => showState(graph.stateAt(id))));
+  const labels = labelsOf(
+    ids.map((id) => showState(graph.stateAt(id))),
+    graph.starts,
+  );
   const nodes = ids.map((id) => {
     const style = graph.isDeadlock(id) ? ', style="rounded,filled"' : id >= expanded ? ', style="rounded,dashed"' : '';
-    return `s${id} [label=${labels[id]}${style}${graph.isGoal(id) ? ', peripheries=2' : ''}${id === 0 ? ', penwidth=2' : ''}];`;
+    return `s${id} [label=${labels[id]}${style}${graph.isGoal(id) ? ', peripheries=2' : ''}${id < graph.starts ? ', penwidth=2' : ''}];`;
   });
-  const edges = ids
-    .slice(0, expanded)
-    .flatMap((id) => (isValid(graph.space.startStanding) ? edgeLines(id, graph.edgesOf(id)) : []));
+  const edges = ids.slice(0, expanded).flatMap((id) => edgeLines(id, graph.edgesOf(id)));
   const defaults = [
     ...(caption ? [`label="${escaped(caption)}";`] : []),
     'node [shape=box, style=rounded, fontname="Helvetica", fontsize=10];',

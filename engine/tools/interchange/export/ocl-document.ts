@@ -1,16 +1,15 @@
 // The OCL and SOIL of a model as Complete OCL, with the additions that the importer reads.
 import type { Class, Invariant, Model, Operation } from '../../../language/model/model.ts';
+import { declaredOperations, ownMachines } from '../../../language/model/walk.ts';
 import { machineText } from '../machine-text.ts';
 import {
   codeOf,
   declarationsOf,
-  declaredOperations,
   deriveParametersOf,
   namedVariables,
   nextEnd,
   outlineOfMachine,
   ownConditions,
-  ownMachines,
   parametersIn,
   resultOf,
 } from './declared.ts';

@@ -2,7 +2,7 @@ import type { Question } from '../../../checkers/explicit/data/question.ts';
 import { search, type SearchHooks } from '../../../checkers/explicit/search.ts';
 import type { Snapshot } from '../../../execution/runtime/snapshot.ts';
 import type { Model } from '../../../language/model/model.ts';
-import { counted } from '../../../questions/common/wording.ts';
+import { counted } from '../../../language/values/counts.ts';
 import { graphAsDot } from './dot.ts';
 
 /** Graphviz takes minutes to lay out more, and nobody could read it. */

@@ -16,19 +16,18 @@ import type {
   StateMachine,
 } from '../../../language/model/model.ts';
 import type { Type } from '../../../language/model/types.ts';
+import { declaredOperations, ownMachines } from '../../../language/model/walk.ts';
 import { multiplicityText } from '../multiplicity.ts';
 import {
   codeOf,
-  declaredOperations,
   declaredRedefinitions,
-  parametersIn,
-  withPlainNames,
   deriveParametersOf,
   handedOnBy,
   namedVariables,
   nextEnd,
   ownConditions,
-  ownMachines,
+  parametersIn,
+  withPlainNames,
 } from './declared.ts';
 import { languageTags, marks, XmiTags } from './xmi-tags.ts';
 import { type XmlTag, xmlText } from './xml-text.ts';

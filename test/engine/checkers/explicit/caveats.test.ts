@@ -3,8 +3,8 @@ import type { Checkpoint } from '../../../../engine/checkers/explicit/data/recor
 import { search } from '../../../../engine/checkers/explicit/search.ts';
 import { checkTemporal, checkTemporalOn } from '../../../../engine/checkers/temporal/check.ts';
 import type { TemporalQuestion } from '../../../../engine/checkers/temporal/question.ts';
-import { describeVerdict } from '../../../../engine/questions/common/wording.ts';
 import { describeTemporalVerdict } from '../../../../engine/questions/ltl/wording.ts';
+import { describeVerdict } from '../../../../engine/questions/search/wording.ts';
 import { ask, explore, goal, objects, reference, referenceText, type World, worldOf } from './worlds.ts';
 
 const one = (members: string, ...others: string[]) =>

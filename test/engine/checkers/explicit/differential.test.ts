@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { StepOptions } from '../../../../engine/checkers/explicit/data/question.ts';
 import { search } from '../../../../engine/checkers/explicit/search.ts';
 import { randomWalk } from '../../../../engine/checkers/explicit/walk.ts';
 import { performStep } from '../../../../engine/execution/runtime/perform.ts';
 import { parseStep } from '../../../../engine/execution/script/replay.ts';
 import { snapshotScript } from '../../../../engine/execution/script/write-snapshot.ts';
 import { planSteps } from '../../../../engine/execution/steps/plan.ts';
+import type { StepOptions } from '../../../../engine/execution/steps/step-options.ts';
 import { samples } from './models.ts';
 import { plainSearch } from './plain-search.ts';
 import type { World } from './worlds.ts';

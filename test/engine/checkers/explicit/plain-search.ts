@@ -1,11 +1,11 @@
 // The search with nothing clever in it: snapshots, the interpreter, and a Map keyed by each state's script.
-import type { StepOptions } from '../../../../engine/checkers/explicit/data/question.ts';
 import { performStep } from '../../../../engine/execution/runtime/perform.ts';
 import { stepText } from '../../../../engine/execution/runtime/step-text.ts';
 import { snapshotScript } from '../../../../engine/execution/script/write-snapshot.ts';
 import { tryStep } from '../../../../engine/execution/steps/calls.ts';
 import { availableCandidates } from '../../../../engine/execution/steps/candidates.ts';
 import { planSteps } from '../../../../engine/execution/steps/plan.ts';
+import type { StepOptions } from '../../../../engine/execution/steps/step-options.ts';
 import type { World } from './worlds.ts';
 
 /** Each edge is `script of the source | step | script of the target, or the kind of error`. */

@@ -3,8 +3,8 @@ import { askGraph } from '../../../../engine/checkers/explicit/ask.ts';
 import { plainPlatform } from '../../../../engine/checkers/explicit/data/platform.ts';
 import { type Question, stepsOf } from '../../../../engine/checkers/explicit/data/question.ts';
 import type { Checkpoint, GraphRecord } from '../../../../engine/checkers/explicit/data/record.ts';
-import { StateGraph } from '../../../../engine/checkers/explicit/packed-graph.ts';
 import { search } from '../../../../engine/checkers/explicit/search.ts';
+import { openGraph } from '../../../../engine/checkers/explicit/search.ts';
 import { counter, samples } from './models.ts';
 import { ask, explore, goal, objects, oneToThree, reference, worldOf } from './worlds.ts';
 
@@ -205,7 +205,7 @@ describe('a stored graph', () => {
     const { onCheckpoint, record } = memoryStore();
     const question = { ...oneToThree, solutions: 'all' } as const;
     const live = await search(model, start, question, { onCheckpoint });
-    const graph = StateGraph.open(model, start, question, record());
+    const graph = openGraph(model, start, question, record());
     expect(graph.traceTo(63)).toEqual(live.graph.traceTo(63));
     expect(graph.idOf(graph.stateAt(63))).toBe(63);
     const answer = await askGraph(graph, 'r1.bookings->select(confirmed)->size() = 2');
@@ -219,10 +219,10 @@ describe('a stored graph', () => {
     const { onCheckpoint, record } = memoryStore();
     await search(model, start, {}, { onCheckpoint });
     const stored = record();
-    expect(() =>
-      StateGraph.open(model, start, {}, { ...stored, entries: stored.entries.slice(0, 1) }).stateAt(7),
-    ).toThrow(/does not fit/);
+    expect(() => openGraph(model, start, {}, { ...stored, entries: stored.entries.slice(0, 1) }).stateAt(7)).toThrow(
+      /does not fit/,
+    );
     const entries = [{ ...stored.entries[0], field: 'Person.age' }];
-    expect(() => StateGraph.open(model, start, {}, { ...stored, entries })).toThrow(/no field "Person.age"/);
+    expect(() => openGraph(model, start, {}, { ...stored, entries })).toThrow(/no field "Person.age"/);
   });
 });

@@ -69,10 +69,10 @@ describeWithMaude('the translation', () => {
 
   test('creates objects with the links that they need', async () => {
     const text = `model M
-      class Team attributes open : Boolean end
+      class WorkerPool attributes open : Boolean end
       class Match attributes day : Integer  notes : Set(String) constraints inv: teams->exists(open) end
-      association Plays between Match [0..1] role match Team [2] role teams end`;
-    const options = { creations: ['Team=3', 'Match=2'], domains: ['Integer=Set{1}'] };
+      association Plays between Match [0..1] role match WorkerPool [2] role teams end`;
+    const options = { creations: ['WorkerPool=3', 'Match=2'], domains: ['Integer=Set{1}'] };
     expect((await explored(text, '', options)).states).toBeGreaterThan(15);
     expect((await agreedAnswer(worldOf(text), { ...options, target: { kind: 'deadlock' } })).found).toBeGreaterThan(0);
   });

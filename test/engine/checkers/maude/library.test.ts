@@ -6,7 +6,7 @@ import { translateQuestion } from '../../../../engine/checkers/maude/translate.t
 import { evaluate } from '../../../../engine/execution/runtime/evaluate.ts';
 import { InputError } from '../../../../engine/language/syntax/source.ts';
 import { RuntimeFault } from '../../../../engine/language/values/fault.ts';
-import { checked, iteratorCases, model, objectCases, operationCases, start } from '../../language/library/cases.ts';
+import { checked, iteratorCases, objectCases, operationCases, start, model } from '../../language/library/cases.ts';
 import { describeWithMaude, maudeOutput } from './maude.ts';
 
 function isRefused(text: string): boolean {

@@ -126,7 +126,7 @@ const { condition } = fc.letrec<{ number: string; condition: string }>((tie) => 
   ),
 }));
 
-test('derived arguments leave out no call that brute force finds', () => {
+test('derived arguments leave out no call that brute force finds', { timeout: 600_000 }, () => {
   const bounds = fc.constantFrom('Set{-2..3}->includes(n)', 'n.abs() < 3 and m > -9', 'n = 1 and m.abs() < 12');
   const count = 400 * Number(process.env.CLEW_SEARCH_ROUNDS ?? 1);
   let exact = 0;

@@ -4,7 +4,7 @@ import { operationsFor } from '../../../../engine/language/library/library.ts';
 import type { LibraryOperation } from '../../../../engine/language/model/library-operation.ts';
 import { worldOf } from '../../checkers/explicit/worlds.ts';
 
-export const { model, start } = worldOf(
+const zoo = worldOf(
   `model Zoo
    enum Size {small, large}
    dataType Point operations Point(x : Integer, y : Integer) pre: x >= 0
@@ -28,6 +28,9 @@ export const { model, start } = worldOf(
     .map((command) => `!${command}`)
     .join('\n'),
 );
+
+export const model = zoo.model;
+export const start = zoo.start;
 
 const integers = ['0', '2', '(-7)', 'oclUndefined(Integer)'];
 const samples = [

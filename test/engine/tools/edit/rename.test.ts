@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { renamingIn } from '../../../../engine/tools/edit/follow.ts';
-import { rewriteQuestion } from '../../../../engine/tools/edit/usage.ts';
+import { rewriteText } from '../../../../engine/tools/edit/rewrite-options.ts';
 import { worldOf } from '../../checkers/explicit/worlds.ts';
 import { attributeRef, classRef, edited, endRef, lines, operationRef, shop } from './editing.ts';
 
@@ -112,6 +112,7 @@ test('an association class that inherits its ends is renamed and deleted by its 
 test("a parameter's domain that reads self follows a rename", () => {
   const { model } = worldOf('model M class A attributes low : Integer operations go(m : Integer) begin end end');
   const rewrite = renamingIn(model, new Map([[model.classes.get('A')!.attributes.get('low')!, 'least']]));
-  const { domains } = rewriteQuestion({ domains: ['A::go::m=Set{low, self.low + 1}'] }, '', rewrite);
-  expect(domains).toEqual(['A::go::m=Set{least, self.least + 1}']);
+  expect(rewriteText('assignment', 'A::go::m=Set{low, self.low + 1}', '', rewrite)).toBe(
+    'A::go::m=Set{least, self.least + 1}',
+  );
 });

@@ -1,0 +1,23 @@
+import { InputError } from '../language/syntax/source.ts';
+import { ofAnyKind, type QuestionKind } from './common/kind.ts';
+import { findKind } from './find/kind.ts';
+import { ltlKind } from './ltl/kind.ts';
+import { proveKind } from './prove/kind.ts';
+import { searchKind } from './search/kind.ts';
+
+/** In the order of the workbench's menu. */
+export const questionKinds: readonly QuestionKind[] = [
+  ofAnyKind(searchKind),
+  ofAnyKind(ltlKind),
+  ofAnyKind(findKind),
+  ofAnyKind(proveKind),
+];
+
+/** Undefined for a question that a newer Clew saved. */
+export const kindNamed = (name: string): QuestionKind | undefined => questionKinds.find((kind) => kind.name === name);
+
+export function requireKind(name: string): QuestionKind {
+  const kind = kindNamed(name);
+  if (!kind) throw InputError.about('The question', `This version of Clew cannot answer questions of kind '${name}'.`);
+  return kind;
+}
