@@ -21,8 +21,8 @@ export const layers = {
   'renderer/diagrams': ['canvas', 'playback', 'explanation', 'object-diagram', 'sequence-diagram', 'timeline'],
   'renderer/model': [
     'scene',
-    'layout',
     'routing',
+    'layout',
     'drawing',
     'editing',
     'diagram',

@@ -36,7 +36,7 @@ test('the tutorial leads from a fault to its repair, and compares the two search
   await page.keyboard.insertText('\n    pre  nextDayFree: room.bookings->forAll(b | b.firstDay <> lastDay + 1)');
   await run();
   await expect(page.getByText('As expected', { exact: true })).toBeVisible();
-  await expect(page.getByText(/Errors met: \d+ steps broke a postcondition/)).toBeVisible();
+  await expect(page.getByText(/Errors on the way: \d+ steps broke a postcondition/)).toBeVisible();
 
   await clew.workspace('Sessions');
   await page.getByRole('listbox', { name: 'Sessions' }).getByText('Double booking', { exact: true }).click();

@@ -118,12 +118,8 @@ describe('a resumed search ends as an unbroken one', () => {
     const { onCheckpoint, close } = beginSession(project, 'cut', { ...world, kind: 'search', options: world.question });
     const { result } = await search(world.model, world.start, world.question, { onCheckpoint });
     close();
-    const { search: stored, complete } = readDetail(project, 'cut');
-    expect([complete, stored?.result.stoppedBy, stored?.result.solutions]).toEqual([
-      false,
-      'interrupt',
-      result.solutions,
-    ]);
+    const { result: stored, complete } = readDetail(project, 'cut');
+    expect([complete, stored.stoppedBy, stored.solutions]).toEqual([false, 'interrupt', result.solutions]);
     expect(await resumeSearch(project, 'cut')).toMatchObject({ complete: true, states: 272, transitions: 2808 });
   });
 });
