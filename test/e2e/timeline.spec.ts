@@ -183,22 +183,23 @@ test('a trace that ends in a cycle comes from Verify with its loop and its rows'
 test('the calls and a random walk use the values that are given', async ({ page, clew }) => {
   const ui = await Animator.withExample(clew, 'rooms');
   await page.getByRole('button', { name: 'Change the values to try' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Add values' }).click();
   const values = page.getByRole('textbox', { name: 'Values of Integer' });
   await values.fill("Set{'x'}");
   await ui.button('Apply').click();
   await expect(page.getByRole('dialog')).toContainText('Expected a collection of Integer');
-  await values.fill('Set{7}');
+  await values.fill('Set{3}');
   await ui.button('Apply').click();
-  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(7,7)']);
+  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(3,3)']);
   await ui.button('Random walk…').click();
   await page.keyboard.type('1\n');
-  await expect(ui.steps.getByRole('option', { selected: true })).toContainText('r1.book(7,7)');
+  await expect(ui.steps.getByRole('option', { selected: true })).toContainText('r1.book(3,3)');
 
   const project = await clew.saveAs('rooms.clew');
   await clew.openExample('hanoi');
   await clew.openFile(project);
   await clew.workspace('Animate');
-  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(7,7)']);
+  await expect(page.getByRole('listbox', { name: 'Enabled calls' }).getByRole('option')).toHaveText(['r1.book(3,3)']);
 });
 
 test('steps that are not saved follow a rename in the model, and its undo', async ({ page, clew }) => {
