@@ -12,16 +12,17 @@
   import { preference } from '../ui/preferences.svelte.ts';
   import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
-  import Select from '../ui/Select.svelte';
   import Split from '../ui/Split.svelte';
   import WorkspaceLayout from '../ui/WorkspaceLayout.svelte';
   import { modelCommands, VIEWS, type View } from './commands.ts';
   import ClassDiagram from './diagram/ClassDiagram.svelte';
   import { DiagramEditor } from './diagram/editor.svelte.ts';
+  import { showViewOf } from './diagram/view-actions.ts';
   import { entryAt, type Entry } from './editing/elements.ts';
   import { selection } from './editing/selection.svelte.ts';
   import { machines } from './editing/shown-machine.svelte.ts';
   import MachineDiagram from './machine/MachineDiagram.svelte';
+  import DiagramChoice from './panels/DiagramChoice.svelte';
   import OutlineList from './panels/OutlineList.svelte';
   import Palette from './panels/Palette.svelte';
   import Problems from './panels/Problems.svelte';
@@ -56,6 +57,12 @@
     paneShown('model', 'left').value = isOutlineOpen = true;
     await tick();
     outlineList?.find();
+  }
+
+  async function showEntry({ ref }: Entry): Promise<void> {
+    if (view.value !== 'text' && !machines.shown) showViewOf(ref);
+    await tick();
+    editor.reveal([ref]);
   }
 
   function open({ ref, span }: Entry): void {
@@ -93,11 +100,6 @@
     if (machineTitle && untrack(() => view.value) === 'text') view.value = 'both';
   });
 
-  const diagrams = $derived([
-    { value: '', label: 'Class diagram' },
-    ...machines.all.map(({ title }) => ({ value: title, label: `State machine ${title}` })),
-  ]);
-
   offerCommands(() => modelCommands({ editor, showDiagram, find, show: (chosen) => (view.value = chosen) }));
 </script>
 
@@ -109,7 +111,7 @@
   {#snippet left()}
     <Section title="Palette"><Palette {editor} {showDiagram} /></Section>
     <Section title="Outline" grow bind:open={isOutlineOpen}>
-      <OutlineList bind:this={outlineList} onshow={({ ref }) => editor.reveal([ref])} onopen={open} />
+      <OutlineList bind:this={outlineList} onshow={showEntry} onopen={open} />
     </Section>
   {/snippet}
   {#snippet right()}<Properties {editor} />{/snippet}
@@ -118,14 +120,7 @@
   <Panel title="Model">
     {#snippet header()}<Segmented bind:value={view.value} options={VIEWS} label="View" />{/snippet}
     {#snippet actions()}
-      {#if machines.all.length > 0 && view.value !== 'text'}
-        <Select
-          label="Diagram shown"
-          value={machineTitle ?? ''}
-          options={diagrams}
-          onchange={(title) => machines.show(title)}
-        />
-      {/if}
+      {#if view.value !== 'text'}<DiagramChoice />{/if}
     {/snippet}
     <div hidden={view.value === 'text'}>
       <Split

@@ -1,9 +1,10 @@
 import { PICTURE_FORMATS, savePicture } from '../diagrams/canvas/save-picture.ts';
 import type { Command } from '../state/contribution.ts';
-import { described } from '../state/outline.svelte.ts';
 import type { DiagramEditor } from './diagram/editor.svelte.ts';
 import { TOOLS } from './diagram/tools.ts';
+import { toggleRows, VIEW_ACTIONS } from './diagram/view-actions.ts';
 import { useWithoutMouse } from './diagram/without-mouse.ts';
+import { views } from './layout/views.svelte.ts';
 
 export const VIEWS = [
   { value: 'diagram', label: 'Diagram' },
@@ -43,6 +44,19 @@ export function modelCommands({ editor, show, showDiagram, find }: Workspace): C
       menu: { name: 'View', group: '3-model' },
       run: () => show(value),
     })),
+    ...VIEW_ACTIONS.map(({ id, label, applies, run }): Command => ({
+      id: `views.${id}`,
+      title: label,
+      menu: { name: 'View', group: '3-model', submenu: 'Class diagrams' },
+      enabled: applies,
+      run: inDiagram(run),
+    })),
+    ...(['Attributes', 'Operations'] as const).map((rows): Command => ({
+      id: `views.hide${rows}`,
+      title: `Hide or show ${rows.toLowerCase()}`,
+      menu: { name: 'View', group: '3-model', submenu: 'Class diagrams' },
+      run: inDiagram(() => toggleRows(`hide${rows}`)),
+    })),
     {
       id: 'layout',
       title: 'Lay out the diagram',
@@ -56,9 +70,7 @@ export function modelCommands({ editor, show, showDiagram, find }: Workspace): C
       title: `Class diagram as ${format.toUpperCase()}`,
       menu: { name: 'File', group: '4-exchange', submenu: 'Export' },
       enabled: hasBoxes,
-      run: inDiagram(
-        () => editor.surface && savePicture(editor.surface.svg(), described.outline?.name ?? 'Model', format),
-      ),
+      run: inDiagram(() => editor.surface && savePicture(editor.surface.svg(), views.pictureName, format)),
     })),
   ];
   return commands.map((command) => ({ ...command, id: `model.${command.id}`, workspace: 'model' }));

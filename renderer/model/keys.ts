@@ -14,6 +14,8 @@ export const modelKeys: readonly KeyGroup[] = [
       ['Move boxes or a bend, or pan', 'ArrowLeft', 'ArrowUp', 'ArrowDown', 'ArrowRight'],
       ['Move a row', 'Alt+ArrowUp', 'Alt+ArrowDown'],
       ['Add a bend, remove all', 'B', 'Shift+B'],
+      ['Show with its neighbours', 'V'],
+      ['Add related classes, remove from the view', 'R', 'H'],
       ['Zoom in, out', '+', '-'],
       ['Fit to window, actual size', '0', '1'],
     ],

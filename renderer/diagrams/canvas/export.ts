@@ -42,6 +42,10 @@ const EMBEDDED_FONTS = new Map([
   ],
 ]);
 
+/** For viewers that ignore `textLength` too. The system's own font is often DejaVu Sans, which is a tenth wider. */
+const withNarrowFallbacks = (families: string): string =>
+  families.replace('system-ui', 'Inter, Arial, Helvetica, "Liberation Sans"');
+
 /** A copy of `element` that needs no style sheet. It states only what differs from `inherited`. */
 function styledCopy(element: Element, inherited?: CSSStyleDeclaration): Element {
   const style = getComputedStyle(element);
@@ -55,11 +59,18 @@ function styledCopy(element: Element, inherited?: CSSStyleDeclaration): Element 
   for (const name of INHERITED) {
     const value = style.getPropertyValue(name);
     if (value === inherited?.getPropertyValue(name)) copy.removeAttribute(name);
-    else copy.setAttribute(name, value);
+    else copy.setAttribute(name, name === 'font-family' ? withNarrowFallbacks(value) : value);
   }
   for (const [name, initial] of OWN_DEFAULTS) {
     const value = style.getPropertyValue(name);
     if (value !== initial) copy.setAttribute(name.replace('-line', ''), value);
+  }
+  // A viewer that ignores the embedded font takes another, which may be wider than the box has room for.
+  const length =
+    element instanceof SVGTextElement && element.childElementCount === 0 && element.getComputedTextLength();
+  if (length) {
+    copy.setAttribute('textLength', length.toFixed(1));
+    copy.setAttribute('lengthAdjust', 'spacingAndGlyphs');
   }
   for (const child of element.childNodes) {
     if (child instanceof Text) copy.append(xmlText(child.data));
@@ -83,12 +94,6 @@ function extentOf(drawing: SVGSVGElement): Rect {
   const { x, y, width, height } = drawing.getBBox();
   stage.remove();
   return inflate({ x: Math.floor(x), y: Math.floor(y), width: Math.ceil(width), height: Math.ceil(height) }, MARGIN);
-}
-
-function backgroundBehind(element: Element | null): string {
-  if (!element) return 'white';
-  const colour = getComputedStyle(element).backgroundColor;
-  return colour === 'rgba(0, 0, 0, 0)' ? backgroundBehind(element.parentElement) : colour;
 }
 
 function svgElement(name: string, attributes: object): Element {
@@ -117,7 +122,7 @@ async function standalone(svg: SVGSVGElement): Promise<{ markup: string; extent:
   drawing.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
   drawing.setAttribute('width', String(width));
   drawing.setAttribute('height', String(height));
-  drawing.prepend(svgElement('rect', { ...extent, fill: backgroundBehind(svg) }));
+  drawing.prepend(svgElement('rect', { ...extent, fill: getComputedStyle(svg).getPropertyValue('--bg').trim() }));
   const markup = new XMLSerializer().serializeToString(drawing);
   // As text, since the page's content policy may forbid a style element, even a detached one.
   const fonts = `<style>text{font-variant-ligatures:none}${await fontFaces(markup)}</style>`;

@@ -1,10 +1,14 @@
 <script lang="ts">
+  import Parentheses from '@lucide/svelte/icons/parentheses';
+  import List from '@lucide/svelte/icons/list';
   import Network from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/plus';
   import Shapes from '@lucide/svelte/icons/shapes';
+  import { untrack } from 'svelte';
   import { keyOf } from '../../../engine/tools/edit/element.ts';
   import Canvas from '../../diagrams/canvas/Canvas.svelte';
   import { centreOf } from '../../diagrams/canvas/geometry.ts';
+  import OverviewMap from '../../diagrams/canvas/OverviewMap.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -14,6 +18,7 @@
   import { described } from '../../state/outline.svelte.ts';
   import { holderOf } from '../editing/elements.ts';
   import { selection } from '../editing/selection.svelte.ts';
+  import { views } from '../layout/views.svelte.ts';
   import { LEGIBLE_SCALE } from '../scene/boxes.ts';
   import { GRID, roundUp } from '../scene/grid.ts';
   import type { SceneEdge } from '../scene/scene.ts';
@@ -25,6 +30,7 @@
   import InlineEditor from './InlineEditor.svelte';
   import Notice from './Notice.svelte';
   import Overlay from './Overlay.svelte';
+  import { chooseMembers, toggleRows } from './view-actions.ts';
 
   let { editor }: { editor: DiagramEditor } = $props();
 
@@ -39,7 +45,7 @@
 
   let frame: HTMLElement;
   let canvas: Canvas;
-  let hasShown = false;
+  let presented: string | undefined;
 
   // In whole tiles, and as text, so that most steps of a pan change nothing.
   const detail = $derived.by(() => {
@@ -59,12 +65,19 @@
     const { drawing } = picture;
     editor.surface = canvas;
     // The first cells have no text, as it is the fit that decides how much of it is needed.
-    if (!hasShown && drawing.rects.size > 0) {
-      hasShown = true;
+    if (presented !== views.shown.name && drawing.rects.size > 0) {
+      const isFirst = presented === undefined;
+      presented = views.shown.name;
       cells.show(drawing, drawing.rects.size <= FEW_BOXES ? 'everywhere' : 'nowhere');
-      if (viewport.isFitted) canvas.fit();
+      if (viewport.isFitted || !isFirst) untrack(() => editor.present());
     }
     cells.show(drawing, JSON.parse(detail) as Detail);
+  });
+
+  // Classes that join a view are seen at once, unless the user has chosen where to look.
+  const boxCount = $derived(picture.drawing.rects.size);
+  $effect(() => {
+    if (boxCount > 0) untrack(() => views.shown.members && viewport.isFitted && editor.present());
   });
 
   /** Gives a function that takes the marks off again. */
@@ -131,7 +144,7 @@
     graph={cells.graph}
     {viewport}
     label="Class diagram"
-    exportName={described.outline?.name ?? 'Model'}
+    exportName={views.pictureName}
     grid={GRID}
     dragPans={false}
     options={{ interactive: false }}
@@ -140,6 +153,18 @@
     onkeydown={(event) => handleKey(editor, event)}
   >
     {#snippet tools()}
+      <IconButton
+        icon={List}
+        label="Show attributes"
+        pressed={!views.shown.hideAttributes}
+        onclick={() => toggleRows('hideAttributes')}
+      />
+      <IconButton
+        icon={Parentheses}
+        label="Show operations"
+        pressed={!views.shown.hideOperations}
+        onclick={() => toggleRows('hideOperations')}
+      />
       <IconButton
         icon={Network}
         label="Lay out automatically"
@@ -158,8 +183,15 @@
           <Button variant="primary" icon={Plus} onclick={() => editor.addBox('class')}>Add a class</Button>
         </EmptyState>
       </div>
+    {:else if described.outline && views.members.length === 0 && !editor.tool}
+      <div class="empty">
+        <EmptyState icon={Shapes} title="An empty view" hint="None of the model's classes is in this view.">
+          <Button variant="primary" onclick={chooseMembers}>Choose classes</Button>
+        </EmptyState>
+      </div>
     {/if}
     <Overlay {editor} {gestures} />
+    <OverviewMap {viewport} rects={picture.drawing.rects} marked={editor.selectedNodes} />
     <BoxBar {editor} {gestures} />
     {#key editor.inline}
       {#if editor.inline}<InlineEditor {editor} edit={editor.inline} />{/if}

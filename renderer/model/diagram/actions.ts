@@ -22,6 +22,7 @@ import { canCopy, copySelection, duplicateSelection, hasCopied, paste } from './
 import type { DiagramEditor } from './editor.svelte.ts';
 import { nameSpot } from './spots.ts';
 import { addBend, moveBend, removeBends, selectNext } from './stepping.ts';
+import { selectionViewActions } from './view-actions.ts';
 
 const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? items : []);
 
@@ -104,6 +105,7 @@ export function contextMenu(editor: DiagramEditor, at: Point): MenuItem[] {
   };
   const groups = [
     selection.refs.length > 0 ? elementActions(editor) : diagramActions(editor, at),
+    selectionViewActions(),
     when(editor.selectedNodes.size > 1, { label: 'Align', items: alignActions(editor) }),
     [...clipboardActions(editor), pasting],
     deleteActions(),
@@ -156,6 +158,7 @@ export function handleKey(editor: DiagramEditor, event: KeyboardEvent): void {
   const nudge = selectedNodes.size > 0 && NUDGES.get(shortcut);
   const actions = [
     ...elementActions(editor),
+    ...selectionViewActions(),
     ...clipboardActions(editor),
     ...deleteActions(),
     ...diagramActions(editor),

@@ -9,6 +9,8 @@ import { holderOf } from '../editing/elements.ts';
 import { selection } from '../editing/selection.svelte.ts';
 import { cornerFor, shiftClear } from '../layout/placement.ts';
 import type { ClassLayout } from '../layout/saved-layout.ts';
+import { views } from '../layout/views.svelte.ts';
+import { hubOf } from '../scene/relations.ts';
 import { SMALLEST_BOX } from '../scene/build-scene.ts';
 import { Picture, type BlankRow } from './picture.svelte.ts';
 import { boxAt, extentOfElement, nameSpot, rectOfSpot, type Spot } from './spots.ts';
@@ -29,9 +31,15 @@ export interface InlineEdit extends Spot {
   readonly typed?: string;
 }
 
+/** A diagram that fits the window only at less than this opens on a part of itself. */
+const LEAST_OPENING_SCALE = 0.45;
+const FEW_MEMBERS = 24;
+
 export class DiagramEditor {
   readonly viewport = new Viewport();
-  readonly picture = new Picture(() => void tick().then(() => this.surface?.fit()));
+  readonly picture = new Picture(
+    (wasAskedFor) => void tick().then(() => (wasAskedFor ? this.surface?.fit() : this.present())),
+  );
   surface: Surface | undefined;
 
   /** Absent while the mouse selects and moves. */
@@ -165,6 +173,14 @@ export class DiagramEditor {
 
   selectAll(): void {
     selection.set(this.picture.drawing.scene.nodes.map(({ ref }) => ref));
+  }
+
+  /** The first sight of a view: all of it if that can be read, and otherwise the selection or the busiest class. */
+  present(): void {
+    this.surface?.fit();
+    if (this.viewport.scale >= LEAST_OPENING_SCALE || views.members.length <= FEW_MEMBERS) return;
+    const hub = { kind: 'class', name: hubOf(views.relations, views.members) } as const;
+    this.reveal(this.selectedNodes.size > 0 ? selection.refs : [hub]);
   }
 
   reveal(refs: readonly ElementRef[]): void {

@@ -3,13 +3,15 @@ import type { EditAction } from '../../../engine/tools/edit/action.ts';
 import { describeRef, keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
 import type { EditResult } from '../../../main/host/protocol/model.ts';
 import { HostError } from '../../host/host.svelte.ts';
-import { doc, type EditOptions } from '../../state/document.svelte.ts';
+import { doc, type EditOptions, type NamedLayout } from '../../state/document.svelte.ts';
 import { described, modelHost } from '../../state/outline.svelte.ts';
 import { noteRename } from '../../state/renames.svelte.ts';
 import { choose } from '../../ui/dialogs.ts';
 import { messageOf, toast } from '../../ui/notices.svelte.ts';
-import { layoutChange, savedLayout } from '../layout/document-layout.ts';
-import { renamedLayout, type ClassLayout } from '../layout/saved-layout.ts';
+import { writeLayout, type ClassLayout } from '../layout/saved-layout.ts';
+import { renamedInViews, withView } from '../layout/saved-views.ts';
+import { views } from '../layout/views.svelte.ts';
+import { boxNames } from '../scene/view-contents.ts';
 import { selection } from './selection.svelte.ts';
 
 export type Edited = ({ readonly ok: true } & EditResult) | { readonly ok: false; readonly message: string };
@@ -63,19 +65,31 @@ async function prepare(action: EditAction): Promise<Edited> {
   }
 }
 
+/** What an edit creates joins the view that is shown. */
+function layoutsAfter(result: EditResult, arrange: Options['arrange']): readonly NamedLayout[] {
+  const { name, members } = views.shown;
+  const isNew = (box: string) => !views.relations.has(box);
+  const boxes = members ? boxNames(result.outline).filter(isNew) : [];
+  if (!arrange && boxes.length === 0) return doc.layouts;
+  return withView(doc.layouts, name, {
+    ...(arrange && writeLayout(arrange(views.layout, result))),
+    ...(members && { members: [...new Set([...members, ...boxes])] }),
+  });
+}
+
 function commit(action: EditAction, result: EditResult, { arrange, merge }: Options = {}): void {
   const target = action.kind === 'rename' || action.kind === 'setSignature' ? action.target : undefined;
   const [now] = result.created;
   const typeNames = target && 'name' in target && !('owner' in target) && 'name' in now ? [target.name, now.name] : [];
   const [old, name] = typeNames;
-  const layout = old !== name ? renamedLayout(savedLayout(), old, name) : arrange?.(savedLayout(), result);
+  const layouts = old !== name ? renamedInViews(doc.layouts, old, name) : layoutsAfter(result, arrange);
   const selected = selection.refs.map((ref) => {
     if (target && keyOf(ref) === keyOf(target)) return now;
     if ('owner' in ref) return ref.owner === old ? { ...ref, owner: name } : ref;
     return 'name' in ref && ref.name === old ? { ...ref, name } : ref;
   });
   if (target) noteRename({ text: doc.text, outline: described.outline, ref: target }, { ...result, ref: now });
-  doc.edit(LABELS[action.kind], { text: result.text, ...result.users, ...(layout && layoutChange(layout)) }, { merge });
+  doc.edit(LABELS[action.kind], { text: result.text, ...result.users, layouts }, { merge });
   described.adopt(result.outline);
   selection.follow(selected);
 }

@@ -14,7 +14,7 @@ export interface ClassLayout {
 const point = z.object({ x: z.number(), y: z.number() });
 const saved = z.object({
   nodes: z.array(z.object({ id: z.string(), at: point })),
-  edges: z.array(z.object({ id: z.string(), bends: z.array(point) })),
+  edges: z.optional(z.array(z.object({ id: z.string(), bends: z.array(point) }))),
 });
 
 /** Data of another shape counts as no layout, so that the diagram is laid out afresh. */
