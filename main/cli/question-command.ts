@@ -47,6 +47,7 @@ export interface QuestionCommand<Flags = object> extends CliCommand<Flags & Ques
 /** With a progress line, and stopped by Ctrl-C. */
 export const terminalHooks = (): AskHooks => ({
   signal: interruptSignal(),
+  input: () => process.stdin,
   onProgress: showSearchProgress,
   onSeconds: (seconds) => showProgress(`Solving, ${seconds.toFixed(0)} s`),
 });

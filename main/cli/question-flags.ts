@@ -16,7 +16,7 @@ import { oneCondition, repeatable } from './options.ts';
 export const attributeOf = (flag: string): string => new Flag(flag).attributeName();
 
 function parserFor({ type }: OptionRow): ((text: string, earlier: never) => unknown) | undefined {
-  if (type.kind === 'texts' || type.kind === 'states') return repeatable;
+  if (type.kind === 'texts' || type.kind === 'states' || type.kind === 'files') return repeatable;
   if (type.kind === 'text') return type.holds === 'condition' ? oneCondition : undefined;
   if (type.kind !== 'count' && type.kind !== 'seconds') return undefined;
   return (text) => {
@@ -35,7 +35,7 @@ export function addFlags(command: Command, rows: readonly OptionRow[]): Command 
     const help = remark ? `${row.help} (${remark})` : row.help;
     if (flag === undefined) continue;
     if (isArgument(row)) {
-      command.argument(`<${flag}>`, help);
+      command.argument(type.kind === 'files' ? `<${flag}...>` : `<${flag}>`, help);
       continue;
     }
     const option = new Flag(argument ? `${flag} <${argument}>` : flag, help).conflicts(excludes.map(attributeOf));
@@ -65,8 +65,10 @@ export function optionsFrom<Options extends object>(
   const rows = rowsOf(table);
   const state = (label: string): NamedState => ({ script: stateNamed ? snapshotScript(stateNamed(label)) : '', label });
   return rows.reduce((options, row) => {
+    const place = rows.filter(isArgument).indexOf(row);
+    if (place >= 0 && row.type.kind === 'files') return row.set(options, args.slice(place).flat());
     const given = isArgument(row)
-      ? args.at(rows.filter(isArgument).indexOf(row))
+      ? args.at(place)
       : row.flag && (flags as Record<string, unknown>)[attributeOf(row.flag)];
     if (given === undefined) return options;
     if (row.type.kind === 'state') return row.set(options, state(given as string));

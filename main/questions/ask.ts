@@ -1,9 +1,12 @@
 // Runs a question of any kind on this machine, and keeps its answer as a session.
+import path from 'node:path';
+import type { Readable } from 'node:stream';
 import type { Progress } from '../../engine/checkers/common/verdict.ts';
 import type { GraphRecord } from '../../engine/checkers/explicit/data/record.ts';
 import { type Answer, runQuestion } from '../../engine/questions/common/answer.ts';
 import type { QuestionKind, RunContext, World } from '../../engine/questions/common/kind.ts';
 import { mapOptions, type NamedState } from '../../engine/questions/common/options.ts';
+import { linesOf } from '../platform/file-lines.ts';
 import { nodePlatform } from '../platform/platform.ts';
 import type { AskedQuestion } from '../store/new-session.ts';
 import type { Recording } from '../store/recording.ts';
@@ -21,15 +24,18 @@ export interface AskHooks {
   readonly onProgress?: (progress: Progress) => void;
   /** Work that has no counts to give says only how long it has taken. */
   readonly onSeconds?: (seconds: number) => void;
+  /** What the path `-` stands for. */
+  readonly input?: () => Readable;
   /** Where to keep the answer. */
   readonly session?: SessionPlace;
 }
 
-function contextFor({ signal, onProgress, onSeconds }: AskHooks): RunContext {
+function contextFor({ signal, onProgress, onSeconds, input }: AskHooks): RunContext {
   return {
     signal,
     onProgress,
     platform: nodePlatform(),
+    readLines: (file) => linesOf(file, { signal, input }),
     solve: async (job, known) =>
       (await import('../platform/solver.ts')).solveInWorker(job, known, { signal, onProgress: onSeconds }),
     searchWithMaude: async ({ model, start }, question) =>
@@ -48,6 +54,7 @@ export async function recordingFor<Options extends object, Result>(
   const { beginSession } = await import('../store/recording.ts');
   const savedWith: AskedQuestion['savedWith'] = (adopt) =>
     mapOptions(kind.options, kind.saved?.(options) ?? options, (value, { type }) => {
+      if (type.kind === 'files') return (value as string[]).map((file) => (file === '-' ? file : path.resolve(file)));
       const state = value as NamedState;
       return type.kind === 'state' ? { ...state, label: adopt(state.script, state.label ?? 'goal') } : value;
     });

@@ -19,6 +19,8 @@ export function expectedIn(type: OptionType, value: unknown): string | undefined
       return unless(isText(value), 'a text');
     case 'texts':
       return unless(Array.isArray(value) && value.every(isText), 'a list of texts');
+    case 'files':
+      return unless(Array.isArray(value) && value.every(isText), 'a list of paths');
     case 'count': {
       const { least, most, orAll } = type;
       const isCount =

@@ -16,7 +16,7 @@ export function flagsOf<Options>(
   return rowsOf(table).flatMap((row) => {
     const [name, value] = [row.flag, row.valueIn(options)];
     if (name === undefined || value === undefined || value === false) return [];
-    if (isArgument(row)) return [String(value)];
+    if (isArgument(row)) return [value].flat().map(String);
     if (row.type.kind === 'switch') return [name];
     const wordsFor = (item: string | number | NamedState): string[] => {
       if (typeof item !== 'object') return [name, String(item)];

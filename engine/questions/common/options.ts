@@ -15,6 +15,8 @@ export type OptionType =
   | { readonly kind: 'text' | 'texts'; readonly holds: TextContent; readonly allowsPre?: boolean }
   | { readonly kind: 'count'; readonly least: number; readonly most?: number; readonly orAll?: boolean }
   | { readonly kind: 'seconds' }
+  /** Paths, which a run reads through its context. As an argument it takes all that are left. */
+  | { readonly kind: 'files' }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
   /** One `state` follows the snapshot that it is named after; `states` stay as they were given. */
   | { readonly kind: 'state' | 'states' };
