@@ -55,9 +55,10 @@ function claimsAbout(target: Target): Claims {
 
 export const targetOf = (question: Question): Target => question.target ?? { kind: 'error', error: 'any' };
 
-function findings(question: Question, { found, solutions }: SearchResult): string {
+function findings(question: Question, { found, solutions, complete }: SearchResult): string {
   const isCall = targetOf(question).kind === 'error';
-  const what = counted(found, question.traces ? 'trace' : isCall ? 'failure' : 'such state');
+  const count = counted(found, question.traces ? 'trace' : isCall ? 'failure' : 'such state');
+  const what = complete ? count : `${count} (there may be more)`;
   const steps = solutions.at(0)?.steps.length;
   if (steps === undefined) return `Found ${what}.`;
   if (steps === 0) return `Found ${what}, beginning with the start state itself.`;

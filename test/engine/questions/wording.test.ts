@@ -25,9 +25,11 @@ test('what was found is counted as traces or as states', async () => {
   const traces = await verdictOn({ ...goal(couple), traces: true, solutions: 36 });
   expect(traces.headline).toBe('The goal can be reached');
   expect(traces.detail).toMatch(
-    /^Found 36 traces; the shortest has 1 step\. .* once it had the solutions asked for\.$/,
+    /^Found 36 traces \(there may be more\); the shortest has 1 step\. .* once it had the solutions asked for\.$/,
   );
-  expect((await verdictOn(goal('true'))).detail).toMatch(/^Found 1 such state, beginning with the start state itself/);
+  expect((await verdictOn(goal('true'))).detail).toMatch(
+    /^Found 1 such state \(there may be more\), beginning with the start state itself/,
+  );
 });
 
 test('the bounds name every restriction, and the values that Clew guessed', async () => {
