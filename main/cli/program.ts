@@ -30,7 +30,7 @@ const opensWorkbench = (first: string | undefined): boolean =>
 /** USE takes a script after the model, so its users will try that. */
 function refuseExcessArguments(command: Command): void {
   const { args, options, registeredArguments } = command;
-  const excess = registeredArguments.at(-1)?.variadic ? undefined : args.at(registeredArguments.length);
+  const excess = args.at(registeredArguments.length);
   if (excess === undefined || registeredArguments.at(-1)?.variadic) return;
   const script = args.slice(1).find((arg) => /\.(soil|cmd)$/i.test(arg));
   const takesStart = options.some(({ long }) => long === '--from');

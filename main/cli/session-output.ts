@@ -1,7 +1,14 @@
 // Sessions and comparisons as text for people.
 import type { Comparison } from '../../engine/checkers/compare/comparison.ts';
 import { formatCount } from '../../engine/language/values/counts.ts';
-import { changeOf, describeWitness, sideBySide, signOf } from '../../engine/questions/common/comparison-wording.ts';
+import {
+  aloneLabel,
+  changeOf,
+  describeWitness,
+  differencesIn,
+  sideBySide,
+  signOf,
+} from '../../engine/questions/common/comparison-wording.ts';
 import { cellsOf } from '../../engine/tools/view/text-width.ts';
 import type { SessionDetail } from '../sessions/detail.ts';
 import { colour, print } from './output.ts';
@@ -53,9 +60,14 @@ export function printComparison(comparison: Comparison, a: SessionDetail, b: Ses
   }
   if (states) {
     const [both, onlyA, onlyB] = [states.both, states.onlyA, states.onlyB].map(formatCount);
+    const shares = [`${both} in both`, `${onlyA} ${aloneLabel(states, 'A')}`, `${onlyB} ${aloneLabel(states, 'B')}`];
     print();
-    print(`States${states.exact ? '' : ' so far'}: ${both} in both, ${onlyA} only in A, ${onlyB} only in B.`);
+    print(`States${states.exact ? '' : ' so far'}: ${shares.join(states.exact ? ', ' : '; ')}.`);
     if (states.leftOut.length > 0) print(`Left out, as only one model has them: ${states.leftOut.join(', ')}.`);
+  }
+  for (const { title, rows } of differencesIn(comparison).filter(({ rows }) => rows.length > 0)) {
+    printHeading(title);
+    printTable([['', 'In A', 'In B'], ...rows.map((row) => [row.label, row.a, row.b])], { indent: '  ' });
   }
   printModelChanges(comparison);
   print();

@@ -6,8 +6,9 @@ import { differingRows } from '../../engine/questions/common/options.ts';
 import { limitOptions } from '../../engine/questions/common/shared-options.ts';
 import { askSaved } from '../questions/saved.ts';
 import type { DocumentData, SavedQuestion } from '../store/document-data.ts';
+import { latestAnswer, originOf } from '../store/identity.ts';
 import type { SessionSummary } from '../store/session.ts';
-import { freeSessionName, listSessions, readSession } from '../store/sessions.ts';
+import { freeSessionName, listSessions, readSession, sessionIdOf } from '../store/sessions.ts';
 
 export interface RerunRequest extends Pick<DocumentData, 'snapshots' | 'questions' | 'ignored'> {
   /** The project, whose sessions give the earlier verdicts. */
@@ -29,11 +30,12 @@ export interface Rerun {
   readonly caveats?: readonly Caveat[];
   readonly summary: string;
   /** Its latest session before this run. */
-  readonly previous: { readonly session: string; readonly verdict: Verdict } | null;
+  readonly previous: { readonly session: string; readonly sessionId: number; readonly verdict: Verdict } | null;
   /** False also where this run is inconclusive, and was stopped or had other limits than `previous`. */
   readonly changed: boolean;
   /** The session that keeps this run. */
   readonly session?: string;
+  readonly sessionId?: number;
 }
 
 export interface RerunProgress {
@@ -42,16 +44,15 @@ export interface RerunProgress {
   readonly current: string;
 }
 
-type Reply = Pick<Rerun, 'verdict' | 'caveats' | 'summary' | 'session'>;
+type Reply = Pick<Rerun, 'verdict' | 'caveats' | 'summary' | 'session' | 'sessionId'>;
 
 async function ask(request: RerunRequest, saved: SavedQuestion): Promise<Reply> {
   const { path, save, signal } = request;
-  const { name: question, snapshot } = saved;
   const session = save
-    ? { projectPath: path, name: freeSessionName(path, question), origin: { question, snapshot } }
+    ? { projectPath: path, name: freeSessionName(path, saved.name), origin: originOf(saved) }
     : undefined;
   const { verdict, caveats, summary } = await askSaved(saved, request, { signal, session });
-  return { verdict, caveats, summary, session: session?.name };
+  return { verdict, caveats, summary, session: session?.name, sessionId: session && sessionIdOf(path, session.name) };
 }
 
 /** A question that no longer fits the model is an answer too, and the others are still asked. */
@@ -61,9 +62,9 @@ function asAnswer(error: unknown): Reply {
   return { verdict: 'error', summary: lineText ? `${file}:${line}:${column}: ${message}` : message };
 }
 
-function previousOf(sessions: readonly SessionSummary[], { name, kind }: SavedQuestion): Rerun['previous'] {
-  const last = sessions.findLast((each) => each.origin.question === name && each.kind === kind && !each.running);
-  return last ? { session: last.name, verdict: last.verdict } : null;
+function previousOf(sessions: readonly SessionSummary[], saved: SavedQuestion): Rerun['previous'] {
+  const last = latestAnswer(sessions, saved);
+  return last ? { session: last.name, sessionId: last.id, verdict: last.verdict } : null;
 }
 
 /** To end early is no news where the run was stopped, or the earlier one had other limits, as a resumed session has. */

@@ -24,6 +24,8 @@ export interface NamedTrace extends Named {
 }
 
 export interface SavedQuestion extends Named {
+  /** What its sessions know it by; see `identity.ts`. */
+  readonly id?: string;
   /** Which command asks it: `search`, `ltl`, ... */
   readonly kind: string;
   readonly description?: string;
@@ -50,6 +52,7 @@ export interface DocumentData {
 const named = z.object({ name: z.string() });
 
 export const savedQuestion = named.extend({
+  id: z.string().optional(),
   description: z.string().optional(),
   kind: z.string(),
   snapshot: z.string().optional(),

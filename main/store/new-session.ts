@@ -11,7 +11,8 @@ import { sourceOf } from '../platform/model-sources.ts';
 import { digestOf } from './digest.ts';
 import type { NamedSnapshot } from './document-data.ts';
 import { hasModel, readDocumentPart, writeDocument } from './document-rows.ts';
-import { insertSession } from './session-rows.ts';
+import { newQuestionId, originOf } from './identity.ts';
+import { insertSession, sessionRows } from './session-rows.ts';
 import type { SessionOrigin } from './session.ts';
 import { freeName } from './sessions.ts';
 
@@ -55,9 +56,16 @@ function adoptQuestion(database: Database, name: string, asked: AskedQuestion, f
   const known = questions.find(
     (other) => other.kind === kind && other.snapshot === snapshot && isDeepStrictEqual(other.options, options),
   );
-  const question = known?.name ?? freeName(name, questions);
-  if (!known) writeDocument(database, { questions: [...questions, { kind, name: question, snapshot, options }] });
-  return { question, snapshot };
+  if (known) return originOf(known);
+  const free = freeName(name, questions);
+  // Without an id it would inherit the sessions of an earlier question of this name.
+  const id =
+    sessionRows(database).some(({ question }) => question === free) || questions.some((other) => other.id === free)
+      ? newQuestionId()
+      : undefined;
+  const added = { id, kind, name: free, snapshot, options };
+  writeDocument(database, { questions: [...questions, added] });
+  return originOf(added);
 }
 
 /** A new project takes the session's model. One that has a model keeps it: it may hold edits that exist nowhere else. */

@@ -23,7 +23,7 @@ export interface SessionRow {
 }
 
 /** Each is a row of its own, so that a checkpoint rewrites little and a list reads little. */
-export type Part = 'inputs' | 'options' | 'outcome' | 'result' | 'frontier';
+export type Part = 'inputs' | 'options' | 'outcome' | 'result' | 'frontier' | 'questionId';
 
 export const sessionRows = (database: Database): SessionRow[] =>
   database.prepare<[], SessionRow>('SELECT * FROM sessions ORDER BY id').all();
@@ -77,6 +77,7 @@ export function insertSession(database: Database, path: string, session: NewSess
   const id = Number(lastInsertRowid);
   writePart(database, id, 'inputs', inputs);
   writePart(database, id, 'options', options);
+  if (origin.questionId !== undefined) writePart(database, id, 'questionId', origin.questionId);
   return id;
 }
 

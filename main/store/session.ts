@@ -11,6 +11,7 @@ export interface SessionInputs {
 /** The names that a session's question and start state had in the project, if any. */
 export interface SessionOrigin {
   readonly question?: string;
+  readonly questionId?: string;
   readonly snapshot?: string;
 }
 
@@ -20,6 +21,8 @@ export interface SessionOutcome extends Outcome {
 }
 
 export interface SessionSummary extends SessionOutcome {
+  /** It outlasts a rename, and no other session of the project ever has it. Later sessions have greater ones. */
+  readonly id: number;
   readonly name: string;
   /** The kind of its question: `search`, for one. */
   readonly kind: string;

@@ -1,6 +1,7 @@
 // Listing, reading and tidying the sessions of a project.
 import fs from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { z } from 'zod';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { digestOf } from './digest.ts';
 import { isVacant } from './disk.ts';
@@ -25,7 +26,7 @@ import { anyShape, inputsShape, optionsShape, outcomeShape } from './shapes.ts';
 const modelDigest = (database: Database): string => digestOf(readDocumentPart(database, 'model'));
 
 function summaryOf(database: Database, path: string, row: SessionRow, currentModel: string): SessionSummary {
-  const { name, kind, note, created, question, snapshot } = row;
+  const { id, name, kind, note, created, question, snapshot } = row;
   const outcome = readPart(database, row, 'outcome', outcomeShape);
   const partOf = (part: Part): unknown => findPart(database, row, part, anyShape);
   const bytesIn = (table: string, column: string) =>
@@ -36,8 +37,12 @@ function summaryOf(database: Database, path: string, row: SessionRow, currentMod
   return {
     ...outcome,
     caveats: outcome.caveats ?? caveatsOfSaved(partOf('options'), partOf('result')),
-    ...{ name, kind, note, created },
-    origin: { question: question ?? undefined, snapshot: snapshot ?? undefined },
+    ...{ id, name, kind, note, created },
+    origin: {
+      question: question ?? undefined,
+      questionId: findPart(database, row, 'questionId', z.string()),
+      snapshot: snapshot ?? undefined,
+    },
     running: isRunning(path, row.runner),
     modelChanged: row.model_digest !== currentModel,
     hasGraph: hasPart(database, row, 'frontier'),
@@ -76,6 +81,9 @@ export function freeName(base: string, taken: readonly { readonly name: string }
 
 export const freeSessionName = (path: string, base: string): string =>
   freeName(base, isVacant(path) ? [] : readingProject(path, sessionRows));
+
+export const sessionIdOf = (path: string, name: string): number | undefined =>
+  readingProject(path, sessionRows).find((row) => row.name === name)?.id;
 
 function changeSession(path: string, name: string, change: (database: Database, row: SessionRow) => void): void {
   withProject(path, 'write', (project) =>

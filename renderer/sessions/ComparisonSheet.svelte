@@ -1,11 +1,12 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { Comparison, SideTrace } from '../../engine/checkers/compare/comparison.ts';
-  import { describeWitness, sideBySide } from '../../engine/questions/common/comparison-wording.ts';
+  import { describeWitness, differencesIn, sideBySide } from '../../engine/questions/common/comparison-wording.ts';
   import type { SessionDetail } from '../../main/sessions/detail.ts';
   import CodeText from '../editor/CodeText.svelte';
   import Button from '../ui/Button.svelte';
   import Banner from './Banner.svelte';
+  import Differences from './Differences.svelte';
   import ModelChanges from './ModelChanges.svelte';
   import Sheet from './Sheet.svelte';
   import StateOverlap from './StateOverlap.svelte';
@@ -44,6 +45,7 @@
     {/if}
     {#if states}<StateOverlap {states} {onplay} />{/if}
   </div>
+  {#each differencesIn(comparison) as { title, rows } (title)}<Differences {title} {rows} />{/each}
   <ModelChanges constraints={comparison.constraints} text={comparison.text} />
   <section class="part" aria-label="Side by side">
     <h3>Side by side</h3>

@@ -31,6 +31,11 @@
     <h3 class="headline" aria-live="polite">
       {#if rerun.isRunning}
         <Spinner /> Asking ‘{rerun.progress?.current ?? '…'}’
+      {:else if view.unfinished !== undefined}
+        Stopped before the end: {answers.length} of {counted(view.unfinished, 'question')} begun; {counted(
+          changes,
+          'verdict',
+        )} changed so far
       {:else}
         {counted(answers.length, 'question')} asked; {changes === 0 ? 'no verdict' : counted(changes, 'verdict')} changed
       {/if}
@@ -44,7 +49,9 @@
         </tr>
       </thead>
       <tbody>
-        {#each answers as { name, verdict, caveats, summary, previous, changed, session }, index (index)}
+        {#each answers as { name, verdict, caveats, summary, previous, changed, sessionId }, index (index)}
+          {@const session = view.withId(sessionId)?.name}
+          {@const earlier = view.withId(previous?.sessionId)?.name}
           <tr>
             <td>
               <p class="name">{name}</p>
@@ -68,8 +75,8 @@
                   <Button small onclick={() => workbench.openQuestion(name)}>Show in Verify</Button>
                 {:else}
                   <Button small onclick={() => view.show({ kind: 'session', name: session })}>Open</Button>
-                  {#if previous}
-                    <Button small onclick={() => view.compare(previous.session, session)}>Compare</Button>
+                  {#if earlier !== undefined}
+                    <Button small onclick={() => view.compare(earlier, session)}>Compare</Button>
                   {/if}
                 {/if}
               </p>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import History from '@lucide/svelte/icons/history';
   import { host, HostLost } from '../host/host.svelte.ts';
+  import { wantedSession } from '../questions/verify/kept.svelte.ts';
   import { ensureProject } from '../state/files.ts';
   import { workbench } from '../state/workbench.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -28,6 +29,13 @@
       .watch({ path }, { signal: controller.signal, onProgress: (list) => (view.list = list) })
       .catch((error) => error instanceof HostLost || showError(error));
     return () => controller.abort();
+  });
+
+  $effect(() => {
+    const wanted = view.withId(wantedSession.id);
+    if (!wanted) return;
+    view.show({ kind: 'session', name: wanted.name });
+    wantedSession.id = undefined;
   });
 
   // Stopping keeps what was found, and the work would otherwise go on unseen.

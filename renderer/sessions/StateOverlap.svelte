@@ -2,16 +2,18 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { Side, SideTrace, StateOverlap } from '../../engine/checkers/compare/comparison.ts';
   import { formatCount } from '../../engine/language/values/counts.ts';
+  import { aloneLabel } from '../../engine/questions/common/comparison-wording.ts';
   import { shorten } from '../../engine/tools/view/text-width.ts';
   import Button from '../ui/Button.svelte';
   import { showMenu } from '../ui/menu.ts';
 
   let { states, onplay }: { states: StateOverlap; onplay: (trace: SideTrace) => void } = $props();
 
+  const labelOf = (side: Side) => aloneLabel(states, side).replace(/^./, (letter) => letter.toUpperCase());
   const shares = $derived<{ label: string; count: number; side?: Side }[]>([
-    { label: 'Only in A', count: states.onlyA, side: 'A' },
+    { label: labelOf('A'), count: states.onlyA, side: 'A' },
     { label: 'In both', count: states.both },
-    { label: 'Only in B', count: states.onlyB, side: 'B' },
+    { label: labelOf('B'), count: states.onlyB, side: 'B' },
   ]);
 
   const examplesOf = (side: Side) =>
@@ -37,7 +39,7 @@
             small
             icon={ChevronDown}
             aria-haspopup="menu"
-            onclick={(event) => showMenu(event, examplesOf(side), `The nearest states only in ${side}`)}
+            onclick={(event) => showMenu(event, examplesOf(side), `The nearest states ${aloneLabel(states, side)}`)}
           >
             Show nearest
           </Button>

@@ -4,6 +4,7 @@ import GitCompare from '@lucide/svelte/icons/git-compare-arrows';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Trash from '@lucide/svelte/icons/trash-2';
 import { formatBytes } from '../../engine/questions/common/comparison-wording.ts';
+import { kindNamed } from '../../engine/questions/kinds.ts';
 import type { SessionSummary } from '../../main/store/session.ts';
 import { saveFile } from '../state/transfer.ts';
 import { askText, confirm, showDialog } from '../ui/dialogs.ts';
@@ -44,7 +45,9 @@ export async function saveReport({ path, session: { name } }: Subject): Promise<
 }
 
 export async function resume({ view, path, session }: Subject): Promise<void> {
-  const limits = await showDialog(ResumeDialog, { session });
+  const { kind, result } = await sessionsHost.read({ path, name: session.name });
+  const depth = result === undefined ? undefined : kindNamed(kind)?.exploration?.searchIn?.(result).depth;
+  const limits = await showDialog(ResumeDialog, { session, depth });
   if (limits) await view.resumeSearch(path, session.name, limits);
 }
 

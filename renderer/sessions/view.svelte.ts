@@ -24,6 +24,8 @@ export class SessionsView {
 
   readonly rerun = new Job<RerunProgress>();
   reruns = $state.raw<readonly Rerun[]>([]);
+  /** Where the last re-run did not come to its end: how many questions it had to ask. */
+  unfinished = $state<number>();
 
   readonly resume = new Job<Progress>();
   /** The session of `resume`. */
@@ -40,6 +42,10 @@ export class SessionsView {
 
   find(name: string) {
     return this.sessions.find((session) => session.name === name);
+  }
+
+  withId(id: number | undefined) {
+    return this.sessions.find((session) => session.id === id);
   }
 
   show(page: Page): void {
@@ -69,9 +75,11 @@ export class SessionsView {
     this.reruns = [];
     this.show({ kind: 'rerun' });
     workbench.workspace = 'sessions';
-    this.reruns = await this.rerun.run((options) =>
-      sessionsHost.rerun({ path, document: { model, snapshots, questions, ignored } }, options),
-    );
+    this.unfinished = questions.length;
+    await this.rerun.run(async (options) => {
+      this.reruns = await sessionsHost.rerun({ path, document: { model, snapshots, questions, ignored } }, options);
+      if (!options.signal.aborted) this.unfinished = undefined;
+    });
   }
 
   async resumeSearch(path: string, name: string, limits: Question): Promise<void> {

@@ -5,6 +5,7 @@ import { stepOptionsIn } from '../../execution/steps/step-options.ts';
 import type { Model } from '../../language/model/model.ts';
 import { wholeOf } from '../../language/syntax/source.ts';
 import { counted } from '../../language/values/counts.ts';
+import { anyErrors } from '../common/caveats.ts';
 import { missingFrom, overlapOf } from '../explicit/compare-states.ts';
 import { plainPlatform, type Platform } from '../explicit/data/platform.ts';
 import type { Question, SearchResult } from '../explicit/data/question.ts';
@@ -12,6 +13,7 @@ import type { GraphRecord } from '../explicit/data/record.ts';
 import { openGraph, search } from '../explicit/search.ts';
 import type { StateGraph } from '../explicit/state-graph.ts';
 import type { StateOverlap, Witness } from './comparison.ts';
+import { findMended } from './mended.ts';
 import { meaningOf } from './text.ts';
 import { findWitness, sideNames, sideTrace } from './witness.ts';
 
@@ -124,6 +126,7 @@ export async function compareBehaviour(
   const behaviour: Behaviour = {
     states: {
       ...{ both, onlyA: alone[0], onlyB: alone[1], exact: !isWhole.includes(false) },
+      whole: { A: isWhole[0], B: isWhole[1] },
       leftOut: [...missingFrom(b.model, a.model), ...missingFrom(a.model, b.model)],
       examples: firstAlone.flatMap((states, side) =>
         states.map((state) => sideTrace(side, sides[side].graph.traceTo(state))),
@@ -136,11 +139,19 @@ export async function compareBehaviour(
   if (spaceOf(a) === spaceOf(b) && graphs.every(({ frontier }) => frontier.starts === undefined)) return behaviour;
 
   const deadline = performance.now() + 1000 * (options.timeout ?? defaultTimeout);
+  const mayGoOn = () => pause().then(() => performance.now() < deadline && !signal?.aborted);
   const { witness, checkedSteps, ranOut } = await findWitness(
     sides.map(({ graph }, side) => ({ graph, contents: contents[side] })),
-    { leads: firstAlone, mayGoOn: () => pause().then(() => performance.now() < deadline && !signal?.aborted) },
+    { leads: firstAlone, mayGoOn },
   );
   const isCut = checkedSteps < Infinity && (witness === undefined || witness.reason === 'effect' || !witness.shortest);
   const notes = isCut ? [...behaviour.notes, walkNote(checkedSteps, ranOut, signal)] : behaviour.notes;
-  return { ...behaviour, witness, hasSameTraces: !witness && !isCut, notes };
+  const walked = { ...behaviour, witness, hasSameTraces: !witness && !isCut, notes };
+  for (const [side, { result }] of witness ? [] : [a, b].entries()) {
+    const mended = anyErrors(result.errors) ? await findMended(graphs, side, mayGoOn) : undefined;
+    if (mended === 'cut')
+      return { ...walked, hasSameTraces: false, notes: [...notes, 'The steps that fail were not all compared.'] };
+    if (mended) return { ...walked, witness: mended, hasSameTraces: false };
+  }
+  return walked;
 }

@@ -1,13 +1,15 @@
 import type { Model } from '../../language/model/model.ts';
 import type { Verdict } from '../common/verdict.ts';
 import { type Behaviour, compareBehaviour, type ComparedSearch, type CompareOptions } from './behaviour.ts';
-import type { Comparison } from './comparison.ts';
+import { type Comparison, otherSide, type PartChange } from './comparison.ts';
 import { compareConstraints } from './constraints.ts';
+import { compareParts, isDecided, type PartVerdicts } from './parts.ts';
 import { compareTexts } from './text.ts';
 
 export interface ComparedSession {
   readonly model: Model;
   readonly verdict: Verdict;
+  readonly parts?: PartVerdicts;
   /** Absent for a question that explores no states. */
   readonly search?: Omit<ComparedSearch, 'model'>;
 }
@@ -27,7 +29,7 @@ const errorPhrases = [
   ['runtime', 'A step can end in a runtime error'],
 ] as const;
 
-/** A call that one refuses may fail in the other. Neither allows it, so no witness shows that. */
+/** A call that one refuses may fail in the other. */
 function errorAlone({ search: own }: ComparedSession, { search: other }: ComparedSession): string | undefined {
   if (!own || !other?.result.complete) return undefined;
   return errorPhrases.find(([kind]) => own.result.errors[kind] && !other.result.errors[kind])?.[1];
@@ -37,18 +39,27 @@ function differenceIn({ witness, states, isWhole }: Behaviour): string | undefin
   if (witness?.reason === 'effect') {
     return witness.steps.length > 0 ? 'The same steps lead to different states' : 'They start from different states';
   }
+  if (witness?.reason === 'mended')
+    return `A trace that fails in ${witness.only} is refused in ${otherSide(witness.only)}`;
   if (witness) return witness.only === 'A' ? 'A allows a trace that B does not' : 'B allows a trace that A does not';
   if (states.onlyA > 0 && isWhole[1]) return 'A reaches states that B cannot';
   return states.onlyB > 0 && isWhole[0] ? 'B reaches states that A cannot' : undefined;
 }
 
-function conclude(a: ComparedSession, b: ComparedSession, behaviour?: Behaviour): Conclusion {
+function conclude(
+  a: ComparedSession,
+  b: ComparedSession,
+  parts: readonly PartChange[],
+  behaviour?: Behaviour,
+): Conclusion {
   const difference = behaviour && differenceIn(behaviour);
   if (difference) return different(difference);
   const [errorOfA, errorOfB] = [errorAlone(a, b), errorAlone(b, a)];
   if (errorOfA) return different(`${errorOfA} in A, but not in B`);
   if (errorOfB) return different(`${errorOfB} in B, but not in A`);
   if (areDecided(a, b) && a.verdict !== b.verdict) return different('Their verdicts differ');
+  if (parts.some(isDecided)) return different('Their tables of verdicts differ');
+  if (parts.length > 0) return inconclusive('Their tables differ where one of them is undecided');
   if (!behaviour && a.search && b.search) return inconclusive('The comparison was stopped');
   if (!behaviour) return areDecided(a, b) ? same('Their verdicts are the same') : inconclusive('A verdict is missing');
   const { states, hasSameTraces } = behaviour;
@@ -65,7 +76,7 @@ export async function compareSessions(
   a: ComparedSession,
   b: ComparedSession,
   options: CompareOptions = {},
-): Promise<Comparison> {
+): Promise<Omit<Comparison, 'question'>> {
   const behaviour =
     a.search &&
     b.search &&
@@ -79,8 +90,10 @@ export async function compareSessions(
     a.search && b.search
       ? 'States and traces were not compared.'
       : 'States and traces are compared only where both sessions explored states.';
+  const parts = compareParts(a.parts, b.parts);
   return {
-    ...conclude(a, b, behaviour),
+    ...conclude(a, b, parts, behaviour),
+    parts,
     states: behaviour?.states ?? null,
     constraints: compareConstraints(a.model, b.model),
     text: compareTexts(a.model.sources, b.model.sources),

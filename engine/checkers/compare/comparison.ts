@@ -1,5 +1,6 @@
 // What a comparison of two sessions says. It is plain data: the JSON of `clew compare`.
 import type { StepError } from '../../execution/runtime/step.ts';
+import type { Verdict } from '../common/verdict.ts';
 
 export type Side = 'A' | 'B';
 
@@ -51,6 +52,8 @@ export interface StateOverlap {
   readonly onlyB: number;
   /** Whether both sides hold all their reachable states. If not, "only" means "not reached so far by the other". */
   readonly exact: boolean;
+  /** Whether each side by itself does. */
+  readonly whole: Readonly<Record<Side, boolean>>;
   /** Classes and properties that only one model has. States that differ in these alone count as one. */
   readonly leftOut: readonly string[];
   /** The nearest few states of one side alone. */
@@ -60,12 +63,27 @@ export interface StateOverlap {
 export interface Witness extends SideTrace {
   /**
    * What the other side does with the last step: it does not take it (`refused`), fails in it (`error`), or takes it to
-   * another state (`effect`). The last is given only where no other witness was found.
+   * another state (`effect`). With `mended` the step fails on this side, and the other refuses it. These two are given
+   * only where no other witness was found.
    */
-  readonly reason: 'refused' | 'error' | 'effect';
+  readonly reason: 'refused' | 'error' | 'effect' | 'mended';
   readonly error?: StepError;
   /** False where a shorter one may lie in what was not looked at. */
   readonly shortest: boolean;
+}
+
+/** One of the many verdicts of an answer. It is absent on a side that has no such part. */
+export interface PartChange {
+  readonly name: string;
+  readonly a?: Verdict;
+  readonly b?: Verdict;
+}
+
+/** An option in which the two questions differ. It is absent on a side that does not give it. */
+export interface QuestionChange {
+  readonly label: string;
+  readonly a?: string;
+  readonly b?: string;
 }
 
 export interface Comparison {
@@ -77,6 +95,8 @@ export interface Comparison {
   readonly constraints: ConstraintChanges;
   readonly text: readonly TextChange[];
   readonly witness: Witness | null;
+  readonly parts: readonly PartChange[];
+  readonly question: readonly QuestionChange[];
   /** Sentences for the user that qualify the rest. */
   readonly notes: readonly string[];
 }

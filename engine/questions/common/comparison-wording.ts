@@ -1,6 +1,14 @@
 // Sessions and comparisons in words, for every place that shows them to people.
 import type { Caveat, Verdict } from '../../checkers/common/verdict.ts';
-import { type ConstraintChange, type DiffLine, otherSide, type Witness } from '../../checkers/compare/comparison.ts';
+import {
+  type Comparison,
+  type ConstraintChange,
+  type DiffLine,
+  otherSide,
+  type Side,
+  type StateOverlap,
+  type Witness,
+} from '../../checkers/compare/comparison.ts';
 import { counted } from '../../language/values/counts.ts';
 import type { Figure } from './kind.ts';
 
@@ -36,6 +44,8 @@ export function describeWitness({ only, steps, reason, error, shortest }: Witnes
       return `${only} allows this trace (${length}); ${other} does not take its last step.`;
     case 'error':
       return `${only} allows this trace (${length}); in ${other} its last step fails: ${error?.message}`;
+    case 'mended':
+      return `In ${only} the last step of this trace (${length}) fails; ${other} refuses that step. In ${only}: ${error?.message}`;
     case 'effect':
       return steps.length === 0
         ? 'The two start states differ.'
@@ -43,12 +53,36 @@ export function describeWitness({ only, steps, reason, error, shortest }: Witnes
   }
 }
 
+/** A side that ended early may yet have reached the other's states. */
+export const aloneLabel = ({ whole }: StateOverlap, side: Side): string =>
+  whole[otherSide(side)] ? `only in ${side}` : `in ${side}, not yet reached in ${otherSide(side)}`;
+
+export interface ComparedRow {
+  readonly label: string;
+  readonly a: string;
+  readonly b: string;
+}
+
+const partWords = { holds: 'Holds', fails: 'Fails', inconclusive: 'Undecided', absent: 'Not there' };
+
+/** Some may have no rows. */
+export const differencesIn = ({ question, parts }: Comparison): { title: string; rows: ComparedRow[] }[] => [
+  {
+    title: 'The questions differ',
+    rows: question.map(({ label, a = 'Not given', b = 'Not given' }) => ({ label, a, b })),
+  },
+  {
+    title: 'Verdicts that differ',
+    rows: parts.map(({ name, a, b }) => ({ label: name, a: partWords[a ?? 'absent'], b: partWords[b ?? 'absent'] })),
+  },
+];
+
 interface Figured extends Judged {
   readonly summary: string;
   readonly figures: readonly Figure[];
 }
 
-export function sideBySide(a: Figured, b: Figured): { label: string; a: string; b: string }[] {
+export function sideBySide(a: Figured, b: Figured): ComparedRow[] {
   const labels = new Set([...a.figures, ...b.figures].map(({ label }) => label));
   const valueIn = ({ figures }: Figured, wanted: string) => figures.find(({ label }) => label === wanted)?.value ?? '';
   return [

@@ -20,11 +20,12 @@ function since({ verdict, previous, changed }: Rerun): string {
   return `Was: ${verdictWords[previous.verdict].toLowerCase()}${changed ? '' : '; now cut short'}`;
 }
 
-function printAnswers(answers: readonly Rerun[], questions: number): void {
+function printAnswers(answers: readonly Rerun[], questions: number, wasStopped: boolean): void {
   const rows = answers.map((answer) => [answer.name, verdictLabel(answer), since(answer), answer.summary]);
   printTable([['Question', 'Verdict', 'Since its last session', 'Result'], ...rows]);
-  const asked =
-    answers.length < questions ? `${answers.length} of ${questions} questions` : counted(questions, 'question');
+  const asked = wasStopped
+    ? `Stopped: ${answers.length} of ${counted(questions, 'question')}`
+    : counted(questions, 'question');
   print(`\n${asked} asked; ${counted(answers.filter(({ changed }) => changed).length, 'verdict')} changed.`);
 }
 
@@ -51,17 +52,18 @@ export default defineCommand<{ model?: string; save?: boolean }>({
     const questions = data.questions.length;
     if (questions === 0) throw InputError.about(path, 'This project has no saved questions.');
     const { model } = options.model === undefined ? loadStoredModel(data.model) : await openInputs(options.model);
+    const signal = interruptSignal();
     let label = '';
     const answers = await withClock(
       () => label,
       () =>
         rerunAll({
-          ...{ ...data, path, model, save, signal: interruptSignal() },
+          ...{ ...data, path, model, save, signal },
           onProgress: ({ done, current }) => (label = `${done.length + 1} of ${questions}: ${printable(current)}`),
         }),
     );
     if (options.json) printJson({ questions: answers });
-    else printAnswers(answers, questions);
+    else printAnswers(answers, questions, signal.aborted);
     return exitFor(answers, questions);
   },
 });

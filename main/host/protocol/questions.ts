@@ -9,6 +9,7 @@ export interface QuestionAnswer extends Omit<Answer, 'graph'> {
   readonly graph?: GraphSource;
   /** The name that it is kept under in the project, or why it could not be kept. */
   readonly session?: string;
+  readonly sessionId?: number;
   readonly whyNotKept?: string;
 }
 

@@ -2,6 +2,7 @@ import type { Progress } from '../../../engine/checkers/common/verdict.ts';
 import { InputError } from '../../../engine/language/syntax/source.ts';
 import type { AskHooks } from '../../questions/ask.ts';
 import { askSaved, scriptNamed } from '../../questions/saved.ts';
+import { originOf } from '../../store/identity.ts';
 import { keepGraph, makeRoomForGraph } from '../graphs/kept-graphs.ts';
 import { modelOf } from '../models.ts';
 import { implement, type RequestContext } from '../protocol/contract.ts';
@@ -19,16 +20,17 @@ async function answer(request: QuestionRequest, hooks: AskHooks): Promise<Questi
 
 async function answerInProject(request: QuestionRequest, projectPath: string, context: RequestContext<Progress>) {
   const { signal, progress } = context;
-  const { name, snapshot } = request.question;
+  const { question } = request;
   let isUnderWay = false;
   const onProgress = (event: Progress): void => {
     isUnderWay ||= event.seconds > 1;
     progress(event);
   };
   try {
-    const { freeSessionName } = await import('../../store/sessions.ts');
-    const session = { projectPath, name: freeSessionName(projectPath, name), origin: { question: name, snapshot } };
-    return await answer(request, { signal, onProgress, session });
+    const { freeSessionName, sessionIdOf } = await import('../../store/sessions.ts');
+    const session = { projectPath, name: freeSessionName(projectPath, question.name), origin: originOf(question) };
+    const kept = await answer(request, { signal, onProgress, session });
+    return { ...kept, sessionId: sessionIdOf(projectPath, session.name) };
   } catch (error) {
     // A project that cannot be written can still be asked. A long search is not begun anew, as it can be resumed.
     if (isUnderWay || !(error instanceof InputError) || error.diagnostics[0]?.file !== projectPath) throw error;

@@ -11,6 +11,8 @@ import type { QuestionView } from './view.ts';
 
 const questionsHost = service<typeof questions>('questions');
 
+const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a) !== JSON.stringify(b);
+
 /** One asking of a question, with the document as it was then. */
 export class Run {
   readonly kind: QuestionView;
@@ -61,9 +63,14 @@ export class Run {
 
   /** What is no longer as it was for this run, if anything. */
   changeSince(question: SavedQuestion): string | undefined {
-    const { model, snapshots, ignored, question: asked } = this.request;
-    const differ = (a: unknown, b: unknown) => a !== b && JSON.stringify(a) !== JSON.stringify(b);
+    const { model } = this.request;
     if (model.text !== doc.text || differ(model.imports, doc.model.imports)) return 'The model has changed';
+    return this.questionChangeSince(question);
+  }
+
+  /** As `changeSince`, but for the model's text. */
+  questionChangeSince(question: SavedQuestion): string | undefined {
+    const { snapshots, ignored, question: asked } = this.request;
     if (differ(ignored, doc.ignored)) return 'A constraint has been switched on or off';
     if (differ(asked.options, question.options) || asked.snapshot !== question.snapshot)
       return 'The question has changed';

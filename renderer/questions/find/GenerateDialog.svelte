@@ -36,24 +36,25 @@
 
   function change(changed: Partial<FindOptions>): void {
     run?.stop();
-    [options, seen] = [{ ...options, ...changed }, []];
+    [options, seen, run, shown] = [{ ...options, ...changed }, [], undefined, undefined];
   }
 
   async function generate(): Promise<void> {
     if (run?.isRunning) return run.stop();
-    const asked = options;
     const question = {
       kind: findKind.name,
       name: 'Generate a snapshot',
       snapshot: completes ? current.name : undefined,
-      options: { ...asked, unlike: seen.map((script) => ({ script })) },
+      options: { ...options, unlike: seen.map((script) => ({ script })) },
     };
-    const project = doc.file?.kind === 'project' ? doc.file.path : undefined;
-    run = new Run(findKind, { model: doc.model, snapshots: [current], ignored: doc.ignored, question, project });
-    await run.start();
+    // It is no saved question, so its answers are not kept as sessions.
+    const started = new Run(findKind, { model: doc.model, snapshots: [current], ignored: doc.ignored, question });
+    run = started;
+    await started.start();
+    if (run !== started) return;
     const { snapshot } = (run.answer?.result ?? {}) as Partial<FindResult>;
     if (snapshot === undefined) return void (shown = seen.at(-1));
-    if (asked === options) seen = [...seen, snapshot];
+    seen = [...seen, snapshot];
     shown = snapshot;
     player.open(run.trace);
   }

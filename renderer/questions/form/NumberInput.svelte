@@ -1,6 +1,7 @@
 <!-- @component A number that may be left out. What is not a valid one is marked, and gives way to the old on leaving. -->
 <script lang="ts">
   import TextInput from '../../ui/TextInput.svelte';
+  import { numberIn } from './typed-number.ts';
 
   interface Props {
     label: string;
@@ -17,7 +18,6 @@
   /** Set while the user types, so that `1.` is not rewritten as `1`. */
   let typed = $state<string>();
 
-  const numberIn = (text: string) => (text.trim() ? Number(text.replace(/[\s_]|,(?=\d{3}(\D|$))/g, '')) : undefined);
   const isValid = (number: number | undefined) =>
     number === undefined || (number >= least && (fractional ? Number.isFinite(number) : Number.isSafeInteger(number)));
 

@@ -9,6 +9,7 @@
   import VerdictBanner from '../answer/VerdictBanner.svelte';
   import AnswerViews from './AnswerViews.svelte';
   import type { Desk } from './desk.svelte.ts';
+  import LaterAnswer from './LaterAnswer.svelte';
   import RunProgress from './RunProgress.svelte';
 
   let { desk, player }: { desk: Desk; player: TracePlayer } = $props();
@@ -19,15 +20,21 @@
   const announcement = $derived(run?.isRunning ? 'Running' : (run?.answer?.summary ?? ''));
 </script>
 
+{#snippet runButton()}
+  <Button icon={Play} disabled={cannotRun} onclick={() => desk.start()}>Run ‘{question.name}’</Button>
+{/snippet}
+
 <section aria-label="Answer">
   <p class="visually-hidden" role="status">{announcement}</p>
-  {#if !run}
+  {#if desk.later}
+    <LaterAnswer session={desk.later}>{@render runButton()}</LaterAnswer>
+  {:else if !run}
     <EmptyState
       icon={Route}
       title="No answer yet"
       hint="Say on the left what you want to know, and run the question. Its verdict and traces appear here."
     >
-      <Button icon={Play} disabled={cannotRun} onclick={() => desk.start()}>Run ‘{question.name}’</Button>
+      {@render runButton()}
     </EmptyState>
   {:else if run.error}
     <RunError error={run.error} />
@@ -47,9 +54,7 @@
       caveats={answer.caveats}
       {finding}
       start={run.kind.hasStart ? (run.request.question.snapshot ?? null) : undefined}
-      footnote={answer.whyNotKept
-        ? `Not kept as a session: ${answer.whyNotKept}`
-        : answer.session && `Kept as the session ‘${answer.session}’`}
+      footnote={desk.kept.footnote(run)}
     />
     {#key run}<AnswerViews {run} {answer} {player} bind:isWide={desk.wantsWide} />{/key}
   {/if}

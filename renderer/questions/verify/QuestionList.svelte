@@ -70,9 +70,14 @@
     >
       {#snippet row(question)}
         {@const run = desk.runs.get(question.name)}
+        {@const later = desk.kept.later(question, run)}
         <span class="truncate name">{question.name}</span>
         {#if run?.isRunning}
           <Spinner label="Running" />
+        {:else if later}
+          {#if run && !later.modelChanged && !run.questionChangeSince(question)}
+            <Badge tone={toneOf(later)} label={verdictLabel(later)} />
+          {/if}
         {:else if run?.answer && !run.changeSince(question)}
           <Badge tone={toneOf(run.answer)} label={verdictLabel(run.answer)} />
         {/if}

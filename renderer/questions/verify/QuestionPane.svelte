@@ -17,6 +17,13 @@
   const context = $derived({ snapshot: desk.startScript });
 
   const change = (changed: object) => desk.change({ options: { ...(question.options as object), ...changed } });
+
+  function runOrStop({ detail: clicks }: MouseEvent): void {
+    // The button has changed its meaning under the second click of a double click.
+    if (clicks > 1) return;
+    if (running) running.stop();
+    else void desk.start();
+  }
 </script>
 
 {#snippet unreadable()}
@@ -57,7 +64,7 @@
       icon={running ? Square : Play}
       title={shortcutLabel(running ? stopShortcut : runShortcut)}
       disabled={!running && !kind}
-      onclick={() => (running ? running.stop() : desk.start())}
+      onclick={runOrStop}
     >
       {running ? 'Stop' : 'Run'}
     </Button>

@@ -17,11 +17,12 @@
 
   const desk = new Desk();
   const player = new TracePlayer();
-  const answered = $derived(desk.run?.answer && desk.run);
+  const answered = $derived(desk.run?.answer && !desk.later ? desk.run : undefined);
 
   offerCommands(() => verifyCommands(desk));
   offerForExport('verify', () => ({ trace: player.trace, question: desk.question }));
   onDestroy(() => desk.running?.stop());
+  $effect(() => desk.kept.watch());
 
   $effect(() => {
     const request = workbench.questionRequest;

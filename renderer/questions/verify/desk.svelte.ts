@@ -1,15 +1,18 @@
 // The saved questions as the Verify workspace handles them: which is selected, and the last run of each.
 import { SvelteMap } from 'svelte/reactivity';
 import type { SavedQuestion } from '../../../main/store/document-data.ts';
+import { newQuestionId, renamedQuestion } from '../../../main/store/identity.ts';
 import { checked } from '../../state/checked.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../../state/named.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
 import { Run } from '../answer/run.svelte.ts';
 import type { QuestionView } from '../answer/view.ts';
+import { KeptAnswers } from './kept.svelte.ts';
 import { questionViews, viewNamed } from './views.ts';
 
 const newQuestion = ({ name: kind, label, hasStart, blank }: QuestionView): SavedQuestion => ({
+  id: newQuestionId(),
   kind,
   name: freeName(doc.questions, label),
   snapshot: hasStart ? workbench.snapshot?.name : undefined,
@@ -20,6 +23,7 @@ export class Desk {
   selectedName = $state<string>();
   wantsWide = $state(false);
   readonly runs = new SvelteMap<string, Run>();
+  readonly kept = new KeptAnswers();
 
   /** A document without questions is offered one, which is saved once it is changed or run. */
   readonly question = $derived(
@@ -28,8 +32,10 @@ export class Desk {
   readonly startScript = $derived(findNamed(doc.snapshots, this.question.snapshot)?.script ?? '');
   readonly kind = $derived(viewNamed(this.question.kind));
   readonly run = $derived(this.runs.get(this.question.name));
+  /** A session that has taken the place of `run`. */
+  readonly later = $derived(this.kept.later(this.question, this.run));
   /** Whether the answer takes the room of the side panes. */
-  readonly isWide = $derived(this.wantsWide && this.run?.answer !== undefined);
+  readonly isWide = $derived(this.wantsWide && this.run?.answer !== undefined && !this.later);
   /** There is one at most, as a search takes all cores. */
   readonly running = $derived([...this.runs.values()].find((run) => run.isRunning));
 
@@ -43,12 +49,18 @@ export class Desk {
   }
 
   duplicate(): void {
-    this.#insert('Duplicate question', { ...this.question, name: freeName(doc.questions, this.question.name) });
+    this.#insert('Duplicate question', {
+      ...this.question,
+      id: newQuestionId(),
+      name: freeName(doc.questions, this.question.name),
+    });
   }
 
   rename(name: string): void {
     const { question, run } = this;
-    const renamed = withNamed(doc.questions, question).map((one) => (one === question ? { ...one, name } : one));
+    const renamed = withNamed(doc.questions, question).map((one) =>
+      one === question ? renamedQuestion(one, name) : one,
+    );
     doc.edit('Rename question', { questions: renamed });
     this.runs.delete(question.name);
     if (run) this.runs.set(name, run);

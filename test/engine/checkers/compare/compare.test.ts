@@ -108,11 +108,11 @@ describe('two versions of a model', () => {
     expect(witness).toMatchObject({ reason: 'error', error: { failed: ['C::small'] }, steps: { length: 2 } });
   });
 
-  test('a call that fails in one and is refused in the other is a difference without a witness', async () => {
+  test('a call that fails in one and is refused in the other is a difference, with that call as its witness', async () => {
     const guarded = (when: string) => session(counter(`up() begin self.n := 1 end ${when}: false`), one);
     expect(await compareSessions(await guarded('pre'), await guarded('post'))).toMatchObject({
       verdict: 'different',
-      witness: null,
+      witness: { only: 'B', reason: 'mended', steps: ['c.up()'] },
     });
   });
 
