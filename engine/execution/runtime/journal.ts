@@ -1,6 +1,7 @@
 import { isCollection, type Value } from '../../language/model/value.ts';
 import { AlteredView } from './altered-view.ts';
 import { spend } from './budget.ts';
+import { sizeOf } from './deferred-links.ts';
 import type { Change, StateView } from './state.ts';
 
 /** From this length on, keeping every version of a growing collection would take too much memory. */
@@ -27,7 +28,7 @@ export class Journal {
   add(change: Change): void {
     const { object, field, before, after } = change;
     if (!field && after === false) this.replaceable.clear();
-    if (!isCollection(after) || after.items.length < long) {
+    if (!isCollection(after) || sizeOf(after) < long) {
       this.changes.push(change);
       return;
     }
@@ -39,7 +40,7 @@ export class Journal {
       this.replaceable.set(after, place);
     } else {
       this.replaceable.set(after, this.changes.push(change) - 1);
-      spend(after.items.length >> 1);
+      spend(sizeOf(after) >> 1);
     }
   }
 

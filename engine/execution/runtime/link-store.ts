@@ -2,9 +2,10 @@
 // object at the other end, otherwise as a record, a Sequence of the objects, the qualifier values and the link object.
 import type { Association, AssociationEnd } from '../../language/model/model.ts';
 import { type Collection, isCollection, type ObjectRef, type Value } from '../../language/model/value.ts';
-import { excluding, includes, including } from '../../language/values/collection.ts';
+import { includes } from '../../language/values/collection.ts';
 import { equalLists } from '../../language/values/compare.ts';
 import { spendOnItems } from './budget.ts';
+import { changedCell, isDeferred, sizeOf } from './deferred-links.ts';
 import type { State, StateView } from './state.ts';
 
 export interface Link {
@@ -42,7 +43,7 @@ export const keepsOrder = (from: AssociationEnd): boolean =>
 
 export function cellOf(state: StateView, object: ObjectRef, from: AssociationEnd): Collection {
   const held = from.field ? state.read(object, from.field) : null;
-  if (isCollection(held) && held.items.length > 0) return held;
+  if (isCollection(held) && sizeOf(held) > 0) return held;
   return { kind: keepsOrder(from) ? 'OrderedSet' : 'Set', items: [] };
 }
 
@@ -59,11 +60,16 @@ export function storedLinksAt(state: StateView, object: ObjectRef, from: Associa
 /** The stored link with the same objects and qualifier values, complete with its link object. */
 export function findLink(state: StateView, link: Link): Link | undefined {
   const { association, objects } = link;
-  if (association.isPlain)
-    return includes(cellOf(state, objects[0], association.ends[0]), objects[1]) ? link : undefined;
+  if (association.isPlain) {
+    const first = cellOf(state, objects[0], association.ends[0]);
+    const isLinked = isDeferred(first)
+      ? includes(cellOf(state, objects[1], association.ends[1]), objects[0])
+      : includes(first, objects[1]);
+    return isLinked ? link : undefined;
+  }
   const cell = association.ends
     .map((end) => cellOf(state, objects[end.index], end))
-    .reduce((smallest, next) => (next.items.length < smallest.items.length ? next : smallest));
+    .reduce((smallest, next) => (sizeOf(next) < sizeOf(smallest) ? next : smallest));
   const identity = identityOf(link);
   const record = cell.items.find((entry) =>
     equalLists((entry as Collection).items.slice(0, identity.length), identity),
@@ -79,24 +85,24 @@ export function linkOfObject(state: StateView, object: ObjectRef): Link | undefi
   return { ...linkFrom(association, record), linkObject: object };
 }
 
-function updateCells(state: State, link: Link, update: typeof including): void {
+function updateCells(state: State, link: Link, isLinked: boolean): void {
   const { association, objects } = link;
   const record = association.isPlain ? undefined : recordOf(link);
   for (const end of association.ends) {
     if (!end.field) continue;
     const object = objects[end.index];
-    const cell = update(cellOf(state, object, end), record ?? objects[1 - end.index]);
-    spendOnItems(cell.items.length);
-    state.write(object, end.field, cell.items.length > 0 ? cell : end.field.empty);
+    const cell = changedCell(cellOf(state, object, end), record ?? objects[1 - end.index], isLinked);
+    spendOnItems(sizeOf(cell));
+    state.write(object, end.field, sizeOf(cell) > 0 ? cell : end.field.empty);
   }
 }
 
 export function storeLink(state: State, link: Link): void {
-  updateCells(state, link, including);
+  updateCells(state, link, true);
   const { participants } = link.association;
   if (link.linkObject && participants) {
     state.write(link.linkObject, participants, { kind: 'Sequence', items: identityOf(link) });
   }
 }
 
-export const unstoreLink = (state: State, link: Link): void => updateCells(state, link, excluding);
+export const unstoreLink = (state: State, link: Link): void => updateCells(state, link, false);
