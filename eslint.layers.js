@@ -7,7 +7,7 @@ export const layers = {
   engine: ['language', 'execution', 'checkers', 'questions', 'tools', '.'],
   'engine/language': ['syntax', 'model', 'values', 'library', 'check'],
   'engine/execution': ['runtime', 'compile', 'domains', 'arguments', 'contracts', 'script', 'steps'],
-  'engine/checkers': ['common', 'explicit', 'temporal', 'solver', 'maude', 'compare'],
+  'engine/checkers': ['common', 'explicit', 'temporal', 'solver', 'maude', 'compare', 'conform', 'cover'],
   'engine/checkers/explicit': ['data', 'packed', 'overlap', 'symmetry', 'space', 'threads', '.'],
   'engine/checkers/solver': ['data', 'smt', 'symbolic', 'encode', 'problem', 'induction', '.'],
   'engine/checkers/maude': ['library', '.'],

@@ -1,5 +1,6 @@
 import { InputError } from '../language/syntax/source.ts';
 import { ofAnyKind, type QuestionKind } from './common/kind.ts';
+import { conformKind } from './conform/kind.ts';
 import { findKind } from './find/kind.ts';
 import { ltlKind } from './ltl/kind.ts';
 import { proveKind } from './prove/kind.ts';
@@ -11,6 +12,7 @@ export const questionKinds: readonly QuestionKind[] = [
   ofAnyKind(ltlKind),
   ofAnyKind(findKind),
   ofAnyKind(proveKind),
+  ofAnyKind(conformKind),
 ];
 
 /** Undefined for a question that a newer Clew saved. */

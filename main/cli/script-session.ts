@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import type { Snapshot } from '../../engine/execution/runtime/snapshot.ts';
 import type { CommandResult } from '../../engine/execution/script/result.ts';
-import { Session } from '../../engine/execution/script/session.ts';
+import { Session, type SessionOptions } from '../../engine/execution/script/session.ts';
 import { readScript, writeText } from '../platform/source-files.ts';
 import { checkedModel } from '../store/open-inputs.ts';
 import { answerJson } from './answer-report.ts';
@@ -18,7 +18,12 @@ export const withModelAndStart = (command: Command): Command =>
     .option('--from <state>', "the start state: a script or a project's snapshot (default: empty)");
 
 /** A session that may read and write the user's files. */
-export const sessionOn = (start: Snapshot): Session =>
-  new Session(start, { readFile: readScript, writeFile: writeText, loadModel: (file) => checkedModel(file).model });
+export const sessionOn = (start: Snapshot, options?: SessionOptions): Session =>
+  new Session(start, {
+    ...options,
+    readFile: readScript,
+    writeFile: writeText,
+    loadModel: (file) => checkedModel(file).model,
+  });
 
 export const printResultJson = (result: CommandResult): void => printJson({ line: result.line, ...answerJson(result) });

@@ -1,5 +1,6 @@
 // The single changes of which a successor is made, and which of them are still open to a search.
 import { typeOperations } from '../../language/library/type-tests.ts';
+import type { Expression } from '../../language/model/ir.ts';
 import type { AssociationEnd, Attribute, Class, Model } from '../../language/model/model.ts';
 import type { Type } from '../../language/model/types.ts';
 import {
@@ -43,6 +44,8 @@ export interface Setting {
   readonly domains: Domains;
   /** Constraints that are switched off. */
   readonly ignore: Iterable<string>;
+  /** Further postconditions of the call. They do not widen its frame. */
+  readonly observed?: readonly Expression[];
 }
 
 /** The subject of the call's result. It is chosen like a change, but is none. */

@@ -90,6 +90,7 @@ class Solver {
     const counts = ({ name }: { name: string }): boolean => only?.has(name) ?? true;
     const conditions = [
       ...operation.post,
+      ...(setting.observed ?? []).map((expression) => ({ name: 'observed', expression })),
       ...transitions.flatMap(({ post, target }) => (post ? { name: target.machine.name, expression: post } : [])),
     ];
     this.problem = problem;

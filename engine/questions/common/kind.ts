@@ -85,7 +85,7 @@ export interface RunContext extends SearchHooks {
   /** Has the `solve` of the kind that is named run in a thread of its own. `known` stands if that says nothing. */
   solve?<Result extends SolveResult>(job: SolverJob, known: Result): Promise<Result>;
   /** The lines of a file that an option names, in batches. They end early if the run is stopped. */
-  readLines?(path: string): AsyncIterable<readonly string[]>;
+  readonly readLines?: (path: string) => AsyncIterable<readonly string[]>;
   searchWithMaude?(world: World, question: Question): Promise<SearchResult>;
 }
 

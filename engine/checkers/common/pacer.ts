@@ -1,0 +1,39 @@
+export interface PaceHooks {
+  readonly signal?: AbortSignal;
+  readonly platform?: { pause(): Promise<void> };
+}
+
+const pauseMilliseconds = 25;
+
+/** Lets a long loop be stopped, by the user or by a limit of time. */
+export class Pacer {
+  stoppedBy: 'time' | 'interrupt' | null = null;
+  readonly #began = performance.now();
+  readonly #timeout: number;
+  readonly #hooks: PaceHooks;
+  #due = 0;
+
+  /** `timeout` is in seconds. */
+  constructor(timeout: number | undefined, hooks: PaceHooks) {
+    this.#timeout = timeout ?? Infinity;
+    this.#hooks = hooks;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.#began) / 1000;
+  }
+
+  /** Whether it is time to call `goesOn`. */
+  get isDue(): boolean {
+    return this.stoppedBy !== null || performance.now() >= this.#due;
+  }
+
+  /** Lets the caller's events through. */
+  async goesOn(): Promise<boolean> {
+    const { signal, platform } = this.#hooks;
+    await (platform?.pause() ?? new Promise((resolve) => setTimeout(resolve)));
+    this.#due = performance.now() + pauseMilliseconds;
+    this.stoppedBy ??= signal?.aborted ? 'interrupt' : this.seconds > this.#timeout ? 'time' : null;
+    return this.stoppedBy === null;
+  }
+}
