@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { z } from 'zod';
+import { writeWhole } from './whole-file.ts';
 
 export function settingsFolder(): string {
   const { CLEW_HOME, APPDATA, XDG_CONFIG_HOME } = process.env;
@@ -24,11 +25,9 @@ export function settingsFile<Value>(name: string, schema: z.ZodType<Value>, init
       }
     },
     write(value: Value): void {
-      const draft = `${file()}.${process.pid}.tmp`;
       try {
         fs.mkdirSync(settingsFolder(), { recursive: true });
-        fs.writeFileSync(draft, JSON.stringify(value, null, 2));
-        fs.renameSync(draft, file());
+        writeWhole(file(), JSON.stringify(value, null, 2));
       } catch (error) {
         if (process.env.CLEW_DEBUG) console.error(error);
       }

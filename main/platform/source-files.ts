@@ -1,8 +1,9 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { decodeSource } from '../../engine/language/syntax/decode.ts';
 import { maxFileSize } from '../../engine/language/syntax/limits.ts';
 import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
+import { writeWhole } from '../whole-file.ts';
 
 const reasons = new Map([
   ['ENOENT', 'There is no such file or folder.'],
@@ -12,6 +13,9 @@ const reasons = new Map([
   ['EPERM', 'You do not have the permission for this file.'],
   ['EROFS', 'The disk is read-only.'],
   ['ENOSPC', 'The disk is full.'],
+  ['EDQUOT', 'Your share of the disk is full.'],
+  ['EFBIG', 'The file would be larger than this system allows.'],
+  ['EBUSY', 'Another program is using this file.'],
 ]);
 
 /** Turns what the file system throws into an `InputError` about the file. */
@@ -19,6 +23,7 @@ export function onDisk<Result>(file: string, access: () => Result): Result {
   try {
     return access();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw InputError.about(file, reasons.get(code) ?? message);
   }
@@ -35,7 +40,8 @@ export function readSource(file: string): SourceFile {
   );
 }
 
-export const writeText = (file: string, text: string): void => onDisk(file, () => writeFileSync(file, text));
+/** Whole or not at all. Throws an `InputError` if it cannot, and the file is then as it was. */
+export const writeText = (file: string, text: string | Uint8Array): void => onDisk(file, () => writeWhole(file, text));
 
 export function isFile(file: string): boolean {
   try {

@@ -1,5 +1,4 @@
 // Opening a project's document, and saving edits to it beside other processes.
-import fs from 'node:fs';
 import { isReadOnly, isSameFile, isVacant, requireFolderOf } from './disk.ts';
 import type { DocumentData, OpenedProject, Revision, SaveOutcome } from './document-data.ts';
 import { hashOf, readDocument, revisionOf, sealParts, writeDocument } from './document-rows.ts';
@@ -29,17 +28,10 @@ export function saveParts(project: ProjectFile, data: Partial<DocumentData>, bas
   });
 }
 
-/** The copy takes the target's place only when it is whole. */
 function copyProject(from: string, to: string): void {
   requireFolderOf(to);
   if (!isVacant(to)) withProject(to, 'create', () => undefined);
-  const draft = `${to}-copy-${process.pid}`;
-  try {
-    withProject(from, 'read', (project) => project.copyTo(draft));
-    fs.renameSync(draft, to);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
+  withProject(from, 'read', (project) => project.copyTo(to));
 }
 
 /**

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { didYouMean } from '../../engine/language/syntax/suggest.ts';
 import { resourcePath } from '../paths.ts';
+import { writeText } from '../platform/source-files.ts';
 import type { DocumentData, SavedQuestion } from './document-data.ts';
 
 interface Manifest {
@@ -64,7 +65,7 @@ export function copyExample(name: string, folder: string): string[] {
   const taken = copies.find((copy) => fs.existsSync(copy.path) && fs.readFileSync(copy.path, 'utf8') !== copy.text);
   if (taken) throw InputError.about(taken.path, 'This file exists, with other content. Name another folder.');
   fs.mkdirSync(folder, { recursive: true });
-  for (const copy of copies) fs.writeFileSync(copy.path, copy.text);
+  for (const copy of copies) writeText(copy.path, copy.text);
   return copies.map((copy) => copy.path);
 }
 

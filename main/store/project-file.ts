@@ -6,9 +6,12 @@ import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { requireRecentNode } from '../node-version.ts';
+import { onDisk } from '../platform/source-files.ts';
+import { replaceWhole } from '../whole-file.ts';
 import { isReadOnly, isVacant, requireFolderOf, requireProjectName, statOf } from './disk.ts';
 import { Damage, explained, notAProject, readOnly, tooNew } from './faults.ts';
 import { applicationId, formatOf, migrate, migrations, type Migration, pragmaNumber } from './migrations.ts';
+import { requireIntact, type Sealed } from './sealed.ts';
 
 /** `create` is `write`, and makes the project where there is no file or an empty one. */
 export type Access = 'read' | 'write' | 'create';
@@ -49,9 +52,11 @@ export class ProjectFile {
     return explained(this.path, () => this.#database.transaction(work).immediate(this.#database));
   }
 
-  /** Writes a compact copy to a file that is new or empty. */
+  /** Writes a compact copy, which takes the target's place only when it is whole. */
   copyTo(target: string): void {
-    explained(target, () => this.#database.prepare('VACUUM INTO ?').run(resolve(target)));
+    const copy = (draft: string) =>
+      explained(target, () => this.#database.prepare('VACUUM INTO ?').run(resolve(draft)));
+    onDisk(target, () => replaceWhole(target, copy));
   }
 
   close(): void {
@@ -86,12 +91,19 @@ function connect(path: string, access: Access, steps: readonly Migration[]): Dat
   try {
     database.pragma('trusted_schema = OFF');
     database.pragma('cell_size_check = ON');
+    // A save is final once its journal is unlinked, which only EXTRA syncs. On macOS, only fullfsync reaches the disk.
+    database.pragma('synchronous = EXTRA');
+    database.pragma('fullfsync = ON');
     if (access === 'create' && database.transaction(() => isBlank(path, database))()) {
       database.pragma(`auto_vacuum = ${incrementalVacuum}`);
       migrate(database, steps);
     }
     const isThorough = access !== 'read' || (stats?.size ?? 0) <= alwaysCheckedBytes;
-    const format = database.transaction(() => inspect(path, database, steps, isThorough))();
+    const format = database.transaction(() => {
+      const found = inspect(path, database, steps, isThorough);
+      if (access !== 'read') checkSeals(database);
+      return found;
+    })();
     return format === steps.length ? database : upgraded(database, steps);
   } catch (error) {
     database.close();
@@ -112,6 +124,10 @@ function inspect(path: string, database: Database, steps: readonly Migration[], 
   if (pragmaNumber(database, 'application_id') !== applicationId) throw notAProject(path);
   const format = formatOf(database);
   if (format > steps.length) throw tooNew(path, format, steps.length);
+  // SQLite reads what is missing of a last page as zeros.
+  if (fs.statSync(path).size < pragmaNumber(database, 'page_count') * pragmaNumber(database, 'page_size')) {
+    throw new Damage('its end is cut off');
+  }
   // Triggers, views and generated columns are code, so nothing but Clew's own tables is accepted.
   if (format < 1 || schemaOf(database) !== expectedSchema(steps.slice(0, format))) {
     throw new Damage('its tables are not those that Clew writes');
@@ -123,6 +139,15 @@ function inspect(path: string, database: Database, steps: readonly Migration[], 
     }
   }
   return format;
+}
+
+/** A reader meets a damaged row when it needs it. A writer must know first, or it would add to a damaged file. */
+function checkSeals(database: Database): void {
+  for (const table of ['document', 'session_parts', 'dictionary']) {
+    for (const row of database.prepare<[], Sealed>(`SELECT body, checksum FROM ${table}`).iterate()) {
+      requireIntact(row, 'a part of it');
+    }
+  }
 }
 
 function schemaOf(database: Database): string {

@@ -15,10 +15,14 @@ export function seal(value: unknown): Sealed {
 }
 
 /** `what` names the data in a message: `the result of 'first'`. */
-export function unseal<T>({ body, checksum }: Sealed, shape: ZodType<T>, what: string): T {
+export function requireIntact({ body, checksum }: Sealed, what: string): void {
   if (crc32(body) !== checksum) throw new Damage(`${what} does not match its checksum`);
+}
+
+export function unseal<T>(sealed: Sealed, shape: ZodType<T>, what: string): T {
+  requireIntact(sealed, what);
   try {
-    const value: unknown = JSON.parse(body);
+    const value: unknown = JSON.parse(sealed.body);
     shape.parse(value);
     // Not the parser's copy, which drops the fields that the shape does not name and reorders the others.
     return value as T;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import type { ModelSource } from '../platform/model-sources.ts';
-import { onDisk } from '../platform/source-files.ts';
+import { onDisk, writeText } from '../platform/source-files.ts';
 import { isSameFile } from './disk.ts';
 import { readDocument } from './document-rows.ts';
 import { bytesOf, snapshotKey, sourceKey } from './originals.ts';
@@ -51,10 +51,8 @@ export function unpackProject(projectPath: string, folder: string, overwrite = f
     }
   }
   for (const [file, bytes] of files) {
-    onDisk(file, () => {
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, bytes);
-    });
+    onDisk(file, () => fs.mkdirSync(path.dirname(file), { recursive: true }));
+    writeText(file, bytes);
   }
   return [...files.keys()];
 }

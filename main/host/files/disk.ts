@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { InputError, type SourceFile } from '../../../engine/language/syntax/source.ts';
-import { onDisk, readSource } from '../../platform/source-files.ts';
+import { isFile, onDisk, readSource, writeText } from '../../platform/source-files.ts';
 
 export function readTextIfAny(path: string): SourceFile | undefined {
   try {
@@ -24,19 +24,7 @@ function encodeLike(old: Buffer, text: string): Buffer {
   return Buffer.from(lines, !isUtf8(old) && fitsLatin1 ? 'latin1' : 'utf8');
 }
 
-/** The file holds the old text or the new one at every moment, whatever fails. */
 export function replaceText(path: string, text: string): void {
-  onDisk(path, () => {
-    const exists = fs.existsSync(path);
-    const target = exists ? fs.realpathSync(path) : path;
-    if (exists) fs.accessSync(target, fs.constants.W_OK);
-    const draft = `${target}.${process.pid}.tmp`;
-    try {
-      fs.writeFileSync(draft, exists ? encodeLike(fs.readFileSync(target), text) : text, { flush: true });
-      if (exists) fs.chmodSync(draft, fs.statSync(target).mode);
-      fs.renameSync(draft, target);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
-  });
+  const old = isFile(path) ? onDisk(path, () => fs.readFileSync(path)) : undefined;
+  writeText(path, old ? encodeLike(old, text) : text);
 }

@@ -8,7 +8,7 @@ import { readDetail } from '../../../main/sessions/detail.ts';
 import { openSessionGraph } from '../../../main/sessions/graphs.ts';
 import { createProject, readProject } from '../../../main/store/documents.ts';
 import { readProjectInputs } from '../../../main/store/inputs.ts';
-import { formatOf, type Migration, migrations } from '../../../main/store/migrations.ts';
+import { formatOf, type Migration, migrations, pragmaNumber } from '../../../main/store/migrations.ts';
 import { ProjectFile } from '../../../main/store/project-file.ts';
 import { seal } from '../../../main/store/sealed.ts';
 import { deleteSession, listSessions, reclaimSpace } from '../../../main/store/sessions.ts';
@@ -47,6 +47,7 @@ describe('a file that is unfit gets a message and is left untouched', () => {
     ['a database without tables', (file) => foreign(file, 'CREATE TABLE t (x); DROP TABLE t'), /not a Clew project/],
     ['a newer format', (file) => tamper(file, 'PRAGMA user_version = 99'), /newer Clew: it has format 99/],
     ['a cut file', (file) => fs.truncateSync(file, 3 * 4096), /damaged/],
+    ['a file cut by a byte', (file) => fs.truncateSync(file, fs.statSync(file).size - 1), /damaged/],
     ['a ruined page', (file) => overwrite(file, 4 * 4096, 4096), /damaged/],
     ['a ruined header', (file) => overwrite(file, 47, 1), /damaged/],
     ['a missing table', (file) => tamper(file, 'DROP TABLE blocks'), /damaged/],
@@ -61,6 +62,12 @@ describe('a file that is unfit gets a message and is left untouched', () => {
     expect(() => listSessions(project)).toThrow(message);
     expect(() => readProject(project)).toThrow(InputError);
     await expectWritesRefused(project, message);
+  });
+
+  test.each(['document', 'session_parts', 'dictionary'])('a changed row of %s', async (table) => {
+    const project = await savedProject();
+    tamper(project, `UPDATE ${table} SET body = body || ' '`);
+    await expectWritesRefused(project, /damaged/);
   });
 
   test('a read-only project, which can still be read', async () => {
@@ -186,6 +193,14 @@ describe("a stranger's project is data", () => {
     deleteSession(project, 'cut');
     expect(fs.readFileSync(victim, 'utf8')).toBe('mine');
   });
+});
+
+test('a save is synced with its folder, and through to the disk', async () => {
+  const file = new ProjectFile(await savedProject(), 'write');
+  onTestFinished(() => file.close());
+  const extra = 3;
+  const settings = file.read((database) => ['synchronous', 'fullfsync'].map((name) => pragmaNumber(database, name)));
+  expect(settings).toEqual([extra, 1]);
 });
 
 describe('migration', () => {
