@@ -11,6 +11,11 @@ const systemItems = (isMac: boolean) =>
     ['View', [separator, { role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }]],
   ]);
 
+/** The menus of macOS act on every key that they show, so there they show none that types. */
+function acceleratorOf(shortcut: string, isMac: boolean): string | undefined {
+  return isMac && /^((Shift|Alt)\+)*.$/.test(shortcut) ? undefined : shortcut.replace('Mod', 'CommandOrControl');
+}
+
 /** The page's menus as a template for the native menu bar. */
 export function menuTemplate(menus: readonly MenuEntry[], isMac: boolean, run: (id: string) => void): Item[] {
   function itemOf(entry: MenuEntry, added: readonly Item[] = []): Item {
@@ -20,7 +25,7 @@ export function menuTemplate(menus: readonly MenuEntry[], isMac: boolean, run: (
     const label = entry.label.replaceAll('&', '&&');
     if (items) return { label, enabled, submenu: [...items.map((item) => itemOf(item)), ...added] };
     // The page handles the keys, as it does in a browser; the menu only shows them.
-    const accelerator = shortcut?.replace('Mod', 'CommandOrControl');
+    const accelerator = shortcut && acceleratorOf(shortcut, isMac);
     return { id, label, enabled, accelerator, registerAccelerator: false, click: () => run(id) };
   }
 

@@ -3,6 +3,7 @@ import type { MenuEntry } from '../../../main/host/protocol/desktop.ts';
 import { allCommands, isEnabled } from '../../state/commands.svelte.ts';
 import type { Command, MenuName } from '../../state/contribution.ts';
 import { workbench } from '../../state/workbench.svelte.ts';
+import { localShortcut } from '../../ui/shortcut.ts';
 
 export type Menu = Exclude<MenuEntry, 'separator'>;
 
@@ -12,7 +13,7 @@ const entryOf = (command: Command): Menu => ({
   id: command.id,
   label: command.title,
   enabled: isEnabled(command),
-  shortcut: command.shortcut,
+  shortcut: command.shortcut && localShortcut(command.shortcut),
 });
 
 function groupEntries(commands: readonly Command[]): Menu[] {

@@ -65,6 +65,14 @@ describe('the native menus', () => {
     expect(added).toContainEqual({ role: 'paste' });
   });
 
+  test('take no key that types on macOS', () => {
+    const shortcuts = ['Alt+3', 'Shift+B', 'Ctrl+3', 'Mod+Alt+B', 'F9'];
+    const items = shortcuts.map((shortcut) => ({ id: shortcut, label: shortcut, enabled: true, shortcut }));
+    const [, run] = menuTemplate([{ id: 'Run', label: 'Run', enabled: true, items }, menus[1]], true, () => {});
+    const shown = (run.submenu as Item[]).map(({ accelerator }) => accelerator);
+    expect(shown).toEqual([undefined, undefined, 'Ctrl+3', 'CommandOrControl+Alt+B', 'F9']);
+  });
+
   test('follow the custom of macOS', () => {
     const bar = menuTemplate(menus, true, () => {});
     expect(bar.map(({ role, label }) => role ?? label)).toEqual(['appMenu', 'Edit', 'windowMenu', 'Help']);
