@@ -10,7 +10,8 @@ export function fileToOpen(argv: readonly string[], isDefaultApp: boolean, cwd: 
 /** The dialogs of Linux add no extension by themselves. */
 export function withExtension(file: string, filters: readonly FileFilter[]): string {
   const extensions = filters.flatMap((filter) => filter.extensions);
-  return extensions.includes(path.extname(file).slice(1).toLowerCase()) ? file : `${file}.${extensions[0]}`;
+  const fits = extensions.length === 0 || extensions.includes(path.extname(file).slice(1).toLowerCase());
+  return fits ? file : `${file}.${extensions[0]}`;
 }
 
 /** The host runs from real files beside the archive, as its workers, SQLite and Z3 all load by path. */

@@ -18,6 +18,8 @@ export const pathRequest: z.ZodType<PathRequest> = z.object({
   name: z.string().optional(),
 });
 
+export const exportRequest = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) });
+
 export const menuEntries: z.ZodType<readonly MenuEntry[]> = z.array(
   z.union([
     z.literal('separator'),

@@ -12,6 +12,7 @@ ipcRenderer.on(channels.hostPort, ({ ports }) => window.postMessage(channels.hos
 const bridge: DesktopBridge = {
   requestHost: () => ipcRenderer.send(channels.requestHost),
   choosePath: (request) => ipcRenderer.invoke(channels.choosePath, request),
+  exportFile: (name, bytes) => ipcRenderer.invoke(channels.exportFile, { name, bytes }),
   pathOf: (droppedFile) => webUtils.getPathForFile(droppedFile as File),
   setMenus: (menus) => ipcRenderer.send(channels.setMenus, menus),
   setState: (state) => ipcRenderer.send(channels.setState, state),

@@ -16,10 +16,11 @@ import { graceMilliseconds } from '../host/protocol/contract.ts';
 import type { DesktopEvent, MenuEntry, WindowState } from '../host/protocol/desktop.ts';
 import { builtPath, resourcePath } from '../paths.ts';
 import { channels } from './channels.ts';
+import { exportFile } from './export-file.ts';
 import { choosePath } from './file-dialog.ts';
 import { outsideArchive } from './file-names.ts';
 import { menuTemplate } from './menu.ts';
-import { isOwnAddress, menuEntries, pageAddress, pathRequest, windowState } from './messages.ts';
+import { exportRequest, isOwnAddress, menuEntries, pageAddress, pathRequest, windowState } from './messages.ts';
 import { fitToScreens, lastPlacement } from './placement.ts';
 
 function createWindow(): BrowserWindow {
@@ -65,14 +66,11 @@ export class WorkbenchWindow {
       this.#mayClose = mayClose;
       if (mayClose) this.#window.close();
     });
-    this.#window.webContents.ipc.handle(channels.choosePath, (event, request) =>
-      isFromPage(event) ? choosePath(this.#window, pathRequest.parse(request)) : undefined,
-    );
-    this.#window.on('close', (event) => {
-      if (this.#mayClose || !this.#state?.isDirty) return;
-      event.preventDefault();
-      this.#tell({ kind: 'closeRequested' });
-    });
+    this.#answer(channels.choosePath, pathRequest, (request) => choosePath(this.#window, request));
+    this.#answer(channels.exportFile, exportRequest, ({ name, bytes }) => exportFile(this.#window, name, bytes));
+    this.#window.on('close', (event) => this.#askBeforeLosingWork(event));
+    // Windows closes no window when it shuts down or the user logs off; it only asks this.
+    this.#window.on('query-session-end', (event) => this.#askBeforeLosingWork(event));
     // A page that never started would only crash again.
     this.#window.webContents.on('render-process-gone', (_, { reason }) => {
       if (this.#state && reason !== 'clean-exit') setImmediate(() => this.#load(this.#state?.path));
@@ -106,6 +104,18 @@ export class WorkbenchWindow {
     });
   }
 
+  #answer<Request>(channel: string, schema: z.ZodType<Request>, handle: (request: Request) => Promise<unknown>): void {
+    this.#window.webContents.ipc.handle(channel, (event, request) =>
+      isFromPage(event) ? handle(schema.parse(request)) : undefined,
+    );
+  }
+
+  #askBeforeLosingWork(event: { preventDefault(): void }): void {
+    if (this.#mayClose || !this.#state?.isDirty) return;
+    event.preventDefault();
+    this.#tell({ kind: 'closeRequested' });
+  }
+
   #tell(event: DesktopEvent): void {
     if (!this.#window.isDestroyed()) this.#window.webContents.send(channels.event, event);
   }
@@ -128,8 +138,15 @@ export class WorkbenchWindow {
     });
   }
 
+  /** A page may open a file chooser only after a gesture of the user, and knows nothing of one in a native menu. */
+  async #run(id: string): Promise<void> {
+    const asUserGesture = true;
+    await this.#window.webContents.executeJavaScript('', asUserGesture).catch(console.error);
+    this.#tell({ kind: 'command', id });
+  }
+
   #setMenus(menus: readonly MenuEntry[]): void {
-    const template = menuTemplate(menus, process.platform === 'darwin', (id) => this.#tell({ kind: 'command', id }));
+    const template = menuTemplate(menus, process.platform === 'darwin', (id) => void this.#run(id));
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
 

@@ -25,6 +25,7 @@ function installStandIn(): void {
       window.postMessage('clew:host-port', '*', [port2]);
     },
     choosePath: async () => shell.nextPath,
+    exportFile: async () => undefined,
     pathOf: () => '',
     // Cloned as Electron would, which fails for what cannot cross.
     setMenus: (menus) => (shell.menus = structuredClone(menus)),

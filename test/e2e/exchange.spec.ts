@@ -1,21 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import type { Page } from '@playwright/test';
 import type { Driver } from '../support/driver.ts';
 import { expect, test } from './fixture.ts';
 
 const fixture = (name: string) =>
   fileURLToPath(new URL(`../engine/tools/interchange/fixtures/${name}`, import.meta.url));
 
-async function choose(page: Page, submenu: 'Import' | 'Export', entry: string): Promise<void> {
-  await page.getByRole('menuitem', { name: 'File', exact: true }).click();
-  await page.getByRole('menuitem', { name: submenu, exact: true }).click();
-  await page.getByRole('menuitem', { name: entry }).click();
-}
-
-async function importFile(page: Page, entry: string, file: string): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'Import', entry)]);
-  await chooser.setFiles(file);
-}
+const importFile = (clew: Driver, entry: string, file: string) =>
+  clew.imported(file, () => clew.menu('File', 'Import', entry));
 
 const saved = async (clew: Driver) =>
   String(await clew.exported(() => clew.page.getByRole('dialog').getByRole('button', { name: 'Save…' }).click()));
@@ -26,14 +17,14 @@ test('each kind of model is imported, with a list of what is not carried over', 
     ['Ecore…', 'shop.ecore', 'model shop', 'Order::audited'],
     ['PlantUML…', 'garage.puml', 'model Garage', 'no dependencies'],
   ]) {
-    await importFile(page, entry, fixture(file));
+    await importFile(clew, entry, fixture(file));
     await expect(page.getByRole('list', { name: 'Not carried over' })).toContainText(omission);
     if (file === 'school.uml') expect(await clew.accessibilityFindings()).toEqual([]);
     await page.getByRole('button', { name: 'Go to the model' }).click();
     await clew.command('Show only the text');
     await expect(clew.modelText).toContainText(model);
   }
-  await importFile(page, 'UML XMI…', clew.write('broken.uml', '<uml:Model>'));
+  await importFile(clew, 'UML XMI…', clew.write('broken.uml', '<uml:Model>'));
   await expect(page.getByText('This is not XML that can be read')).toBeVisible();
   await expect(clew.modelText).toContainText('model Garage');
 });
@@ -42,7 +33,7 @@ test('Complete OCL is added to the open model, as one step of its history', asyn
   await clew.openModel('model M\nclass A\nend\n');
   await clew.command('Show only the text');
   await importFile(
-    page,
+    clew,
     'Complete OCL',
     clew.write('rules.ocl', 'package m context A def: n : Integer = 1 inv one: n = 1 endpackage'),
   );
@@ -53,22 +44,22 @@ test('Complete OCL is added to the open model, as one step of its history', asyn
 
 test('the model and its diagrams are exported, and Mermaid comes back', async ({ page, clew }) => {
   await clew.openExample('marriage');
-  await choose(page, 'Export', 'Model as XMI…');
+  await clew.menu('File', 'Export', 'Model as XMI…');
   expect(await saved(clew)).toContain('xmi:type="uml:Class"');
 
-  await choose(page, 'Export', 'Diagram as PlantUML…');
+  await clew.menu('File', 'Export', 'Diagram as PlantUML…');
   await page.getByRole('radio', { name: 'Sequence' }).click();
   await expect(page.getByText('There is no trace to draw')).toBeVisible();
   await page.getByRole('radio', { name: 'Objects' }).click();
   expect(await saved(clew)).toContain('object "ada : Person"');
 
-  await choose(page, 'Export', 'State graph as DOT…');
+  await clew.menu('File', 'Export', 'State graph as DOT…');
   await page.getByRole('combobox', { name: 'Question' }).selectOption({ label: 'Any error, from the current state' });
   expect((await saved(clew)).match(/ -> /g)).toHaveLength(24);
 
-  await choose(page, 'Export', 'Diagram as Mermaid…');
+  await clew.menu('File', 'Export', 'Diagram as Mermaid…');
   const mermaid = clew.write('back.mmd', await saved(clew));
-  await importFile(page, 'Mermaid…', mermaid);
+  await importFile(clew, 'Mermaid…', mermaid);
   await expect(page.getByText('All of back.mmd was carried over.')).toBeVisible();
   await expect(page.getByRole('heading', { level: 1, name: 'back.use' })).toBeVisible();
 });
@@ -78,19 +69,19 @@ test('the trace in the timeline is exported as a sequence diagram', async ({ pag
   await clew.workspace('Verify');
   await clew.command('Run the question');
   await expect(page.getByText(/p\d\.takeLeft\(\)/).first()).toBeVisible();
-  await choose(page, 'Export', 'Diagram as Mermaid…');
+  await clew.menu('File', 'Export', 'Diagram as Mermaid…');
   await page.getByRole('radio', { name: 'Sequence' }).click();
   expect(await saved(clew)).toMatch(/p0 ->> p1: takeLeft/);
 });
 
 test('the translation to Maude is shown and saved, or refused with the place', async ({ page, clew }) => {
   await clew.openExample('marriage');
-  await choose(page, 'Export', 'Translation to Maude…');
+  await clew.menu('File', 'Export', 'Translation to Maude…');
   await expect(page.getByRole('textbox', { name: 'Translation to Maude' })).toContainText('subsort Person < Cid');
   expect(await clew.accessibilityFindings()).toEqual([]);
   expect(await saved(clew)).toMatch(/^search .* such that isSolution/m);
 
-  await choose(page, 'Export', 'Translation to Maude…');
+  await clew.menu('File', 'Export', 'Translation to Maude…');
   const formula = page.getByRole('textbox', { name: 'Temporal formula' });
   await formula.fill('allways true');
   await expect(page.getByRole('list', { name: 'Reasons' })).toContainText("Did you mean 'always'?");
@@ -98,7 +89,7 @@ test('the translation to Maude is shown and saved, or refused with the place', a
   expect(await saved(clew)).toContain('modelCheck(start, property1)');
 
   await clew.openModel("model M\nclass A constraints\ninv: '1'.toReal() = 1\nend\n");
-  await choose(page, 'Export', 'Translation to Maude…');
+  await clew.menu('File', 'Export', 'Translation to Maude…');
   await expect(page.getByRole('list', { name: 'Reasons' })).toContainText("line 3'toReal' on String is not translated");
   await expect(page.getByRole('button', { name: 'Save…' })).toBeDisabled();
 });

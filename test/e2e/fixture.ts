@@ -1,6 +1,7 @@
-// Every test takes its window from here: Electron's where the binary exists, and otherwise Chromium on the web shell.
+// Every test takes its window from here: Electron's where that can run, and otherwise Chromium on the web shell.
 import { type Browser, test as base, expect } from '@playwright/test';
 import { launchChromium } from '../support/chromium.ts';
+import { ensureDisplay } from '../support/display.ts';
 import { Driver } from '../support/driver.ts';
 import { openWindow, usesDesktop, type WindowOptions } from '../support/window.ts';
 
@@ -16,7 +17,9 @@ export const test = base.extend<{ windowOptions: WindowOptions; clew: Driver }, 
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
       const browser = usesDesktop ? undefined : await launchChromium();
+      const endDisplay = usesDesktop ? await ensureDisplay() : undefined;
       await use(browser);
+      endDisplay?.();
       await browser?.close();
     },
     { scope: 'worker' },

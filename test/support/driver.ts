@@ -36,6 +36,11 @@ export class Driver {
     await this.page.getByRole('dialog').getByRole('option', { selected: true }).click();
   }
 
+  /** From the menu bar, which on the desktop is not in the page: `menu('File', 'Import', 'Ecore…')`. */
+  menu(...labels: string[]): Promise<void> {
+    return this.window.menu(...labels);
+  }
+
   async workspace(title: 'Model' | 'Animate' | 'Verify' | 'Sessions'): Promise<void> {
     await this.page.getByRole('tablist', { name: 'Workspaces' }).getByRole('tab', { name: title }).click();
   }
@@ -77,6 +82,12 @@ export class Driver {
     await this.window.choosePath(name, () => this.command('Save as…'));
     await this.#shows(path.basename(name));
     return this.path(name);
+  }
+
+  /** Gives `file` to the import that `trigger` starts. */
+  async imported(file: string, trigger: () => Promise<void>): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), trigger()]);
+    await chooser.setFiles(file);
   }
 
   /** The content of the file that `trigger` exports. */

@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type Browser, type ElectronApplication, expect, type Page } from '@playwright/test';
 import { electronBinary } from '../../main/cli/desktop.ts';
 import { packageRoot } from '../../main/paths.ts';
+import { hasDisplay } from '../../main/web/browser.ts';
 import { serve } from './served.ts';
 
 export interface WindowOptions {
@@ -23,6 +24,8 @@ export interface ClewWindow {
   readonly folder: string;
   /** Console errors and uncaught exceptions so far. */
   readonly errors: string[];
+  /** Chooses from the menu bar, be it the page's or the system's. A label may be given by its beginning. */
+  menu(...labels: string[]): Promise<void>;
   /** Answers the next file dialog, which `trigger` opens. */
   choosePath(file: string, trigger: () => Promise<void>): Promise<void>;
   /** The content of the file that `trigger` exports. */
@@ -40,8 +43,9 @@ interface Launch extends Required<Omit<WindowOptions, 'firstStart' | 'preference
   readonly env: Record<string, string>;
 }
 
-/** Electron wherever its binary exists, unless CLEW_SHELL says `web` or `desktop`. */
-export const usesDesktop = (process.env.CLEW_SHELL ?? (electronBinary() ? 'desktop' : 'web')) === 'desktop';
+/** Electron where it has its binary and a display, unless CLEW_SHELL says `web` or `desktop`. */
+export const usesDesktop =
+  (process.env.CLEW_SHELL ?? (electronBinary() && hasDisplay() ? 'desktop' : 'web')) === 'desktop';
 
 async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): Promise<Shell> {
   const server = await serve([process.execPath, path.join(packageRoot, 'main/bin/clew.js')], { cwd, env });
@@ -51,6 +55,13 @@ async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): P
   await page.goto(server.address, { waitUntil: 'commit' });
   return {
     page,
+    async menu(...labels) {
+      const starting = (label: string) => ({ name: new RegExp(`^${label.replace(/[^\w ]/g, '\\$&')}`) });
+      await page.getByRole('menubar').getByRole('menuitem', starting(labels[0])).click();
+      for (const label of labels.slice(1)) {
+        await page.getByRole('menu').last().getByRole('menuitem', starting(label)).first().click();
+      }
+    },
     async choosePath(file, trigger) {
       await trigger();
       await page.getByLabel('File name').fill(file);
@@ -71,41 +82,57 @@ async function launchWeb(browser: Browser, { cwd, env, size, theme }: Launch): P
   };
 }
 
+const clickNativeMenu = (app: ElectronApplication, labels: readonly string[]): Promise<boolean> =>
+  app.evaluate(({ Menu }, wanted) => {
+    let menu = Menu.getApplicationMenu() ?? undefined;
+    let item: Electron.MenuItem | undefined;
+    for (const label of wanted) {
+      item = menu?.items.find((each) => each.enabled && each.label.replaceAll('&&', '&').startsWith(label));
+      menu = item?.submenu;
+    }
+    item?.click();
+    return item !== undefined;
+  }, labels);
+
 async function launchDesktop({ cwd, env, size, theme }: Launch): Promise<Shell> {
   const app = await _electron.launch({
     executablePath: electronBinary(),
-    args: [packageRoot],
+    args: ['--disable-gpu', packageRoot],
     cwd,
     env,
     colorScheme: theme,
   });
   const page = await app.firstWindow();
   await page.setViewportSize(size);
+  // While anyone listens, no system dialog opens. To begin listening only when one is due would be a race.
+  page.on('filechooser', () => {});
+  const answerDialogs = (file: string) =>
+    app.evaluate(
+      ({ dialog }, filePath) => {
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+      },
+      path.resolve(cwd, file),
+    );
   return {
     page,
+    app,
+    async menu(...labels) {
+      await expect(page.locator('dialog[open]')).toHaveCount(0);
+      // The page sends its menus a moment after they change.
+      await expect.poll(() => clickNativeMenu(app, labels), { message: labels.join(' > ') }).toBe(true);
+    },
     async choosePath(file, trigger) {
-      await app.evaluate(
-        ({ dialog }, filePath) => {
-          dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
-          dialog.showSaveDialog = async () => ({ canceled: false, filePath });
-        },
-        path.resolve(cwd, file),
-      );
+      await answerDialogs(file);
       await trigger();
     },
-    app,
     async exported(trigger) {
-      const file = path.join(cwd, '.exported');
-      const saved = app.evaluate(({ session }, savePath) => {
-        return new Promise<void>((resolve) =>
-          session.defaultSession.once('will-download', (_, item) => {
-            item.setSavePath(savePath);
-            item.once('done', () => resolve());
-          }),
-        );
-      }, file);
-      await Promise.all([saved, trigger()]);
-      return fs.readFileSync(file);
+      const folder = fs.mkdtempSync(path.join(cwd, '.exported-'));
+      const written = () => fs.readdirSync(folder).filter((name) => name.startsWith('file'));
+      await answerDialogs(path.join(folder, 'file'));
+      await trigger();
+      await expect.poll(written).toHaveLength(1);
+      return fs.readFileSync(path.join(folder, written()[0]));
     },
     async killHost() {
       const processes = await app.evaluate(({ app }) => app.getAppMetrics());

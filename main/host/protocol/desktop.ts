@@ -42,6 +42,8 @@ export interface DesktopBridge {
   /** Starts a host. Its port arrives as a message to the window whose data is `clew:host-port`. */
   requestHost(): void;
   choosePath(request: PathRequest): Promise<string | undefined>;
+  /** Asks where to, and writes the file. Gives the reason if that fails. */
+  exportFile(name: string, bytes: Uint8Array): Promise<string | undefined>;
   pathOf(droppedFile: unknown): string;
   setMenus(menus: readonly MenuEntry[]): void;
   setState(state: WindowState): void;
