@@ -41,8 +41,8 @@ export interface Platform {
   heapIsFull(): boolean;
   /** Lets waiting events be handled. */
   pause(): Promise<void>;
-  /** Starts a thread that calls `serveRounds` with the job. */
-  startWorker?<Sent, Received>(job: WorkerJob): WorkerHandle<Sent, Received>;
+  /** Starts a thread that calls `serveRounds` with the job, if there is room for one. */
+  startWorker?<Sent, Received>(job: WorkerJob): WorkerHandle<Sent, Received> | undefined;
 }
 
 /** One thread, and no gauges: the limit on memory counts the states alone. */
