@@ -10,8 +10,14 @@ import { loadZ3 } from './z3.ts';
 
 const report = (message: Report): void => parentPort?.postMessage(message);
 
+/** WebAssembly reserves all the addresses that it could ever use before it starts. */
+function unlessOutOfRoom(error: unknown): undefined {
+  if (!(error instanceof RangeError)) throw error;
+}
+
 async function answer(job: Job): Promise<void> {
-  const solver = await loadZ3();
+  const solver = await loadZ3().catch(unlessOutOfRoom);
+  if (!solver) return report({ kind: 'noAddressSpace' });
   const interim = (result: unknown): void => report({ kind: 'interim', result });
   try {
     const [own, ...imports] = job.sources;

@@ -14,4 +14,5 @@ export interface Job {
 export type Report<Result = unknown> =
   | { readonly kind: 'interim' | 'final'; readonly result: Result }
   | { readonly kind: 'refused'; readonly diagnostics: readonly Diagnostic[] }
-  | { readonly kind: 'outOfMemory' };
+  | { readonly kind: 'outOfMemory' }
+  | { readonly kind: 'noAddressSpace' };

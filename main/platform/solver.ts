@@ -15,6 +15,9 @@ export interface SolveHooks {
 
 const longestTimer = 2 ** 31 - 1;
 const progressInterval = 250;
+const needsAddressSpace =
+  'The solver could not start: it needs more address space than this process may have. ' +
+  'Raise the limit, as with `ulimit -v 8000000`: little of that is ever used.';
 
 /** `known` is the answer if the worker is ended before it says anything. */
 export function solveInWorker<Result extends SolveResult>(
@@ -56,6 +59,10 @@ export function solveInWorker<Result extends SolveResult>(
     worker.on('message', (report: Report<Result>) => {
       if (report.kind === 'refused') return fail(new InputError(report.diagnostics));
       if (report.kind === 'outOfMemory') return finish('memory');
+      if (report.kind === 'noAddressSpace') {
+        known = { ...known, notes: [...known.notes, needsAddressSpace] };
+        return finish('memory');
+      }
       known = report.result;
       if (report.kind === 'final') finish(null);
     });

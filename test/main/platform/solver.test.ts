@@ -42,3 +42,13 @@ test('a proof is kept as a session, with its counterexample', { timeout }, () =>
   expect(proof).toMatchObject({ status: 1, verdict: 'fails', call: expect.stringContaining('.marry(') as unknown });
   expect(clew('sessions', 'work.clew', 'step')).toMatchObject({ kind: 'prove', verdict: 'fails', call: proof.call });
 });
+
+test.runIf(process.platform === 'linux')(
+  'with too little address space, the answer is inconclusive and says why',
+  () => {
+    const clew = [process.execPath, path.join(packageRoot, 'main/bin/clew.js')];
+    const find = [...clew, 'find', path.join(packageRoot, 'test/models/marriage.use')];
+    const ended = spawnSync('sh', ['-c', 'ulimit -v 4000000; "$@"', 'sh', ...find], { encoding: 'utf8' });
+    expect(ended).toMatchObject({ status: 3, stdout: expect.stringContaining('needs more address space'), stderr: '' });
+  },
+);
