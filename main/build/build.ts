@@ -78,3 +78,5 @@ for (const name of named.length ? named : parts.keys()) {
   await buildPart();
 }
 if (!named.length) writeFileSync(path.join(root, 'dist/NOTICES.txt'), notices());
+// The About dialog shows this copy.
+if (!named.length || named.includes('renderer')) writeFileSync(path.join(root, 'dist/renderer/NOTICES.txt'), notices());
