@@ -28,7 +28,8 @@ export const test = base.extend<{ windowOptions: WindowOptions; clew: Driver }, 
     const window = await openWindow(chromium, windowOptions);
     window.page.setDefaultTimeout(30_000);
     await use(new Driver(window));
-    if (testInfo.errors.length) await window.page.screenshot({ path: testInfo.outputPath('failure.png') });
+    if (testInfo.errors.length && !window.page.isClosed())
+      await window.page.screenshot({ path: testInfo.outputPath('failure.png') });
     await window.close();
     expect(window.errors, 'errors in the console').toEqual([]);
   },

@@ -17,5 +17,5 @@ if (!findChromium()) {
   process.exit(1);
 }
 if (!usesDesktop) {
-  console.log('The desktop tests are skipped, and the others use Chromium. `npx install-electron` fetches Electron.');
+  console.log('The desktop tests are skipped, and the others use Chromium. docs/install.md says how to use Electron.');
 }

@@ -139,6 +139,7 @@ async function launchDesktop({ cwd, env, size, theme }: Launch): Promise<Shell> 
       for (const { name, pid } of processes) if (name === 'Clew engine') process.kill(pid, 'SIGKILL');
     },
     async close() {
+      if (page.isClosed()) return app.close();
       // Past the question about unsaved work.
       await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().forEach((window) => window.destroy()));
       await app.close();
