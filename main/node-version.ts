@@ -1,12 +1,12 @@
 /** Thrown before anything is done. The command line answers it by starting again under the packaged Node. */
 export class NodeTooOld extends Error {
   constructor() {
-    super(`Projects and the workbench need Node 22 or later, and this is Node ${process.versions.node}.`);
+    super(`Projects and the workbench need Node 22.14, 23.6 or later, and this is Node ${process.versions.node}.`);
     this.name = 'NodeTooOld';
   }
 }
 
-/** Call it before opening a database: SQLite's binding crashes older versions. */
+/** Call it before opening a database: SQLite's binding crashes a Node that lacks version 10 of the Node-API. */
 export function requireRecentNode(): void {
-  if (Number.parseInt(process.versions.node) < 22) throw new NodeTooOld();
+  if (Number(process.versions.napi) < 10) throw new NodeTooOld();
 }

@@ -37,7 +37,8 @@ function report(error: unknown): number {
 
 async function restart(reason: NodeTooOld): Promise<number> {
   const { restartUnderPackagedNode } = await import('./restart.ts');
-  const advice = "Install a later Node, or run `npm rebuild node` in Clew's folder to let it fetch its own.";
+  const advice =
+    'Install a later Node, or run `npm rebuild clew-workbench` where you installed Clew, to let it fetch its own.';
   return (await restartUnderPackagedNode()) ?? reportInput(InputError.about('clew', `${reason.message} ${advice}`));
 }
 

@@ -1,13 +1,13 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import path from 'node:path';
+import { builtPath, packageRoot } from '../paths.ts';
 
-/** The binary of the `node` package. Its install script puts it there, and npm may not have run that. */
+/** The binary that `bin/fetch-node.js` has fetched, or in a clone that of the `node` package. */
 function packagedNode(): string | undefined {
-  const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
+  const folders = [builtPath('runtime/node_modules'), path.join(packageRoot, 'node_modules')];
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
   return folders.map((folder) => path.join(folder, 'node', 'bin', name)).find((file) => existsSync(file));
 }
@@ -16,11 +16,16 @@ function packagedNode(): string | undefined {
 export async function runInForeground(program: string, args: readonly string[], options: SpawnOptions) {
   const child = spawn(program, args, { stdio: 'inherit', ...options });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  const forward = (signal: NodeJS.Signals) => child.kill(signal);
+  let wasStopped = false;
+  const forward = (signal: NodeJS.Signals) => {
+    wasStopped = true;
+    // Windows tells every process on the console by itself, and there `kill` would end the child on the spot.
+    if (process.platform !== 'win32') child.kill(signal);
+  };
   for (const signal of signals) process.on(signal, forward);
   const [status, fatal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];
   for (const signal of signals) process.off(signal, forward);
-  return { status: status ?? 128 + constants.signals[fatal], wasStopped: child.killed };
+  return { status: status ?? 128 + constants.signals[fatal], wasStopped };
 }
 
 /** Runs this same command line under the packaged Node. Gives nothing where there is none. */

@@ -69,6 +69,13 @@ describe.each([
     expect(tools.filter((tool) => fs.existsSync(path.join(home, 'node_modules', tool)))).toEqual([]);
   });
 
+  test("it leaves the project's own Node alone, and brings one only where that is too old", () => {
+    const node = (expression: string) => run(home, 'node', '-p', expression);
+    expect(run(home, 'npm', 'exec', '--call', 'node -p process.execPath')).toBe(node('process.execPath'));
+    expect(fs.readdirSync(path.join(home, 'node_modules/.bin'))).toEqual(['clew']);
+    expect(fs.existsSync(path.join(installed, 'dist/runtime'))).toBe(Number(node('process.versions.napi')) < 10);
+  });
+
   test('it searches on two threads, and keeps the session', () => {
     run(home, clew, 'examples', 'marriage');
     const question = ['marriage/marriage.use', '--from', 'marriage/marriage-6x6.soil', '--threads', '2', '--stats'];
