@@ -13,14 +13,15 @@ npmRebuild: false
 
 files:
   - dist/{desktop,node,renderer}/**
-  - dist/NOTICES.txt
   - resources/examples/**
   - resources/icon.png
   - LICENSE
-  # The packaged Node serves the command line only.
-  - '!node_modules/{node,node-*}{,/**}'
   - '!node_modules/better-sqlite3/{build,deps,src}{,/**}'
   - '!node_modules/better-sqlite3/prebuilds/!(${platform}-*)'
+
+extraResources:
+  - { from: dist/NOTICES.txt, to: NOTICES.txt }
+  - { from: LICENSE, to: LICENSE.txt }
 
 # The host runs from real files, so that its workers, SQLite and Z3's WebAssembly load as they do under Node.
 asarUnpack:
@@ -29,7 +30,8 @@ asarUnpack:
   - resources/**
 
 electronFuses:
-  runAsNode: false
+  # The `clew` command is the application's binary, run as Node.
+  runAsNode: true
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   grantFileProtocolExtraPrivileges: false
@@ -43,17 +45,20 @@ fileAssociations:
   - { ext: use, name: USE model, mimeType: text/x-use-model, role: Editor }
 
 linux:
-  target: [AppImage, deb]
+  target: [tar.gz, AppImage, deb]
+  extraFiles: { from: main/build/launchers/clew, to: bin/clew }
   category: Development
   synopsis: A workbench for UML and OCL models
   maintainer: The Clew project
 
 mac:
   target: dmg
+  extraResources: { from: main/build/launchers/clew, to: bin/clew }
   category: public.app-category.developer-tools
 
 win:
   target: nsis
+  extraFiles: { from: main/build/launchers/clew.cmd, to: bin/clew.cmd }
 
 nsis:
   oneClick: false

@@ -33,15 +33,21 @@ function downloadElectron(folder: string): string | undefined {
   return electronBinary();
 }
 
+async function runElectron(binary: string, args: readonly string[]): Promise<string | undefined> {
+  // The packed command sets this, as do editors built on Electron in their terminals.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const { status, wasStopped } = await runInForeground(binary, args, { env });
+  return status === 0 || wasStopped ? undefined : `Electron ended with status ${status}`;
+}
+
 /** Runs the desktop application until it is closed. Where it cannot run, gives the reason. */
 export async function runDesktop(file: string | undefined): Promise<string | undefined> {
+  const files = file ? [file] : [];
+  const isPacked = path.basename(packageRoot) === 'app.asar.unpacked';
   const folder = electronFolder();
-  if (!folder) return 'Electron is not installed';
+  if (!folder && !isPacked) return 'Electron is not installed';
   if (!hasDisplay()) return 'Electron has no display to open a window on';
+  if (isPacked || !folder) return runElectron(process.execPath, files);
   const binary = electronBinary() ?? downloadElectron(folder);
-  if (!binary) return "Electron's binary could not be downloaded";
-  // Editors built on Electron set this in their terminals.
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const { status, wasStopped } = await runInForeground(binary, file ? [packageRoot, file] : [packageRoot], { env });
-  return status === 0 || wasStopped ? undefined : `Electron ended with status ${status}`;
+  return binary ? runElectron(binary, [packageRoot, ...files]) : "Electron's binary could not be downloaded";
 }

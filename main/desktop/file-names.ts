@@ -16,3 +16,6 @@ export function withExtension(file: string, filters: readonly FileFilter[]): str
 
 /** The host runs from real files beside the archive, as its workers, SQLite and Z3 all load by path. */
 export const outsideArchive = (file: string): string => file.replace(/app\.asar(?=[/\\])/, 'app.asar.unpacked');
+
+/** The packed command runs from beside the archive too, and finds the page within it. */
+export const insideArchive = (file: string): string => file.replace(/app\.asar\.unpacked(?=[/\\])/, 'app.asar');

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../engine/language/syntax/source.ts';
+import { insideArchive } from '../../desktop/file-names.ts';
 import { requireRecentNode } from '../../node-version.ts';
 import { builtPath } from '../../paths.ts';
 import { hasDisplay, openInBrowser } from '../../web/browser.ts';
@@ -20,7 +21,11 @@ interface Options {
 async function listen(port: number) {
   const { startWebShell } = await import('../../web/server.ts');
   try {
-    return await startWebShell({ port, rendererFolder: builtPath('renderer'), hostEntry: builtPath('node/host.js') });
+    return await startWebShell({
+      port,
+      rendererFolder: insideArchive(builtPath('renderer')),
+      hostEntry: builtPath('node/host.js'),
+    });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     throw InputError.about('--port', `Port ${port} is in use. Leave the option out to get a free one.`);
