@@ -1,7 +1,8 @@
-name: Desktop
+name: Test and package
 
 on:
   push:
+    branches: [main]
     tags: ['v*']
   pull_request:
   workflow_dispatch:
@@ -10,6 +11,17 @@ permissions:
   contents: read
 
 jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm test
+
   package:
     strategy:
       fail-fast: false
@@ -29,7 +41,7 @@ jobs:
       - run: npm ci
       - run: npx install-electron
       - name: Test the workbench in Electron
-        run: ${{ runner.os == 'Linux' && 'xvfb-run --auto-servernum' || '' }} npx playwright test
+        run: npx playwright test
         env:
           CLEW_SHELL: desktop
       # A deb must name a home page.
