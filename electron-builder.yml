@@ -16,6 +16,8 @@ files:
   - resources/examples/**
   - resources/icon.png
   - LICENSE
+  # It is in the bundles, and a dependency only for the types of the library.
+  - '!node_modules/zod{,/**}'
   - '!node_modules/better-sqlite3/{build,deps,src}{,/**}'
   - '!node_modules/better-sqlite3/prebuilds/!(${platform}-*)'
 
