@@ -66,8 +66,8 @@
 
   const traceItems: MenuItem[] = $derived([
     'separator',
-    { label: 'Remove the steps after this one', disabled: player.isAtEnd, run: () => player.cut(player.moment.step) },
-    { label: 'Remove all steps', disabled: player.length === 0, run: () => player.clear() },
+    { label: 'Remove the steps after this one', disabled: player.isAtEnd, run: () => session.cut() },
+    { label: 'Remove all steps', disabled: player.length === 0, run: () => session.clear() },
   ]);
 </script>
 

@@ -47,7 +47,7 @@
     if (isStale) return;
     const step =
       choices.length > 1 ? await showDialog(SuccessorDialog, { call, choices }) : (choices.at(0) ?? { text: call });
-    if (step) player.take([step]);
+    if (step) session.take('Call', [step]);
   }
 
   function select(call: ListedCall): void {

@@ -1,6 +1,7 @@
 <!-- @component A field over one row of an object. Enter sets the value, if it is of the attribute's type. -->
 <script lang="ts">
   import type { Attachment } from 'svelte/attachments';
+  import { writeBeforeSaving } from '../state/drafts.svelte.ts';
   import TextInput from '../ui/TextInput.svelte';
   import { textOf } from './blanks.ts';
   import type { OpenSlot, StateEditor } from './state-editor.svelte.ts';
@@ -18,10 +19,15 @@
     form.querySelector('input')?.select();
   };
 
+  const write = (): Promise<unknown> =>
+    editor.setValue(open.object, open.blank, text).then(onclose, (thrown: Error) => (error = thrown.message));
+
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    editor.setValue(open.object, open.blank, text).then(onclose, (thrown: Error) => (error = thrown.message));
+    void write();
   }
+
+  writeBeforeSaving({ isChanged: () => text !== textOf(open.object, open.blank), write });
 </script>
 
 <form onsubmit={submit} {@attach overRow}>

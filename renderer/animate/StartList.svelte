@@ -7,7 +7,9 @@
   import type { NamedSnapshot, NamedTrace } from '../../main/store/document-data.ts';
   import { generateSnapshot, generateTitle } from '../questions/find/generate.ts';
   import { doc } from '../state/document.svelte.ts';
-  import { findNamed } from '../state/named.ts';
+  import type { Timeline, TimelineOrigin } from '../state/pending.ts';
+  import { storage } from '../state/storage.svelte.ts';
+  import { isSameOrigin } from '../state/timelines.ts';
   import type { Icon } from '../ui/icon.ts';
   import IconButton from '../ui/IconButton.svelte';
   import { type MenuItem, showMenu } from '../ui/menu.ts';
@@ -19,37 +21,52 @@
   let { session }: { session: Session } = $props();
 
   interface Row {
-    readonly name: string;
+    readonly origin: TimelineOrigin;
     readonly icon: Icon;
-    readonly isCurrent: boolean;
     readonly menu: MenuItem[];
     open?(): void;
   }
 
   const snapshotRow = (snapshot: NamedSnapshot): Row => ({
-    name: snapshot.name,
+    origin: { kind: 'snapshot', name: snapshot.name },
     icon: Camera,
-    isCurrent: snapshot === session.snapshot,
     menu: snapshotMenu(session, snapshot),
     open: () => session.showSnapshot(snapshot.name),
   });
 
   const traceRow = (saved: NamedTrace): Row => ({
-    name: saved.name,
+    origin: { kind: 'trace', name: saved.name },
     icon: Route,
-    isCurrent: session.visit?.isSaved === true && session.visit.title === saved.name,
     menu: traceMenu(session, saved),
-    open: () => session.showSavedTrace(saved.name),
+    open: () => session.showTrace({ title: saved.name, isSaved: true, trace: saved.trace, options: { at: 'start' } }),
   });
 
+  const isCurrent = ({ origin }: Pick<Row, 'origin'>): boolean => isSameOrigin(origin, session.origin);
+  const isUnsaved = (row: Row): boolean =>
+    storage.unsavedTimelines.some(({ origin }) => isSameOrigin(origin, row.origin));
+
+  /** For a trace from elsewhere, or one that was deleted. It is listed while it is in view, or has steps of its own. */
+  function passingRow({ origin, base }: Pick<Timeline, 'origin' | 'base'>): Row {
+    function close(): void {
+      if (isCurrent({ origin })) session.visit = undefined;
+      session.revert(origin);
+    }
+    function open(): void {
+      if (!base || isCurrent({ origin })) return;
+      session.showTrace({ title: origin.name ?? '', isSaved: origin.kind === 'trace', trace: { ...base, steps: [] } });
+    }
+    return { origin, icon: Route, menu: [{ label: 'Close', shortcut: 'Delete', run: close }], open };
+  }
+
   const rows = $derived.by(() => {
-    const { visit } = session;
-    const close = { label: 'Close', shortcut: 'Delete', run: () => (session.visit = undefined) };
-    const isUnlisted = visit && !(visit.isSaved && findNamed(doc.traces, visit.title));
-    const visited: Row[] = isUnlisted ? [{ name: visit.title, icon: Route, isCurrent: true, menu: [close] }] : [];
-    return [...doc.snapshots.map(snapshotRow), ...doc.traces.map(traceRow), ...visited];
+    const all = [...doc.snapshots.map(snapshotRow), ...doc.traces.map(traceRow)];
+    for (const other of [...doc.timelines, { origin: session.origin }]) {
+      const isListed = all.some(({ origin }) => isSameOrigin(origin, other.origin));
+      if (!isListed && other.origin.kind !== 'snapshot') all.push(passingRow(other));
+    }
+    return all;
   });
-  const tabStop = $derived(rows.find(({ isCurrent }) => isCurrent) ?? rows[0]);
+  const tabStop = $derived(rows.find(isCurrent) ?? rows[0]);
 
   const newItems = (): MenuItem[] => [
     { label: 'Save this state as a snapshot…', disabled: !session.place, run: () => saveState(session) },
@@ -86,23 +103,25 @@
     >
       {#each rows as row, index (index)}
         {@const tabindex = row === tabStop ? 0 : -1}
-        <div class="row" class:current={row.isCurrent}>
+        <div class="row" class:current={isCurrent(row)}>
           <button
             type="button"
             class="list-row"
-            aria-current={row.isCurrent}
+            aria-current={isCurrent(row)}
             {tabindex}
             onclick={() => row.open?.()}
             oncontextmenu={(event) => showMenu(event, row.menu)}
             onkeydown={(event) => onkeydown(event, row)}
           >
-            <row.icon size={14} class="muted" /><span class="truncate">{row.name}</span>
+            <row.icon size={14} class="muted" /><span class="truncate">{row.origin.name}</span>
+            {#if isUnsaved(row)}<span class="unsaved" aria-hidden="true" title="It has steps that are in no saved trace"
+              ></span>{/if}
           </button>
           <span class="more">
             <IconButton
               small
               icon={Ellipsis}
-              label="Actions for {row.name}"
+              label="Actions for {row.origin.name}"
               aria-haspopup="menu"
               {tabindex}
               onclick={(event) => showMenu(event, row.menu)}
@@ -124,6 +143,13 @@
   }
   .list-row {
     padding-right: var(--space-6);
+  }
+  .unsaved {
+    flex: none;
+    width: 6px;
+    height: 6px;
+    border-radius: 50%;
+    background: var(--text-muted);
   }
   .more {
     position: absolute;

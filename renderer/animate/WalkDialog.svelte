@@ -25,7 +25,7 @@
     if (steps.length === 0) throw new Error('No call is enabled in this state.');
     if (steps.length < request.steps) toast(`The walk ended after step ${steps.length}, at an error or a dead end.`);
     usualLength.value = request.steps;
-    session.player.take(steps);
+    session.take('Random walk', steps);
     onclose();
   }
 </script>

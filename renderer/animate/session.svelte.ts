@@ -1,20 +1,21 @@
 // What the Animate workspace shows: a snapshot with the steps tried from it, or a trace from elsewhere.
 import { untrack } from 'svelte';
-import type { Trace } from '../../engine/execution/runtime/step.ts';
+import type { Trace, TraceStep } from '../../engine/execution/runtime/step.ts';
 import type { Edit } from '../../engine/tools/animate/edits.ts';
-import type { Branches } from '../../engine/tools/view/branches.ts';
+import { activePath, type Branches, oneBranch } from '../../engine/tools/view/branches.ts';
 import type { animate } from '../../main/host/protocol/animate.ts';
 import type { Place } from '../../main/host/protocol/traces.ts';
-import type { DocumentData } from '../../main/store/document-data.ts';
-import { TracePlayer } from '../diagrams/playback/player.svelte.ts';
+import { type OpenOptions, TracePlayer } from '../diagrams/playback/player.svelte.ts';
 import { tracesHost } from '../diagrams/playback/replay.ts';
 import { service } from '../host/host.svelte.ts';
 import { checked } from '../state/checked.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed } from '../state/named.ts';
+import type { Timeline, TimelineOrigin } from '../state/pending.ts';
 import { query } from '../state/query.svelte.ts';
 import { afterEachRename, type Renamer } from '../state/renames.svelte.ts';
 import { requests } from '../state/requests.svelte.ts';
+import { isSameOrigin, timelineAt, timelinesAfterRename, withoutTimeline, withTimeline } from '../state/timelines.ts';
 import { workbench } from '../state/workbench.svelte.ts';
 
 export const animateHost = service<typeof animate>('animate');
@@ -24,6 +25,9 @@ interface Visit {
   readonly title: string;
   /** Whether it is the document's trace of that name. */
   readonly isSaved: boolean;
+  /** As it was opened. */
+  readonly trace: Trace;
+  readonly options?: OpenOptions;
 }
 
 /** Make one while a component is being set up. */
@@ -38,10 +42,20 @@ export class Session {
   /** Where a call or an edit would go on from. */
   readonly place = $derived(this.player.placeAt({ step: this.player.settled }));
 
+  /** The document keeps the steps that are tried under this, so they stay, and can be undone. */
+  readonly origin: TimelineOrigin = $derived(
+    this.visit
+      ? { kind: this.visit.isSaved ? 'trace' : 'visit', name: this.visit.title }
+      : { kind: 'snapshot', name: this.snapshot?.name },
+  );
+
   readonly #catalogue = query(animateHost.catalogue, () => checked.good && { model: checked.good });
-  /** The steps tried from snapshots that are not in view. */
-  readonly #tried = new Map<string | undefined, Branches>();
-  #open: { name: string | undefined } | undefined;
+  readonly #timeline = $derived(timelineAt(this.origin));
+  readonly #saved = $derived(this.visit?.isSaved ? findNamed(doc.traces, this.visit.title) : undefined);
+  /** The trace of a visit, before any steps were tried. */
+  readonly #original = $derived(this.#saved?.trace ?? this.visit?.trace);
+  /** What the player has. */
+  #open: { origin: TimelineOrigin; original?: Trace; branches?: Branches } | undefined;
 
   constructor() {
     // A snapshot that is chosen elsewhere comes into view.
@@ -51,26 +65,27 @@ export class Session {
       this.visit = undefined;
     });
     $effect(() => {
-      const { snapshot, visit } = this;
-      const origin = { start: snapshot?.script ?? '', ignore: doc.ignored };
-      if (!visit) untrack(() => this.#follow(snapshot?.name, origin));
-    });
-    $effect(() => {
       const request = workbench.traceRequest;
       if (!request) return;
       const { trace, title, position, ...options } = request;
-      untrack(() => this.#leave());
-      this.visit = { title, isSaved: false };
-      this.player.open(trace, { ...options, at: position });
+      const visits = untrack(() => doc.timelines).flatMap(({ origin }) => (origin.kind === 'visit' ? origin : []));
+      this.#open = undefined;
+      this.visit = { title: freeName(visits, title), isSaved: false, trace, options: { ...options, at: position } };
     });
-    // A rename in the model reaches the saved trace, and the one in view must follow.
-    const saved = $derived(this.visit?.isSaved ? findNamed(doc.traces, this.visit.title) : undefined);
     $effect(() => {
-      if (!saved) return;
-      const { trace, loopStart } = saved;
-      untrack(() => this.player.open(trace, { at: this.player.moment.step, loopStart }));
+      const [origin, original, timeline] = [this.origin, this.#original, this.#timeline];
+      const trace = original ?? { start: this.snapshot?.script ?? '', ignore: doc.ignored, steps: [] };
+      untrack(() => this.#show(origin, trace, timeline));
     });
-    afterEachRename((before, renamed) => this.#followRename(before, renamed));
+    // Choosing a branch is no edit, but the choice is kept.
+    $effect(() => {
+      const { branches } = this.player;
+      const timeline = untrack(() => this.#timeline);
+      if (!this.#open || timeline?.branches.paths !== branches.paths || timeline.branches === branches) return;
+      this.#open.branches = branches;
+      untrack(() => doc.amend({ timelines: withTimeline({ ...timeline, branches }) }));
+    });
+    afterEachRename((renamed) => this.#followRename(renamed));
     $effect(() => {
       const name = requests.constraint;
       if (name !== undefined) [this.player.subject, requests.constraint] = [{ kind: 'invariant', name }, undefined];
@@ -95,16 +110,34 @@ export class Session {
     this.visit = undefined;
   }
 
-  showSavedTrace(title: string): void {
-    this.#leave();
-    this.visit = { title, isSaved: true };
-    this.player.goTo({ step: 0 });
+  showTrace(visit: Visit): void {
+    this.#open = undefined;
+    this.visit = visit;
   }
 
-  /** The snapshot in view goes on under another name, with its timeline. */
+  /** The snapshot or the trace in view goes on under another name, at the same moment. */
   continueAs(name: string): void {
-    this.#open = { name };
-    workbench.chooseSnapshot(name);
+    if (this.#open) this.#open.origin = { ...this.#open.origin, name };
+    if (this.visit) this.visit = { ...this.visit, title: name };
+    else workbench.chooseSnapshot(name);
+  }
+
+  /** Goes on from the moment. Like the two that follow, it is a step of the undo history. */
+  take(label: string, steps: readonly TraceStep[]): void {
+    this.#changeSteps(label, () => this.player.take(steps));
+  }
+
+  cut(): void {
+    this.#changeSteps('Remove steps', () => this.player.cut(this.player.moment.step));
+  }
+
+  clear(): void {
+    this.#changeSteps('Remove all steps', () => this.player.clear());
+  }
+
+  /** Drops the steps that were tried. */
+  revert(origin: TimelineOrigin): void {
+    doc.edit('Discard steps', { timelines: withoutTimeline(origin) });
   }
 
   requirePlace(): Place {
@@ -129,49 +162,56 @@ export class Session {
       this.setStart(label, script);
       return 'start';
     }
-    this.player.take([{ text: statement }]);
+    this.take(label, [{ text: statement }]);
     return 'step';
   }
 
   setStart(label: string, script: string): void {
-    if (this.visit) return this.player.rebase({ start: script });
+    const { origin, player } = this;
+    if (this.visit) {
+      const base = { start: script, ignore: player.trace?.ignore };
+      return doc.edit(label, { timelines: withTimeline({ origin, base, branches: player.branches }) });
+    }
     const name = this.snapshot?.name ?? freeName(doc.snapshots, 'Snapshot');
-    doc.edit(label, { snapshots: withNamed(doc.snapshots, { name, script }) });
+    const snapshots = withNamed(doc.snapshots, { name, script });
+    doc.edit(label, { snapshots, timelines: timelinesAfterRename(origin, name) });
     this.continueAs(name);
   }
 
-  #follow(name: string | undefined, origin: Omit<Trace, 'steps'>): void {
-    if (this.#open && this.#open.name === name) return this.player.rebase(origin);
-    this.#leave();
-    this.#open = { name };
-    this.player.open({ ...origin, steps: [] });
-    this.player.branches = this.#tried.get(name) ?? this.player.branches;
+  #changeSteps(label: string, change: () => void): void {
+    const { origin, player } = this;
+    const before = player.branches;
+    change();
+    const { branches, trace } = player;
+    if (branches === before || !trace || !this.#open) return;
+    this.#open.branches = branches;
+    const base = this.visit && { start: trace.start, ignore: trace.ignore };
+    doc.edit(label, { timelines: withTimeline({ origin, base, branches }) });
   }
 
-  /** The steps that are not in the document get the new name here. */
-  async #followRename({ snapshots }: DocumentData, renamed: Renamer): Promise<void> {
-    const { player, visit } = this;
-    const tracesOf = ({ paths }: Branches, start: string): Trace[] => paths.map((steps) => ({ start, steps }));
-    const startOf = (name: string | undefined): string => findNamed(snapshots, name)?.script ?? '';
-    const visited = visit && !visit.isSaved ? player.trace : undefined;
-    const old = [
-      ...(visited ? [visited, ...tracesOf(player.branches, visited.start)] : []),
-      ...(this.#open ? tracesOf(player.branches, startOf(this.#open.name)) : []),
-      ...[...this.#tried].flatMap(([name, branches]) => tracesOf(branches, startOf(name))),
-    ];
-    const now = await renamed(old);
-    const paths = new Map(old.map(({ steps }, index) => [steps, now[index].steps]));
-    const reworded = (steps: Trace['steps']) => paths.get(steps) ?? steps;
-    player.reword(reworded);
-    if (visited && this.visit === visit) player.rebase({ start: now[0].start, ignore: now[0].ignore });
-    for (const [name, tried] of this.#tried) this.#tried.set(name, { ...tried, paths: tried.paths.map(reworded) });
+  /** Brings the player in line with the document, which an undo may have changed. */
+  #show(origin: TimelineOrigin, trace: Trace, timeline: Timeline | undefined): void {
+    const { player } = this;
+    const [open, original] = [this.#open, this.#original];
+    const isInView = open !== undefined && isSameOrigin(open.origin, origin);
+    const [{ step }, { length }] = [player.moment, activePath(player.branches)];
+    this.#open = { origin, original, branches: timeline?.branches };
+    if (!isInView || open.original !== original) {
+      const saved = this.#saved && { loopStart: this.#saved.loopStart, savedAs: this.#saved.name };
+      player.open(trace, { ...this.visit?.options, ...saved, ...(isInView && { at: step }) });
+    }
+    player.rebase(timeline?.base ?? { start: trace.start, ignore: trace.ignore });
+    if (isInView && open.original === original && open.branches === timeline?.branches) return;
+    player.branches = timeline?.branches ?? oneBranch(trace.steps);
+    const end = activePath(player.branches).length;
+    if (isInView ? end !== length : timeline) player.goTo({ step: end });
   }
 
-  #leave(): void {
-    const open = this.#open;
-    const isKept = open && (open.name === undefined || findNamed(doc.snapshots, open.name));
-    if (isKept) this.#tried.set(open.name, this.player.branches);
-    else if (open) this.#tried.delete(open.name);
-    this.#open = undefined;
+  /** A trace from elsewhere is not in the document, so it gets the new name here. */
+  async #followRename(renamed: Renamer): Promise<void> {
+    const { visit } = this;
+    if (!visit || visit.isSaved) return;
+    const trace = await renamed(visit.trace);
+    if (this.visit === visit) this.visit = { ...visit, trace };
   }
 }

@@ -12,6 +12,7 @@ import { checked } from '../state/checked.svelte.ts';
 import { doc } from '../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../state/named.ts';
 import { fileName, stemOf } from '../state/paths.ts';
+import { timelineAt, timelinesAfterRename, withoutTimeline } from '../state/timelines.ts';
 import { pickFile, saveFile } from '../state/transfer.ts';
 import { askText, confirm, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
@@ -104,6 +105,7 @@ export async function renameSnapshot(session: Session, { name: old }: NamedSnaps
     snapshots: doc.snapshots.map((snapshot) => (snapshot.name === old ? { ...snapshot, name } : snapshot)),
     questions: doc.questions.map((question) => followingRename(question, old, name)),
     layouts: withoutNamed(layoutsSharing(old, name), layoutNameOf(old)),
+    timelines: timelinesAfterRename({ kind: 'snapshot', name: old }, name),
   });
   if (isInView) session.continueAs(name);
   if (session.comparedWith === old) session.comparedWith = name;
@@ -118,6 +120,7 @@ export async function deleteSnapshot({ name }: NamedSnapshot): Promise<void> {
   doc.edit('Delete snapshot', {
     snapshots: withoutNamed(doc.snapshots, name),
     layouts: withoutNamed(doc.layouts, layoutNameOf(name)),
+    timelines: withoutTimeline({ kind: 'snapshot', name }),
   });
 }
 
@@ -142,16 +145,27 @@ export function snapshotMenu(session: Session, snapshot: NamedSnapshot): MenuIte
 export async function renameTrace(session: Session, { name: old }: NamedTrace): Promise<void> {
   const name = await askName('Rename the trace', 'Rename', old, withoutNamed(doc.traces, old));
   if (name === undefined || name === old) return;
-  doc.edit('Rename trace', { traces: doc.traces.map((saved) => (saved.name === old ? { ...saved, name } : saved)) });
-  if (session.visit?.isSaved && session.visit.title === old) session.visit = { title: name, isSaved: true };
+  doc.edit('Rename trace', {
+    traces: doc.traces.map((saved) => (saved.name === old ? { ...saved, name } : saved)),
+    timelines: timelinesAfterRename({ kind: 'trace', name: old }, name),
+  });
+  if (session.visit?.isSaved && session.visit.title === old) session.continueAs(name);
 }
 
 export function deleteTrace({ name }: NamedTrace): void {
-  doc.edit('Delete trace', { traces: withoutNamed(doc.traces, name) });
+  doc.edit('Delete trace', {
+    traces: withoutNamed(doc.traces, name),
+    timelines: withoutTimeline({ kind: 'trace', name }),
+  });
   toast(`Deleted “${name}”. Undo brings it back.`);
 }
 
 export const traceMenu = (session: Session, saved: NamedTrace): MenuItem[] => [
   { label: 'Rename…', shortcut: 'F2', run: () => renameTrace(session, saved) },
+  {
+    label: 'Back to the saved steps',
+    disabled: !timelineAt({ kind: 'trace', name: saved.name }),
+    run: () => session.revert({ kind: 'trace', name: saved.name }),
+  },
   { label: 'Delete', shortcut: 'Delete', danger: true, run: () => deleteTrace(saved) },
 ];

@@ -27,7 +27,7 @@
     multiline?: boolean;
     /** How mistakes are shown: `message` also writes the first below the field. */
     problems?: 'message' | 'underline' | 'none';
-    /** While its text is that in the document, Undo is the document's and not the field's own. */
+    /** For a draft in the document: Undo is the document's and not the field's own. */
     undoesDocument?: boolean;
     autofocus?: boolean;
     /** Earlier entries, oldest first, which Up and Down bring back. */

@@ -5,15 +5,18 @@ import type { DocumentData } from '../../main/store/document-data.ts';
 import { desktop } from '../host/desktop.ts';
 import { service } from '../host/host.svelte.ts';
 import { choose, showDialog } from '../ui/dialogs.ts';
-import { notices, showError } from '../ui/notices.svelte.ts';
+import { notices, showError, toast } from '../ui/notices.svelte.ts';
 import { settingsHost } from '../ui/preferences.svelte.ts';
 import { doc, type DocumentFile, documentOf } from './document.svelte.ts';
+import { describeDraft, keepDraftsAsComments, writeDrafts } from './drafts.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
 import PathDialog from './PathDialog.svelte';
 import { folderOf, isProjectPath, stemOf } from './paths.ts';
 import { projectHost, ProjectKeeper } from './project-keeper.svelte.ts';
 import { storage } from './storage.svelte.ts';
+import { keepStepsAsTraces } from './timelines.ts';
+import { leavingAdvice, reviewDrafts, unsavedWork } from './unsaved-work.ts';
 import { workbench } from './workbench.svelte.ts';
 
 export const examplesHost = service<typeof examples>('examples');
@@ -36,7 +39,7 @@ export async function setRecent(path: string, listed: boolean): Promise<void> {
 function bindTo(file: DocumentFile | undefined, keeper: Keeper | undefined): void {
   doc.file = file;
   storage.keeper = keeper;
-  storage.hasFailed = false;
+  storage.hasFailed = storage.isMissing = false;
   if (file) setRecent(file.path, true).catch(showError);
 }
 
@@ -60,18 +63,35 @@ async function saveTo(path: string): Promise<void> {
     bindTo({ kind: 'project', path }, new ProjectKeeper(path, { data, revision, readOnly: false }));
   } else {
     const { text } = doc;
-    await filesHost.write({ path, text });
+    await filesHost.write({ path, text, like: doc.file?.kind === 'model' ? doc.file.path : undefined });
     // The imports are looked for anew, beside the file.
     doc.relocate({ path, imports: [] });
     bindTo({ kind: 'model', path }, new ModelKeeper({ path, text }));
   }
 }
 
+function tellOfDrafts(): void {
+  const [first] = doc.drafts.filter(({ refusal }) => refusal !== undefined);
+  const action = { label: 'Review', run: reviewDrafts };
+  if (first) toast(`${describeDraft(first)} is not saved. ${first.refusal}`, { action });
+}
+
+/** The watcher may not have seen yet that the file has gone. */
+async function lookForFile(): Promise<void> {
+  const { file } = doc;
+  if (!file) return;
+  const { kind } = await filesHost.locate({ folder: folderOf(file.path), name: file.path });
+  if (file === doc.file) storage.isMissing = kind !== 'file';
+}
+
 async function saveAsOneOf(title: string, filters: readonly FileFilter[]): Promise<boolean> {
+  await writeDrafts();
   const name = `${stemOf(storage.name)}.${filters[0].extensions[0]}`;
   const path = await choosePath({ mode: 'save', title, filters, name });
-  if (path !== undefined) await saveTo(path);
-  return path !== undefined;
+  if (path === undefined) return false;
+  await saveTo(path);
+  tellOfDrafts();
+  return true;
 }
 
 export const saveAsProject = (): Promise<boolean> => saveAsOneOf('Save as project', [projects]);
@@ -82,9 +102,14 @@ export const saveAs = (): Promise<boolean> =>
 export async function save(): Promise<boolean> {
   const { keeper } = storage;
   if (!keeper || keeper.isReadOnly) return saveAs();
-  const saved = await keeper.save();
-  storage.hasFailed = false;
-  return saved;
+  await writeDrafts();
+  await lookForFile();
+  if (keeper !== storage.keeper) return false;
+  if (storage.isMissing && doc.file?.kind === 'project') await saveTo(doc.file.path);
+  else if (!(await keeper.save())) return false;
+  storage.hasFailed = storage.isMissing = false;
+  tellOfDrafts();
+  return true;
 }
 
 /** The path of the document's project, with all edits saved. Asks for one if need be; the user may decline. */
@@ -95,32 +120,43 @@ export async function ensureProject(): Promise<string | undefined> {
 
 /** Whether the document may go: it is saved, or the user has said so. */
 export async function mayLeave(): Promise<boolean> {
-  if (storage.keeper?.savesItself) await storage.keeper.save().catch(showError);
+  await writeDrafts();
+  await lookForFile().catch(showError);
+  if (storage.savesItself) await storage.keeper?.save().catch(showError);
   if (!storage.isDirty) return true;
   const { needsProject, hasUnsavedEdits } = storage;
-  const [discard, asProject, plainly] = ["Don't save", 'Save as project…', doc.file ? 'Save' : 'Save…'];
+  const [discard, asProject, inPart] = ["Don't save", 'Save as project…', 'Save the model only'];
+  const answers = !needsProject
+    ? [doc.file && !storage.isMissing ? 'Save' : 'Save…']
+    : [...(hasUnsavedEdits && doc.file?.kind === 'model' ? [inPart] : []), asProject];
   const answer = await choose({
     title: `Save the changes to ${storage.name}?`,
-    message: needsProject
-      ? 'A model file holds only the text. Snapshots, traces, questions and layouts need a project.'
-      : 'They are lost if you do not save them.',
-    answers: [
-      discard,
-      ...(hasUnsavedEdits && (doc.file || !needsProject) ? [plainly] : []),
-      ...(needsProject ? [asProject] : []),
-    ],
+    message: leavingAdvice(),
+    details: unsavedWork(),
+    answers: [discard, ...answers],
   });
-  if (answer === asProject) return saveAsProject();
-  return answer === plainly ? save() : answer === discard;
+  if (answer === undefined || answer === discard) return answer === discard;
+  keepDraftsAsComments();
+  if (answer === inPart) return save();
+  keepStepsAsTraces();
+  const isSaved = await (answer === asProject ? saveAsProject() : storage.isMissing ? saveAs() : save());
+  // The file that was chosen may not hold everything.
+  return isSaved && mayLeave();
 }
 
-/** Opens a document that has no file yet. Like all that follow, it gives false if the user keeps the open one. */
-export const openUntitled = async (data: DocumentData): Promise<boolean> => (await mayLeave()) && show(data);
+/** Opens a document that can be had again as it is. Like all that follow, it gives false if the user keeps the open one. */
+export const openCopy = async (data: DocumentData): Promise<boolean> => (await mayLeave()) && show(data);
 
-export const newModel = (): Promise<boolean> =>
-  openUntitled(documentOf({ path: untitledPath, text: 'model Untitled\n' }));
+/** Opens a document that is in no file, such as an import: all of it is unsaved work. */
+export async function openUntitled(data: DocumentData): Promise<boolean> {
+  if (!(await openCopy(data))) return false;
+  storage.opened = documentOf({ path: data.model.path, text: '' });
+  return true;
+}
 
-export const openExample = async (name: string): Promise<boolean> => openUntitled(await examplesHost.read({ name }));
+export const newModel = (): Promise<boolean> => openCopy(documentOf({ path: untitledPath, text: 'model Untitled\n' }));
+
+export const openExample = async (name: string): Promise<boolean> => openCopy(await examplesHost.read({ name }));
 
 export async function openPath(path: string): Promise<boolean> {
   if (!(await mayLeave())) return false;

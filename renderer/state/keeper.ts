@@ -1,9 +1,12 @@
+import type { DocumentPart } from '../../main/store/document-data.ts';
 import { choose } from '../ui/dialogs.ts';
 import { fileName } from './paths.ts';
 
 /** Keeps the open document and its file in step. */
 export interface Keeper {
-  /** Whether the file lacks an edit that it could hold. */
+  /** The parts of the document that it writes. An edit of any other part needs a project. */
+  readonly keeps: readonly DocumentPart[];
+  /** Whether the file lacks an edit of a part that it keeps. */
   readonly isDirty: boolean;
   /** Whether edits are saved as they are made. */
   readonly savesItself: boolean;

@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../engine/language/syntax/source.ts';
 import type { files } from '../../main/host/protocol/files.ts';
+import type { DocumentPart } from '../../main/store/document-data.ts';
 import { service } from '../host/host.svelte.ts';
 import { toast } from '../ui/notices.svelte.ts';
 import { doc } from './document.svelte.ts';
@@ -10,6 +11,7 @@ export const filesHost = service<typeof files>('files');
 
 /** A `.use` file: the text alone, written when the user says so. */
 export class ModelKeeper implements Keeper {
+  readonly keeps: readonly DocumentPart[] = ['model'];
   readonly savesItself = false;
   readonly isReadOnly = false;
   readonly #path: string;
@@ -64,8 +66,13 @@ export class ModelKeeper implements Keeper {
     this.#isAsking = true;
     const version = await askWhoseVersion(this.#path);
     this.#isAsking = false;
-    if (version) this.#onDisk = theirs;
-    if (version === 'theirs') doc.edit(outsideChange, { text: theirs });
+    if (version === 'mine') this.#onDisk = theirs;
+    if (version === 'theirs') {
+      // The file may have changed again, or gone, while the user thought about it.
+      const { text } = await filesHost.read({ path: this.#path }).catch(() => ({ text: theirs }));
+      this.#onDisk = text;
+      doc.edit(outsideChange, { text });
+    }
     return version !== undefined;
   }
 }

@@ -12,6 +12,7 @@ const pick = <Whole>(whole: Whole, keys: readonly (keyof Whole)[]) =>
 
 /** A `.clew` file: the whole document, part by part. Reads and writes take turns. */
 export class ProjectKeeper implements Keeper {
+  readonly keeps: readonly DocumentPart[];
   readonly isReadOnly: boolean;
   readonly #path: string;
   #stored: DocumentData;
@@ -25,10 +26,11 @@ export class ProjectKeeper implements Keeper {
     this.#stored = $state.raw(data);
     this.#revision = revision;
     this.isReadOnly = readOnly;
+    this.keeps = readOnly ? [] : (Object.keys(revision) as DocumentPart[]);
   }
 
   get isDirty(): boolean {
-    return this.#editedParts().length > 0;
+    return !this.isReadOnly && this.#editedParts().length > 0;
   }
 
   get savesItself(): boolean {

@@ -16,7 +16,7 @@ interface Version {
   readonly ref: ElementRef;
 }
 
-export type Renamer = (traces: readonly Trace[]) => Promise<readonly Trace[]>;
+export type Renamer = (trace: Trace) => Promise<Trace>;
 
 const mostRemembered = 1000;
 
@@ -42,20 +42,19 @@ export function noteRename(before: Version, after: Version): void {
 
 const renamerOf =
   ({ model }: DocumentData, action: EditAction): Renamer =>
-  async (traces) => {
-    const named = traces.map((trace) => ({ name: '', trace }));
-    const { users } = await modelHost.edit({ ...documentOf(model), model, traces: named, action });
-    return users.traces?.map(({ trace }) => trace) ?? traces;
+  async (trace) => {
+    const { users } = await modelHost.edit({ ...documentOf(model), model, traces: [{ name: '', trace }], action });
+    return users.traces?.[0].trace ?? trace;
   };
 
-/** `follow` gets the document as it was, for one rename after the other. Call it where `$effect` may be called. */
-export function afterEachRename(follow: (before: DocumentData, renamed: Renamer) => Promise<void>): void {
+/** `follow` is called for one rename after the other. Call it where `$effect` may be called. */
+export function afterEachRename(follow: (renamed: Renamer) => Promise<void>): void {
   let last = untrack(() => doc.data);
   let turn = Promise.resolve();
   $effect(() => {
     const before = last;
     last = doc.data;
     const rename = renames.findLast(({ from, to }) => from === before.model.text && to === last.model.text);
-    if (rename) turn = turn.then(() => follow(before, renamerOf(before, rename.action))).catch(showError);
+    if (rename) turn = turn.then(() => follow(renamerOf(before, rename.action))).catch(showError);
   });
 }

@@ -1,4 +1,5 @@
 // What the workspaces tell each other. None of it is saved or undone.
+import { SvelteMap } from 'svelte/reactivity';
 import type { Trace } from '../../engine/execution/runtime/step.ts';
 import { doc } from './document.svelte.ts';
 import { findNamed } from './named.ts';
@@ -26,6 +27,8 @@ class Workbench {
   traceRequest = $state.raw<TraceRequest>();
   revealRequest = $state.raw<RevealRequest>();
   questionRequest = $state.raw<{ readonly name: string; readonly run: boolean }>();
+
+  readonly #forms = new SvelteMap<string, unknown>();
 
   /** The chosen snapshot, or else the first. Absent for the empty state. */
   readonly snapshot = $derived(
@@ -58,7 +61,21 @@ class Workbench {
     this.workspace = 'model';
   }
 
+  /** What a form holds. It outlives the form's component, until another document is opened. */
+  form<Value>(key: string, blank: Value): { value: Value } {
+    const forms = this.#forms;
+    return {
+      get value() {
+        return forms.has(key) ? (forms.get(key) as Value) : blank;
+      },
+      set value(value) {
+        forms.set(key, value);
+      },
+    };
+  }
+
   reset(): void {
+    this.#forms.clear();
     this.workspace = 'model';
     this.#chosenSnapshot = this.animatedScript = undefined;
     this.traceRequest = this.revealRequest = this.questionRequest = undefined;

@@ -111,6 +111,9 @@ test("an answer is kept as a session, and a property is checked on a session's g
   await page.getByRole('combobox', { name: 'Pattern' }).selectOption({ label: 'Precedence' });
   await verify.type('This happens', 'p1.phase = #eating');
   await verify.type('Only after', 'p1.phase = #hungry');
+  // The property outlives its tab.
+  await page.getByRole('tab', { name: 'Summary' }).click();
+  await page.getByRole('tab', { name: 'Temporal' }).click();
   await verify.button('Check').click();
   await expect(verify.verdict).toContainText('The property holds on every run');
   await verify.type('Only after', 'p2.phase = #hungry');

@@ -33,6 +33,8 @@ export interface OpenOptions {
   readonly loopStart?: number;
   /** Shown along the trace, like watches. */
   readonly rows?: readonly TraceRow[];
+  /** Where it is one of the document's traces, its name. */
+  readonly savedAs?: string;
   /** The number of steps taken at the first moment shown; the end unless given. */
   readonly at?: 'start' | 'end' | number;
 }
@@ -98,7 +100,11 @@ export class TracePlayer {
   readonly state = $derived(this.#cursor?.stateAt(this.moment));
   readonly marked = $derived(this.state && markChanges(this.state, this.baseline ?? this.#stateBefore()));
 
-  readonly #isOriginal = $derived(this.#opened?.original === this.trace?.steps);
+  readonly #isOriginal = $derived.by(() => {
+    const [original = [], steps = []] = [this.#opened?.original, this.trace?.steps];
+    return original.length === steps.length && sharedLength(original, steps) === steps.length;
+  });
+  readonly savedAs = $derived(this.#opened?.savedAs);
   readonly loopStart = $derived(this.#isOriginal ? this.#opened?.loopStart : undefined);
   readonly rows = $derived((this.#isOriginal && this.#opened?.rows) || []);
 
@@ -151,12 +157,6 @@ export class TracePlayer {
   rebase(origin: Partial<Omit<Trace, 'steps'>>): void {
     const opened = untrack(() => this.#opened);
     if (opened) this.#opened = { ...opened, ...origin };
-  }
-
-  /** Keeps the moment and the branches, with their steps in other words. */
-  reword(reworded: (steps: readonly TraceStep[]) => readonly TraceStep[]): void {
-    if (this.#opened) this.#opened = { ...this.#opened, original: reworded(this.#opened.original) };
-    this.branches = { ...this.branches, paths: this.branches.paths.map(reworded) };
   }
 
   /** For requests about the state after a number of steps, or at a moment. */

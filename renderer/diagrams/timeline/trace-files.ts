@@ -11,14 +11,15 @@ export async function exportScript(player: TracePlayer): Promise<void> {
   if (place) saveFile('trace.soil', await tracesHost.script(place));
 }
 
-/** Keeps the active branch in the document. */
-export async function saveTrace({ trace, loopStart }: TracePlayer): Promise<void> {
+/** Keeps the active branch in the document. Under its own name, a saved trace is replaced. */
+export async function saveTrace({ trace, loopStart, savedAs }: TracePlayer): Promise<void> {
   const name = await askText({
     title: 'Save the trace',
     label: 'Name',
     action: 'Save',
-    value: freeName(doc.traces, 'Trace'),
-    validate: (text) => (findNamed(doc.traces, text) ? 'There is a trace of that name already.' : undefined),
+    value: savedAs ?? freeName(doc.traces, 'Trace'),
+    validate: (text) =>
+      text !== savedAs && findNamed(doc.traces, text) ? 'There is a trace of that name already.' : undefined,
   });
   if (name === undefined || !trace) return;
   doc.edit('Save trace', { traces: withNamed(doc.traces, { name, trace, loopStart }) });

@@ -2,13 +2,17 @@
 <script lang="ts">
   import { onDestroy, tick } from 'svelte';
   import type { EditAction } from '../../../engine/tools/edit/action.ts';
+  import type { ElementRef } from '../../../engine/tools/edit/element.ts';
   import type { CodeContext, CodeLanguage } from '../../../main/host/protocol/assist.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import CodeText from '../../editor/CodeText.svelte';
-  import { edit } from '../editing/editing.ts';
   import { indentedLike, withoutIndent } from './constraint-text.ts';
+  import { FieldDraft } from './field-draft.svelte.ts';
 
   interface Props {
+    target: ElementRef;
+    /** Which of the element's fields, in lower case. */
+    field: string;
     text: string;
     label: string;
     context: CodeContext;
@@ -21,13 +25,10 @@
     ondone?: () => void;
   }
 
-  let { text, action, ondone, autofocus = false, language = 'expression', ...input }: Props = $props();
+  let { target, field, text, action, ondone, autofocus = false, language = 'expression', ...input }: Props = $props();
 
   const written = $derived(withoutIndent(text));
-  let draft = $derived(written);
-  let refusal = $state<string>();
-  /** Submitting and leaving may both ask to write the same code. */
-  let attempted: string | undefined;
+  const draft = new FieldDraft(() => ({ target, field, written, action: (code) => action(laidOut(code.trim())) }));
   /** A model may have hundreds of constraints: only those that have been in view get an editor. */
   let hasBeenSeen = $state(false);
 
@@ -39,24 +40,16 @@
     if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
   });
 
-  async function write(code: string): Promise<void> {
-    if (code.trim() === written.trim()) return ondone?.();
-    if (code === attempted) return;
-    attempted = code;
-    // New code, and statements that are yet to get their `begin` and `end`, are laid out by the edit.
-    const isLaidOut = text === '' || (language === 'statement' && !/^\s*begin\b/.test(code));
-    const outcome = await edit(action(isLaidOut ? code.trim() : indentedLike(text, code.trim())));
-    refusal = outcome.ok ? undefined : outcome.message;
-    if (outcome.ok) ondone?.();
-  }
+  /** New code, and statements that are yet to get their `begin` and `end`, are laid out by the edit. */
+  const laidOut = (code: string): string =>
+    text === '' || (language === 'statement' && !/^begin\b/.test(code)) ? code : indentedLike(text, code);
 
-  function forgetAttempt(): void {
-    refusal = attempted = undefined;
+  async function finish(isWritten: Promise<boolean>): Promise<void> {
+    if (await isWritten) ondone?.();
   }
 
   function cancel(): void {
-    draft = written;
-    forgetAttempt();
+    draft.discard();
     ondone?.();
   }
 
@@ -72,18 +65,17 @@
     {...input}
     {language}
     {autofocus}
-    bind:value={draft}
-    undoesDocument={draft === written}
+    bind:value={draft.text}
+    undoesDocument
     multiline={language === 'statement'}
-    problems={refusal ? 'underline' : 'message'}
-    onChange={forgetAttempt}
-    onSubmit={write}
-    onBlur={write}
+    problems={draft.refusal ? 'underline' : 'message'}
+    onSubmit={() => finish(draft.write())}
+    onBlur={() => finish(draft.leave())}
     onCancel={cancel}
   />
-  {#if refusal}<p role="alert">Not written to the model: {refusal}</p>{/if}
+  {#if draft.refusal}<p role="alert">Not written to the model: {draft.refusal}</p>{/if}
 {:else}
-  <div class="control" {@attach watch}><CodeText text={written} wraps /></div>
+  <div class="control" {@attach watch}><CodeText text={draft.text} wraps /></div>
 {/if}
 
 <style>

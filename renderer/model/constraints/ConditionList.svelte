@@ -5,6 +5,7 @@
   import type { EditAction } from '../../../engine/tools/edit/action.ts';
   import type { RefOf } from '../../../engine/tools/edit/element.ts';
   import type { ConstraintOutline } from '../../../engine/tools/edit/outline.ts';
+  import { draftAt } from '../../state/drafts.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Section from '../../ui/Section.svelte';
   import { editOrTell } from '../editing/editing.ts';
@@ -20,9 +21,11 @@
   let { operation, when, conditions }: Props = $props();
 
   let open = $state(true);
-  let isAdding = $state(false);
+  let wantsNew = $state(false);
   const isPost = $derived(when === 'post');
   const noun = $derived(isPost ? 'Postcondition' : 'Precondition');
+  const newField = $derived(`new ${noun.toLowerCase()}`);
+  const isAdding = $derived(wantsNew || draftAt(operation, newField) !== undefined);
   const context = $derived({
     self: operation.owner,
     operation: operation.name,
@@ -39,13 +42,15 @@
 
 <Section title="{noun}s" count={conditions.length} padded bind:open>
   {#snippet actions()}
-    <IconButton small icon={Plus} label="Add a {noun.toLowerCase()}" onclick={() => (open = isAdding = true)} />
+    <IconButton small icon={Plus} label="Add a {noun.toLowerCase()}" onclick={() => (open = wantsNew = true)} />
   {/snippet}
   {#each conditions as condition, index (index)}
     {@const target = { kind: when, owner: operation.owner, operation: operation.name, name: condition.name }}
     {@const { expression, isOn } = readSwitch(condition.expression.text)}
     <ConstraintCard {target} {isOn} onswitch={(wanted) => editOrTell(setting(target, expression, wanted))}>
       <CodeField
+        {target}
+        field="text"
         text={expression}
         label="{noun} {condition.name}"
         {context}
@@ -59,13 +64,15 @@
   {/each}
   {#if isAdding}
     <CodeField
+      target={operation}
+      field={newField}
       text=""
       label="New {noun.toLowerCase()}"
       placeholder={isPost ? 'OCL, with @pre for old values' : 'OCL about self and the parameters'}
-      autofocus
+      autofocus={wantsNew}
       {context}
       action={(expression) => ({ kind: 'addCondition', target: operation, when, expression })}
-      ondone={() => (isAdding = false)}
+      ondone={() => (wantsNew = false)}
     />
   {/if}
 </Section>

@@ -5,7 +5,8 @@
   import type { RefOf } from '../../../engine/tools/edit/element.ts';
   import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import { confirmDelete, editOrTell } from '../editing/editing.ts';
+  import { confirmDelete } from '../editing/editing.ts';
+  import { FieldDraft } from './field-draft.svelte.ts';
 
   interface Props {
     target: RefOf<'invariant' | 'pre' | 'post'>;
@@ -17,8 +18,16 @@
 
   let { target, isOn, onswitch, status, children }: Props = $props();
 
-  async function rename(input: HTMLInputElement): Promise<void> {
-    if (!(await editOrTell({ kind: 'rename', target, name: input.value.trim() }))) input.value = target.name;
+  const name = new FieldDraft(() => ({
+    target,
+    field: 'name',
+    written: target.name,
+    action: (text) => ({ kind: 'rename', target, name: text.trim() }),
+  }));
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') void name.write();
+    if (key === 'Escape') name.discard();
   }
 </script>
 
@@ -30,12 +39,15 @@
       class:off={!isOn}
       aria-label="Name of {target.name}"
       spellcheck="false"
-      value={target.name}
-      onchange={(event) => rename(event.currentTarget)}
+      data-draft
+      bind:value={name.text}
+      {onkeydown}
+      onblur={() => queueMicrotask(() => name.leave())}
     />
     {#if isOn}{@render status?.()}{:else}<span class="muted note">off</span>{/if}
     <IconButton small icon={Trash} label="Delete {target.name}" onclick={() => confirmDelete([target])} />
   </div>
+  {#if name.refusal}<p class="note refusal" role="alert">{name.refusal}</p>{/if}
   {@render children()}
 </div>
 
@@ -65,6 +77,9 @@
   .off {
     color: var(--text-muted);
     text-decoration: line-through;
+  }
+  .refusal {
+    color: var(--fails);
   }
   .note {
     font-size: var(--text-sm);

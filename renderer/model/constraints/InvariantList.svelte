@@ -4,6 +4,7 @@
   import type { ConstraintStatus } from '../../../engine/tools/animate/findings.ts';
   import type { ClassOutline } from '../../../engine/tools/edit/outline.ts';
   import { doc } from '../../state/document.svelte.ts';
+  import { draftAt } from '../../state/drafts.svelte.ts';
   import { explainInAnimate } from '../../state/requests.svelte.ts';
 
   import Badge from '../../ui/Badge.svelte';
@@ -23,12 +24,14 @@
   let { owner, statuses, title = 'Invariants' }: Props = $props();
 
   let open = $state(true);
-  let isAdding = $state(false);
+  let wantsNew = $state(false);
+  const self = $derived({ kind: 'class', name: owner.name } as const);
+  const isAdding = $derived(wantsNew || draftAt(self, 'new invariant') !== undefined);
 </script>
 
 <Section {title} count={owner.invariants.length} padded bind:open>
   {#snippet actions()}
-    <IconButton small icon={Plus} label="Add an invariant to {owner.name}" onclick={() => (open = isAdding = true)} />
+    <IconButton small icon={Plus} label="Add an invariant to {owner.name}" onclick={() => (open = wantsNew = true)} />
   {/snippet}
   {#each owner.invariants as { name, expression }, index (index)}
     {@const target = { kind: 'invariant', owner: owner.name, name } as const}
@@ -51,6 +54,8 @@
         {/if}
       {/snippet}
       <CodeField
+        {target}
+        field="text"
         text={expression.text}
         label="Invariant {name}"
         context={{ self: owner.name, invariant: name, expected: 'Boolean' }}
@@ -62,13 +67,15 @@
   {/each}
   {#if isAdding}
     <CodeField
+      target={self}
+      field="new invariant"
       text=""
       label="New invariant"
       placeholder="OCL about self, then Enter"
-      autofocus
+      autofocus={wantsNew}
       context={{ self: owner.name, expected: 'Boolean' }}
       action={(expression) => ({ kind: 'addInvariant', owner: owner.name, expression })}
-      ondone={() => (isAdding = false)}
+      ondone={() => (wantsNew = false)}
     />
   {/if}
 </Section>

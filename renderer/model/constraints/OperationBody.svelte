@@ -31,6 +31,8 @@
   {/if}
   {#if !code && operation.resultType}<Segmented label="Kind of body" options={forms} bind:value={chosen} />{/if}
   <CodeField
+    {target}
+    field="body"
     text={code?.text ?? ''}
     label="Body of {operation.name}"
     language={form === 'query' ? 'expression' : 'statement'}

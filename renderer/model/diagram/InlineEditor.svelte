@@ -5,6 +5,7 @@
   import { keyOf } from '../../../engine/tools/edit/element.ts';
   import { clamp } from '../../diagrams/canvas/geometry.ts';
   import { textWidth } from '../../diagrams/canvas/measure.ts';
+  import { writeBeforeSaving } from '../../state/drafts.svelte.ts';
   import { described } from '../../state/outline.svelte.ts';
   import { toast } from '../../ui/notices.svelte.ts';
   import { edit as editModel } from '../editing/editing.ts';
@@ -96,6 +97,8 @@
     else return;
     event.preventDefault();
   }
+
+  writeBeforeSaving({ isChanged: () => ![original, ''].includes(value.trim()), write: () => submit(false) });
 
   onMount(() => {
     input.focus({ preventScroll: true });

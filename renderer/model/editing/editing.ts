@@ -4,14 +4,17 @@ import { describeRef, keyOf, type ElementRef } from '../../../engine/tools/edit/
 import type { EditResult } from '../../../main/host/protocol/model.ts';
 import { HostError } from '../../host/host.svelte.ts';
 import { doc, type EditOptions, type NamedLayout } from '../../state/document.svelte.ts';
-import { described, modelHost } from '../../state/outline.svelte.ts';
+import { draftsAfterRename } from '../../state/drafts.svelte.ts';
+import { described } from '../../state/outline.svelte.ts';
 import { noteRename } from '../../state/renames.svelte.ts';
+import { editWithTimelines } from '../../state/timelines.ts';
 import { choose } from '../../ui/dialogs.ts';
 import { messageOf, toast } from '../../ui/notices.svelte.ts';
 import { writeLayout, type ClassLayout } from '../layout/saved-layout.ts';
 import { renamedInViews, withView } from '../layout/saved-views.ts';
 import { views } from '../layout/views.svelte.ts';
 import { boxNames } from '../scene/view-contents.ts';
+import { acceptsConsequences } from './consequences.ts';
 import { selection } from './selection.svelte.ts';
 
 export type Edited = ({ readonly ok: true } & EditResult) | { readonly ok: false; readonly message: string };
@@ -55,7 +58,7 @@ async function prepare(action: EditAction): Promise<Edited> {
   try {
     for (;;) {
       const { layouts, ...asked } = doc.data;
-      const result = await modelHost.edit({ ...asked, action });
+      const result = await editWithTimelines({ ...asked, action });
       if (id !== doc.id) return { ok: false, message: 'The document was closed.' };
       const parts = Object.keys(asked) as (keyof typeof asked)[];
       if (parts.every((part) => asked[part] === doc.data[part])) return { ok: true, ...result };
@@ -90,8 +93,10 @@ function commit(action: EditAction, result: EditResult, { arrange, merge }: Opti
   });
   if (target) noteRename({ text: doc.text, outline: described.outline, ref: target }, { ...result, ref: now });
   doc.edit(LABELS[action.kind], { text: result.text, ...result.users, layouts }, { merge });
+  if (target) doc.amend({ drafts: draftsAfterRename(target, now) });
+  // The old names stay chosen too, for an undo.
+  selection.follow([...selected, ...selection.refs]);
   described.adopt(result.outline);
-  selection.follow(selected);
 }
 
 let lastEdit: Promise<unknown> = Promise.resolve();
@@ -105,7 +110,11 @@ function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
 
 export const edit = (action: EditAction, options?: Options): Promise<Edited> =>
   inTurn(async () => {
-    const result = await prepare(action);
+    let result = await prepare(action);
+    if (result.ok && action.kind !== 'delete' && result.consequences.length > 0)
+      result = (await acceptsConsequences(result))
+        ? await prepare(action)
+        : { ok: false, message: 'It was called off.' };
     if (result.ok) commit(action, result, options);
     return result;
   });

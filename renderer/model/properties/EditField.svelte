@@ -1,12 +1,16 @@
 <!-- @component A text of the model. Enter, or leaving the field, writes it; Escape takes the typing back. -->
 <script lang="ts">
   import type { EditAction } from '../../../engine/tools/edit/action.ts';
+  import type { ElementRef } from '../../../engine/tools/edit/element.ts';
   import Field from '../../ui/Field.svelte';
   import TextInput from '../../ui/TextInput.svelte';
-  import { editOrExplain } from '../editing/editing.ts';
+  import { FieldDraft } from '../constraints/field-draft.svelte.ts';
 
   interface Props {
+    target: ElementRef;
     label: string;
+    /** Which of the element's fields; the label unless given. */
+    field?: string;
     value: string;
     action: (text: string) => EditAction;
     choices?: readonly string[];
@@ -16,44 +20,35 @@
     placeholder?: string;
   }
 
-  let { label, value, action, choices, hint, bare = false, placeholder }: Props = $props();
+  let { target, label, field, value, action, choices, hint, bare = false, placeholder }: Props = $props();
 
   const listId = $props.id();
-  let typed = $derived(value);
-  let error = $state<string>();
-  let sent: string | undefined;
+  const draft = new FieldDraft(() => ({ target, field: field ?? label.toLowerCase(), written: value, action }));
+  const error = $derived(draft.refusal);
 
-  async function write(): Promise<void> {
-    const text = typed;
-    if (text === value || text === sent) return;
-    sent = text;
-    error = await editOrExplain(action(text));
-    sent = undefined;
-    if (!error && typed === text) typed = value;
-  }
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Enter') void write();
-    if (event.key === 'Escape') [typed, error] = [value, undefined];
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') void draft.write();
+    if (key === 'Escape') draft.discard();
   }
 
   /** A choice from the list is complete; typing may not be. */
   function oninput(event: Event & { currentTarget: HTMLInputElement }): void {
-    [typed, error] = [event.currentTarget.value, undefined];
-    if (!(event instanceof InputEvent) || event.inputType === 'insertReplacementText') void write();
+    draft.text = event.currentTarget.value;
+    if (!(event instanceof InputEvent) || event.inputType === 'insertReplacementText') void draft.write();
   }
 </script>
 
 {#snippet input()}
   <TextInput
-    value={typed}
+    value={draft.text}
+    data-draft
     label={bare ? label : undefined}
     list={choices && listId}
     invalid={error !== undefined}
     {placeholder}
     {onkeydown}
     {oninput}
-    onblur={write}
+    onblur={() => queueMicrotask(() => draft.leave())}
   />
 {/snippet}
 

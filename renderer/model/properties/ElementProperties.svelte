@@ -35,6 +35,7 @@
 {:else if ref.kind === 'operation' && operation}
   <Fields>
     <EditField
+      target={ref}
       label="Signature"
       value={operationSignature(operation)}
       action={(signature) => ({ kind: 'setSignature', target: ref, signature })}

@@ -32,6 +32,7 @@
     />
     <NameField label="Role" {target} name={end.name} />
     <EditField
+      {target}
       label="Multiplicity"
       value={end.multiplicity}
       choices={['1', '0..1', '*', '1..*']}
@@ -42,12 +43,14 @@
       <Toggle label="Union" value={end.isUnion} action={(isUnion) => ({ kind: 'setEnd', target, isUnion })} />
     </span>
     <EditField
+      {target}
       label="Subsets"
       value={end.subsets.join(', ')}
       placeholder="None, or roles"
       action={(subsets) => ({ kind: 'setEnd', target, subsets })}
     />
     <EditField
+      {target}
       label="Redefines"
       value={end.redefines.join(', ')}
       placeholder="None, or roles"
@@ -56,6 +59,7 @@
   </div>
   {#if association.ends.length === 2}
     <EditField
+      {target}
       label="Qualifiers"
       value={end.qualifiers.map(attributeSignature).join(', ')}
       placeholder="None, or name : Type"

@@ -23,6 +23,8 @@
 
   let { title, kind, owner, names, pattern, add }: Props = $props();
 
+  const target = $derived({ kind: kind === 'literal' ? 'enumeration' : 'class', name: owner } as const);
+
   // Who folds these away to see the invariants wants them to stay so for the next class.
   const isOpen = preference(`model.list.${untrack(() => kind)}`, true);
 </script>
@@ -39,7 +41,9 @@
       </li>
     {/each}
   </ul>
-  <div class="new"><EditField bare label="Add {kind}" placeholder="Add: {pattern}" value="" action={add} /></div>
+  <div class="new">
+    <EditField {target} field="new {kind}" bare label="Add {kind}" placeholder="Add: {pattern}" value="" action={add} />
+  </div>
 </Section>
 
 <style>

@@ -5,4 +5,4 @@
   let { target, name, label = 'Name' }: { target: ElementRef; name: string; label?: string } = $props();
 </script>
 
-<EditField {label} value={name} action={(name) => ({ kind: 'rename', target, name })} />
+<EditField {target} {label} value={name} action={(name) => ({ kind: 'rename', target, name })} />

@@ -12,6 +12,7 @@
   import { Job } from '../../state/job.svelte.ts';
   import { modelHost } from '../../state/outline.svelte.ts';
   import { query } from '../../state/query.svelte.ts';
+  import { workbench } from '../../state/workbench.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Split from '../../ui/Split.svelte';
@@ -27,7 +28,8 @@
   const origin = query(graphHost.origin, () => ({ source }));
   const outline = query(modelHost.outline, () => origin.value && { model: origin.value.model });
   const job = new Job<Progress>();
-  let property = $state.raw(blankProperty);
+  const typed = $derived(workbench.form(`property ${source.project} ${source.name}`, blankProperty));
+  const property = $derived(typed.value);
   let outcome = $state.raw<Answer | HostError>();
 
   async function check(): Promise<void> {
@@ -50,7 +52,7 @@
         {model}
         outline={outline.value}
         context={withCreations({ snapshot: start }, question)}
-        change={(changed) => (property = { ...property, ...changed })}
+        change={(changed) => (typed.value = { ...property, ...changed })}
         onSubmit={check}
       />
     {/if}

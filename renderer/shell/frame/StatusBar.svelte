@@ -6,27 +6,20 @@
   import { stemOf } from '../../state/paths.ts';
   import { storage } from '../../state/storage.svelte.ts';
   import { saveFile } from '../../state/transfer.ts';
+  import { reviewDrafts, saveState } from '../../state/unsaved-work.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import Spinner from '../../ui/Spinner.svelte';
 
   const errors = $derived(checked.diagnostics.filter(({ severity }) => severity === 'error'));
   const warnings = $derived(checked.diagnostics.length - errors.length);
+  const refused = $derived(doc.drafts.filter(({ refusal }) => refusal !== undefined).length);
   const counted = (count: number, noun: string) => (count ? [`${count} ${noun}${count > 1 ? 's' : ''}`] : []);
 
   function revealFirst(): void {
     const own = [...errors, ...checked.diagnostics].find(({ file }) => file === doc.model.path);
     workbench.reveal(own ?? { start: 0, end: 0 });
   }
-
-  const saveState = $derived.by(() => {
-    const { keeper } = storage;
-    if (!keeper) return 'Not saved to a file';
-    if (keeper.isReadOnly) return 'Read-only project';
-    if (storage.hasFailed && keeper.isDirty) return 'Could not save';
-    if (keeper.isDirty) return keeper.savesItself ? 'Saving…' : 'Unsaved changes';
-    return storage.needsProject ? 'Text saved; the rest needs a project' : 'Saved';
-  });
 </script>
 
 <footer>
@@ -49,7 +42,12 @@
   {/if}
   <span class="gap"></span>
   {#if doc.id}
-    <span title={doc.file?.path}>{saveState}</span>
+    {#if refused > 0}
+      <button type="button" title="Show the drafts" onclick={reviewDrafts}>
+        <Badge tone="warning" label="Drafts" />{counted(refused, 'draft')} not in the model
+      </button>
+    {/if}
+    <span title={doc.file?.path}>{saveState()}</span>
   {:else}
     <span>Clew {version}</span>
   {/if}

@@ -22,7 +22,7 @@
     {#if !desktop}<MenuBar />{/if}
     {#if doc.id}
       <h1 class="truncate" title={doc.file?.path}>{storage.name}</h1>
-      {#if storage.isDirty && !storage.keeper?.savesItself}
+      {#if storage.isMarked}
         <span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"></span>
       {/if}
     {/if}

@@ -12,6 +12,7 @@ import { host } from '../../host/host.svelte.ts';
 import { runCommand } from '../../state/commands.svelte.ts';
 import type { Command, MenuName } from '../../state/contribution.ts';
 import { doc } from '../../state/document.svelte.ts';
+import { draftsAtRest } from '../../state/drafts.svelte.ts';
 import * as files from '../../state/files.ts';
 import { fileName } from '../../state/paths.ts';
 import { storage } from '../../state/storage.svelte.ts';
@@ -71,7 +72,7 @@ const editCommands = (): Command[] =>
       icon: Undo,
       shortcut: 'Mod+Z',
       enabled: () => doc.undoLabel !== undefined,
-      run: () => doc.undo(),
+      run: () => draftsAtRest().then(() => doc.undo()),
     },
     {
       id: 'edit.redo',
@@ -79,7 +80,7 @@ const editCommands = (): Command[] =>
       icon: Redo,
       shortcut: 'Mod+Shift+Z',
       enabled: () => doc.redoLabel !== undefined,
-      run: () => doc.redo(),
+      run: () => draftsAtRest().then(() => doc.redo()),
     },
   ]);
 

@@ -11,6 +11,10 @@ const isPlainField = (element: EventTarget | null): boolean =>
   element instanceof HTMLTextAreaElement ||
   (element instanceof HTMLInputElement && !['checkbox', 'radio', 'range'].includes(element.type));
 
+/** What is typed in a field of the model is a draft in the document, and so in its history. */
+const hasOwnHistory = (element: EventTarget | null): boolean =>
+  isPlainField(element) && !(element as HTMLElement).hasAttribute('data-draft');
+
 const isHistoryCommand = (id: string): boolean => id === 'edit.undo' || id === 'edit.redo';
 
 const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
@@ -18,7 +22,7 @@ const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== n
 /** Whether the focused element has a use of its own for the key. */
 function belongsToField(event: KeyboardEvent, commandId: string): boolean {
   const { target, key, ctrlKey, metaKey, altKey } = event;
-  if (isPlainField(target) && isHistoryCommand(commandId)) return true;
+  if (hasOwnHistory(target) && isHistoryCommand(commandId)) return true;
   const takesText = isPlainField(target) || (target instanceof HTMLElement && target.isContentEditable);
   const isChord = ctrlKey || metaKey || altKey || /^F\d/.test(key);
   return takesText && (!isChord || event.getModifierState('AltGraph'));
@@ -26,7 +30,7 @@ function belongsToField(event: KeyboardEvent, commandId: string): boolean {
 
 /** A native menu also gets the keys that the page left to a field, so undo must find its way back there. */
 export async function runFromNativeMenu(id: string): Promise<void> {
-  if (isHistoryCommand(id) && isPlainField(document.activeElement)) document.execCommand(id.slice('edit.'.length));
+  if (isHistoryCommand(id) && hasOwnHistory(document.activeElement)) document.execCommand(id.slice('edit.'.length));
   else if (!isDialogOpen()) await runCommand(id);
 }
 

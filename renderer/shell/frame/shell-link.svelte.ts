@@ -3,7 +3,7 @@ import { decodeSource } from '../../../engine/language/syntax/decode.ts';
 import type { DesktopBridge, DesktopEvent } from '../../../main/host/protocol/desktop.ts';
 import { desktop, onDesktopEvent } from '../../host/desktop.ts';
 import { doc, documentOf } from '../../state/document.svelte.ts';
-import { mayLeave, openPath, openUntitled } from '../../state/files.ts';
+import { mayLeave, openCopy, openPath } from '../../state/files.ts';
 import { storage } from '../../state/storage.svelte.ts';
 import { themeChoice } from '../../state/theme.svelte.ts';
 import { showError, toast } from '../../ui/notices.svelte.ts';
@@ -44,8 +44,7 @@ function linkToBrowser(): void {
 /** Lasts as long as the calling component. */
 export function linkToShell(): void {
   $effect(() => {
-    const isMarked = storage.isDirty && !storage.keeper?.savesItself;
-    document.title = doc.id ? `${isMarked ? '● ' : ''}${storage.name} – Clew` : 'Clew';
+    document.title = doc.id ? `${storage.isMarked ? '● ' : ''}${storage.name} – Clew` : 'Clew';
   });
   if (desktop) linkToDesktop(desktop);
   else linkToBrowser();
@@ -56,5 +55,5 @@ export async function openDropped(file: File): Promise<void> {
   if (!/\.(use|clew)$/i.test(file.name)) toast('Drop a model (.use) or a project (.clew) to open it.');
   else if (desktop) await openPath(desktop.pathOf(file));
   else if (/\.clew$/i.test(file.name)) toast('In a browser, open a project with File > Open.');
-  else await openUntitled(documentOf(decodeSource(file.name, new Uint8Array(await file.arrayBuffer()))));
+  else await openCopy(documentOf(decodeSource(file.name, new Uint8Array(await file.arrayBuffer()))));
 }
