@@ -195,6 +195,7 @@ test('the calls and a random walk use the values that are given', async ({ page,
   await page.keyboard.type('1\n');
   await expect(ui.steps.getByRole('option', { selected: true })).toContainText('r1.book(3,3)');
 
+  await ui.menu('More about the trace', 'Remove all steps');
   const project = await clew.saveAs('rooms.clew');
   await clew.openExample('hanoi');
   await clew.openFile(project);
@@ -213,6 +214,7 @@ test('steps that are not saved follow a rename in the model, and its undo', asyn
   await ui.take('ada.wed(cyd)');
   await expect(ui.steps.getByRole('option')).toHaveText([/Start/, /ada.wed\(bob\)/, /divorce/, /ada.wed\(cyd\)/]);
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(ui.steps.getByRole('option')).toHaveText([/Start/, /ada.marry\(bob\)/, /divorce/, /ada.marry\(cyd\)/]);
-  await expect(ui.caption).toContainText('ada.husband gains cyd');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(ui.steps.getByRole('option')).toHaveText([/Start/, /ada.marry\(bob\)/, /divorce/]);
+  await expect(ui.caption).toContainText('ada.husband loses bob');
 });
