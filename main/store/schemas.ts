@@ -10,7 +10,15 @@ export const modelSource: z.ZodType<ModelSource, ModelSource> = sourceFile.exten
   imports: z.array(sourceFile).readonly(),
 });
 
-export const traceStep: z.ZodType<TraceStep, TraceStep> = z.object({ text: z.string(), effect: z.string().optional() });
+export const traceStep = z.object({
+  text: z.string(),
+  effect: z.string().optional(),
+  chosen: z
+    .array(z.object({ text: z.string(), effect: z.string() }))
+    .readonly()
+    .optional(),
+  seed: z.int().optional(),
+}) satisfies z.ZodType<TraceStep, TraceStep>;
 
 export const trace: z.ZodType<Trace, Trace> = z.object({
   start: z.string(),

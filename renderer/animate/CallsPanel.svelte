@@ -12,13 +12,13 @@
   import Badge from '../ui/Badge.svelte';
   import { showDialog } from '../ui/dialogs.ts';
   import IconButton from '../ui/IconButton.svelte';
+  import { showError } from '../ui/notices.svelte.ts';
   import Section from '../ui/Section.svelte';
   import TextInput from '../ui/TextInput.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
   import DomainsDialog from './DomainsDialog.svelte';
   import { animateHost } from './session.svelte.ts';
   import type { StateEditor } from './state-editor.svelte.ts';
-  import SuccessorDialog from './SuccessorDialog.svelte';
   import WalkDialog from './WalkDialog.svelte';
 
   let { editor }: { editor: StateEditor } = $props();
@@ -43,11 +43,11 @@
   const refused = $derived(matching.filter((call) => !call.enabled));
   const explained = $derived(player.subject?.kind === 'step' ? player.subject.text : undefined);
 
-  async function take({ call, choices = [] }: ListedCall): Promise<void> {
+  async function take({ call, choices, cutShort }: ListedCall): Promise<void> {
     if (isStale) return;
-    const step =
-      choices.length > 1 ? await showDialog(SuccessorDialog, { call, choices }) : (choices.at(0) ?? { text: call });
-    if (step) session.take('Call', [step]);
+    if (!choices) session.take('Call', [{ text: call }]);
+    else if (choices.length > 0) await session.choose(call, { steps: choices, cutShort });
+    else await session.call(call).catch(showError);
   }
 
   function select(call: ListedCall): void {

@@ -24,14 +24,19 @@
   async function answerTo(line: string): Promise<Answer> {
     const { player } = session;
     await player.whenReplayed();
-    const reply = await animateHost.console({ ...session.requirePlace(), line });
+    // A question is about the state that is shown, also within a step. A statement goes on from a whole one.
+    const shown = line.startsWith('!') ? undefined : player.placeAt();
+    const reply = await animateHost.console({ ...(shown ?? session.requirePlace()), line });
     if ('answer' in reply) return reply.answer;
-    const changed = await session.run('Console command', reply.statement, reply.isCall);
+    const from =
+      player.settled < player.moment.step ? `, from the state before the old step ${player.moment.step}` : '';
+    if (reply.isCall && !(await session.call(reply.statement))) return { ok: true, output: 'No step was taken.' };
+    const changed = reply.isCall ? 'step' : await session.run('Console command', reply.statement);
     await player.whenReplayed();
     if (changed === 'start') return { ok: true, output: 'The start state is changed.' };
     return player.failure
       ? { ok: false, message: player.failure.message }
-      : { ok: true, output: `Step ${player.moment.step}.` };
+      : { ok: true, output: `Step ${player.moment.step}${from}.` };
   }
 
   async function run(line: string): Promise<void> {

@@ -2,6 +2,7 @@
 import { untrack } from 'svelte';
 import type { Trace, TraceStep } from '../../engine/execution/runtime/step.ts';
 import type { Edit } from '../../engine/tools/animate/edits.ts';
+import type { Ways } from '../../engine/tools/animate/successors.ts';
 import { activePath, type Branches, oneBranch } from '../../engine/tools/view/branches.ts';
 import type { animate } from '../../main/host/protocol/animate.ts';
 import type { Place } from '../../main/host/protocol/traces.ts';
@@ -17,6 +18,8 @@ import { afterEachRename, type Renamer } from '../state/renames.svelte.ts';
 import { requests } from '../state/requests.svelte.ts';
 import { isSameOrigin, timelineAt, timelinesAfterRename, withoutTimeline, withTimeline } from '../state/timelines.ts';
 import { workbench } from '../state/workbench.svelte.ts';
+import { showDialog } from '../ui/dialogs.ts';
+import SuccessorDialog from './SuccessorDialog.svelte';
 
 export const animateHost = service<typeof animate>('animate');
 
@@ -145,32 +148,60 @@ export class Session {
     return this.place;
   }
 
+  /** The place of the state that is shown. Throws where that is within a step, or was rejected. */
+  requireWholeState(): Place {
+    const { settled, moment, failure } = this.player;
+    if (settled === moment.step) return this.requirePlace();
+    const shown = failure
+      ? `Step ${moment.step} was rejected, and its state with it`
+      : `Step ${moment.step} is under way here`;
+    throw new Error(`${shown}. Go to the state before it${failure ? '' : ' or after it'} first.`);
+  }
+
   /** Gives the name of the object that it creates, if any. `label` is for the undo history. */
   async edit(label: string, edit: Edit): Promise<string | undefined> {
     // An edit that follows another closely must build on it.
     await this.player.whenReplayed();
-    const { text, created } = await animateHost.statement({ ...this.requirePlace(), edit });
-    await this.run(label, text, edit.kind === 'call');
+    const place = edit.kind === 'call' ? this.requirePlace() : this.requireWholeState();
+    const { text, created } = await animateHost.statement({ ...place, edit });
+    await (edit.kind === 'call' ? this.call(text) : this.run(label, text));
     return created;
   }
 
-  /** A call is a step. Other statements are steps too within a trace, but at its start they change the start state. */
-  async run(label: string, statement: string, isCall: boolean): Promise<'step' | 'start'> {
-    const place = this.requirePlace();
-    const script = isCall ? undefined : await animateHost.apply({ ...place, statement });
-    if (script !== undefined && place.trace.steps.length === 0) {
-      this.setStart(label, script);
+  /** Where the call has several successors, the user picks one. Says whether it was taken. */
+  async call(call: string): Promise<boolean> {
+    return this.choose(call, await animateHost.ways({ ...this.requirePlace(), domains: doc.domains, call }));
+  }
+
+  async choose(call: string, { steps, cutShort }: Ways): Promise<boolean> {
+    const step = steps.length > 1 ? await showDialog(SuccessorDialog, { call, choices: steps, cutShort }) : steps[0];
+    if (step) this.take('Call', [step]);
+    return step !== undefined;
+  }
+
+  /** A statement other than a call is a step within a trace, but at its start it changes the start state. */
+  async run(label: string, statement: string): Promise<'step' | 'start'> {
+    const place = this.requireWholeState();
+    const script = await animateHost.apply({ ...place, statement });
+    if (place.trace.steps.length === 0) {
+      await this.setStart(label, script);
       return 'start';
     }
     this.take(label, [{ text: statement }]);
     return 'step';
   }
 
-  setStart(label: string, script: string): void {
+  async setStart(label: string, script: string): Promise<void> {
     const { origin, player } = this;
     if (this.visit) {
-      const base = { start: script, ignore: player.trace?.ignore };
-      return doc.edit(label, { timelines: withTimeline({ origin, base, branches: player.branches }) });
+      // The choices in a step can be worked out of its effect only from the start that it had.
+      const { model, trace } = this.requirePlace();
+      const { active, paths: old } = player.branches;
+      const paths = await Promise.all(
+        old.map((steps) => tracesHost.withChoices({ model, trace: { ...trace, steps } })),
+      );
+      const base = { start: script, ignore: trace.ignore };
+      return doc.edit(label, { timelines: withTimeline({ origin, base, branches: { active, paths } }) });
     }
     const name = this.snapshot?.name ?? freeName(doc.snapshots, 'Snapshot');
     const snapshots = withNamed(doc.snapshots, { name, script });

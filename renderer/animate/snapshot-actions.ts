@@ -49,7 +49,7 @@ export async function newSnapshot(session: Session): Promise<void> {
 }
 
 export async function saveState(session: Session): Promise<void> {
-  const script = await tracesHost.snapshot(session.requirePlace());
+  const script = await tracesHost.snapshot(session.requireWholeState());
   const from = session.snapshot?.name;
   const name = await askName(
     'Save this state as a snapshot',

@@ -199,7 +199,7 @@ export class StateEditor implements DiagramEditor {
     });
     if (name === undefined || name === object) return;
     const centre = this.#board().arrangement.current?.places.get(object);
-    this.session.setStart(
+    await this.session.setStart(
       `Rename ${object}`,
       await animateHost.rename({ ...this.session.requirePlace(), object, name }),
     );

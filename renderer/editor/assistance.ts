@@ -1,7 +1,15 @@
 // Completion, types on hover and go to definition, for any editor whose text the host can analyse.
-import { autocompletion, type CompletionContext, type CompletionResult, snippet } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  closeCompletion,
+  type CompletionContext,
+  type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+  snippet,
+} from '@codemirror/autocomplete';
 import type { Diagnostic as EditorDiagnostic } from '@codemirror/lint';
-import type { EditorState, Extension } from '@codemirror/state';
+import { type EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import type { assist, Fragment, Problem } from '../../main/host/protocol/assist.ts';
 import { service } from '../host/host.svelte.ts';
@@ -76,12 +84,23 @@ async function goToDefinition(subject: Subject, view: EditorView, offset: number
   view.focus();
 }
 
+/** Enter after a word that is whole does what it does without the list, unless the user has moved in the list. */
+function leaveFinishedWord(view: EditorView): false {
+  const { state } = view;
+  const { head } = state.selection.main;
+  const [word] = /[\p{L}\p{N}_$]*$/u.exec(state.sliceDoc(state.doc.lineAt(head).from, head)) ?? [];
+  if (selectedCompletionIndex(state) === 0 && currentCompletions(state).some(({ label }) => label === word))
+    closeCompletion(view);
+  return false;
+}
+
 export function assistance(subject: Subject): Extension {
   const goTo = (view: EditorView, offset: number | null): boolean => {
     if (offset !== null) void goToDefinition(subject, view, offset);
     return offset !== null;
   };
   return [
+    Prec.highest(keymap.of([{ key: 'Enter', run: leaveFinishedWord }])),
     autocompletion({ override: [(context) => completions(subject, context)], icons: false }),
     hoverTooltip((view, offset) => typeTooltip(subject, view, offset), { hideOnChange: true }),
     keymap.of([{ key: 'F12', run: (view) => goTo(view, view.state.selection.main.head) }]),

@@ -11,7 +11,7 @@ attributes
 operations
   ring() begin self.cash := 1 end
 constraints
-  inv solvent: cash >= 0
+  inv solvent: cash >= 0 -- no debts
 end
 class Door
 end
@@ -45,6 +45,7 @@ test('what is typed in a field is saved, kept and undone with the document', asy
     await field(page, 'Edit class name').fill('Gate');
     await expectSavedWith('class Gate');
     await select(page, 'Till');
+    await expect(field(page, 'Invariant solvent')).toHaveText('cash >= 0 -- no debts');
     await retype(page, 'Invariant solvent', 'cash >= 5');
     await expectSavedWith('cash >= 5');
     await retype(page, 'Name', 'Desk');
@@ -149,4 +150,22 @@ test('closing asks about an import, a watch and an unticked invariant', async ({
   await clew.window.choosePath('kept.clew', () => button(page, 'Save as project…').click());
   await expect(page).toHaveTitle('Clew');
   expect(readProject(clew.path('kept.clew')).data).toMatchObject({ ignored: ['Till::solvent'], watches: ['1 + 1'] });
+});
+
+test('an edit that would spoil other work is refused, or asked about', async ({ page, clew }) => {
+  await clew.openExample('library');
+  await clew.workspace('Animate');
+  await retype(page, 'New watch', 'Member.allInstances->exists(member | Book.allInstances->exists(borrower = member))');
+  await page.keyboard.press('Enter');
+  await clew.workspace('Model');
+  await select(page, 'Loan');
+  await field(page, 'Role').first().fill('member');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('would change its meaning')).toBeVisible();
+
+  await select(page, 'Member');
+  await page.getByRole('checkbox', { name: 'Abstract' }).click();
+  await expect(page.getByRole('dialog')).toContainText("Snapshot 'library-3x2'");
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('checkbox', { name: 'Abstract' })).not.toBeChecked();
 });

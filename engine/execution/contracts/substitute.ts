@@ -8,9 +8,10 @@ import type { BodySubstitute } from '../runtime/bodiless.ts';
 import { callText } from '../runtime/call-text.ts';
 import { applyChanges } from '../runtime/changes.ts';
 import { ContractFault } from '../runtime/conditions.ts';
+import type { ActiveCall, Execution } from '../runtime/execution.ts';
 import { Snapshot } from '../runtime/snapshot.ts';
 import { frameEntries, frameOf } from './frame.ts';
-import { clashIn, type Problem, solve, type Solved } from './solve.ts';
+import { clashIn, type Problem, solve, type Solved, type Successor } from './solve.ts';
 
 /** A wider domain may have the value that was lacking. */
 function domainsText({ guessedFrom }: Solved): string {
@@ -55,15 +56,27 @@ export interface Choosing {
   readonly choose?: (solved: Solved) => number;
 }
 
+function problemOf(
+  call: ActiveCall,
+  { model, state, options }: Execution,
+  tellsResults: boolean,
+  domains?: Domains,
+): Problem {
+  const setting = { model, domains: domains ?? new Domains(new Snapshot(model), [], {}), ignore: options.ignore ?? [] };
+  return { setting, state, call, extent: 'all', tellsResults };
+}
+
+/** Where the contract leaves no choice, whatever the domains. */
+export function forcedSuccessor(call: ActiveCall, execution: Execution): Successor | undefined {
+  const { successors, cutShort, guessedFrom } = solve(problemOf(call, execution, true));
+  return successors.length === 1 && cutShort === undefined && guessedFrom.size === 0 ? successors[0] : undefined;
+}
+
 export const chosenByContract =
   ({ domains, choose }: Choosing): BodySubstitute =>
-  (call, { model, state, options }) => {
-    const setting = {
-      model,
-      domains: domains ?? new Domains(new Snapshot(model), [], {}),
-      ignore: options.ignore ?? [],
-    };
-    const problem: Problem = { setting, state, call, extent: 'all', tellsResults: choose !== undefined };
+  (call, execution) => {
+    const { state, options } = execution;
+    const problem = problemOf(call, execution, choose !== undefined, domains);
     const solved = solve(problem);
     const { successors, cutShort } = solved;
     const place = choose?.(solved) ?? 0;

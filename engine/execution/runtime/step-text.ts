@@ -16,7 +16,7 @@ function creationStepText(state: StateView, step: CreateStep): string {
   ].join('; ');
 }
 
-function effectText(state: StateView, { effect = [], operation, result = null }: CallStep): string {
+function effectText(state: StateView, { effect = [], operation, result = null }: Omit<CallStep, 'kind'>): string {
   const touched = [...new Set(effect.map(({ object }) => object))];
   const statements = statementsBetween(state, AlteredView.after(state, effect), touched);
   if (operation.result) statements.push(`result := ${valueAsOcl(result)}`);
@@ -26,5 +26,10 @@ function effectText(state: StateView, { effect = [], operation, result = null }:
 /** `state` is the state before the step. */
 export function stepText(state: StateView, step: Step): TraceStep {
   if (step.kind === 'create') return { text: creationStepText(state, step) };
-  return step.effect ? { text: callText(step), effect: effectText(state, step) } : { text: callText(step) };
+  if (!step.effect) return { text: callText(step) };
+  const chosen = step.chosen?.map(({ call, earlier, ...successor }) => ({
+    text: callText(call),
+    effect: effectText(AlteredView.after(state, earlier), { ...call, ...successor }),
+  }));
+  return { text: callText(step), effect: effectText(state, step), ...(chosen && { chosen }) };
 }

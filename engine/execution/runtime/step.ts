@@ -12,6 +12,16 @@ export interface CallStep {
   readonly effect?: readonly Change[];
   /** With `effect`: the value that the call gives. */
   readonly result?: Value;
+  /** With `effect`, for an operation with a body: what each call without one did within it. */
+  readonly chosen?: readonly ChosenSuccessor[];
+}
+
+export interface ChosenSuccessor {
+  readonly call: Pick<CallStep, 'self' | 'operation' | 'args'>;
+  /** What the step had changed until then. */
+  readonly earlier: readonly Change[];
+  readonly effect: readonly Change[];
+  readonly result: Value;
 }
 
 /** A link of a binary association, from a new object to `object` at the end `to`. */
@@ -47,6 +57,10 @@ export interface TraceStep {
   readonly text: string;
   /** For an operation without a body: the SOIL statements that lead to the successor that is meant. */
   readonly effect?: string;
+  /** For a body that calls such operations: each of those calls. The body is then run, and `effect` is not applied. */
+  readonly chosen?: readonly { readonly text: string; readonly effect: string }[];
+  /** Of the random walk that took it. */
+  readonly seed?: number;
 }
 
 export interface Trace {

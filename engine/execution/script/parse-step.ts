@@ -23,10 +23,10 @@ export function readStatement(model: Model, state: State, text: string, variable
 const flattened = (statement: Statement): Statement[] =>
   statement.kind === 'block' ? statement.statements.flatMap(flattened) : [statement];
 
-function effectOf(
+export function effectOf(
   model: Model,
   state: State,
-  { operation }: CallStep,
+  { operation }: Pick<CallStep, 'operation'>,
   text: string,
 ): Pick<CallStep, 'effect' | 'result'> {
   const known = new Map<string, Binding>(

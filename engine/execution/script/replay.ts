@@ -7,6 +7,7 @@ import { type Outcome, type PerformOptions, performStatement, performStep } from
 import type { Snapshot } from '../runtime/snapshot.ts';
 import type { State } from '../runtime/state.ts';
 import type { Trace, TraceStep } from '../runtime/step.ts';
+import { asChosen } from './chosen.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 import { parseStep, readStatement, stepOf } from './parse-step.ts';
 import { snapshotScript } from './write-snapshot.ts';
@@ -17,12 +18,13 @@ export { parseStep };
 export function performText(
   model: Model,
   state: State,
-  { text, effect }: TraceStep,
+  { text, effect, chosen }: TraceStep,
   options?: PerformOptions,
 ): Outcome {
   const { statement } = readStatement(model, state, text);
-  const step = stepOf(model, state, statement, effect);
-  const settled = { ...options, withoutBody: options?.withoutBody ?? byContract };
+  const step = stepOf(model, state, statement, chosen ? undefined : effect);
+  const otherwise = options?.withoutBody ?? byContract;
+  const settled = { ...options, withoutBody: chosen ? asChosen(chosen, otherwise) : otherwise };
   return step ? performStep(model, state, step, settled) : performStatement(model, state, statement, settled);
 }
 

@@ -4,11 +4,12 @@ import { implementationsOf, substatements } from '../../language/model/walk.ts';
 import { effectKey } from '../contracts/effect-key.ts';
 import { type Extent, solve, type Solved } from '../contracts/solve.ts';
 import { chosenByContract } from '../contracts/substitute.ts';
+import type { BodySubstitute } from '../runtime/bodiless.ts';
 import { cached } from '../runtime/cached.ts';
 import type { Failure } from '../runtime/failure.ts';
 import { attempt, performStep } from '../runtime/perform.ts';
 import type { State } from '../runtime/state.ts';
-import type { CallStep, Step } from '../runtime/step.ts';
+import type { CallStep, ChosenSuccessor, Step } from '../runtime/step.ts';
 import type { Plan } from './plan.ts';
 
 export interface Variants {
@@ -98,10 +99,16 @@ function runVariants({ model, domains, ignore }: Plan, state: State, step: CallS
       isUndecided = reason !== undefined && successors.length === 0;
       return choices.take(successors.length);
     };
-    const withoutBody = chosenByContract({ domains, choose });
+    const chosen: ChosenSuccessor[] = [];
+    const withoutBody: BodySubstitute = (call, execution) => {
+      const earlier = state.changesSince(mark);
+      const result = chosenByContract({ domains, choose })(call, execution);
+      chosen.push({ call, earlier, effect: state.changesSince(call.mark), result });
+      return result;
+    };
     const outcome = performStep(model, state, step, { invariants: false, ignore: [...ignore], withoutBody });
     const effect = state.changesSince(mark);
-    if (outcome.ok) steps.set(effectKey(effect), { ...step, effect, result: outcome.result });
+    if (outcome.ok) steps.set(effectKey(effect), { ...step, effect, result: outcome.result, chosen });
     else if (!isUndecided) failures.push(outcome.failure);
     state.rollback(mark);
     if (!choices.advance()) break;

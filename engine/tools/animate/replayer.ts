@@ -12,6 +12,7 @@ import { DeltaTracker } from './delta-tracker.ts';
 import { EventRecorder } from './event-recorder.ts';
 import type { Situation } from './findings.ts';
 import { showState } from './show-state.ts';
+import { restated, withChoices } from './successors.ts';
 
 interface TakenStep extends TraceStep {
   /** Of the state before it. */
@@ -80,6 +81,18 @@ export class Replayer {
     return this.#take(step, { explain: true });
   }
 
+  /** The steps with the choices made in them, and with the effects that they have from this start. */
+  asTaken(steps: readonly TraceStep[]): TraceStep[] {
+    const state = this.seek([]).state.clone();
+    const taken: TraceStep[] = [];
+    this.seek(steps);
+    for (const [index, { changes }] of this.#taken.slice(0, this.#position).entries()) {
+      taken.push(restated(state, withChoices(state, steps[index], this.#ignore), this.#ignore));
+      applyChanges(state, changes);
+    }
+    return [...taken, ...steps.slice(taken.length)];
+  }
+
   #take(step: TraceStep, options?: PerformOptions): Failure | undefined {
     const mark = this.#state.mark();
     const failure = this.#perform(step, { ignore: this.#ignore, explain: false, ...options });
@@ -94,7 +107,12 @@ export class Replayer {
 
   #perform(step: TraceStep, options: PerformOptions): Failure | undefined {
     try {
-      const outcome = performText(this.#state.model, this.#state, step, options);
+      const outcome = performText(
+        this.#state.model,
+        this.#state,
+        withChoices(this.#state, step, this.#ignore),
+        options,
+      );
       return outcome.ok ? undefined : outcome.failure;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

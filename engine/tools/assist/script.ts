@@ -8,10 +8,11 @@ import type { Model } from '../../language/model/model.ts';
 import { objectRef, type ObjectRef } from '../../language/model/value.ts';
 import { substatements } from '../../language/model/walk.ts';
 import { tokenize } from '../../language/syntax/lexer.ts';
-import type { SourceFile } from '../../language/syntax/source.ts';
+import type { Diagnostic, SourceFile } from '../../language/syntax/source.ts';
 
 class ScriptReader {
   readonly references: Reference[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   private readonly model: Model;
   private readonly named = new Map<string, ObjectRef>();
   /** The variables of the script, then those of each operation that `openter` has entered. */
@@ -22,7 +23,8 @@ class ScriptReader {
   }
 
   read({ verb, rest }: Command): void {
-    if (verb === '?' || verb === '??' || verb === ':') checkExpression(this.model, rest, this.scope());
+    if (verb === '?' || verb === '??' || verb === ':')
+      this.diagnostics.push(...checkExpression(this.model, rest, this.scope()).diagnostics);
     if (verb !== '!' && verb !== '!!') return;
     const [first] = tokenize(rest);
     const afterFirst = { ...rest, start: first.end };
@@ -33,7 +35,8 @@ class ScriptReader {
       checkExpression(this.model, afterFirst, this.scope());
       if (this.frames.length > 1) this.frames.pop();
     } else {
-      const { statement, variables } = checkStatement(this.model, rest, this.scope());
+      const { statement, variables, diagnostics } = checkStatement(this.model, rest, this.scope());
+      this.diagnostics.push(...diagnostics);
       this.frames.at(-1)?.push(...variables);
       if (statement) this.noteObjects(statement);
     }
@@ -78,8 +81,8 @@ class ScriptReader {
 }
 
 /** Every use of a name in a script, for `referencesTo`. The files that the script opens are not followed. */
-export function analyseScript(model: Model, file: SourceFile): { references: Reference[] } {
+export function analyseScript(model: Model, file: SourceFile): { references: Reference[]; diagnostics: Diagnostic[] } {
   const reader = new ScriptReader(model);
   for (const command of commandsOf(file)) reader.read(command);
-  return { references: reader.references };
+  return { references: reader.references, diagnostics: reader.diagnostics };
 }

@@ -20,6 +20,8 @@ export interface Outcome {
   /** What a delete took with it, or a paste left out. */
   readonly dependants: readonly Dependant[];
   readonly newNames: NewNames;
+  /** Where an action renames and then does more: the model between the two. */
+  readonly renamed?: Subject;
 }
 
 type CompoundKind = 'rename' | 'setSignature' | 'delete' | 'paste';
@@ -95,7 +97,7 @@ function setSignature(subject: Subject, { target, signature }: ActionOf<'setSign
     ref.kind === 'attribute'
       ? members.retypeAttribute(renamed, ref, signature)
       : members.retypeOperation(renamed, ref, signature);
-  return { ...outcomeOf(renamed, { edits, created: [ref] }), newNames: plan.newNames };
+  return { ...outcomeOf(renamed, { edits, created: [ref] }), newNames: plan.newNames, renamed };
 }
 
 /** Where the inserted texts lie once the edits are made. */

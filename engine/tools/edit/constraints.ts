@@ -13,7 +13,7 @@ import {
 } from './locate.ts';
 import { numberedName, validName } from './names.ts';
 import type { Subject } from './subject.ts';
-import { indented, replace, startsLine, type TextEdit } from './text-edit.ts';
+import { indented, replace, startsLine, type TextEdit, withCommentAfter } from './text-edit.ts';
 import { expressionText } from './typed-text.ts';
 
 function constraintText(subject: Subject, keyword: string, name: string, typed: string): string {
@@ -68,6 +68,12 @@ export function addCondition(
   return { edits: [edit], created: [{ kind: when, owner: target.owner, operation: target.name, name }] };
 }
 
-export const setExpression = (subject: Subject, { target, expression }: ActionOf<'setExpression'>): Change => ({
-  edits: [replace(findConstraint(subject, target).expression.range, expressionText(expression))],
-});
+/** A comment after the expression goes with it. */
+export function setExpression(subject: Subject, { target, expression }: ActionOf<'setExpression'>): Change {
+  const { text } = subject.file;
+  const old = withCommentAfter(text, findConstraint(subject, target).expression.range);
+  const code = expressionText(expression);
+  // A new comment must not swallow what follows on the line.
+  const needsBreak = /--|\/\//.test(code.slice(code.lastIndexOf('\n') + 1)) && /^.*\S/.test(text.slice(old.end));
+  return { edits: [replace(old, needsBreak ? `${code}\n` : code)] };
+}

@@ -4,6 +4,7 @@ import type { Type } from '../../language/model/types.ts';
 import { textOf, type Range } from '../../language/syntax/source.ts';
 import { bodyIn } from '../../language/syntax/switched-off-body.ts';
 import type * as Plain from './outline.ts';
+import { withCommentAfter } from './text-edit.ts';
 
 const spanOf = ({ file, start, end }: Range): Plain.Span => ({ file: file.path, start, end });
 
@@ -15,9 +16,13 @@ const typed = ({ name, type }: { name: string; type: Type }): Plain.TypedName =>
 
 const namesOf = (elements: Iterable<{ name: string }>): string[] => Array.from(elements, ({ name }) => name);
 
+const commentAfter = (range: Range): string =>
+  range.file.text.slice(range.end, withCommentAfter(range.file.text, range).end);
+
 const constraintOutline = (constraint: Checked.Invariant | Checked.Condition): Plain.ConstraintOutline => ({
   ...declared(constraint),
   expression: codeOf(constraint.expression),
+  comment: commentAfter(constraint.expression.range),
 });
 
 function operationOutline(operation: Checked.Operation): Plain.OperationOutline {

@@ -2,7 +2,7 @@
 import { commandsOf } from '../../execution/script/commands.ts';
 import type { Model } from '../../language/model/model.ts';
 import { editsOfUses, type NewNames } from './rename.ts';
-import { applyEdits, encloses, removals, type Stretch } from './text-edit.ts';
+import { applyEdits, encloses, offsetBefore, removals, type Stretch } from './text-edit.ts';
 import { usesIn, type Piece, type Rewrite, type Use } from './usage.ts';
 
 /** `model` is the one before the rename. */
@@ -10,6 +10,31 @@ export const renamingIn =
   (model: Model, newNames: NewNames): Rewrite =>
   (pieces) =>
     usesIn(model, pieces).map((uses, index) => applyEdits(pieces[index].text, editsOfUses(uses, newNames)));
+
+/** Tells apart what one name can mean at one place, in a model and in its renamed version. */
+function meaningOf({ kind, target }: Use, newNames: NewNames = new Map()): string {
+  const { owner, association, enumeration } = target as Partial<Record<string, { name: string }>>;
+  const holder = kind === 'class' ? undefined : (owner ?? association ?? enumeration);
+  return `${kind} ${holder && (newNames.get(holder) ?? holder.name)}`;
+}
+
+/** The first name in the pieces that would mean something else after the rename, as it would be written then. */
+export function capturedName(
+  before: Model,
+  after: Model,
+  newNames: NewNames,
+  pieces: readonly Piece[],
+): string | undefined {
+  const old = usesIn(before, pieces);
+  const edits = old.map((uses) => editsOfUses(uses, newNames));
+  const renamed = pieces.map((piece, index) => ({ ...piece, text: applyEdits(piece.text, edits[index]) }));
+  for (const [index, uses] of usesIn(after, renamed).entries()) {
+    const now = new Set(uses.map((use) => `${offsetBefore(edits[index], use.start)} ${meaningOf(use)}`));
+    const lost = old[index].find((use) => !now.has(`${use.start} ${meaningOf(use, newNames)}`));
+    if (lost) return newNames.get(lost.target) ?? pieces[index].text.slice(lost.start, lost.end);
+  }
+  return undefined;
+}
 
 /** For each piece, the names that meant something before and no longer do. */
 export function lostUses(before: Model, after: Model, pieces: readonly Piece[]): Use[][] {

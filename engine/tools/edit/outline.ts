@@ -92,6 +92,8 @@ export interface OperationOutline extends Declared {
 /** `name` is the given or the implied one. */
 export interface ConstraintOutline extends Declared {
   readonly expression: Code;
+  /** What follows the expression on its line, with the space before it; empty unless that is a comment. */
+  readonly comment: string;
 }
 
 export type AssociationKind = 'association' | 'aggregation' | 'composition';

@@ -74,6 +74,12 @@ export function withTrailingComment(text: string, { start, end }: Stretch): Stre
   return { start, end: startsLine(text, start) && endsLine(text, end) ? lineEnd(text, end) : end };
 }
 
+/** A stretch with the comment that follows it on its line. */
+export function withCommentAfter(text: string, { start, end }: Stretch): Stretch {
+  const comment = /^[ \t]*(?:--|\/\/).*/.exec(text.slice(end, lineEnd(text, end)));
+  return { start, end: end + (comment?.[0].trimEnd().length ?? 0) };
+}
+
 function cut(text: string, { start, end }: Stretch): Stretch {
   if (!startsLine(text, start)) {
     const space = start - text.slice(0, start).trimEnd().length;

@@ -1,5 +1,5 @@
 // The texts outside a model that name its elements: scripts, traces and questions.
-import type { Trace } from '../../execution/runtime/step.ts';
+import type { Trace, TraceStep } from '../../execution/runtime/step.ts';
 import type { Reference } from '../../language/check/observer.ts';
 import type { Model } from '../../language/model/model.ts';
 import { tokenize } from '../../language/syntax/lexer.ts';
@@ -12,6 +12,8 @@ import type { Stretch } from './text-edit.ts';
 export interface Use extends Stretch {
   /** The element of the checked model that is meant. */
   readonly target: object;
+  /** Absent in a path, where a name has one meaning. */
+  readonly kind?: Reference['kind'];
   /** It leads to link objects, by the name of their class with a small first letter. */
   readonly isImplied?: boolean;
 }
@@ -48,8 +50,8 @@ function usesInPath({ classes, enumerations, associations, invariants }: Model, 
   });
 }
 
-/** For each piece, the names of the model's elements in it. They are read as one script. */
-export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
+/** The pieces are read as one script. `starts` says where each is in it. */
+function analysePieces(model: Model, pieces: readonly Piece[]) {
   let script = '';
   const starts = pieces.map(({ kind, text }) => {
     if (kind === 'path') return script.length;
@@ -57,13 +59,29 @@ export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
     script += kind === 'script' ? `${text}\n` : `${text}\n.\n`;
     return start;
   });
-  const { references } = analyseScript(model, { path: 'script', text: script });
+  return { starts, ...analyseScript(model, { path: 'script', text: script }) };
+}
+
+/** For each piece, its first error. */
+export function errorsInPieces(model: Model, pieces: readonly Piece[]): (string | undefined)[] {
+  const { starts, diagnostics } = analysePieces(model, pieces);
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return pieces.map(({ kind, text }, index) => {
+    const isWithin = ({ start }: Stretch): boolean => starts[index] <= start && start <= starts[index] + text.length;
+    return kind === 'path' ? undefined : errors.find(isWithin)?.message;
+  });
+}
+
+/** For each piece, the names of the model's elements in it. */
+export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
+  const { starts, references } = analysePieces(model, pieces);
   return pieces.map(({ kind, text, key = '' }, index) => {
     if (kind === 'path') return usesInPath(model, text);
     const usesAmong = (found: readonly Reference[], offset: number): Use[] =>
       found
         .filter(({ range }) => offset <= range.start && range.end <= offset + text.length)
-        .map(({ range, target, isImplied }) => ({
+        .map(({ range, kind, target, isImplied }) => ({
+          kind,
           start: range.start - offset,
           end: range.end - offset,
           target,
@@ -84,17 +102,19 @@ export const rewriteNames = (names: readonly string[], rewrite: Rewrite): string
   rewrite(names.map((text) => ({ kind: 'path', text })));
 
 export function rewriteTrace({ start, steps, ignore }: Trace, rewrite: Rewrite): Trace {
-  const statements = steps.flatMap(({ text, effect }) => [text, effect ?? '']);
+  const calls = steps.flatMap((step) => [step, ...(step.chosen ?? [])]);
   const [script, ...texts] = rewrite([
     { kind: 'script', text: start },
-    ...statements.map((text) => ({ kind: 'statement', text }) as const),
+    ...calls.flatMap(({ text, effect = '' }) => [text, effect]).map((text) => ({ kind: 'statement', text }) as const),
   ]);
+  let next = 0;
+  const reworded = <Call extends TraceStep>(call: Call): Call => {
+    const [text, effect] = [texts[next++], texts[next++]];
+    return { ...call, text, ...(call.effect !== undefined && { effect }) };
+  };
   return {
     start: script,
-    steps: steps.map(({ effect }, index) => ({
-      text: texts[2 * index],
-      ...(effect !== undefined && { effect: texts[2 * index + 1] }),
-    })),
+    steps: steps.map((step) => ({ ...reworded(step), ...(step.chosen && { chosen: step.chosen.map(reworded) }) })),
     ...(ignore && { ignore: rewriteNames(ignore, rewrite) }),
   };
 }

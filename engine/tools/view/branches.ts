@@ -12,13 +12,22 @@ export interface Fork {
   readonly at: number;
   readonly path: number;
   readonly step: TraceStep;
+  /** The step, with as much more as tells the path from all others. */
+  readonly label: string;
 }
 
 export const oneBranch = (steps: readonly TraceStep[] = []): Branches => ({ paths: [steps], active: 0 });
 
 export const activePath = ({ paths, active }: Branches): readonly TraceStep[] => paths[active];
 
-const isSameStep = (a: TraceStep, b: TraceStep): boolean => a.text === b.text && a.effect === b.effect;
+/** What was chosen in a step, where its call leaves a choice. */
+export const choiceIn = ({ effect, chosen }: TraceStep): string | undefined =>
+  chosen ? chosen.map((each) => `${each.text}: ${each.effect || 'no change'}`).join('; ') : effect;
+
+function isSameStep(a: TraceStep, b: TraceStep): boolean {
+  if (a === b) return true;
+  return a.text === b.text && (a.chosen && b.chosen ? choiceIn(a) === choiceIn(b) : a.effect === b.effect);
+}
 
 /** The number of steps with which both begin. */
 export function sharedLength(a: readonly TraceStep[], b: readonly TraceStep[]): number {
@@ -49,10 +58,26 @@ export function cutBranch(branches: Branches, length: number): Branches {
   return { paths: branches.paths.with(branches.active, kept), active: branches.active };
 }
 
+/** With the choice made in it, where another path makes the same call there. */
+function stepLabel(steps: readonly TraceStep[], at: number, others: Branches['paths']): string {
+  const step = steps[at];
+  const hasTwin = others.some((other) => sharedLength(other, steps) === at && other[at]?.text === step.text);
+  return hasTwin ? `${step.text} with ${choiceIn(step) || 'no change'}` : step.text;
+}
+
+function forkLabel(steps: readonly TraceStep[], at: number, others: Branches['paths']): string {
+  const parting = Math.max(...others.map((other) => sharedLength(other, steps)));
+  const first = stepLabel(steps, at, others);
+  return parting > at && parting < steps.length
+    ? `${first} … ${parting + 1} ${stepLabel(steps, parting, others)}`
+    : first;
+}
+
 /** Where the other paths leave the active one. */
 export function forksOf(branches: Branches): Fork[] {
   return branches.paths.flatMap((steps, path) => {
     const at = sharedLength(steps, activePath(branches));
-    return path === branches.active ? [] : [{ at, path, step: steps[at] }];
+    if (path === branches.active || at === steps.length) return [];
+    return [{ at, path, step: steps[at], label: forkLabel(steps, at, branches.paths.toSpliced(path, 1)) }];
   });
 }

@@ -3,10 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Model } from '../../../engine/language/model/model.ts';
 import { usableOptions } from '../../../engine/questions/common/check-options.ts';
 import { kindNamed } from '../../../engine/questions/kinds.ts';
-import { lostUses, renamingIn, withoutLostCommands } from '../../../engine/tools/edit/follow.ts';
+import { refuse } from '../../../engine/tools/edit/change.ts';
+import { capturedName, lostUses, renamingIn, withoutLostCommands } from '../../../engine/tools/edit/follow.ts';
 import type { NewNames } from '../../../engine/tools/edit/rename.ts';
 import { rewriteOptions, rewriteText } from '../../../engine/tools/edit/rewrite-options.ts';
-import { type Rewrite, rewriteTrace } from '../../../engine/tools/edit/usage.ts';
+import { errorsInPieces, type Piece, type Rewrite, rewriteTrace } from '../../../engine/tools/edit/usage.ts';
 import type { SavedQuestion } from '../../store/document-data.ts';
 import type { EditResult, ModelUsers } from '../protocol/model.ts';
 
@@ -34,8 +35,73 @@ const changedParts = (before: ModelUsers, after: Partial<ModelUsers>): Partial<M
     Object.entries(after).filter(([part, value]) => !isDeepStrictEqual(value, before[part as keyof ModelUsers])),
   );
 
-export function afterRename(users: ModelUsers, before: Model, newNames: NewNames): Partial<ModelUsers> {
+/** A snapshot, a trace, a question, a watch or a domain. */
+interface User {
+  readonly title: string;
+  /** Gives `rewrite` each group of its texts. */
+  visit(rewrite: Rewrite): unknown;
+  /** Whether the scripts among those texts are its own, and not those of snapshots that it refers to. */
+  readonly ownsScripts?: boolean;
+}
+
+const usersAmong = (users: ModelUsers): User[] => [
+  ...users.snapshots.map(({ name, script }): User => ({
+    title: `Snapshot '${name}'`,
+    visit: (rewrite) => rewrite([{ kind: 'script', text: script }]),
+    ownsScripts: true,
+  })),
+  ...users.traces.map(({ name, trace }): User => ({
+    title: `Trace '${name}'`,
+    visit: (rewrite) => rewriteTrace(trace, rewrite),
+    ownsScripts: true,
+  })),
+  ...users.questions.map((each): User => ({
+    title: `Question '${each.name}'`,
+    visit: (rewrite) => rewriteSaved(each, users, rewrite),
+  })),
+  ...users.watches.map((text): User => ({
+    title: `Watch '${text}'`,
+    visit: (rewrite) => rewriteWatch(text, users, rewrite),
+  })),
+  ...users.domains.map((text): User => ({
+    title: `Values to try '${text}'`,
+    visit: (rewrite) => rewriteDomain(text, users, rewrite),
+  })),
+];
+
+/** The first thing that `look` finds in a user's texts. */
+function findIn({ visit }: User, look: (pieces: readonly Piece[]) => string | undefined): string | undefined {
+  let found: string | undefined;
+  visit((pieces) => {
+    found ??= look(pieces);
+    return pieces.map(({ text }) => text);
+  });
+  return found;
+}
+
+/** What a change of a type or the like breaks, a sentence for each. */
+export function brokenBy(users: ModelUsers, before: Model, after: Model): string[] {
+  const sentences = usersAmong(users).flatMap((user) => {
+    const error = findIn(user, (pieces) => {
+      const now = errorsInPieces(after, pieces);
+      const old = now.some(Boolean) ? errorsInPieces(before, pieces) : [];
+      return now.find(
+        (message, index) => message && !old[index] && (user.ownsScripts || pieces[index].kind !== 'script'),
+      );
+    });
+    return error ? `${user.title} stays, but must be corrected. ${error}` : [];
+  });
+  return [...new Set(sentences)];
+}
+
+/** Refuses a rename that would change what any of them means. */
+export function afterRename(users: ModelUsers, before: Model, after: Model, newNames: NewNames): Partial<ModelUsers> {
   if (newNames.size === 0) return {};
+  for (const user of usersAmong(users)) {
+    const name = findIn(user, (pieces) => capturedName(before, after, newNames, pieces));
+    if (name !== undefined)
+      refuse(`${user.title} would change its meaning: '${name}' would stand for something else there.`);
+  }
   const rewrite = renamingIn(before, newNames);
   return changedParts(users, {
     snapshots: users.snapshots.map((each) => ({

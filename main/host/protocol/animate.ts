@@ -7,6 +7,7 @@ import type { Catalogue } from '../../../engine/tools/animate/catalogue.ts';
 import type { ConsoleReply } from '../../../engine/tools/animate/console.ts';
 import type { Edit } from '../../../engine/tools/animate/edits.ts';
 import type { ImportedScript } from '../../../engine/tools/animate/import-script.ts';
+import type { Ways } from '../../../engine/tools/animate/successors.ts';
 import { modelSource } from '../../store/schemas.ts';
 import { method } from './contract.ts';
 import { place } from './traces.ts';
@@ -47,6 +48,8 @@ export type CallingPlace = z.infer<typeof callingPlace>;
 export const animate = {
   catalogue: method(z.object({ model: modelSource })).returns<Catalogue>(),
   calls: method(callingPlace).returns<CallList>(),
+  /** The successors of one call. */
+  ways: method(callingPlace.extend({ call: z.string() })).returns<Ways>(),
   walk: method(callingPlace.extend({ steps: z.int().min(1).max(10_000), seed: z.int() })).returns<
     readonly TraceStep[]
   >(),

@@ -1,8 +1,9 @@
 // Replaying a trace, and looking into its states.
 import { z } from 'zod';
+import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
 import type { Finding, Inspection, Reading } from '../../../engine/tools/animate/findings.ts';
 import type { ShownState, ShownStep } from '../../../engine/tools/view/shown.ts';
-import { modelSource, trace } from '../../store/schemas.ts';
+import { modelSource, trace, traceStep } from '../../store/schemas.ts';
 import { method } from './contract.ts';
 
 /** The state at the end of `trace`; with `event`, the one just after that event of its last step. */
@@ -22,7 +23,7 @@ const subject = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('invariant'), name: z.string() }),
   z.object({ kind: z.literal('expression'), text: z.string() }),
   /** A step that fails if it is taken at the place. */
-  z.object({ kind: z.literal('step'), text: z.string(), effect: z.string().optional() }),
+  traceStep.extend({ kind: z.literal('step') }),
 ]);
 
 export type ExplainedSubject = z.output<typeof subject>;
@@ -37,6 +38,8 @@ export const traces = {
   >(),
   /** A script that builds the state. */
   snapshot: method(place).returns<string>(),
+  /** The steps, with the choices that were made in them where they hold only an effect. */
+  withChoices: method(place).returns<readonly TraceStep[]>(),
   /** A script that `clew run` replays. */
   script: method(z.object({ model: modelSource, trace })).returns<string>(),
 };

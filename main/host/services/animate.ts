@@ -12,11 +12,12 @@ import { readConsoleLine } from '../../../engine/tools/animate/console.ts';
 import { statementFor } from '../../../engine/tools/animate/edits.ts';
 import { importScript } from '../../../engine/tools/animate/import-script.ts';
 import { scriptAfter, scriptWithRenamed } from '../../../engine/tools/animate/rewrite-snapshot.ts';
+import { waysOf } from '../../../engine/tools/animate/successors.ts';
 import { readScript } from '../../platform/source-files.ts';
 import { modelOf } from '../models.ts';
 import { animate, type CallingPlace } from '../protocol/animate.ts';
 import { implement } from '../protocol/contract.ts';
-import { stateAt, withinTime } from '../replayers.ts';
+import { replayerFor, stateAt, withinTime } from '../replayers.ts';
 
 const listingMilliseconds = 1500;
 const stretchLength = 100;
@@ -43,6 +44,11 @@ export default implement(animate, {
     return { calls, untried: candidates.length - calls.length, domains, parameters, isGuessed };
   },
 
+  ways({ call, ...place }) {
+    const { plan, state } = planAt(place);
+    return waysOf(plan, state, call);
+  },
+
   // In stretches, so that other requests get their turn and the user can call it off.
   async walk({ steps, seed, ...place }, { signal }) {
     const { plan, state } = planAt(place);
@@ -55,12 +61,15 @@ export default implement(animate, {
       if (end.performed < wanted) break;
       from = end.state;
     }
-    return walked;
+    return walked.map((step) => ({ ...step, seed }));
   },
 
   statement: ({ edit, ...place }) => statementFor(stateAt(place), edit),
   apply: ({ statement, ...place }) => scriptAfter(stateAt(place), statement),
   rename: ({ object, name, ...place }) => scriptWithRenamed(stateAt(place), object, name),
   importScript: ({ model, onDisk, ...file }) => importScript(modelOf(model), file, onDisk ? readScript : undefined),
-  console: ({ line, ...place }) => readConsoleLine(stateAt(place), line, place.trace.ignore),
+  console({ line, ...place }) {
+    const { state } = replayerFor(place).situationAt(place.trace.steps, place.event);
+    return readConsoleLine(state.clone(), line, place.trace.ignore);
+  },
 });

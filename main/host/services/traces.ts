@@ -35,7 +35,7 @@ export default implement(traces, {
   explain({ subject, ...place }) {
     if (subject.kind === 'invariant') return explainConstraint(situationAt(place).state, subject.name);
     if (subject.kind === 'expression') return [explainText(situationAt(place), subject.text)];
-    const failure = replayerFor(place).failureOf(place.trace.steps, { text: subject.text, effect: subject.effect });
+    const failure = replayerFor(place).failureOf(place.trace.steps, subject);
     if (!failure) return [];
     return failure.reasons.length > 0
       ? failure.reasons
@@ -54,5 +54,8 @@ export default implement(traces, {
 
   snapshot: (place) => snapshotScript(stateAt(place)),
 
-  script: ({ model, trace }) => traceScript(modelOf(model), trace),
+  withChoices: (place) => replayerFor(place).asTaken(place.trace.steps),
+
+  script: (place) =>
+    traceScript(modelOf(place.model), { ...place.trace, steps: replayerFor(place).asTaken(place.trace.steps) }),
 });

@@ -4,7 +4,7 @@
   import GitBranch from '@lucide/svelte/icons/git-branch';
   import Repeat from '@lucide/svelte/icons/repeat';
   import { tick } from 'svelte';
-  import { forksOf } from '../../../engine/tools/view/branches.ts';
+  import { choiceIn, forksOf } from '../../../engine/tools/view/branches.ts';
   import type { ShownTrace } from '../../../engine/tools/view/shown.ts';
   import { shortenCall, textWidth } from '../../../engine/tools/view/text-width.ts';
   import { doc } from '../../state/document.svelte.ts';
@@ -130,7 +130,7 @@
       >
         <div
           class={['step', { fails: step?.failure }]}
-          title={step && [step.text, step.effect ?? []].flat().join('\n')}
+          title={step && [step.text, choiceIn(step) ?? []].flat().join('\n')}
         >
           {#if step}
             <span class="number numeric">{number}</span>
@@ -153,8 +153,10 @@
           </div>
         {/each}
         {#each forks.get(number) ?? [] as fork (fork.path)}
-          <div class="fork" data-path={fork.path} title="Switch to branch {fork.path + 1}">
-            <GitBranch size={12} role="img" aria-label="another branch" /><span class="truncate">{fork.step.text}</span>
+          <div class="fork" data-path={fork.path} title="Switch to branch {fork.path + 1}: {fork.label}">
+            <GitBranch size={12} role="img" aria-label="another branch" /><span class="numeric">
+              {fork.path + 1}
+            </span><span class="truncate">{fork.label}</span>
           </div>
         {/each}
       </div>

@@ -25,11 +25,13 @@
   const isEmpty = $derived(player.length === 0);
   const position = $derived(`Step ${step.toLocaleString('en')} of ${player.length.toLocaleString('en')}`);
 
+  const seed = $derived(player.trace?.steps[step - 1]?.seed);
+
   function branchItems(): MenuItem[] {
     const forks = new Map(forksOf(player.branches).map((fork) => [fork.path, fork]));
     return paths.map(({ length }, index) => {
       const fork = forks.get(index);
-      const difference = fork ? `, with ${shorten(fork.step.text, 40)} as step ${fork.at + 1}` : '';
+      const difference = fork ? `, from step ${fork.at + 1}: ${shorten(fork.label, 90)}` : '';
       return {
         label: `Branch ${index + 1}: ${length} ${length === 1 ? 'step' : 'steps'}${difference}`,
         checked: index === active,
@@ -97,6 +99,9 @@
     oninput={(event) => player.goTo({ step: event.currentTarget.valueAsNumber })}
   />
   <span class="position numeric muted">{position}</span>
+  {#if seed !== undefined}
+    <span class="position numeric muted" title="This step is part of a random walk">Seed {seed}</span>
+  {/if}
   {#if paths.length > 1}
     <Button
       small

@@ -46,7 +46,8 @@
   {/snippet}
   {#each conditions as condition, index (index)}
     {@const target = { kind: when, owner: operation.owner, operation: operation.name, name: condition.name }}
-    {@const { expression, isOn } = readSwitch(condition.expression.text)}
+    {@const { expression: code, isOn } = readSwitch(condition.expression.text)}
+    {@const expression = code + condition.comment}
     <ConstraintCard {target} {isOn} onswitch={(wanted) => editOrTell(setting(target, expression, wanted))}>
       <CodeField
         {target}
@@ -54,7 +55,7 @@
         text={expression}
         label="{noun} {condition.name}"
         {context}
-        action={(code) => setting(target, code, isOn)}
+        action={(typed) => setting(target, typed, isOn)}
       />
     </ConstraintCard>
   {:else}

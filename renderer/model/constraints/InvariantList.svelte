@@ -33,7 +33,7 @@
   {#snippet actions()}
     <IconButton small icon={Plus} label="Add an invariant to {owner.name}" onclick={() => (open = wantsNew = true)} />
   {/snippet}
-  {#each owner.invariants as { name, expression }, index (index)}
+  {#each owner.invariants as { name, expression, comment }, index (index)}
     {@const target = { kind: 'invariant', owner: owner.name, name } as const}
     {@const fullName = `${owner.name}::${name}`}
     {@const found = statuses.get(fullName)}
@@ -56,7 +56,7 @@
       <CodeField
         {target}
         field="text"
-        text={expression.text}
+        text={expression.text + comment}
         label="Invariant {name}"
         context={{ self: owner.name, invariant: name, expected: 'Boolean' }}
         action={(code) => ({ kind: 'setExpression', target, expression: code })}
