@@ -90,11 +90,11 @@
     {#if player.settled < player.moment.step}<p class="note muted">
         From the state before step {player.moment.step}
       </p>{/if}
-    {#if list.value?.parameters.some(({ source }) => source !== 'type') || list.value?.domains.length || doc.domains.length > 0}
+    {#if list.value?.parameters.some(({ source }) => source !== 'type') || list.value?.domains.length || doc.domains.length > 0 || calls.some(({ choices }) => choices)}
       {@const inUse = list.value?.domains ?? []}
       {@const summary =
         inUse.map(({ key, values, chosen }) => `${key}${chosen ? ', guessed' : ''}: ${values}`).join('; ') ||
-        'Arguments from the preconditions'}
+        (list.value?.parameters.length ? 'Arguments from the preconditions' : 'Values from the contracts')}
       <button
         type="button"
         class="domains muted"

@@ -1,4 +1,4 @@
-<!-- @component The values that the list of calls and a random walk try for parameters. -->
+<!-- @component The values that calls and random walks try for parameters, and for what a contract leaves open. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { CallList } from '../../main/host/protocol/animate.ts';

@@ -31,13 +31,22 @@
     height: 100%;
     min-height: 0;
   }
+  /* In a narrow pane the actions get a row of their own. */
+  header {
+    flex-wrap: wrap;
+    row-gap: 0;
+    height: auto;
+    min-height: var(--header-height);
+  }
   h2 {
     font-size: var(--text-sm);
   }
   .actions {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 2px;
+    min-height: var(--header-height);
     margin-left: auto;
   }
   .body {

@@ -15,8 +15,9 @@
   let { id, sizes, children, ...panes }: Props = $props();
 
   const usualSizes = { left: 240, right: 320, bottom: 180 };
-  /** The sizes suit a laptop. On a large screen the side panes take a share of the extra room. */
-  const widening = $derived(Math.min(Math.max((innerWidth.current ?? 0) / 1440, 1), 1.4));
+  /** The sizes suit a laptop. On a large screen the side panes take a share of the extra room, and on a small one they give way. */
+  const width = $derived(innerWidth.current ?? 1440);
+  const widening = $derived(width < 1280 ? Math.max(width / 1280, 0.85) : Math.min(Math.max(width / 1440, 1), 1.4));
 
   const split = (side: PaneSide) => ({
     id: `${id}.${side}`,

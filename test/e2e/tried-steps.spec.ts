@@ -159,5 +159,5 @@ test('a step keeps the choice that was made, and the console speaks of the state
   await ui.button('Random walk…').click();
   await page.getByRole('spinbutton', { name: 'Seed' }).fill('42');
   await ui.button('Walk').click();
-  await expect(page.getByRole('group', { name: 'Playback' })).toContainText('Seed 42');
+  await expect(page.getByText('Random walk, seed 42')).toBeVisible();
 });

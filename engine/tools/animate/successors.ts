@@ -51,7 +51,7 @@ export function withChoices(state: Snapshot, taken: TraceStep, ignore?: readonly
     state.rollback(mark);
     if (outcome.ok || outcome.failure.kind !== 'post') return taken;
   }
-  const plan = { ...planSteps(state.model, state, {}), ignore: new Set(ignore) };
+  const plan = { ...planSteps(state.model, state, { messages: [taken.text] }), ignore: new Set(ignore) };
   const { steps, isGuessed, cutShort } = variantsOf(plan, state, call, 'all');
   const [nearest] = steps
     .map((step) => ({ step, distance: distanceBetween(step, recorded) }))

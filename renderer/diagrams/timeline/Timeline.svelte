@@ -20,6 +20,7 @@
   let { player, hint = 'This is the start state; no step leads to it.', actions }: Props = $props();
 
   const mostChanges = 8;
+  const seed = $derived(player.trace?.steps[player.moment.step - 1]?.seed);
 
   function failureText(message: string): string {
     const left = (player.trace?.steps.length ?? 0) - player.length;
@@ -51,7 +52,10 @@
     {@const text = caption(player.shown)}
     <Transport {player} {actions} />
     <StepStrip {player} shown={player.shown} />
-    <p class={['truncate', player.failure ? 'fails' : 'muted']} role="status" title={text}>{text}</p>
+    <div>
+      <p class={['truncate', player.failure ? 'fails' : 'muted']} role="status" title={text}>{text}</p>
+      {#if seed !== undefined}<p class="muted numeric">Random walk, seed {seed}</p>{/if}
+    </div>
   {:else}
     <EmptyState title={player.isLoading ? 'Replaying the trace…' : 'No trace to play'} />
   {/if}
@@ -71,6 +75,13 @@
     flex: none;
     padding: var(--space-1) var(--space-3) 6px;
     font-size: var(--text-sm);
+  }
+  div {
+    display: flex;
+    flex: none;
+  }
+  .truncate {
+    flex: 1;
   }
   .fails {
     color: var(--fails);

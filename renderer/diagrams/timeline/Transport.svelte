@@ -25,8 +25,6 @@
   const isEmpty = $derived(player.length === 0);
   const position = $derived(`Step ${step.toLocaleString('en')} of ${player.length.toLocaleString('en')}`);
 
-  const seed = $derived(player.trace?.steps[step - 1]?.seed);
-
   function branchItems(): MenuItem[] {
     const forks = new Map(forksOf(player.branches).map((fork) => [fork.path, fork]));
     return paths.map(({ length }, index) => {
@@ -98,10 +96,7 @@
     disabled={isEmpty}
     oninput={(event) => player.goTo({ step: event.currentTarget.valueAsNumber })}
   />
-  <span class="position numeric muted">{position}</span>
-  {#if seed !== undefined}
-    <span class="position numeric muted" title="This step is part of a random walk">Seed {seed}</span>
-  {/if}
+  <span class="position numeric muted truncate">{position}</span>
   {#if paths.length > 1}
     <Button
       small
@@ -136,7 +131,7 @@
   }
   input {
     flex: 1;
-    min-width: 48px;
+    min-width: 32px;
     height: var(--control-height);
     margin: 0 var(--space-2);
   }

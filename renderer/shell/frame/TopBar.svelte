@@ -30,13 +30,19 @@
   {#if doc.id}<WorkspaceTabs />{/if}
   <div class="side end">
     {#if doc.id}
-      <IconButton icon={Undo} label="Undo" shortcut="Mod+Z" disabled={!doc.undoLabel} onclick={() => doc.undo()} />
+      <IconButton
+        icon={Undo}
+        label="Undo"
+        shortcut="Mod+Z"
+        disabled={!doc.undoLabel}
+        onclick={() => runCommand('edit.undo')}
+      />
       <IconButton
         icon={Redo}
         label="Redo"
         shortcut="Mod+Shift+Z"
         disabled={!doc.redoLabel}
-        onclick={() => doc.redo()}
+        onclick={() => runCommand('edit.redo')}
       />
     {/if}
     <button type="button" class="palette" onclick={() => runCommand('view.palette')}>
@@ -104,5 +110,14 @@
   kbd {
     margin-left: var(--space-5);
     font: var(--text-xs) var(--font-ui);
+  }
+  /* The file's name needs the room more. */
+  @media (width < 1200px) {
+    .end {
+      flex: none;
+    }
+    kbd {
+      display: none;
+    }
   }
 </style>
