@@ -27,7 +27,11 @@
     void write();
   }
 
-  writeBeforeSaving({ isChanged: () => text !== textOf(open.object, open.blank), write });
+  // The slot closes a moment before this field goes.
+  writeBeforeSaving({
+    isChanged: () => editor.openSlot !== undefined && text !== textOf(open.object, open.blank),
+    write,
+  });
 </script>
 
 <form onsubmit={submit} {@attach overRow}>

@@ -18,6 +18,7 @@ test('each kind of model is imported, with a list of what is not carried over', 
     ['PlantUML…', 'garage.puml', 'model Garage', 'no dependencies'],
   ]) {
     await importFile(clew, entry, fixture(file));
+    if (file !== 'school.uml') await page.getByRole('button', { name: "Don't save" }).click();
     await expect(page.getByRole('list', { name: 'Not carried over' })).toContainText(omission);
     if (file === 'school.uml') expect(await clew.accessibilityFindings()).toEqual([]);
     await page.getByRole('button', { name: 'Go to the model' }).click();

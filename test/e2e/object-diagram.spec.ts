@@ -115,7 +115,8 @@ test('snapshots are kept under names, with their places, and can be compared', a
   await page.getByRole('dialog').getByLabel('Name').fill('married');
   await page.keyboard.press('Enter');
   const project = await clew.saveAs('kept.clew');
-  await clew.openExample('hanoi');
+  await clew.command('Close');
+  await ui.button("Don't save").click();
   await clew.openFile(project);
   await clew.workspace('Animate');
   await ui.button('married').click();
