@@ -95,11 +95,9 @@ test('a step keeps the choice that was made, and the console speaks of the state
 }) => {
   const ui = await withCoin(clew);
   const effects = page.getByRole('listbox', { name: 'Effects' }).getByRole('option');
-  const prompt = page.getByRole('textbox', { name: 'Console command' });
   const answer = page.getByRole('log').locator('.answer').last();
   async function enter(line: string): Promise<void> {
-    await page.keyboard.press('Alt+C');
-    await expect(prompt).toBeFocused();
+    await ui.type();
     await page.keyboard.insertText(line);
     await page.keyboard.press('Enter');
   }

@@ -129,9 +129,8 @@ test.describe(() => {
 });
 
 test('closing asks about an import, a watch and an unticked invariant', async ({ page, clew }) => {
-  const chooser = page.waitForEvent('filechooser');
-  await clew.command('Import PlantUML');
-  await (await chooser).setFiles(clew.write('drawn.puml', '@startuml\nclass Drawn\n@enduml\n'));
+  const file = clew.write('drawn.puml', '@startuml\nclass Drawn\n@enduml\n');
+  await clew.imported(file, () => clew.command('Import PlantUML'));
   await expect(page).toHaveTitle('● drawn.use – Clew');
   await clew.command('Close');
   await button(page, "Don't save").click();
