@@ -44,6 +44,7 @@ export const frontierShape: ZodType<Frontier> = z
     covered: texts,
     symmetry: z.boolean(),
     derivesArguments: z.boolean().optional(),
+    packing: z.literal(2).optional(),
     seconds: amount,
   })
   .refine(

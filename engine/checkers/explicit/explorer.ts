@@ -7,13 +7,14 @@ import { planTarget } from '../../execution/steps/target.ts';
 import { InputError } from '../../language/syntax/source.ts';
 import type { StopReason } from '../common/verdict.ts';
 import type { Question } from './data/question.ts';
-import type { Frontier, GraphRecord } from './data/record.ts';
+import { type Frontier, type GraphRecord, packingOf } from './data/record.ts';
 import type { Monitor } from './monitor.ts';
 import { loadStates, PackedGraph } from './packed-graph.ts';
 import { Outgrown } from './packed/dictionary.ts';
-import { hashWords, Visited } from './packed/visited.ts';
+import { Visited } from './packed/visited.ts';
 import { FrontierExpander } from './space/frontier-expander.ts';
 import { Space } from './space/space.ts';
+import { addStart, packedStarts } from './space/starts.ts';
 import { errorOf, isValid, Status } from './space/state-checker.ts';
 import { WorkerLost, WorkerPool } from './threads/worker-pool.ts';
 
@@ -52,7 +53,7 @@ export class Explorer {
     const { resume, starts } = monitor.hooks;
     const hasOtherStarts = starts !== undefined || resume?.frontier.starts !== undefined;
     return new Explorer(
-      new Space(plan, planTarget(plan), { entries: resume?.entries, hasOtherStarts }),
+      new Space(plan, planTarget(plan), { entries: resume?.entries, packing: packingOf(resume), hasOtherStarts }),
       question,
       monitor,
       resume,
@@ -110,6 +111,7 @@ export class Explorer {
       covered: [...this.space.covered],
       symmetry: this.space.groups !== undefined,
       derivesArguments: this.space.plan.domains.derivesArguments,
+      packing: this.space.packing === 1 ? undefined : this.space.packing,
       seconds: this.monitor.seconds(),
     };
   }
@@ -155,10 +157,7 @@ export class Explorer {
 
   private begin(): void {
     const { space, visited, expander } = this;
-    const start = new Int32Array(space.width);
-    visited.reserve(1);
-    visited.add(0, start, 0, hashWords(start, 0, space.width), -1);
-    visited.unlock(1);
+    addStart(visited, new Int32Array(space.width));
     if (space.startStatus === Status.goal) expander.find(0);
     if (isValid(space.startStatus)) return;
     expander.fail(0, undefined, errorOf(space.startStatus));
@@ -167,17 +166,9 @@ export class Explorer {
 
   private beginIn(starts: Iterable<Snapshot>): void {
     const { space, visited, expander } = this;
-    for (const snapshot of starts) {
-      const words = space.representativeOf(space.packAnew(snapshot));
-      const status = space.checker.statusOf(words, 0);
-      const { count } = visited;
-      const hash = hashWords(words, 0, space.width);
-      visited.widen(space.width);
-      if (status >= Status.outside || visited.find(words, 0, hash, count) >= 0) continue;
-      visited.reserve(count + 1);
-      visited.add(count, words, 0, hash, -1);
-      visited.unlock(count + 1);
-      if (status === Status.goal) expander.find(count);
+    for (const words of packedStarts(space, starts)) {
+      if (addStart(visited, words) && space.checker.statusOf(words, 0) === Status.goal)
+        expander.find(visited.count - 1);
     }
     if (visited.count === 0) throw InputError.about('--from', 'None of the start states is valid and allowed.');
     this.starts = visited.count;
@@ -237,6 +228,7 @@ export class Explorer {
       hasOtherStarts: this.starts !== undefined,
       symmetry: space.groups !== undefined,
       derivesArguments: space.plan.domains.derivesArguments,
+      packing: space.packing,
       keep: this.keep,
     });
     return this.levelEnd() - this.expanded >= (fewestShared ?? statesWorthARound) && this.pool.ready().length

@@ -10,7 +10,7 @@ import type { Expression } from '../../language/model/ir.ts';
 import type { Model } from '../../language/model/model.ts';
 import { damagedGraph } from './data/encoding.ts';
 import type { Question } from './data/question.ts';
-import type { Frontier, GraphRecord, StateBlock } from './data/record.ts';
+import { type Frontier, type GraphRecord, packingOf, type StateBlock } from './data/record.ts';
 import { edgeTableOf, PackedStepReader, truthTableOf } from './graph-tables.ts';
 import { type Move, movesFrom } from './moves.ts';
 import { hashWords, Visited } from './packed/visited.ts';
@@ -27,8 +27,9 @@ import type {
   StepReader,
   TruthTable,
 } from './state-graph.ts';
-import { interchangeableObjects, tellsApart } from './symmetry/groups.ts';
+import { interchangeableObjects } from './symmetry/groups.ts';
 import { areIsomorphic } from './symmetry/isomorphism.ts';
+import { tellsApart } from './symmetry/objections.ts';
 import { failureOf, plainTextOf, startError, witnessOf } from './witness.ts';
 
 /** A state as its shortest trace reaches it. Under symmetry that is a renaming of the stored one. */
@@ -59,10 +60,12 @@ export class PackedGraph implements StateGraph {
   static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): PackedGraph {
     const plan = planSteps(model, start, question, !record.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
-    const groups = record.frontier.symmetry ? interchangeableObjects(plan, target) : undefined;
+    const packing = packingOf(record);
+    const groups = record.frontier.symmetry ? interchangeableObjects(plan, target, packing) : undefined;
     return new PackedGraph(
       new Space(plan, target, {
         groups,
+        packing,
         entries: record.entries,
         hasOtherStarts: record.frontier.starts !== undefined,
       }),
@@ -250,10 +253,13 @@ export class PackedGraph implements StateGraph {
   /** The first call on a stored graph reads all of it. */
   idOfWords(real: Int32Array): number | undefined {
     const visited = this.allStates();
-    const words = this.space.representativeOf(real);
-    if (words.some((word, index) => word !== 0 && index >= visited.width)) return undefined;
-    const state = visited.find(words, 0, hashWords(words, 0, visited.width), visited.count);
-    return state < 0 ? undefined : state;
+    const find = (words: Int32Array): number | undefined => {
+      if (words.some((word, index) => word !== 0 && index >= visited.width)) return undefined;
+      const state = visited.find(words, 0, hashWords(words, 0, visited.width), visited.count);
+      return state < 0 ? undefined : state;
+    };
+    // A start is stored as it was given.
+    return find(this.space.representativeOf(real)) ?? (this.space.groups && find(this.space.padded(real)));
   }
 
   allStates(): Visited {

@@ -3,7 +3,7 @@ import { type Plan, planSteps } from '../../execution/steps/plan.ts';
 import { type PlannedTarget, planTarget } from '../../execution/steps/target.ts';
 import type { Model } from '../../language/model/model.ts';
 import type { Question, SearchResult, Statistics } from './data/question.ts';
-import type { GraphRecord } from './data/record.ts';
+import { type GraphRecord, packingOf } from './data/record.ts';
 import { Explorer } from './explorer.ts';
 import { Monitor, type SearchHooks } from './monitor.ts';
 import { PackedGraph } from './packed-graph.ts';
@@ -11,7 +11,8 @@ import { notesOnCreations } from './refused-creations.ts';
 import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
 import { Space } from './space/space.ts';
 import type { StateGraph } from './state-graph.ts';
-import { hasInterchangeableObjects, interchangeableObjects, objectionToSymmetry } from './symmetry/groups.ts';
+import { interchangeableObjects } from './symmetry/groups.ts';
+import { objectionToSymmetry } from './symmetry/objections.ts';
 import { OrderMatters } from './symmetry/order-watch.ts';
 import { findTraces } from './traces.ts';
 
@@ -51,9 +52,16 @@ async function searchWith(
     const plan = planSteps(model, start, question, resume && !resume.frontier.derivesArguments);
     const target = planTarget(plan, question.target);
     const isSymmetric = resume?.frontier.symmetry ?? usesSymmetry(plan, target, question, monitor.notes);
-    const groups = isSymmetric ? interchangeableObjects(plan, target) : undefined;
+    const packing = packingOf(resume);
+    const groups = isSymmetric ? interchangeableObjects(plan, target, packing) : undefined;
     const hasOtherStarts = monitor.hooks.starts !== undefined || resume?.frontier.starts !== undefined;
-    const space = new Space(plan, target, { groups, entries: resume?.entries, isSearched: true, hasOtherStarts });
+    const space = new Space(plan, target, {
+      groups,
+      packing,
+      entries: resume?.entries,
+      isSearched: true,
+      hasOtherStarts,
+    });
     return new Explorer(space, question, monitor, resume);
   });
   try {
@@ -81,7 +89,7 @@ function usesSymmetry(plan: Plan, target: PlannedTarget, { symmetry, traces }: Q
     ? 'Symmetry was not used: traces that differ in their objects count apart.'
     : objectionToSymmetry(plan, target);
   if (objection) notes.push(objection);
-  return !objection && hasInterchangeableObjects(plan, target);
+  return !objection;
 }
 
 /** Gives the answer as a function, so that the search is saved before its traces are replayed. */

@@ -4,6 +4,10 @@
 /** JavaScript for a value that is already computed: a temporary, a constant or a plain literal. */
 export type Atom = string;
 
+export const slotOf = ({ slot }: { slot: number }): string => `frame[${slot}]`;
+
+export const viewOf = ({ atPre }: { atPre: boolean }): string => (atPre ? 'pre' : 'state');
+
 export class Code {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, Atom>();

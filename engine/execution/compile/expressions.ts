@@ -4,14 +4,14 @@ import { addRange, resultKind } from '../../language/library/iterators.ts';
 import { checkedPart } from '../../language/library/nested-size.ts';
 import { typeOperations } from '../../language/library/type-tests.ts';
 import type { Expression, ExpressionOf } from '../../language/model/ir.ts';
-import type { Operation } from '../../language/model/model.ts';
+import type { Field, Operation } from '../../language/model/model.ts';
 import type { DataValue, ObjectRef, Value } from '../../language/model/value.ts';
 import type { Range } from '../../language/syntax/source.ts';
 import { collectionOf } from '../../language/values/collection.ts';
 import { ascend, descend, spend } from '../runtime/budget.ts';
 import { attributeOf, dispatch, hasContract, valueOf } from '../runtime/evaluate.ts';
 import type { StateView } from '../runtime/state.ts';
-import type { Atom, Code } from './code.ts';
+import { type Atom, type Code, slotOf, viewOf } from './code.ts';
 import { emitIterate, emitIterator } from './iterators.ts';
 import { emitLibraryCall } from './library.ts';
 
@@ -21,6 +21,8 @@ export type Compiled = (state: StateView, pre: StateView, frame: Value[]) => Val
 export interface Linker {
   /** The states that the code will run on may have an `orderWatch`. */
   readonly watchesOrder?: boolean;
+  /** The Sets that those states may hold item by item. */
+  readonly splitFields: ReadonlySet<Field>;
   compiled(expression: Expression): Compiled;
   fallBack(range: Range, reason: string): void;
 }
@@ -32,10 +34,6 @@ export interface Emitter {
   /** JavaScript that has the interpreter evaluate a node. */
   interpreted(node: Expression): string;
 }
-
-export const slotOf = ({ slot }: { slot: number }): string => `frame[${slot}]`;
-
-const viewOf = ({ atPre }: { atPre: boolean }): string => (atPre ? 'pre' : 'state');
 
 export class ExpressionEmitter implements Emitter {
   readonly code: Code;

@@ -6,8 +6,9 @@ import { holdsObjects } from '../../language/model/type-parts.ts';
 import type { CollectionKind } from '../../language/model/types.ts';
 import { checkCollectionSize } from '../../language/values/limits.ts';
 import { currentDepth, returnToDepth, spend, spendOnItems } from '../runtime/budget.ts';
-import type { Atom } from './code.ts';
-import { type Emitter, slotOf } from './expressions.ts';
+import { type Atom, slotOf } from './code.ts';
+import type { Emitter } from './expressions.ts';
+import { emitSource } from './members.ts';
 
 /** `Sequence{a..b}` and its like are counted through, not built. An undefined bound gives one undefined item. */
 function emitRangeLoop(
@@ -36,12 +37,12 @@ function emitRangeLoop(
  */
 export function emitLoop(
   emitter: Emitter,
-  source: Expression,
-  variables: readonly Variable[],
+  node: ExpressionOf<'iterator' | 'iterate'>,
   body: (leave: string) => void,
   before?: () => void,
 ): Atom {
   const { code } = emitter;
+  const { source, variables } = node;
   const label = code.name();
   const inner = (): void => body(`break ${label};`);
   const range =
@@ -52,7 +53,7 @@ export function emitLoop(
     emitRangeLoop(emitter, range.first, range.last, variables[0], label, inner);
     return 'true';
   }
-  const collection = emitter.emit(source);
+  const collection = node.kind === 'iterator' ? emitSource(emitter, node) : emitter.emit(source);
   const bind = ([variable, ...rest]: readonly Variable[]): void => {
     const index = code.name();
     code.block(`for (let ${index} = 0; ${index} < ${collection}.items.length; ${index}++)`, () => {
@@ -68,16 +69,13 @@ export function emitLoop(
   return `(${collection} !== null)`;
 }
 
-function emitQuantifier(
-  emitter: Emitter,
-  { iterator, source, variables, body }: ExpressionOf<'iterator'>,
-  takesEveryItem = false,
-): Atom {
+function emitQuantifier(emitter: Emitter, node: ExpressionOf<'iterator'>, takesEveryItem = false): Atom {
   const { code } = emitter;
+  const { iterator, body } = node;
   const count = code.let('0');
   const counts = iterator === 'forAll' ? '!== true' : '=== true';
   const enough = iterator === 'one' ? 2 : 1;
-  const isDefined = emitLoop(emitter, source, variables, (leave) =>
+  const isDefined = emitLoop(emitter, node, (leave) =>
     code.line(`if (${emitter.emit(body)} ${counts} && ++${count} === ${enough}) ${takesEveryItem ? ';' : leave}`),
   );
   return code.let(`${isDefined} ? ${count} ${{ forAll: '=== 0', one: '=== 1' }[iterator as string] ?? '> 0'} : null`);
@@ -98,7 +96,7 @@ export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): 
     );
     return result;
   }
-  const source = emitter.emit(node.source);
+  const source = emitSource(emitter, node);
   const body = code.name();
   code.block(
     `const ${body} = (item) =>`,
@@ -115,16 +113,14 @@ export function emitIterator(emitter: Emitter, node: ExpressionOf<'iterator'>): 
   return code.let(`${source} === null ? null : ${code.call(gatherers[iterator], source, body, kind)}`);
 }
 
-export function emitIterate(
-  emitter: Emitter,
-  { source, variables, accumulator, initial, body }: ExpressionOf<'iterate'>,
-): Atom {
+export function emitIterate(emitter: Emitter, node: ExpressionOf<'iterate'>): Atom {
+  const { accumulator, initial, body } = node;
   const { code } = emitter;
   const result = code.let('null');
   const step = (): void => {
     code.line(`${slotOf(accumulator)} = ${result};`);
     code.line(`${result} = ${emitter.emit(body)};`);
   };
-  emitLoop(emitter, source, variables, step, () => code.line(`${result} = ${emitter.emit(initial)};`));
+  emitLoop(emitter, node, step, () => code.line(`${result} = ${emitter.emit(initial)};`));
   return result;
 }

@@ -9,6 +9,7 @@ import { isQuick } from '../runtime/evaluate.ts';
 import type { Atom } from './code.ts';
 import type { Emitter } from './expressions.ts';
 import { emitLoop } from './iterators.ts';
+import { emitMemberTest } from './members.ts';
 
 const largest = Number.MAX_SAFE_INTEGER;
 
@@ -61,11 +62,11 @@ function fastForm({ operation, args }: ExpressionOf<'library'>, [a, b]: Atom[], 
 }
 
 /** `c.x->sum()` over Integers, without the Bag in between. It leaves `undefined` where the plain form must decide. */
-function emitCollectedSum(emitter: Emitter, { source, variables, body }: ExpressionOf<'iterator'>): Atom {
+function emitCollectedSum(emitter: Emitter, node: ExpressionOf<'iterator'>): Atom {
   const { code } = emitter;
   const sum = code.let('0');
-  const isDefined = emitLoop(emitter, source, variables, (leave) => {
-    const item = emitter.emit(body);
+  const isDefined = emitLoop(emitter, node, (leave) => {
+    const item = emitter.emit(node.body);
     code.line(`${sum} += ${item};`);
     code.line(`if (${item} === null || !(Math.abs(${item}) < 2 ** 31)) { ${sum} = undefined; ${leave} }`);
   });
@@ -95,6 +96,8 @@ export function emitLibraryCall(emitter: Emitter, node: ExpressionOf<'library'>)
     code.line(`if (${result} === undefined) ${result} = ${code.call(operation.apply, emitter.interpreted(first))};`);
     return result;
   }
+  const memberTest = emitMemberTest(emitter, node);
+  if (memberTest) return memberTest;
   const source = emitter.emit(first);
   if (!operation.shortCircuit) return finish(source);
   const result = code.let(String(operation.shortCircuit.result));

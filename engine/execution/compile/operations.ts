@@ -12,8 +12,9 @@ import type { Execution } from '../runtime/execution.ts';
 import { insertLink, deleteLink } from '../runtime/links.ts';
 import type { State } from '../runtime/state.ts';
 import { execute } from '../runtime/statements.ts';
-import { type Atom, Code } from './code.ts';
-import { ExpressionEmitter, type Linker, slotOf } from './expressions.ts';
+import { type Atom, Code, slotOf } from './code.ts';
+import { ExpressionEmitter, type Linker } from './expressions.ts';
+import { emitSetEdits } from './members.ts';
 
 /** `isAdmitted` says that the preconditions are known to hold. */
 export type CompiledOperation = (
@@ -63,7 +64,7 @@ class StatementEmitter {
       case 'setAttribute': {
         if (mayHideType(node.attribute.type)) return this.interpret(node);
         const target = this.defined(expressions.emit(node.target));
-        if (!node.attribute.field) return;
+        if (!node.attribute.field || emitSetEdits(expressions, node, target)) return;
         return code.line(
           `state.write(${target}, ${code.constant(node.attribute.field)}, ${expressions.emit(node.value)});`,
         );

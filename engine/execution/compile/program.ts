@@ -1,6 +1,6 @@
 // A model's expressions and operations as generated JavaScript, made when first needed.
 import type { Expression } from '../../language/model/ir.ts';
-import type { Class, Invariant, Model, Operation } from '../../language/model/model.ts';
+import type { Class, Field, Invariant, Model, Operation } from '../../language/model/model.ts';
 import type { ObjectRef, Value } from '../../language/model/value.ts';
 import { subexpressions, substatements } from '../../language/model/walk.ts';
 import { positionAt, type Range } from '../../language/syntax/source.ts';
@@ -18,6 +18,7 @@ import type { CallStep, FailureKind, Step } from '../runtime/step.ts';
 import { Code } from './code.ts';
 import { type Compiled, ExpressionEmitter } from './expressions.ts';
 import { type CallLinker, type CompiledOperation, compileOperation, destroys } from './operations.ts';
+import { editedSetsOf } from './set-edits.ts';
 
 /** Whether a condition holds. It throws a `RuntimeFault` where the interpreter would. */
 export type Test = (state: StateView, pre?: StateView) => boolean;
@@ -27,11 +28,15 @@ type Check = (state: StateView, pre: StateView, frame: Value[]) => boolean;
 /** Hears whether each precondition that is tested holds, by its place in the operation; then -1 if the call may run. */
 export type AdmissionListener = (operation: Operation, place: number, held: boolean) => void;
 
+/** Beyond this many objects, a rule that may read them all for each is checked for all at once. */
+const mostCheckedApart = 64;
+
 export class Program implements CallLinker {
   /** What is left to the interpreter, and why. */
   readonly fallbacks = new Set<string>();
 
   readonly watchesOrder: boolean;
+  readonly splitFields: ReadonlySet<Field>;
   private readonly model: Model;
   private readonly options: PerformOptions;
   private readonly expressions = new Map<Expression, Compiled>();
@@ -43,6 +48,7 @@ export class Program implements CallLinker {
   constructor(model: Model, ignore: Iterable<string>, watchesOrder = false) {
     this.model = model;
     this.watchesOrder = watchesOrder;
+    this.splitFields = editedSetsOf(model);
     this.options = { invariants: false, ignore: [...ignore] };
   }
 
@@ -76,6 +82,9 @@ export class Program implements CallLinker {
       if (origin.kind === 'invariant' && ignoresItsObject(origin.invariant)) {
         return [(state) => !objects.some((object) => state.exists(object)) || isKept(state, null)];
       }
+      const { suspects } = constraint;
+      if (suspects && objects.length > mostCheckedApart)
+        return [(state) => suspects(state).every((object) => isKept(state, object))];
       return objects.map((object) => (state) => !state.exists(object) || isKept(state, object));
     });
   }

@@ -22,6 +22,8 @@ export interface Constraint {
   readonly context?: Class;
   /** Throws a `RuntimeFault` where evaluation does. */
   holds(state: StateView, object: ObjectRef | null): boolean;
+  /** The instances that may break it, where finding those takes less than checking each. */
+  readonly suspects?: (state: StateView) => readonly ObjectRef[];
   /** For a broken one without a context: the object at fault, if there is one. */
   blames?(state: StateView): ObjectRef | undefined;
   /** A sentence on how an object breaks it. */

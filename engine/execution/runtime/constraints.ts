@@ -109,7 +109,8 @@ export interface Violation {
 
 export function violationsOf(constraint: Constraint, state: StateView): Violation[] {
   const found: Violation[] = [];
-  for (const object of constraint.context ? state.instances(constraint.context) : [null]) {
+  for (const object of constraint.suspects?.(state) ??
+    (constraint.context ? state.instances(constraint.context) : [null])) {
     try {
       if (!constraint.holds(state, object))
         found.push({

@@ -8,6 +8,9 @@ import type { Range } from '../../language/syntax/source.ts';
 /** Hears of a fault in the body of a quantifier over objects. */
 export type OrderWatch = (quantifier: Range, fault: unknown) => void;
 
+/** Says whether an item of a Set is of no interest, or may be, or is the last of interest if the Set has it. */
+export type Sieve = (item: Value) => 'drop' | 'keep' | 'last';
+
 export interface StateView {
   /** Where it is set, such a quantifier evaluates its body for every object, also once it is decided. */
   readonly orderWatch?: OrderWatch;
@@ -17,6 +20,10 @@ export interface StateView {
   /** The instances of a class and of its descendants, in the order of a Set. */
   instances(ofClass: Class): readonly ObjectRef[];
   find(name: string): ObjectRef | undefined;
+  /** Whether a Set has an item, where the state can tell without reading all of it. */
+  includes?(object: ObjectRef, field: Field, item: Value): boolean | undefined;
+  /** As `read`, but it may leave out the items that are of no interest. The sieve may see items that the Set lacks. */
+  sifted?(object: ObjectRef, field: Field, sieve: Sieve): Value;
 }
 
 /** One write. Without a field it is a creation or a removal, and the values say whether the object exists. */
@@ -29,6 +36,8 @@ export interface Change {
 
 export interface State extends StateView {
   write(object: ObjectRef, field: Field, value: Value): void;
+  /** Puts an item into a Set or takes it out, if the state can without reading all of it. Says whether it could. */
+  setMember?(object: ObjectRef, field: Field, item: Value, isIn: boolean): boolean;
   /** Makes the object exist, with every field empty. */
   add(object: ObjectRef): void;
   /** Empties the object's fields and ends it. Links and references to it are the caller's to remove. */

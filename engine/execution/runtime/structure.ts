@@ -2,6 +2,7 @@
 import { ValueSet } from '../../language/library/value-set.ts';
 import type { Association, AssociationEnd, Class, Model, Multiplicity } from '../../language/model/model.ts';
 import type { ObjectRef, Value } from '../../language/model/value.ts';
+import { faultOf } from '../../language/values/fault.ts';
 import { printValue } from '../../language/values/print.ts';
 import { cached } from './cached.ts';
 import { passes } from './conditions.ts';
@@ -106,15 +107,40 @@ const sharingRule = (whole: AssociationEnd): Constraint =>
     return `${part.name} is a part of ${names}, but the composition ${whole.association.name} forbids sharing.`;
   });
 
-const cycleRule = (whole: AssociationEnd): Constraint =>
-  rule('cycle', whole, (state, part) => {
+/** The parts that remain when objects with no parts are taken away, again and again. All on a cycle are among them. */
+function partsNearCycles(state: StateView, whole: AssociationEnd): readonly ObjectRef[] {
+  const parts = state.instances(sourceOf(whole).class);
+  const wholesOf = (object: ObjectRef): ObjectRef[] =>
+    wholeEndsOf(object.class).flatMap((end) => targetsOf(state, object, end));
+  const partsLeft = new Map(parts.map((part) => [part, 0]));
+  const count = (object: ObjectRef, change: number): number => {
+    const left = (partsLeft.get(object) ?? 0) + change;
+    partsLeft.set(object, left);
+    return left;
+  };
+  try {
+    for (const object of partsLeft.keys()) for (const above of wholesOf(object)) count(above, 1);
+    const free = [...partsLeft.keys()].filter((object) => partsLeft.get(object) === 0);
+    for (const object of free) for (const above of wholesOf(object)) if (count(above, -1) === 0) free.push(above);
+  } catch (error) {
+    // The check of the part that it concerns will report it.
+    faultOf(error);
+    return parts;
+  }
+  return parts.filter((part) => partsLeft.get(part) !== 0);
+}
+
+const cycleRule = (whole: AssociationEnd): Constraint => ({
+  suspects: (state) => partsNearCycles(state, whole),
+  ...rule('cycle', whole, (state, part) => {
     const above = new Set(targetsOf(state, part, whole));
     for (const object of above) {
       if (object === part) return `${part.name} is a part of itself, through ${whole.association.name}.`;
       for (const end of wholeEndsOf(object.class)) for (const next of targetsOf(state, object, end)) above.add(next);
     }
     return undefined;
-  });
+  }),
+});
 
 function mayShare({ kind, ends: [whole, part] }: Association): boolean {
   return (

@@ -1,6 +1,7 @@
 // What a search asks of the machine that it runs on. The engine starts no thread and reads no gauge by itself.
 import type { SourceFile } from '../../../language/syntax/source.ts';
 import type { Question } from './question.ts';
+import type { Packing } from './record.ts';
 
 /** One end of a line between two threads. Messages are cloned, and shared buffers stay shared. */
 export interface Channel<Sent, Received> {
@@ -18,6 +19,7 @@ export interface WorkerJob {
   readonly hasOtherStarts: boolean;
   readonly symmetry: boolean;
   readonly derivesArguments: boolean;
+  readonly packing: Packing;
   readonly keep: number;
   /** Shared by all threads of the search. */
   readonly control: Int32Array;

@@ -8,6 +8,8 @@ import type { ErrorCounts } from '../../common/verdict.ts';
  *
  * Code 0 of a cell is its value in the start state; its entries, in order, give codes 1, 2, ... When a code is a power
  * of two, the cell takes the lowest bit of the packed state that no cell has yet, as that bit of its code.
+ *
+ * The value `["member", item]` gives no code. It takes the lowest free bit, which toggles that item in the cell's Set.
  */
 export interface DictionaryEntry {
   readonly object: string;
@@ -35,6 +37,13 @@ export interface Finding {
   readonly step?: string;
 }
 
+/** The edition of the packing and of the canonical forms; see `Frontier.packing`. */
+export type Packing = 1 | 2;
+
+/** That of a stored graph, or else the newest. */
+export const packingOf = (stored?: { readonly frontier: Frontier }): Packing =>
+  stored ? (stored.frontier.packing ?? 1) : 2;
+
 /** How far a search has come. States before `expanded` have had all their steps counted; the others have had none. */
 export interface Frontier {
   readonly states: number;
@@ -56,6 +65,8 @@ export interface Frontier {
    * searched further in that way, as its steps could not be found again otherwise.
    */
   readonly derivesArguments?: boolean;
+  /** A graph without this has no members, and under symmetry merges fewer states. It is searched further in that way. */
+  readonly packing?: 2;
   readonly seconds: number;
 }
 

@@ -28,12 +28,15 @@ class Projector {
     for (let change = 0; change < changes; change++) this.#place(this.#state.changed[change]);
   }
 
-  #place(cell: number): void {
-    const place = this.#projection.places[cell];
+  #place(index: number): void {
+    const { dictionary, places } = this.#projection;
+    const cell = dictionary.cells[index].whole ?? dictionary.cells[index];
+    const place = places[cell.index];
     if (place === undefined) return;
-    const code = this.#state.codes[cell];
-    if (code >= place.bitsByCode.length) throw damagedGraph('a state has a value that is not in the dictionary');
-    this.shared[place.word] = (this.shared[place.word] & ~place.mask) | place.bitsByCode[code];
+    const code = this.#state.codes[cell.index];
+    if (code >= cell.values.length) throw damagedGraph('a state has a value that is not in the dictionary');
+    const bits = place.bitsOf ? place.bitsOf(this.#state.get(cell)) : place.bitsByCode[code];
+    this.shared[place.word] = (this.shared[place.word] & ~place.mask) | bits;
   }
 }
 

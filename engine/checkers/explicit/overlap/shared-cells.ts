@@ -12,6 +12,8 @@ export interface Place {
   readonly mask: number;
   /** By the graph's own code: the shared code, shifted into its place. */
   readonly bitsByCode: Int32Array;
+  /** In place of that, where either graph splits the Set: its values are known only as they are met. */
+  readonly bitsOf?: (value: Value) => number;
 }
 
 export interface Projection {
@@ -81,15 +83,14 @@ function declaredKind({ field }: Cell): string | undefined {
 }
 
 /** Where the models declare different kinds of collection, they share the items, and the order only if both keep it. */
-function contentsOfTwins(twins: readonly Cell[]): string[][] {
+function sharedContentOf(twins: readonly Cell[]): (value: Value) => string {
   const kinds = twins.map(declaredKind);
   const keepsOrder = kinds.every((kind) => kind === 'OrderedSet' || kind === 'Sequence');
-  const shared = (value: Value): string => {
+  return (value) => {
     if (kinds[0] === kinds[1] || !isCollection(value)) return contentOf(value);
     const items = value.items.map(contentOf);
     return `{${(keepsOrder ? items : items.sort()).join()}}`;
   };
-  return twins.map(({ values }) => values.map(shared));
 }
 
 /** Both dictionaries get a cell for all that either has, so that an object which one never makes is absent there. */
@@ -111,6 +112,15 @@ function alignedDictionaries(sides: readonly Contents[]): Dictionary[] {
   return dictionaries;
 }
 
+function placeOfSplitSet(word: number, contentOf: (value: Value) => string): Place {
+  const codes = new Map<string, number>();
+  const bitsOf = (value: Value): number => {
+    const content = contentOf(value);
+    return codes.get(content) ?? codes.set(content, codes.size).size - 1;
+  };
+  return { word, mask: -1, bitsByCode: new Int32Array(0), bitsOf };
+}
+
 const cellName = ({ object, field, key }: Cell): string =>
   JSON.stringify([object?.class.name, object?.name, field ? propertyName(field) : key]);
 
@@ -125,8 +135,15 @@ export function sharedLayout(a: Contents, b: Contents, withCounters: boolean): S
   let [word, shift] = [0, 0];
   for (const cell of dictionaries[0].cells) {
     const twin = cellsOfB.get(cellName(cell));
-    if (!twin || (!cell.object && !withCounters)) continue;
-    const contents = contentsOfTwins([cell, twin]);
+    if (!twin || cell.whole || (!cell.object && !withCounters)) continue;
+    const sharedContent = sharedContentOf([cell, twin]);
+    if (cell.members || twin.members) {
+      if (shift > 0) word++;
+      shift = 32;
+      projections[0].places[cell.index] = projections[1].places[twin.index] = placeOfSplitSet(word, sharedContent);
+      continue;
+    }
+    const contents = [cell, twin].map(({ values }) => values.map(sharedContent));
     const codes = new Map([...new Set(contents.flat())].map((content, code) => [content, code]));
     const bits = 32 - Math.clz32(codes.size - 1);
     if (bits === 0) continue;

@@ -3,13 +3,14 @@
 // a cell that never changes takes no room, and nothing need be known about a model's values in advance.
 import type { Snapshot } from '../../../execution/runtime/snapshot.ts';
 import type { Class, Field } from '../../../language/model/model.ts';
-import { type ObjectRef, objectRef, type Value } from '../../../language/model/value.ts';
+import { type ObjectRef, objectRef, partsOf, type Value } from '../../../language/model/value.ts';
 import { compareValues, equalValues, identicalValues } from '../../../language/values/compare.ts';
 import { damagedGraph, decodeValue, encodeValue, storedClass } from '../data/encoding.ts';
-import type { DictionaryEntry } from '../data/record.ts';
+import type { DictionaryEntry, EncodedValue } from '../data/record.ts';
+import { Members, mostMembers, toggled } from './members.ts';
 import { hashValue } from './value-hash.ts';
 
-/** A field of an object, an object's existence (no field), or a counter (neither). */
+/** A field of an object, an object's existence (no field), or with neither a counter or a part of a split Set. */
 export interface Cell {
   readonly index: number;
   readonly object?: ObjectRef;
@@ -21,6 +22,12 @@ export interface Cell {
   /** The place in the packed state of each bit of a code, lowest first. */
   readonly bits: number[];
   codeByHash?: Map<number, number>;
+  /** Of a Set that is split. */
+  members?: Members;
+  /** Of a member or a roster: the cell of its Set. */
+  readonly whole?: Cell;
+  /** Of a member. */
+  readonly item?: Value;
 }
 
 export interface ObjectCells {
@@ -44,6 +51,14 @@ export class Outgrown extends Error {
 const smallHash = (value: Value): number => hashValue(value) & 0x3fffffff;
 
 const recentSize = 256;
+const emptySet: Value = { kind: 'Set', items: [] };
+
+export interface DictionaryOptions {
+  /** Whether 0 and 0.0 share a code. */
+  readonly mergesNumbers?: boolean;
+  /** The Sets that get a bit for each member. */
+  readonly splitFields?: ReadonlySet<Field>;
+}
 
 export class Dictionary {
   readonly start: Snapshot;
@@ -56,10 +71,12 @@ export class Dictionary {
   readonly weightAtBit: number[] = [];
   /** Only the main thread adds values; a worker's copy follows it. */
   isFollower = false;
-  /** Called when a cell that has had one value gets a second. */
-  onFirstChange: (cell: Cell) => void = () => {};
+  /** Called when a cell that has had one value gets a second, and when a roster gets a `member`. */
+  onFirstChange: (cell: Cell, member?: Cell) => void = () => {};
+  membersLeft = mostMembers.inAll;
   /** Whether two values share a code. */
   readonly areSame: (a: Value, b: Value) => boolean;
+  private readonly splitFields?: ReadonlySet<Field>;
   /** The cell and the code of each entry, in turn. */
   private readonly log: number[] = [];
   /** By the low bits of an object's serial. Every read passes through here, and a `Map` takes three times as long. */
@@ -67,15 +84,21 @@ export class Dictionary {
   private readonly instancesByClass = new Map<Class, ObjectRef[]>();
   private readonly objectsByName = new Map<string, ObjectRef[]>();
 
-  constructor(start: Snapshot, counters: readonly string[], mergesNumbers = false) {
+  constructor(start: Snapshot, counters: readonly string[], { mergesNumbers, splitFields }: DictionaryOptions = {}) {
+    this.splitFields = splitFields;
     this.start = start;
     this.areSame = mergesNumbers ? equalValues : identicalValues;
     for (const key of counters) this.counters.set(key, this.addCell(key, 0));
-    for (const object of [...start.objects()].sort(compareValues)) this.addObject(object);
+    for (const object of start.objects()) this.addObject(object);
   }
 
   get entryCount(): number {
     return this.log.length / 2;
+  }
+
+  /** As many as there can be before an object is added. */
+  get mostCells(): number {
+    return this.cells.length + Math.max(0, this.membersLeft);
   }
 
   addObject(object: ObjectRef): ObjectCells {
@@ -85,6 +108,7 @@ export class Dictionary {
     const fields: Cell[] = [];
     for (const field of object.class.fields) {
       fields[field.id] = this.addCell(field.key, this.start.read(object, field), object, field);
+      if (this.splitFields?.has(field)) this.membersOf(fields[field.id]);
     }
     this.objects.set(object, (cells = { object, existence, fields }));
     this.objectsByName.set(object.name, [...this.objectsNamed(object.name), object]);
@@ -136,6 +160,39 @@ export class Dictionary {
     return this.addValue(cell, value);
   }
 
+  /** The member for an item, which is made if there is room for it. */
+  memberFor(cell: Cell, item: Value): Cell | undefined {
+    const members = this.membersOf(cell);
+    const member = members.find(item);
+    if (member || this.membersLeft <= 0 || members.items.length >= mostMembers.inOneSet) return member;
+    if (this.isFollower) throw new Outgrown();
+    return this.addMember(cell, item);
+  }
+
+  /** Flips the bits that stand for a value of a cell. Says whether it could, which it always can if it `mayGrow`. */
+  encode(words: Int32Array, at: number, cell: Cell, value: Value, mayGrow: boolean): boolean {
+    let own = value;
+    if (cell.members && value !== null) {
+      const first = partsOf(cell.values[0]);
+      const others: Value[] = [];
+      for (const item of toggled(first, partsOf(value))) {
+        const member = mayGrow ? this.memberFor(cell, item) : cell.members.find(item);
+        if (member) this.flip(words, at, member, 1);
+        else others.push(item);
+      }
+      own = others.length > 0 ? { kind: 'Set', items: toggled(first, others) } : (cell.values[0] ?? emptySet);
+    }
+    const code = mayGrow ? this.codeOf(cell, own) : this.findCode(cell, own);
+    if (code > 0) this.flip(words, at, cell, code);
+    return code >= 0;
+  }
+
+  /** Flips the bits that a cell and its members have, given the code of each. */
+  flipAll(words: Int32Array, at: number, cell: Cell, codes: Int32Array): void {
+    this.flip(words, at, cell, codes[cell.index]);
+    for (const member of cell.members?.cells ?? []) this.flip(words, at, member, codes[member.index]);
+  }
+
   /** Flips the places of those bits of a cell's code that are set in `bits`. */
   flip(words: Int32Array, at: number, cell: Cell, bits: number): void {
     for (let rest = bits; rest !== 0; rest &= rest - 1) {
@@ -147,15 +204,38 @@ export class Dictionary {
   entriesFrom(first: number): DictionaryEntry[] {
     const entries: DictionaryEntry[] = [];
     for (let at = 2 * first; at < this.log.length; at += 2) {
-      const { object, key, values } = this.cells[this.log[at]];
-      const value = encodeValue(values[this.log[at + 1]]);
+      const cell = this.cells[this.log[at]];
+      const { object, key } = cell.whole ?? cell;
+      const value: EncodedValue = cell.whole
+        ? ['member', encodeValue(cell.item ?? null)]
+        : encodeValue(cell.values[this.log[at + 1]]);
       entries.push({ object: object?.name ?? '', class: object?.class.name ?? '', field: key, value });
     }
     return entries;
   }
 
   addEntries(entries: readonly DictionaryEntry[]): void {
-    for (const entry of entries) this.addValue(this.cellOf(entry), decodeValue(this.start.model, entry.value));
+    const { model } = this.start;
+    for (const entry of entries) {
+      const [cell, { value }] = [this.cellOf(entry), entry];
+      if (typeof value !== 'object' || value?.[0] !== 'member') this.addValue(cell, decodeValue(model, value));
+      else if (cell.field?.holds.kind === 'attribute') this.addMember(cell, decodeValue(model, value[1] ?? null));
+      else throw damagedGraph(`${JSON.stringify(entry.field)} has no members`);
+    }
+  }
+
+  private membersOf(cell: Cell): Members {
+    return (cell.members ??= new Members(this.addCell('', null, undefined, undefined, cell)));
+  }
+
+  private addMember(cell: Cell, item: Value): Cell {
+    const members = this.membersOf(cell);
+    const member = this.addCell('', false, undefined, undefined, cell, item);
+    members.add(item, member);
+    this.membersLeft--;
+    this.addValue(member, true);
+    this.onFirstChange(members.roster, member);
+    return member;
   }
 
   private cellOf(entry: DictionaryEntry): Cell {
@@ -170,7 +250,7 @@ export class Dictionary {
     return cell;
   }
 
-  private addCell(key: string, first: Value, object?: ObjectRef, field?: Field): Cell {
+  private addCell(key: string, first: Value, object?: ObjectRef, field?: Field, whole?: Cell, item?: Value): Cell {
     const cell: Cell = {
       index: this.cells.length,
       object,
@@ -179,6 +259,9 @@ export class Dictionary {
       values: [first],
       bits: [],
       codeByHash: undefined,
+      members: undefined,
+      whole,
+      item,
     };
     this.cells.push(cell);
     return cell;

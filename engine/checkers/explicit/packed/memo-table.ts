@@ -6,6 +6,7 @@ import type { OrderWatch } from '../../../execution/runtime/state.ts';
 import { withRoomFor } from '../../common/growth.ts';
 import type { Cell, Dictionary } from './dictionary.ts';
 import { PackedState } from './packed-state.ts';
+import { type Readers, readersFor } from './readers.ts';
 
 export interface Evaluator {
   /** A result that is not negative; 0 means that there is nothing to report. */
@@ -33,8 +34,7 @@ export class MemoTable {
   private readonly dictionary: Dictionary;
   private readonly evaluator: Evaluator;
   private readonly stale: Int32Array;
-  /** For each cell, a bit for each probe that has read it. */
-  private readonly readers: Int32Array;
+  private readonly readers: Readers;
   private room: Int32Array;
   /** For each probe past `results`, which is looked up on demand: the place of its root in `trees`. */
   private demandRoots: Int32Array = new Int32Array(0);
@@ -59,7 +59,7 @@ export class MemoTable {
     this.results = new Int32Array(count);
     this.active = new Int32Array(maskWords);
     this.stale = new Int32Array(maskWords);
-    this.readers = new Int32Array(dictionary.cells.length * maskWords);
+    this.readers = readersFor(dictionary.mostCells, maskWords);
     this.room = new Int32Array(count).fill(roomPerProbe);
     this.widestRoot = Math.max(widestNode, Math.floor(Math.min(roomPerProbe, roomInAll / count) / 4));
     this.trees = new Int32Array(2 * count + 1024);
@@ -72,12 +72,7 @@ export class MemoTable {
     const { state, stale, readers, results, active } = this;
     const { codes, changed } = state;
     const maskWords = stale.length;
-    const changes = state.load(words, at);
-    for (let word = 0; word < maskWords; word++) {
-      let probes = stale[word];
-      for (let change = 0; change < changes; change++) probes |= readers[changed[change] * maskWords + word];
-      stale[word] = probes;
-    }
+    readers.mark(changed, state.load(words, at), stale);
     let { trees } = this;
     let lookups = 0;
     for (let word = 0; word < maskWords; word++) {
@@ -135,17 +130,22 @@ export class MemoTable {
     return probe < this.results.length ? probe : this.demandRoots[probe - this.results.length];
   }
 
-  /** Trees leave out the cells that have had one value only, so they are void once such a cell gets another. */
-  forgetReadersOf(cell: Cell): void {
+  /**
+   * Trees leave out the cells that have had one value only, so they are void once such a cell gets another. Those
+   * that read a Set's roster are void once it gets a new `member`, and from then on depend on that too.
+   */
+  forgetReadersOf(cell: Cell, member?: Cell): void {
     for (const probe of this.demandReaders.get(cell.index) ?? []) {
       this.trees[this.rootOf(probe)] = 0;
       this.room[probe] = roomPerProbe;
     }
     this.demandReaders.delete(cell.index);
-    const maskWords = this.stale.length;
-    for (let word = 0; word < maskWords; word++) {
-      for (let rest = this.readers[cell.index * maskWords + word]; rest; rest &= rest - 1) {
+    const probes = new Int32Array(this.stale.length);
+    this.readers.mark(Int32Array.of(cell.index), 1, probes);
+    for (let word = 0; word < probes.length; word++) {
+      for (let rest = probes[word]; rest; rest &= rest - 1) {
         const probe = 32 * word + 31 - Math.clz32(rest & -rest);
+        if (member) this.readers.add(member.index, probe);
         this.trees[probe] = 0;
         this.room[probe] = roomPerProbe;
       }
@@ -154,16 +154,17 @@ export class MemoTable {
 
   private run(probe: number): number {
     const { state, evaluator, readers } = this;
-    const maskWords = this.stale.length;
+    const { membersLeft } = this.dictionary;
     this.runs++;
     state.begin();
     let result = evaluator.run(probe, state);
-    let remember = this.room[probe] > 0 && this.roomLeft > 0;
+    // A run that met a new member would read in another order the next time.
+    let remember = this.room[probe] > 0 && this.roomLeft > 0 && membersLeft === this.dictionary.membersLeft;
     let widest = this.widestRoot;
     for (let index = 0; index < state.touchedCount; index++) {
       const cell = state.touched[index];
       const isConstant = this.dictionary.cells[cell].values.length === 1;
-      if (probe < this.results.length) readers[cell * maskWords + (probe >> 5)] |= 1 << probe;
+      if (probe < this.results.length) readers.add(cell, probe);
       else if (remember && isConstant)
         this.demandReaders.set(cell, (this.demandReaders.get(cell) ?? new Set<number>()).add(probe));
       if (!remember || isConstant) continue;

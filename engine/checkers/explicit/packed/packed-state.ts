@@ -1,38 +1,11 @@
 // Lets calls and conditions run on a packed state. Writes go to an overlay, and every cell touched is noted.
-import type { Change, OrderWatch, State, StateView } from '../../../execution/runtime/state.ts';
+import type { Change, State } from '../../../execution/runtime/state.ts';
 import type { Candidate } from '../../../execution/steps/candidates.ts';
-import type { Class, Field } from '../../../language/model/model.ts';
-import type { ObjectRef, Value } from '../../../language/model/value.ts';
+import type { Field } from '../../../language/model/model.ts';
+import type { Collection, ObjectRef, Value } from '../../../language/model/value.ts';
+import { includes } from '../../../language/values/collection.ts';
+import { CellView } from './cell-view.ts';
 import { type Cell, type Dictionary, type ObjectCells, Outgrown } from './dictionary.ts';
-
-abstract class CellView implements StateView {
-  orderWatch?: OrderWatch;
-  protected readonly dictionary: Dictionary;
-
-  constructor(dictionary: Dictionary) {
-    this.dictionary = dictionary;
-  }
-
-  abstract get(cell: Cell): Value;
-
-  exists(object: ObjectRef): boolean {
-    const cells = this.dictionary.findObject(object);
-    return cells !== undefined && this.get(cells.existence) === true;
-  }
-
-  read(object: ObjectRef, field: Field): Value {
-    const cells = this.dictionary.findObject(object);
-    return cells === undefined ? field.empty : this.get(cells.fields[field.id]);
-  }
-
-  instances(ofClass: Class): readonly ObjectRef[] {
-    return this.dictionary.instances(ofClass).filter((object) => this.exists(object));
-  }
-
-  find(name: string): ObjectRef | undefined {
-    return this.dictionary.objectsNamed(name).find((object) => this.exists(object));
-  }
-}
 
 class PastView extends CellView {
   private readonly present: PackedState;
@@ -45,8 +18,12 @@ class PastView extends CellView {
     this.moment = moment;
   }
 
-  get(cell: Cell): Value {
-    return this.present.getAt(cell, this.moment);
+  protected own(cell: Cell): Value {
+    return this.present.ownAt(cell, this.moment);
+  }
+
+  protected isWritten(cell: Cell): boolean {
+    return this.present.writeBefore(cell, this.moment) !== notWritten;
   }
 }
 
@@ -71,7 +48,7 @@ export class PackedState extends CellView implements State {
 
   constructor(dictionary: Dictionary, width: number) {
     super(dictionary);
-    const cellCount = dictionary.cells.length;
+    const cellCount = dictionary.mostCells;
     this.words = new Int32Array(width);
     this.changed = new Int32Array(32 * width);
     this.codes = new Int32Array(cellCount);
@@ -105,7 +82,11 @@ export class PackedState extends CellView implements State {
     this.touchedCount = 0;
   }
 
-  get(cell: Cell): Value {
+  protected isWritten(cell: Cell): boolean {
+    return this.lastWrite[cell.index] !== notWritten;
+  }
+
+  protected own(cell: Cell): Value {
     const { index } = cell;
     const write = this.lastWrite[index];
     if (write !== notWritten) return this.writtenValues[write];
@@ -113,9 +94,14 @@ export class PackedState extends CellView implements State {
     return cell.values[this.codes[index]];
   }
 
-  getAt(cell: Cell, moment: number): Value {
+  writeBefore(cell: Cell, moment: number): number {
     let write = this.lastWrite[cell.index];
     while (write >= moment) write = this.earlierWrite[write];
+    return write;
+  }
+
+  ownAt(cell: Cell, moment: number): Value {
+    const write = this.writeBefore(cell, moment);
     if (write !== notWritten) return this.writtenValues[write];
     this.touch(cell.index);
     return cell.values[this.codes[cell.index]];
@@ -133,6 +119,17 @@ export class PackedState extends CellView implements State {
 
   write(object: ObjectRef, field: Field, value: Value): void {
     this.set(this.cellsOf(object).fields[field.id], value);
+  }
+
+  setMember(object: ObjectRef, field: Field, item: Value, isIn: boolean): boolean {
+    const cell = this.splitCell(object, field);
+    const own = cell && (this.own(cell) as Collection | null);
+    if (!cell?.members || !own) return false;
+    const member = cell.members.find(item);
+    const isToggled = includes(own, item) !== isIn;
+    if (member) this.set(member, isToggled);
+    else this.own(cell.members.roster);
+    return member !== undefined || !isToggled;
   }
 
   add(object: ObjectRef): void {
@@ -156,7 +153,7 @@ export class PackedState extends CellView implements State {
     }
   }
 
-  past(mark: number): StateView {
+  past(mark: number): PastView {
     return new PastView(this.dictionary, this, mark);
   }
 
@@ -164,8 +161,10 @@ export class PackedState extends CellView implements State {
     const changes: Change[] = [];
     for (let write = mark; write < this.writeCount; write++) {
       const cell = this.writtenCells[write];
-      const { object, field } = cell;
-      if (object) changes.push({ object, field, before: this.getAt(cell, write), after: this.writtenValues[write] });
+      const whole = cell.whole ?? cell;
+      const { object, field } = whole;
+      const [before, after] = [write, write + 1].map((moment) => this.past(moment).get(whole));
+      if (object) changes.push({ object, field, before, after });
     }
     return changes;
   }
@@ -186,11 +185,16 @@ export class PackedState extends CellView implements State {
     for (let word = 0; word < words.length; word++) target[at + word] = 0;
     for (let write = 0; write < this.writeCount; write++) {
       const cell = this.writtenCells[write];
-      if (this.lastWrite[cell.index] !== write) continue;
-      const code = dictionary.codeOf(cell, this.writtenValues[write]);
-      if (dictionary.cellAtBit.length > 32 * words.length) throw new Outgrown();
-      dictionary.flip(target, at, cell, code ^ this.codes[cell.index]);
+      if (this.lastWrite[cell.index] !== write || (cell.whole && this.isWritten(cell.whole))) continue;
+      const value = this.writtenValues[write];
+      if (cell.members) {
+        dictionary.encode(target, at, cell, value, true);
+        dictionary.flipAll(target, at, cell, this.codes);
+        this.touch(cell.members.roster.index);
+        for (const { index } of cell.members.cells) this.touch(index);
+      } else dictionary.flip(target, at, cell, dictionary.codeOf(cell, value) ^ this.codes[cell.index]);
     }
+    if (dictionary.cellAtBit.length > 32 * words.length) throw new Outgrown();
   }
 
   private touch(index: number): void {

@@ -13,7 +13,7 @@ import type { PlannedTarget } from '../../../execution/steps/target.ts';
 import type { Class } from '../../../language/model/model.ts';
 import { objectRef } from '../../../language/model/value.ts';
 import { damagedGraph } from '../data/encoding.ts';
-import type { DictionaryEntry, StateBlock } from '../data/record.ts';
+import type { DictionaryEntry, Packing, StateBlock } from '../data/record.ts';
 import { Batch } from '../packed/batch.ts';
 import { Dictionary, Outgrown } from '../packed/dictionary.ts';
 import { PackedState } from '../packed/packed-state.ts';
@@ -35,6 +35,7 @@ export interface SpaceOptions {
   readonly groups?: Groups;
   /** Of a stored graph. */
   readonly entries?: readonly DictionaryEntry[];
+  readonly packing?: Packing;
   /** New states will be explored, so it matters whether symmetry is sound for them. */
   readonly isSearched?: boolean;
   /** Other states than the plan's own are the starts. */
@@ -46,6 +47,7 @@ export class Space {
   readonly target: PlannedTarget;
   readonly program: Program;
   readonly dictionary: Dictionary;
+  readonly packing: Packing;
   /** Set where states stand for classes. */
   readonly groups?: Groups;
   /** Of the question's own start state. Where other starts take its place, they are all valid. */
@@ -75,23 +77,27 @@ export class Space {
   constructor(
     plan: Plan,
     target: PlannedTarget,
-    { groups, entries = [], isSearched = false, hasOtherStarts }: SpaceOptions = {},
+    { groups, entries = [], packing = 2, isSearched = false, hasOtherStarts }: SpaceOptions = {},
   ) {
     this.plan = plan;
     this.target = target;
     this.groups = groups;
+    this.packing = packing;
     this.watchesOrder = isSearched && groups !== undefined;
     this.program = new Program(plan.model, plan.ignore, this.watchesOrder);
     this.dictionary = new Dictionary(
       plan.start,
       allowancesOf(plan).map(({ key }) => key),
-      !plan.domains.derivesArguments,
+      {
+        mergesNumbers: !plan.domains.derivesArguments,
+        splitFields: packing > 1 ? this.program.splitFields : undefined,
+      },
     );
     this.dictionary.addEntries(entries);
     this.fit();
-    this.dictionary.onFirstChange = (cell) => {
-      this.successors.memo.forgetReadersOf(cell);
-      this.checker.memo.forgetReadersOf(cell);
+    this.dictionary.onFirstChange = (cell, member) => {
+      this.successors.memo.forgetReadersOf(cell, member);
+      this.checker.memo.forgetReadersOf(cell, member);
     };
     for (const creation of plan.creations) {
       for (const { association } of unmadeLinksOf(creation, plan.ignore)) {
@@ -187,7 +193,9 @@ export class Space {
     this.checker = new StateChecker(this);
     this.successors = new Successors(this);
     const members = groups?.([...dictionary.objects.keys()]) ?? [];
-    this.canonical = members.length ? new Canonical(dictionary, width, members, this.candidates) : undefined;
+    this.canonical = members.length
+      ? new Canonical(dictionary, width, members, this.candidates, this.packing)
+      : undefined;
   }
 
   effort(): Effort {
@@ -221,26 +229,33 @@ export class Space {
     const { dictionary } = this;
     if ([...snapshot.objects()].some((object) => !dictionary.objects.has(object))) return undefined;
     const words = new Int32Array(this.width);
-    for (const cell of dictionary.cells) {
-      const { object, field } = cell;
-      if (!object) continue;
-      const code = dictionary.findCode(cell, field ? snapshot.read(object, field) : snapshot.exists(object));
-      if (code < 0) return undefined;
-      dictionary.flip(words, 0, cell, code);
-    }
-    return words;
+    return this.encode(snapshot, words, false) ? words : undefined;
   }
 
   /** As `pack`, but the dictionary gains the objects and values that it lacks. */
   packAnew(snapshot: Snapshot): Int32Array {
     const { dictionary } = this;
     for (const object of snapshot.objects()) if (!dictionary.objects.has(object)) this.grow(new Outgrown(object));
-    for (const cell of dictionary.cells) {
+    return this.withRoom(() => {
+      const words = new Int32Array(this.width);
+      this.encode(snapshot, words, true);
+      if (dictionary.cellAtBit.length > 32 * words.length) throw new Outgrown();
+      return words;
+    });
+  }
+
+  private encode(snapshot: Snapshot, words: Int32Array, mayGrow: boolean): boolean {
+    return this.dictionary.cells.every((cell) => {
       const { object, field } = cell;
-      if (object) dictionary.codeOf(cell, field ? snapshot.read(object, field) : snapshot.exists(object));
-    }
-    this.fit();
-    return this.pack(snapshot) as Int32Array;
+      if (!object) return true;
+      return this.dictionary.encode(
+        words,
+        0,
+        cell,
+        field ? snapshot.read(object, field) : snapshot.exists(object),
+        mayGrow,
+      );
+    });
   }
 
   /** Refuses stored states that use a bit or a code that the dictionary lacks. */

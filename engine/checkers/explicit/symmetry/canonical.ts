@@ -1,29 +1,16 @@
 // Replaces each successor by the one renaming of it that stands for its class.
 import { objectsIn } from '../../../execution/runtime/references.ts';
-import { renameObjects } from '../../../execution/runtime/rename-objects.ts';
 import type { Candidate } from '../../../execution/steps/candidates.ts';
-import type { ObjectRef, Value } from '../../../language/model/value.ts';
+import { holdsObjects } from '../../../language/model/type-parts.ts';
+import type { ObjectRef } from '../../../language/model/value.ts';
+import type { Packing } from '../data/record.ts';
 import type { Batch } from '../packed/batch.ts';
 import { type Cell, type Dictionary, Outgrown } from '../packed/dictionary.ts';
 import { PackedState } from '../packed/packed-state.ts';
-import { hashText, hashValue, mix } from '../packed/value-hash.ts';
 import { hashWords } from '../packed/visited.ts';
-import { Colouring } from './colouring.ts';
-import { referencesIn } from './references.ts';
+import { MovingSet } from './moving-set.ts';
+import { type Shape, Shapes } from './shapes.ts';
 import { Twins } from './twins.ts';
-
-/** A cell's value as renaming sees it. */
-interface Shape {
-  readonly value: Value;
-  /** Of the field and the value, with the movable objects left blank. It is 0 for the column's first value, so
-   * colours are the same whether or not a column that never varied is looked at. */
-  readonly hash: number;
-  /** The movable objects within it, and a label for each. */
-  readonly vertices: readonly number[];
-  readonly labels: readonly number[];
-  /** Codes of the renamed value, by the new names of the owner and of `vertices`. */
-  readonly renamed: Map<number, number>;
-}
 
 interface MovingCell {
   readonly cell: Cell;
@@ -31,27 +18,27 @@ interface MovingCell {
   readonly owner: number;
   /** Its place among the cells of its object. */
   readonly place: number;
-  readonly shapes: Shape[];
+  /** By code. Each knows the codes of its renamings. */
+  readonly shapes: Shape<number>[];
   /** The cells in this place of all objects of its group; or itself alone. */
   readonly column: readonly Cell[];
 }
 
+/** Up to this many, calling the built-in sort costs more than its better method saves. */
+const mostSortedByInsertion = 32;
+
 export class Canonical {
   private readonly dictionary: Dictionary;
   private readonly state: PackedState;
-  /** The movable objects. Their places in this list are their vertices. */
-  private readonly objects: ObjectRef[];
-  private readonly vertexOf: Map<ObjectRef, number>;
+  private readonly shapes: Shapes;
   private readonly cellsOf: Cell[][];
   private readonly allCells: MovingCell[] = [];
+  private readonly sets: MovingSet[] = [];
   /** Those that can tell objects apart, chosen when a state had `bitCount` bits. */
   private cells: MovingCell[] = [];
   private bitCount = -1;
   /** For each group: its vertices, and the names that they take, in the order of their colours. */
   private readonly groups: { readonly members: number[]; names: number[] }[];
-  private readonly colouring: Colouring;
-  private readonly renaming: Int32Array;
-  private readonly isReferenced: Uint8Array;
   private readonly twins: Twins;
   /** For each successor of a state, an earlier one of the same class, or itself. */
   private readonly models: number[] = [];
@@ -61,36 +48,39 @@ export class Canonical {
     width: number,
     members: readonly ObjectRef[][],
     candidates: readonly Candidate[],
+    packing: Packing,
   ) {
     this.dictionary = dictionary;
     this.state = new PackedState(dictionary, width);
-    this.objects = members.flat();
-    this.vertexOf = new Map(this.objects.map((object, vertex) => [object, vertex]));
-    this.cellsOf = this.objects.map((object) => dictionary.cellsOf(object));
+    this.shapes = new Shapes(members, packing);
+    const { objects, vertexOf, colouring } = this.shapes;
+    this.cellsOf = objects.map((object) => dictionary.cellsOf(object));
+    const add = (cell: Cell, owner: number, place: number, column: readonly Cell[]): unknown =>
+      cell.members
+        ? this.sets.push(new MovingSet(this.shapes, cell, owner, place))
+        : this.allCells.push({ cell, owner, place, shapes: [], column });
     let owner = 0;
     for (const group of members) {
       const rows = this.cellsOf.slice(owner, owner + group.length);
       const columns = rows[0].map((_, place) => rows.map((row) => row[place]));
       for (const row of rows) {
-        row.forEach((cell, place) => this.allCells.push({ cell, owner, place, shapes: [], column: columns[place] }));
+        row.forEach((cell, place) => add(cell, owner, place, columns[place]));
         owner++;
       }
     }
     for (const cell of dictionary.cells) {
-      if (cell.object && cell.field && !this.vertexOf.has(cell.object))
-        this.allCells.push({ cell, owner: -1, place: 0, shapes: [], column: [cell] });
+      const holds = cell.field?.holds;
+      const mayRefer = holds && (holds.kind !== 'attribute' || holdsObjects(holds.attribute.type));
+      if (cell.object && mayRefer && !vertexOf.has(cell.object)) add(cell, -1, 0, [cell]);
     }
-    this.colouring = new Colouring(this.objects.length);
-    this.renaming = new Int32Array(this.objects.length);
-    this.isReferenced = new Uint8Array(this.objects.length);
-    this.twins = new Twins(candidates, this.vertexOf);
+    this.twins = new Twins(candidates, vertexOf);
     this.groups = members.map((group) => ({
-      members: group.map((object) => this.vertexOf.get(object) ?? -1),
+      members: group.map((object) => vertexOf.get(object) ?? -1),
       names: [],
     }));
     // Names are handed out in the order that the start state has, which makes it its own canonical form.
     this.paint(new Int32Array(width), 0);
-    this.colouring.settleAll();
+    colouring.settleAll();
     for (const group of this.groups) group.names = this.inOrder(group.members);
   }
 
@@ -123,55 +113,57 @@ export class Canonical {
   }
 
   apply(words: Int32Array, at: number, width: number): void {
-    const { dictionary, renaming } = this;
-    const { codes } = this.state;
+    const { dictionary, shapes, state } = this;
+    const { renaming, colouring } = shapes;
+    const { codes } = state;
     this.paint(words, at);
-    this.colouring.settleAll();
-    for (const { members, names } of this.groups)
-      this.inOrder(members).forEach((vertex, rank) => (renaming[vertex] = names[rank]));
-    for (const { cell, owner, place, shapes } of this.cells) {
-      const shape = shapes[codes[cell.index]];
-      const name = owner < 0 ? owner : renaming[owner];
-      if (name === owner && shape.vertices.length === 0) continue;
-      const target = owner < 0 ? cell : this.cellsOf[name][place];
-      const code = this.renamedCode(shape, name, target);
-      if (dictionary.cellAtBit.length > 32 * width) throw new Outgrown();
-      dictionary.flip(words, at, target, code ^ codes[target.index]);
+    colouring.settleAll();
+    let moves = false;
+    for (const { members, names } of this.groups) {
+      const order = this.inOrder(members);
+      for (let rank = 0; rank < order.length; rank++) {
+        renaming[order[rank]] = names[rank];
+        moves ||= order[rank] !== names[rank];
+      }
     }
+    if (!moves) return;
+    for (const moving of this.cells) {
+      const { cell, owner, place } = moving;
+      const shape = moving.shapes[codes[cell.index]];
+      const name = owner < 0 ? owner : renaming[owner];
+      if (name === owner && shape.isFixed) continue;
+      const target = owner < 0 ? cell : this.cellsOf[name][place];
+      dictionary.flip(words, at, target, this.renamedCode(shape, name, target) ^ codes[target.index]);
+    }
+    for (const set of this.sets) {
+      const name = set.owner < 0 ? set.owner : renaming[set.owner];
+      set.moveTo(name < 0 ? set.cell : this.cellsOf[name][set.place], name, dictionary, state, words, at);
+    }
+    if (dictionary.cellAtBit.length > 32 * width) throw new Outgrown();
   }
 
-  private renamedCode(shape: Shape, name: number, target: Cell): number {
-    const { objects, renaming, vertexOf } = this;
-    let key = name + 1;
-    for (const vertex of shape.vertices) key = key * (objects.length + 1) + renaming[vertex];
+  private renamedCode(shape: Shape<number>, name: number, target: Cell): number {
+    const { shapes } = this;
+    const key = shapes.keyOf(shape, name);
     let code = shape.renamed.get(key);
-    if (code === undefined) {
-      const value = renameObjects(shape.value, (object) => objects[renaming[vertexOf.get(object) ?? -1]] ?? object);
-      code = this.dictionary.codeOf(target, value);
-      if (key < 1 << 20) shape.renamed.set(key, code);
-    }
+    if (code === undefined)
+      shapes.remember(shape, key, (code = this.dictionary.codeOf(target, shapes.rename(shape.value))));
     return code;
   }
 
   /** Loads a state as a graph. */
   private paint(words: Int32Array, at: number): void {
-    const { colouring } = this;
-    const { codes } = this.state;
-    this.state.load(words, at);
+    const { shapes, state } = this;
+    state.load(words, at);
     if (this.bitCount !== this.dictionary.cellAtBit.length) this.chooseCells();
-    colouring.clear();
-    this.isReferenced.fill(0);
-    for (const moving of this.cells) {
-      const { cell, owner, shapes } = moving;
-      const code = codes[cell.index];
-      const { hash, vertices, labels } = (shapes[code] ??= this.shapeOf(moving, cell.values[code]));
-      if (owner >= 0) colouring.paint(owner, hash);
-      for (let index = 0; index < vertices.length; index++) {
-        this.isReferenced[vertices[index]] = 1;
-        if (owner < 0 || owner === vertices[index]) colouring.paint(vertices[index], mix(labels[index], 1));
-        else colouring.connect(owner, vertices[index], labels[index]);
-      }
+    shapes.colouring.clear();
+    shapes.isReferenced.fill(0);
+    for (const { cell, owner, column, shapes: byCode } of this.cells) {
+      const code = state.codes[cell.index];
+      // Hashes count from the column's first value, so colours are the same whether or not a column that never varied is looked at.
+      shapes.paint((byCode[code] ??= shapes.of(cell, owner, cell.values[code], column[0].values[0])), owner);
     }
+    for (const set of this.sets) set.paint(state);
   }
 
   /** A column that has only ever held one value, free of movable objects, is the same under any renaming. */
@@ -180,7 +172,7 @@ export class Canonical {
     const varies = (column: readonly Cell[]): boolean => {
       const [value] = column[0].values;
       return (
-        objectsIn(value).some((object) => this.vertexOf.has(object)) ||
+        objectsIn(value).some((object) => this.shapes.vertexOf.has(object)) ||
         column.some(({ values }) => values.length > 1 || !this.dictionary.areSame(values[0], value))
       );
     };
@@ -189,37 +181,31 @@ export class Canonical {
     this.bitCount = this.dictionary.cellAtBit.length;
   }
 
-  private shapeOf({ cell, owner, column }: MovingCell, value: Value): Shape {
-    const blank = (object: ObjectRef): number => hashText(this.vertexOf.has(object) ? object.class.name : object.name);
-    const field = hashText(owner < 0 ? `${cell.object?.name}.${cell.key}` : cell.key);
-    const hashOf = (each: Value): number => mix(mix(field, hashValue(each, blank)), 1);
-    const references = referencesIn(value, blank).filter(({ object }) => this.vertexOf.has(object));
-    return {
-      value,
-      hash: (hashOf(value) - hashOf(column[0].values[0])) | 0,
-      vertices: references.map(({ object }) => this.vertexOf.get(object) ?? -1),
-      labels: references.map(({ place }) => mix(mix(field, 5), place)),
-      renamed: new Map(),
-    };
-  }
-
   /** Those that exist come first, and so take the lowest names. */
   private inOrder(members: readonly number[]): number[] {
-    const { colours } = this.colouring;
+    const { colours } = this.shapes.colouring;
     const { codes } = this.state;
-    const exists = (vertex: number): boolean => {
-      const [existence] = this.cellsOf[vertex];
-      return existence.values[codes[existence.index]] === true;
-    };
-    const present = members.filter(exists).sort((a, b) => colours[a] - colours[b]);
-    return present.length === members.length ? present : [...present, ...members.filter((vertex) => !exists(vertex))];
+    const order: number[] = [];
+    const absent: number[] = [];
+    for (const vertex of members) {
+      const existence = this.cellsOf[vertex][0];
+      (existence.values[codes[existence.index]] === true ? order : absent).push(vertex);
+    }
+    if (order.length > mostSortedByInsertion) order.sort((a, b) => colours[a] - colours[b]);
+    for (let next = 1; next < order.length; next++) {
+      const vertex = order[next];
+      let place = next;
+      for (; place > 0 && colours[order[place - 1]] > colours[vertex]; place--) order[place] = order[place - 1];
+      order[place] = vertex;
+    }
+    return absent.length === 0 ? order : order.concat(absent);
   }
 
   /** Whether swapping two objects leaves the painted state as it is. It may miss some that do. */
   private areTwins(a: number, b: number): boolean {
-    const { colouring, isReferenced, cellsOf } = this;
+    const { cellsOf, state } = this;
+    const { colouring, isReferenced } = this.shapes;
     if (colouring.colours[a] !== colouring.colours[b] || isReferenced[a] || isReferenced[b]) return false;
-    const valueIn = ({ values, index }: Cell): Value => values[this.state.codes[index]];
-    return cellsOf[a].every((cell, place) => this.dictionary.areSame(valueIn(cell), valueIn(cellsOf[b][place])));
+    return cellsOf[a].every((cell, place) => this.dictionary.areSame(state.get(cell), state.get(cellsOf[b][place])));
   }
 }

@@ -1,5 +1,4 @@
 // Finds the objects that may be renamed among each other.
-import { nameStemOf } from '../../../execution/runtime/objects.ts';
 import { objectsIn } from '../../../execution/runtime/references.ts';
 import { classesCreatedBy, framesIn, isGeneratedName } from '../../../execution/steps/created.ts';
 import type { Plan } from '../../../execution/steps/plan.ts';
@@ -10,47 +9,13 @@ import type { Class, Field } from '../../../language/model/model.ts';
 import { holdsObjects } from '../../../language/model/type-parts.ts';
 import type { ObjectRef, Value } from '../../../language/model/value.ts';
 import { subexpressions } from '../../../language/model/walk.ts';
-import { positionAt } from '../../../language/syntax/source.ts';
-import { valueAsOcl } from '../../../language/values/print.ts';
-import { findOrderDependence, holdsObjectsInOrder } from './order-dependence.ts';
-import { referencesIn } from './references.ts';
+import type { Packing } from '../data/record.ts';
+import { likenessOf, traitsOf } from './likeness.ts';
 
 /** Sorts objects into groups, each in a fixed order. Objects that must keep their names are left out. */
 export type Groups = (objects: readonly ObjectRef[]) => ObjectRef[][];
 
 const conditionsOf = (target: PlannedTarget): Expression[] => (target.kind === 'goal' ? [target.condition] : []);
-
-/** Why symmetry could change the answer, as a sentence; nothing where it is sound. */
-export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string | undefined {
-  const reach = reachOf(plan, conditionsOf(target));
-  const dependence = findOrderDependence(reach);
-  if (dependence) {
-    const { file, start } = dependence.range;
-    const { line, column } = positionAt(file, start);
-    return `Symmetry was not used: ${dependence.what} may depend on the objects' names (${file.path}:${line}:${column}).`;
-  }
-  const contested = contestedName(plan, createdClasses(plan, reach));
-  if (contested) return `Symmetry was not used: objects of two classes can be named ${contested}.`;
-  const frames = framesIn(plan.model, reach.operations);
-  const endsFilled = [
-    ...plan.creations.flatMap(({ ends }) => ends.filter(({ count }) => count > 1).map(({ to }) => to)),
-    ...frames.flatMap(({ associations }) => [...associations].flatMap(({ ends }) => ends)),
-  ];
-  const ordered =
-    endsFilled.find(({ isOrdered }) => isOrdered) ??
-    frames.flatMap(({ attributes }) => [...attributes]).find(({ type }) => holdsObjectsInOrder(type));
-  return (
-    ordered && `Symmetry was not used: the order of the objects added to '${ordered.name}' may depend on their names.`
-  );
-}
-
-/** A name that a new object can get only while an object of another class does not have it. */
-function contestedName({ start }: Plan, created: ReadonlySet<Class>): string | undefined {
-  const holders = [...start.objects(), ...[...created].map((each) => ({ class: each, name: `${nameStemOf(each)}1` }))];
-  return holders.find((holder) =>
-    [...created].some((each) => each !== holder.class && isGeneratedName(holder.name, each)),
-  )?.name;
-}
 
 function namedObjects(plan: Plan, target: PlannedTarget): Set<ObjectRef> {
   const conditions = [plan.within, plan.step, ...plan.domains.expressions(), ...conditionsOf(target)].flatMap((root) =>
@@ -93,34 +58,35 @@ function changingFields({ model, creations }: Plan, { statements, operations }: 
   return fields;
 }
 
-/**
- * Renaming objects of one class is always sound. Those that differ in what no step can change are kept apart all the
- * same, since states could merge across them only by accident, and finding out is costly.
- */
-export function interchangeableObjects(plan: Plan, target: PlannedTarget): Groups {
-  const { start } = plan;
+/** What a question leaves of the symmetry of its objects. */
+export interface Setting {
+  readonly reach: Reach;
+  readonly changing: ReadonlySet<Field | undefined>;
+  readonly named: ReadonlySet<ObjectRef>;
+  readonly created: ReadonlySet<Class>;
+  /** Which object a creation makes depends on the names that are free, so one fixed name of that form fixes them all. */
+  readonly pinned: ReadonlySet<Class>;
+}
+
+export function settingOf(plan: Plan, target: PlannedTarget): Setting {
   const reach = reachOf(plan, conditionsOf(target));
-  const changing = changingFields(plan, reach);
   const named = namedObjects(plan, target);
-  const created = createdClasses(plan, reach);
-  // Which object a creation makes depends on the names that are free, so one fixed name of that form fixes them all.
   const pinned = new Set(
     [...named].filter((object) => isGeneratedName(object.name, object.class)).map((object) => object.class),
   );
+  return { reach, changing: changingFields(plan, reach), named, created: createdClasses(plan, reach), pinned };
+}
 
-  const traits = new Map<ObjectRef, string[]>();
-  const addTrait = (object: ObjectRef, trait: string): void =>
-    void traits.set(object, [...(traits.get(object) ?? []), trait]);
-  for (const object of start.objects()) {
-    for (const field of object.class.fields.filter((each) => !changing.has(each))) {
-      const value = start.read(object, field);
-      addTrait(object, `${field.key}=${valueAsOcl(value)}`);
-      for (const reference of referencesIn(value))
-        addTrait(reference.object, `${object.name}.${field.key}@${reference.place}`);
-    }
-  }
+/**
+ * Renaming objects of one class is always sound, as all their fields move with them. Those that differ in what no step
+ * can change are kept apart all the same, since states could merge across them only by accident, and finding out is costly.
+ */
+export function interchangeableObjects(plan: Plan, target: PlannedTarget, packing: Packing = 2): Groups {
+  const { start } = plan;
+  const { changing, named, created, pinned } = settingOf(plan, target);
+  const kinds = packing === 1 ? traitsOf(start, changing) : likenessOf(start, changing, named);
   const keyOf = (object: ObjectRef): string =>
-    JSON.stringify([object.class.name, ...(created.has(object.class) ? [] : (traits.get(object) ?? []).toSorted())]);
+    JSON.stringify([object.class.name, created.has(object.class) ? '' : kinds.get(object)]);
   const byName = (a: ObjectRef, b: ObjectRef): number =>
     Number(start.exists(b)) - Number(start.exists(a)) || a.name.length - b.name.length || (a.name < b.name ? -1 : 1);
 
@@ -129,20 +95,9 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget): Group
     for (const object of objects.toSorted(byName)) {
       if (named.has(object) || (pinned.has(object.class) && created.has(object.class))) continue;
       const key = keyOf(object);
-      groups.set(key, [...(groups.get(key) ?? []), object]);
+      if (!groups.get(key)?.push(object)) groups.set(key, [object]);
     }
     // A group that may grow counts from the first, or canonical forms would change as it does.
     return [...groups.values()].filter((group) => group.length > 1 || created.has(group[0].class));
   };
-}
-
-export const hasInterchangeableObjects = (plan: Plan, target: PlannedTarget): boolean =>
-  createdClasses(plan, reachOf(plan, conditionsOf(target))).size > 0 ||
-  interchangeableObjects(plan, target)([...plan.start.objects()]).length > 0;
-
-/** Whether a condition could hold in a state and fail in a renaming of it within these groups. */
-export function tellsApart(plan: Plan, condition: Expression, groups: readonly (readonly ObjectRef[])[]): boolean {
-  const movable = new Set(groups.flat());
-  const namesOne = subexpressions(condition).some((node) => node.kind === 'object' && movable.has(node.object));
-  return movable.size > 0 && (namesOne || findOrderDependence(reachOf(plan, [condition])) !== undefined);
 }

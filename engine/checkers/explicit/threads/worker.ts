@@ -23,7 +23,8 @@ export function serveRounds(model: Model, job: WorkerJob, channel: Channel<Repor
   );
   const target = planTarget(plan, question.target);
   const space = new Space(plan, target, {
-    groups: job.symmetry ? interchangeableObjects(plan, target) : undefined,
+    groups: job.symmetry ? interchangeableObjects(plan, target, job.packing) : undefined,
+    packing: job.packing,
     hasOtherStarts: job.hasOtherStarts,
     isSearched: true,
   });

@@ -49,10 +49,10 @@ test.each(Object.entries(samples))('keeps the kinds of error of %s, and gives re
   }
 });
 
-test('is not claimed where no two objects are alike', async () =>
+test('turns a ring', async () =>
   expect(await explore(reference('philosophers', 'philosophers-3'), { symmetry })).toMatchObject({
-    symmetry: false,
-    states: 14,
+    symmetry,
+    states: 6,
   }));
 
 test('keeps the objects that the question names', async () => {
