@@ -2,7 +2,6 @@
 import type { Step } from '../../execution/runtime/step.ts';
 import { callsFor, type Candidate } from '../../execution/steps/candidates.ts';
 import { faultOf } from '../../language/values/fault.ts';
-import { withRoomFor } from '../common/growth.ts';
 import { PackedGraph } from './packed-graph.ts';
 import { MemoTable } from './packed/memo-table.ts';
 import { PackedState } from './packed/packed-state.ts';
@@ -26,7 +25,6 @@ export async function edgeTableOf(
   const edgeLabels = new Int32Array(targets.length);
   const lowest = space.startStatus === Status.outside ? graph.starts : 0;
   let labelled: { candidates?: readonly Candidate[]; labels: number[] } = { labels: [] };
-  let [hashes, found]: Int32Array[] = [new Int32Array(0), new Int32Array(0)];
   let count = 0;
   for (let from = 0; from < expanded; from += statesPerBatch) {
     await pace();
@@ -40,10 +38,8 @@ export async function edgeTableOf(
     });
     if (labelled.candidates !== candidates) labelled = { candidates, labels: [] };
     for (const { step } of candidates.slice(labelled.labels.length)) labelled.labels.push(labelOf(step));
-    [hashes, found] = [withRoomFor(hashes, batch.count), withRoomFor(found, batch.count)];
-    for (let index = 0; index < batch.count; index++)
-      hashes[index] = hashWords(batch.words, index * batch.width, batch.width);
-    visited.findAll(batch.words, hashes, batch.count, found);
+    visited.findAll(batch);
+    const { found } = batch;
     for (let state = from, index = 0; state < to; state++) {
       firstEdge[state] = count;
       // A successor that is not there broke a constraint, or is not allowed.

@@ -9,7 +9,8 @@ import type { DataValue, ObjectRef, Value } from '../../language/model/value.ts'
 import type { Range } from '../../language/syntax/source.ts';
 import { collectionOf } from '../../language/values/collection.ts';
 import { ascend, descend, spend } from '../runtime/budget.ts';
-import { attributeOf, dispatch, hasContract, valueOf } from '../runtime/evaluate.ts';
+import { attributeOf, dispatch, hasContract, navigated, valueOf } from '../runtime/evaluate.ts';
+import { participantOf } from '../runtime/link-columns.ts';
 import type { StateView } from '../runtime/state.ts';
 import { type Atom, type Code, slotOf, viewOf } from './code.ts';
 import { emitIterate, emitIterator } from './iterators.ts';
@@ -66,17 +67,24 @@ export class ExpressionEmitter implements Emitter {
       }
       case 'part': {
         const tuple = this.emit(node.source);
-        return code.let(`${tuple}?.values[${tuple}.names.indexOf(${code.constant(node.name)})] ?? null`);
+        const name = code.constant(node.name);
+        const { type } = node.source;
+        // A tuple may have more parts than its type says.
+        const usual = type.kind === 'tuple' ? type.parts.filter((part) => part.name < node.name).length : 0;
+        return code.let(
+          `${tuple}?.values[${tuple}.names[${usual}] === ${name} ? ${usual} : ${tuple}.names.indexOf(${name})] ?? null`,
+        );
       }
       case 'attribute':
         return this.attribute(node);
       case 'navigate':
-        return node.from.association.isPlain
-          ? this.navigation(node)
-          : this.interpret(node, 'navigation over an association that is not plain');
+        return node.from.association.isPlain ? this.navigation(node) : this.navigationByRecords(node);
       case 'linkObjects':
+        return this.navigationByRecords(node);
       case 'participant':
-        return this.interpret(node, 'navigation to or from a link object');
+        return this.unlessUndefined(node.source, (object) =>
+          code.call(participantOf, viewOf(node), object, code.constant(node.to)),
+        );
       case 'allInstances':
         return code.let(`{ kind: 'Set', items: ${viewOf(node)}.instances(${code.constant(node.class)}) }`);
       case 'library':
@@ -161,6 +169,10 @@ export class ExpressionEmitter implements Emitter {
     const { field, derive, owner } = node.attribute;
     const view = viewOf(node);
     if (field) return this.unlessUndefined(node.source, (object) => `${view}.read(${object}, ${code.constant(field)})`);
+    if (!derive && owner.descendants.length === 1) {
+      const place = [...owner.attributes.keys()].indexOf(node.attribute.name);
+      return code.let(`${this.emit(node.source)}?.values[${place}] ?? null`);
+    }
     if (!derive || owner.nature === 'dataType')
       return code.let(code.call(attributeOf, view, this.emit(node.source), code.constant(node.attribute)));
     const derived = (state: StateView, object: ObjectRef): Value =>
@@ -178,6 +190,19 @@ export class ExpressionEmitter implements Emitter {
       const kind = code.constant(resultKind(node.type, 'Set'));
       return `${linked}.kind === ${kind} ? ${linked} : ${code.call(collectionOf, kind, `${linked}.items`)}`;
     });
+  }
+
+  private navigationByRecords(node: ExpressionOf<'navigate' | 'linkObjects'>): Atom {
+    const { code } = this;
+    return this.unlessUndefined(node.source, (object) =>
+      code.call(
+        navigated,
+        code.constant(node),
+        viewOf(node),
+        object,
+        `[${node.qualifiers.map((each) => this.emit(each)).join()}]`,
+      ),
+    );
   }
 
   private query(node: ExpressionOf<'query'>): Atom {

@@ -19,8 +19,8 @@ import { metered, spend, spendOnItems } from './budget.ts';
 import { cached } from './cached.ts';
 import { AmbiguousNavigation, checkConditions } from './conditions.ts';
 import { iterate, runIterator } from './iteration.ts';
-import { linkOfObject } from './link-store.ts';
-import { navigate, qualifiedLinksAt } from './links.ts';
+import { participantOf } from './link-columns.ts';
+import { linkObjectsAt, navigate } from './links.ts';
 import { type Message, messagesTo } from './messages.ts';
 import { valueOfBody } from './recursion.ts';
 import type { StateView } from './state.ts';
@@ -145,12 +145,20 @@ export function attributeOf(state: StateView, source: Value, attribute: Attribut
 function navigation(node: ExpressionOf<'navigate' | 'linkObjects'>, context: Context): Value {
   const source = valueOf(node.source, context);
   if (!isObject(source)) return null;
-  const state = viewFor(node, context);
-  const qualifiers = valuesOf(node.qualifiers, context);
+  return navigated(node, viewFor(node, context), source, valuesOf(node.qualifiers, context));
+}
+
+/** The value of a navigation, given those of its source and its qualifiers. */
+export function navigated(
+  node: ExpressionOf<'navigate' | 'linkObjects'>,
+  state: StateView,
+  source: ObjectRef,
+  qualifiers: readonly Value[],
+): Value {
   const objects =
     node.kind === 'navigate'
       ? navigate(state, source, node.from, node.to, qualifiers)
-      : qualifiedLinksAt(state, source, node.from, qualifiers).flatMap(({ linkObject }) => linkObject ?? []);
+      : linkObjectsAt(state, source, node.from, qualifiers);
   if (node.type.kind === 'collection') return collectionOf(resultKind(node.type, 'Set'), objects);
   if (objects.every((object) => object === objects[0])) return objects[0] ?? null;
   const role = node.kind === 'navigate' ? node.to.name : node.from.association.name;
@@ -159,7 +167,7 @@ function navigation(node: ExpressionOf<'navigate' | 'linkObjects'>, context: Con
 
 function participant(node: ExpressionOf<'participant'>, context: Context): Value {
   const source = valueOf(node.source, context);
-  return isObject(source) ? (linkOfObject(viewFor(node, context), source)?.objects[node.to.index] ?? null) : null;
+  return isObject(source) ? participantOf(viewFor(node, context), source, node.to) : null;
 }
 
 function objectTest(node: ExpressionOf<'isNew' | 'inState'>, context: Context): Value {

@@ -6,6 +6,7 @@ import { RuntimeFault } from '../../language/values/fault.ts';
 import { printValue } from '../../language/values/print.ts';
 import { spend } from './budget.ts';
 import { derivedValue } from './evaluate.ts';
+import { columnAt } from './link-columns.ts';
 import { type Alignment, redefinitionsOf, specialsOf } from './link-hierarchy.ts';
 import { cellOf, findLink, identityOf, type Link, storedLinksAt, storeLink, unstoreLink } from './link-store.ts';
 import type { State, StateView } from './state.ts';
@@ -75,6 +76,9 @@ export function qualifiedLinksAt(
   return links.filter((link) => equalLists(link.qualifiers?.[from.index] ?? [], qualifiers));
 }
 
+const hasOwnLinksOnly = (association: Association): boolean =>
+  !association.isDerived && specialsOf(association).length === 0;
+
 /** The object at the end `to` of each link, so one may come twice where links are qualified or n-ary. */
 export function navigate(
   state: StateView,
@@ -84,7 +88,18 @@ export function navigate(
   qualifiers: readonly Value[] = [],
 ): readonly ObjectRef[] {
   if (from.association.isPlain) return cellOf(state, object, from).items as readonly ObjectRef[];
+  if (hasOwnLinksOnly(from.association)) return columnAt(state, object, from, qualifiers, to.index);
   return qualifiedLinksAt(state, object, from, qualifiers).map(({ objects }) => objects[to.index]);
+}
+
+export function linkObjectsAt(
+  state: StateView,
+  object: ObjectRef,
+  from: AssociationEnd,
+  qualifiers: readonly Value[],
+): ObjectRef[] {
+  if (hasOwnLinksOnly(from.association)) return columnAt(state, object, from, qualifiers, -1);
+  return qualifiedLinksAt(state, object, from, qualifiers).flatMap(({ linkObject }) => linkObject ?? []);
 }
 
 /** The links made in this very association or, if it is derived, those that follow. */

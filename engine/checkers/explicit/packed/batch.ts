@@ -15,6 +15,12 @@ export class Batch {
   /** For each successor: the state that it comes from, and the candidate that leads to it. */
   sources: Int32Array = new Int32Array(0);
   candidates: Int32Array = new Int32Array(0);
+  /** Once they are looked up: the hash of each and its number or -1, and the places of those that have no number. */
+  hashes: Int32Array = new Int32Array(0);
+  found: Int32Array = new Int32Array(0);
+  missing: Int32Array = new Int32Array(0);
+  /** Steps that change nothing, where they are only counted. */
+  loops = 0;
   readonly failures: FailedStep[] = [];
 
   constructor(width: number) {
@@ -23,7 +29,7 @@ export class Batch {
   }
 
   clear(): void {
-    this.count = 0;
+    this.count = this.loops = 0;
     this.failures.length = 0;
   }
 
@@ -38,6 +44,9 @@ export class Batch {
     if (count <= this.sources.length) return;
     this.sources = withRoomFor(this.sources, count);
     this.candidates = withRoomFor(this.candidates, count);
+    this.hashes = new Int32Array(this.sources.length);
+    this.found = new Int32Array(this.sources.length);
+    this.missing = new Int32Array(this.sources.length);
     this.words = withRoomFor(this.words, this.sources.length * this.width);
   }
 }

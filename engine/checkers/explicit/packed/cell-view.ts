@@ -2,7 +2,7 @@
 import type { OrderWatch, Sieve, StateView } from '../../../execution/runtime/state.ts';
 import type { Class, Field } from '../../../language/model/model.ts';
 import { type Collection, type ObjectRef, partsOf, type Value } from '../../../language/model/value.ts';
-import { includes } from '../../../language/values/collection.ts';
+import { collectionOf, includes } from '../../../language/values/collection.ts';
 import type { Cell, Dictionary } from './dictionary.ts';
 import { type Members, toggled } from './members.ts';
 
@@ -47,6 +47,15 @@ export abstract class CellView implements StateView {
       if (verdict === 'last') break;
     }
     return { kind: 'Set', items: kept };
+  }
+
+  /** As `read`, but a split Set has all its members, so that none of their bits is read. */
+  readWidened(object: ObjectRef, field: Field): Value {
+    const cell = this.splitCell(object, field);
+    if (!cell?.members) return this.read(object, field);
+    const own = this.own(cell);
+    this.own(cell.members.roster);
+    return own === null ? null : collectionOf('Set', [...partsOf(own), ...cell.members.items]);
   }
 
   /** The cell of a Set whose members count. */

@@ -13,6 +13,8 @@ export interface Evaluator {
   run(probe: number, state: PackedState): number;
   /** Makes the result of the last run last: for good, or else until this probe runs again. */
   keep?(probe: number, result: number, forGood: boolean): number;
+  /** There are further probes, which are looked up on demand. Their numbers follow the others'. */
+  readonly hasMore?: boolean;
 }
 
 /** A cell with more values than this would need nodes too wide to pay. */
@@ -22,11 +24,14 @@ const roomPerProbe = 1 << 16;
 const roomInAll = 1 << 23;
 /** What a leaf is charged for the result that it keeps alive. */
 const leafCost = 4;
+/** Of the probes on demand, so many keep their results until a cell that they read changes. */
+const mostWatchedOnDemand = 1024;
 
 export class MemoTable {
   readonly state: PackedState;
+  /** Of the probes that are watched: those kept current, then the first on demand. */
   readonly results: Int32Array;
-  /** A bit for each probe whose result is not 0. */
+  /** A bit for each probe that is kept current and whose result is not 0. */
   readonly active: Int32Array;
   runs = 0;
   lookups = 0;
@@ -34,11 +39,15 @@ export class MemoTable {
   private readonly dictionary: Dictionary;
   private readonly evaluator: Evaluator;
   private readonly stale: Int32Array;
+  /** The words of `stale` that have a probe which has run. */
+  private usedWords: number;
+  /** The bits of the last word of `active` that stand for probes. */
+  private readonly lastBits: number;
   private readonly readers: Readers;
   private room: Int32Array;
-  /** For each probe past `results`, which is looked up on demand: the place of its root in `trees`. */
+  /** For each probe past `results`: the place of its root in `trees`. */
   private demandRoots: Int32Array = new Int32Array(0);
-  /** For each cell that has had one value only, the probes on demand that have read it. */
+  /** For each cell that has had one value only, the probes past `results` that have read it. */
   private readonly demandReaders = new Map<number, Set<number>>();
   /** A probe has one root only, so that can be wider than its other nodes. */
   private readonly widestRoot: number;
@@ -51,33 +60,35 @@ export class MemoTable {
   private treesEnd: number;
 
   constructor(dictionary: Dictionary, width: number, count: number, evaluator: Evaluator, orderWatch?: OrderWatch) {
-    const maskWords = (count + 31) >> 5;
+    const watched = count + (evaluator.hasMore ? mostWatchedOnDemand : 0);
+    const maskWords = (watched + 31) >> 5;
     this.dictionary = dictionary;
     this.evaluator = evaluator;
     this.state = new PackedState(dictionary, width);
     this.state.orderWatch = orderWatch;
-    this.results = new Int32Array(count);
-    this.active = new Int32Array(maskWords);
-    this.stale = new Int32Array(maskWords);
+    this.results = new Int32Array(watched);
+    this.active = new Int32Array((count + 31) >> 5);
+    this.usedWords = this.active.length;
+    this.lastBits = (-1 >>> -count) | 0;
+    this.stale = new Int32Array(maskWords).fill(-1);
     this.readers = readersFor(dictionary.mostCells, maskWords);
-    this.room = new Int32Array(count).fill(roomPerProbe);
+    this.room = new Int32Array(watched).fill(roomPerProbe);
     this.widestRoot = Math.max(widestNode, Math.floor(Math.min(roomPerProbe, roomInAll / count) / 4));
-    this.trees = new Int32Array(2 * count + 1024);
-    this.treesEnd = count;
-    for (let probe = 0; probe < count; probe++) this.stale[probe >> 5] |= 1 << probe;
+    this.trees = new Int32Array(2 * watched + 1024);
+    this.treesEnd = watched;
   }
 
   /** Brings `results` and `active` up to date for a packed state. */
   visit(words: Int32Array, at: number): void {
     const { state, stale, readers, results, active } = this;
     const { codes, changed } = state;
-    const maskWords = stale.length;
-    readers.mark(changed, state.load(words, at), stale);
+    readers.mark(changed, state.load(words, at), stale, this.usedWords);
     let { trees } = this;
     let lookups = 0;
-    for (let word = 0; word < maskWords; word++) {
-      let reporting = active[word] & ~stale[word];
-      for (let rest = stale[word]; rest !== 0; rest &= rest - 1) {
+    for (let word = 0; word < active.length; word++) {
+      const due = word + 1 < active.length ? stale[word] : stale[word] & this.lastBits;
+      let reporting = active[word] & ~due;
+      for (let rest = due; rest !== 0; rest &= rest - 1) {
         const bit = 31 - Math.clz32(rest & -rest);
         const probe = 32 * word + bit;
         let link = trees[probe];
@@ -95,25 +106,35 @@ export class MemoTable {
       }
       active[word] = reporting;
       // Cleared last, so that a run that throws is made again.
-      stale[word] = 0;
+      stale[word] ^= due;
     }
     this.lookups += lookups;
   }
 
-  /** The result, in the state last visited, of a probe that is not kept current. Their numbers follow the others'. */
+  /** The result of a probe on demand, in the state last visited. */
   lookUp(probe: number): number {
+    const { results, stale } = this;
+    if (probe >= results.length) return this.resultOf(probe);
+    if ((stale[probe >> 5] & (1 << probe)) !== 0) {
+      results[probe] = this.resultOf(probe);
+      stale[probe >> 5] ^= 1 << probe;
+    }
+    return results[probe];
+  }
+
+  private resultOf(probe: number): number {
     const { trees } = this;
     const { codes } = this.state;
-    const place = probe - this.results.length;
-    const root = place < this.demandRoots.length ? this.demandRoots[place] : 0;
-    let link = root === 0 ? 0 : trees[root];
+    const root = this.rootOf(probe);
+    let link = root < 0 ? 0 : trees[root];
     while (link > 0) {
       const code = codes[trees[link]];
       link = code < trees[link + 1] ? trees[link + 2 + code] : 0;
     }
     this.lookups++;
     if (link !== 0) return ~link;
-    if (root === 0) this.addRoot(probe);
+    if (root < 0) this.addRoot(probe);
+    else if (probe < this.results.length) this.usedWords = Math.max(this.usedWords, 1 + (probe >> 5));
     return this.run(probe);
   }
 
@@ -126,8 +147,10 @@ export class MemoTable {
     this.room[probe] = roomPerProbe;
   }
 
+  /** -1 if it has none yet. */
   private rootOf(probe: number): number {
-    return probe < this.results.length ? probe : this.demandRoots[probe - this.results.length];
+    const place = probe - this.results.length;
+    return place < 0 ? probe : (place < this.demandRoots.length && this.demandRoots[place]) || -1;
   }
 
   /**
@@ -135,21 +158,22 @@ export class MemoTable {
    * that read a Set's roster are void once it gets a new `member`, and from then on depend on that too.
    */
   forgetReadersOf(cell: Cell, member?: Cell): void {
-    for (const probe of this.demandReaders.get(cell.index) ?? []) {
-      this.trees[this.rootOf(probe)] = 0;
-      this.room[probe] = roomPerProbe;
-    }
+    for (const probe of this.demandReaders.get(cell.index) ?? []) this.forget(probe);
     this.demandReaders.delete(cell.index);
     const probes = new Int32Array(this.stale.length);
-    this.readers.mark(Int32Array.of(cell.index), 1, probes);
+    this.readers.mark(Int32Array.of(cell.index), 1, probes, this.usedWords);
     for (let word = 0; word < probes.length; word++) {
       for (let rest = probes[word]; rest; rest &= rest - 1) {
         const probe = 32 * word + 31 - Math.clz32(rest & -rest);
         if (member) this.readers.add(member.index, probe);
-        this.trees[probe] = 0;
-        this.room[probe] = roomPerProbe;
+        this.forget(probe);
       }
     }
+  }
+
+  forget(probe: number): void {
+    this.trees[this.rootOf(probe)] = 0;
+    this.room[probe] = roomPerProbe;
   }
 
   private run(probe: number): number {

@@ -3,8 +3,8 @@ import { withRoomFor } from '../../common/growth.ts';
 /** For each cell, a bit for each probe that has read it. */
 export interface Readers {
   add(cell: number, probe: number): void;
-  /** Sets in `probes` the bits of all readers of the first `count` of these cells. */
-  mark(cells: Int32Array, count: number, probes: Int32Array): void;
+  /** Sets in `probes` the bits of all readers of the first `count` of these cells. None is beyond `words`. */
+  mark(cells: Int32Array, count: number, probes: Int32Array, words: number): void;
 }
 
 /** A whole mask for each cell, which is the quickest while probes are few. */
@@ -21,9 +21,9 @@ class DenseReaders implements Readers {
     this.masks[cell * this.maskWords + (probe >> 5)] |= 1 << probe;
   }
 
-  mark(cells: Int32Array, count: number, probes: Int32Array): void {
+  mark(cells: Int32Array, count: number, probes: Int32Array, words: number): void {
     const { masks, maskWords } = this;
-    for (let word = 0; word < maskWords; word++) {
+    for (let word = 0; word < words; word++) {
       let bits = probes[word];
       for (let index = 0; index < count; index++) bits |= masks[cells[index] * maskWords + word];
       probes[word] = bits;
@@ -64,7 +64,9 @@ class SparseReaders implements Readers {
   }
 }
 
-const mostDenseWords = 32;
+const mostDenseWords = { inMask: 64, inAll: 1 << 20 };
 
 export const readersFor = (cellCount: number, maskWords: number): Readers =>
-  maskWords <= mostDenseWords ? new DenseReaders(cellCount, maskWords) : new SparseReaders(cellCount);
+  maskWords <= mostDenseWords.inMask && cellCount * maskWords <= mostDenseWords.inAll
+    ? new DenseReaders(cellCount, maskWords)
+    : new SparseReaders(cellCount);

@@ -1,10 +1,12 @@
 // The states found so far, outside the JavaScript heap: a log in the order of discovery, which is also the queue, and
 // an open-addressing table of their numbers. Both are split into blocks, so that no buffer nears a size limit.
 import type { StateBlock } from '../data/record.ts';
+import type { Batch } from './batch.ts';
+import { blockBits, hashWords, kernelsFor, shardBits } from './kernels.ts';
 
-const blockBits = 16;
+export { hashWords };
+
 export const blockSize = 1 << blockBits;
-const shardBits = 22;
 const shardSize = 1 << shardBits;
 const smallestTableBits = 10;
 /** Up to this size the table grows fourfold and stays half empty, which saves time while memory is cheap. */
@@ -31,17 +33,6 @@ const allocate = (length: number): Int32Array =>
   new Int32Array(
     typeof SharedArrayBuffer === 'undefined' ? new ArrayBuffer(4 * length) : new SharedArrayBuffer(4 * length),
   );
-
-/** Words of zero at the end leave the hash as it is, so the table survives a widening of the states. */
-export function hashWords(words: Int32Array, at: number, width: number): number {
-  let hash = 0;
-  for (let word = width - 1; word >= 0; word--) {
-    hash = Math.imul(hash ^ words[at + word], 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  hash = Math.imul(hash, 0x85ebca6b);
-  return hash ^ (hash >>> 16);
-}
 
 export class Visited {
   /** 32-bit words in a state. */
@@ -144,30 +135,10 @@ export class Visited {
     }
   }
 
-  /** `find` for many states. Loads that do not depend on each other come first, so that their cache misses overlap. */
-  findAll(words: Int32Array, hashes: Int32Array, count: number, found: Int32Array): void {
-    const { shards, blocks, mask, width } = this;
-    const known = this.count;
-    for (let index = 0; index < count; index++) {
-      const slot = hashes[index] & mask;
-      found[index] = shards[slot >>> shardBits][slot & (shardSize - 1)];
-    }
-    // Most states are at their first slot. This pass has no branch that waits for a load; where the entry cannot be
-    // the one, it compares with state 0 instead, which is in cache.
-    for (let index = 0; index < count; index++) {
-      const entry = found[index];
-      const number = (entry & mask) - 1;
-      const otherHash = (entry ^ hashes[index]) & ~mask;
-      const state = number & ~((otherHash | (0 - otherHash) | number | (known - 1 - number)) >> 31);
-      const block = blocks[state >>> blockBits];
-      const offset = (state & (blockSize - 1)) * width;
-      let difference = 0;
-      for (let word = 0; word < width; word++) difference |= block[offset + word] ^ words[index * width + word];
-      found[index] = state | ((difference | (0 - difference)) >> 31);
-    }
-    for (let index = 0; index < count; index++) {
-      if (found[index] < 0) found[index] = this.find(words, index * width, hashes[index], known);
-    }
+  /** `find` for all of a batch, which gets its `hashes`, `found` and `missing`. Says how many are missing. */
+  findAll({ words, count, hashes, found, missing }: Batch): number {
+    const { shards, blocks, mask } = this;
+    return kernelsFor(this.width).findAll({ shards, blocks, mask }, this.count, words, count, hashes, found, missing);
   }
 
   /** Takes the right to `add`, and gives the count. Threads hold it for a batch of probes that are all in cache. */

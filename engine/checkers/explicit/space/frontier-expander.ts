@@ -3,7 +3,7 @@ import type { FailureKind } from '../../../execution/runtime/step.ts';
 import { labelOf } from '../../../execution/steps/candidates.ts';
 import { withRoomFor } from '../../common/growth.ts';
 import type { Finding } from '../data/record.ts';
-import { hashWords, type Visited } from '../packed/visited.ts';
+import type { Visited } from '../packed/visited.ts';
 import type { Space } from './space.ts';
 import { errorOf, isValid, Status } from './state-checker.ts';
 
@@ -38,8 +38,6 @@ export class FrontierExpander {
   private readonly space: Space;
   private readonly visited: Visited;
   private readonly keep: number;
-  private hashes: Int32Array = new Int32Array(0);
-  private found: Int32Array = new Int32Array(0);
   private statuses: Int32Array = new Int32Array(0);
   /** The successors that are valid, allowed and not yet visited; each distinct state once. */
   private fresh: Int32Array = new Int32Array(0);
@@ -57,8 +55,8 @@ export class FrontierExpander {
   /** All or nothing: it has no effect if it throws, or answers that more than `limit` states would be needed. */
   expandAll(from: number, to: number, limit: number): boolean {
     this.expand(from, to);
-    const known = this.lookUp();
-    const transitions = this.checkNew();
+    const known = this.visited.count;
+    const transitions = this.checkNew(this.visited.findAll(this.space.batch));
     if (!this.commit(known, limit)) return false;
     this.tally.transitions += transitions;
     for (const { source, candidate, kind } of this.space.batch.failures) this.fail(source, candidate, kind);
@@ -85,40 +83,26 @@ export class FrontierExpander {
     const { space, visited } = this;
     space.batch.clear();
     this.deadlocks.length = 0;
+    const countsLoops = space.startStatus !== Status.outside && !space.groups;
     for (let state = from; state < to; state++) {
-      if (!space.expand(visited.wordsOf(state), visited.offsetOf(state), state)) this.deadlocks.push(state);
+      if (!space.expand(visited.wordsOf(state), visited.offsetOf(state), state, countsLoops))
+        this.deadlocks.push(state);
     }
-  }
-
-  private lookUp(): number {
-    const { words, count, width } = this.space.batch;
-    if (count > this.hashes.length) {
-      this.hashes = withRoomFor(this.hashes, count);
-      this.found = new Int32Array(this.hashes.length);
-      this.statuses = new Int32Array(this.hashes.length);
-      this.fresh = new Int32Array(this.hashes.length);
-    }
-    const { hashes } = this;
-    for (let index = 0; index < count; index++) hashes[index] = hashWords(words, index * width, width);
-    const known = this.visited.count;
-    this.visited.findAll(words, hashes, count, this.found);
-    return known;
   }
 
   /** Checks the constraints in the successors not seen before, and counts the steps that succeed. */
-  private checkNew(): number {
-    const { found, statuses, fresh } = this;
+  private checkNew(missingCount: number): number {
     const { batch, checker, startStatus } = this.space;
-    const { words, count, width } = batch;
-    const mask = (1 << (33 - Math.clz32(count))) - 1;
+    const { words, count, width, found, missing } = batch;
+    const statuses = (this.statuses = withRoomFor(this.statuses, count));
+    const fresh = (this.fresh = withRoomFor(this.fresh, missingCount));
+    const mask = (1 << (33 - Math.clz32(missingCount))) - 1;
     this.firstSeen = withRoomFor(this.firstSeen, mask + 1).fill(0, 0, mask + 1);
-    let lost = 0;
+    let lost =
+      startStatus === Status.outside ? found.subarray(0, count).filter((state) => state === onlyStart).length : 0;
     let freshCount = 0;
-    for (let index = 0; index < count; index++) {
-      if (found[index] >= 0) {
-        if (found[index] === onlyStart && startStatus === Status.outside) lost++;
-        continue;
-      }
+    for (let next = 0; next < missingCount; next++) {
+      const index = missing[next];
       const first = this.firstLike(index, mask);
       const status = first === index ? checker.statusOf(words, index * width) : statuses[first];
       statuses[index] = status;
@@ -132,12 +116,13 @@ export class FrontierExpander {
       batch.failures.push({ source: batch.sources[index], candidate: batch.candidates[index], kind });
     }
     this.freshCount = freshCount;
-    return count - lost;
+    return count + batch.loops - lost;
   }
 
   /** The first successor of the batch that is the same state as this one. */
   private firstLike(index: number, mask: number): number {
-    const { hashes, firstSeen } = this;
+    const { firstSeen } = this;
+    const { hashes } = this.space.batch;
     const hash = hashes[index];
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const other = firstSeen[slot] - 1;
@@ -150,8 +135,8 @@ export class FrontierExpander {
   }
 
   private commit(known: number, limit: number): boolean {
-    const { visited, hashes, statuses, fresh, freshCount } = this;
-    const { words, width, sources } = this.space.batch;
+    const { visited, statuses, fresh, freshCount } = this;
+    const { words, width, sources, hashes } = this.space.batch;
     if (freshCount === 0) return true;
     let count = visited.lock();
     const fits = count + freshCount <= limit;

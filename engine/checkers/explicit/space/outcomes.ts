@@ -11,6 +11,7 @@ import { faultOf } from '../../../language/values/fault.ts';
 import { withRoomFor } from '../../common/growth.ts';
 import type { Evaluator } from '../packed/memo-table.ts';
 import type { PackedState } from '../packed/packed-state.ts';
+import { possibleCalls } from './possible-calls.ts';
 import type { Space } from './space.ts';
 
 /**
@@ -27,23 +28,29 @@ export const Form = {
   tentative: 3,
   /** Of an open candidate: followed by a count, and the numbers of the calls that it stands for. */
   calls: 4,
+  /** Stands in the records at the number of each failure. */
+  failure: 5,
 } as const;
 
 /** A result is 0 for a candidate that is absent or refused, a failure counted from 1, or the offset of a record. */
 export const failureKinds: readonly FailureKind[] = ['pre', 'post', 'inv', 'runtime'];
+/** It is that of all calls that change nothing. */
 export const firstRecord = failureKinds.length + 1;
 
 export class Outcomes implements Evaluator {
-  records: Int32Array = new Int32Array(1024);
+  records: Int32Array;
+  readonly hasMore: boolean;
 
   private readonly space: Space;
   private readonly width: number;
   private readonly allowsStep?: Test;
   private readonly reportsRefusals: boolean;
   private readonly listener: AdmissionListener;
+  /** The open candidates for which `possibleCalls` has once been of no use. */
+  private readonly derivedExactly = new Set<number>();
   /** A run leaves its record from `end` to `draftEnd`. */
-  private end = firstRecord;
-  private draftEnd = firstRecord;
+  private end: number;
+  private draftEnd: number;
   /** For each candidate, the room that holds its record while no tree does. */
   private scratchAt: Int32Array;
   private scratchLength: Int32Array;
@@ -52,6 +59,9 @@ export class Outcomes implements Evaluator {
     const { plan, program, target, candidates } = space;
     this.space = space;
     this.width = space.width;
+    this.end = this.draftEnd = firstRecord + 1 + this.width;
+    this.records = new Int32Array(this.end + 1024).fill(Form.failure, 0, firstRecord);
+    this.hasMore = candidates.some(({ open }) => open);
     this.allowsStep = plan.step && program.condition(plan.step);
     this.reportsRefusals = seeksRefusals(target);
     this.listener = markingInto(space.covered);
@@ -73,6 +83,7 @@ export class Outcomes implements Evaluator {
     if (step.kind === 'call' && this.isAllowed(state)) {
       this.begin(Form.plain);
       this.addDifference(state);
+      if (this.changesNothing()) return firstRecord;
     } else {
       this.begin(step.kind === 'call' ? Form.listed : Form.creation, 0);
       this.addSuccessor(state);
@@ -81,7 +92,7 @@ export class Outcomes implements Evaluator {
   }
 
   keep(candidate: number, result: number, forGood: boolean): number {
-    if (result < firstRecord) return result;
+    if (result <= firstRecord) return result;
     const length = this.draftEnd - this.end;
     this.scratchAt = withRoomFor(this.scratchAt, candidate + 1);
     this.scratchLength = withRoomFor(this.scratchLength, candidate + 1);
@@ -99,9 +110,23 @@ export class Outcomes implements Evaluator {
     return result;
   }
 
+  private changesNothing(): boolean {
+    for (let at = this.end + 1; at < this.draftEnd; at++) if (this.records[at] !== 0) return false;
+    return true;
+  }
+
   private listCalls(origin: number, state: PackedState): number {
     const { plan, table, covered: marks } = this.space;
-    const calls = callsFor(plan, state, table.all[origin], { alsoRefused: this.reportsRefusals, marks });
+    const isExact = this.reportsRefusals || this.derivedExactly.has(origin);
+    const possible = isExact ? undefined : possibleCalls(plan, state, table.all[origin], marks);
+    if (!possible && !isExact) {
+      // The probe reads other cells from now on, so it starts afresh.
+      this.derivedExactly.add(origin);
+      this.space.successors.memo.forget(origin);
+      state.begin();
+      state.claim(table.all[origin]);
+    }
+    const calls = possible ?? callsFor(plan, state, table.all[origin], { alsoRefused: this.reportsRefusals, marks });
     if (calls.length === 0) return 0;
     this.begin(Form.calls, calls.length);
     for (const call of calls) this.add(table.numberOf(origin, call));

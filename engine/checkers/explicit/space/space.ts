@@ -135,9 +135,9 @@ export class Space {
   }
 
   /** Adds a state's steps to `batch`, with canonical successors. Says whether any candidate was not refused, or might not be. */
-  expand(words: Int32Array, at: number, source: number): boolean {
+  expand(words: Int32Array, at: number, source: number, countsLoops = false): boolean {
     const first = this.batch.count;
-    const moves = this.successors.expand(words, at, source);
+    const moves = this.successors.expand(words, at, source, countsLoops);
     this.canonical?.applyToSuccessors(this.batch, first, words, at);
     if (moves || this.target.kind !== 'deadlock') return moves;
     return !this.isSurelyDead(words.subarray(at, at + this.width));

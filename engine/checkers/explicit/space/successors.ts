@@ -1,4 +1,6 @@
 // Gives the successors of a packed state.
+import { withRoomFor } from '../../common/growth.ts';
+import { type Kernels, kernelsFor } from '../packed/kernels.ts';
 import { MemoTable } from '../packed/memo-table.ts';
 import { failureKinds, firstRecord, Form, Outcomes } from './outcomes.ts';
 import type { Space } from './space.ts';
@@ -9,10 +11,19 @@ export class Successors {
 
   private readonly space: Space;
   private readonly outcomes: Outcomes;
+  private readonly kernels: Kernels;
+  /** The probes of one state whose results are plain, and where in the records their bits are. */
+  private plain: Int32Array;
+  private flips: Int32Array;
+  private plainCount = 0;
+  /** The candidates of one state that have other results. */
+  private readonly others: Int32Array;
 
   constructor(space: Space) {
     this.space = space;
     this.outcomes = new Outcomes(space);
+    this.kernels = kernelsFor(space.width);
+    [this.plain, this.flips, this.others] = [0, 0, 0].map(() => new Int32Array(space.table.plannedCount));
     this.memo = new MemoTable(
       space.dictionary,
       space.width,
@@ -24,71 +35,78 @@ export class Successors {
 
   /**
    * Adds a state's steps to the batch, and says whether any candidate was not refused. The successors of ordinary
-   * calls are not yet judged, since most will turn out to be known.
+   * calls are not yet judged, since most will turn out to be known. With `countsLoops`, those that change nothing are only counted.
    */
-  expand(words: Int32Array, at: number, source: number): boolean {
-    const { batch } = this.space;
-    const { width } = batch;
+  expand(words: Int32Array, at: number, source: number, countsLoops = false): boolean {
     const { active, results } = this.memo;
     this.memo.visit(words, at);
-    batch.reserve(results.length);
+    const { plain, flips, others } = this;
     const { records } = this.outcomes;
-    const { words: successors, sources, candidates } = batch;
-    const first = batch.count;
-    let count = first;
-    let hasOthers = false;
+    const loop = countsLoops ? firstRecord : 0;
+    let count = 0;
+    let steps = 0;
+    let otherCount = 0;
     for (let index = 0; index < active.length; index++) {
       for (let rest = active[index]; rest !== 0; rest &= rest - 1) {
         const candidate = 32 * index + 31 - Math.clz32(rest & -rest);
         const record = results[candidate];
-        if (record < firstRecord || records[record] !== Form.plain) {
-          hasOthers = true;
+        if (records[record] !== Form.plain) {
+          others[otherCount++] = candidate;
           continue;
         }
-        for (let word = 0; word < width; word++)
-          successors[count * width + word] = words[at + word] ^ records[record + 1 + word];
-        sources[count] = source;
-        candidates[count++] = candidate;
+        plain[count] = candidate;
+        flips[count] = record + 1;
+        // One more unless it is the loop. A branch here would be mispredicted often.
+        count += (loop - record) >>> 31;
+        steps++;
       }
     }
-    batch.count = count;
-    return (hasOthers && this.expandOthers(words, at, source)) || count > first;
-  }
-
-  private expandOthers(words: Int32Array, at: number, source: number): boolean {
-    const { active, results } = this.memo;
-    let moves = false;
-    for (let index = 0; index < active.length; index++) {
-      for (let rest = active[index]; rest !== 0; rest &= rest - 1) {
-        const candidate = 32 * index + 31 - Math.clz32(rest & -rest);
-        if (this.follow(results[candidate], candidate, words, at, source)) moves = true;
-      }
+    this.plainCount = count;
+    this.space.batch.loops += steps - count;
+    let moves = steps > 0;
+    for (let index = 0; index < otherCount; index++) {
+      const result = results[others[index]];
+      const isList = this.outcomes.records[result] === Form.calls;
+      if (
+        isList
+          ? this.followCalls(result, loop, words, at, source)
+          : this.follow(result, others[index], words, at, source)
+      )
+        moves = true;
     }
+    this.addPlain(words, at, source);
     return moves;
   }
 
-  private followCalls(list: number, words: Int32Array, at: number, source: number): boolean {
-    const { outcomes, memo } = this;
+  private addPlain(words: Int32Array, at: number, source: number): void {
     const { batch } = this.space;
-    const { width } = batch;
-    const end = list + 2 + outcomes.records[list + 1];
+    batch.reserve(this.plainCount);
+    this.kernels.addSteps(batch, source, words, at, this.plainCount, this.plain, this.flips, this.outcomes.records);
+    this.plainCount = 0;
+  }
+
+  private followCalls(list: number, loop: number, words: Int32Array, at: number, source: number): boolean {
+    const { outcomes, memo } = this;
+    const total = outcomes.records[list + 1];
+    if (this.plainCount + total > this.plain.length) {
+      this.plain = withRoomFor(this.plain, this.plainCount + total);
+      this.flips = withRoomFor(this.flips, this.plainCount + total);
+    }
     let moves = false;
-    for (let entry = list + 2; entry < end; entry++) {
+    for (let entry = list + 2; entry < list + 2 + total; entry++) {
       const call = outcomes.records[entry];
       const result = memo.lookUp(call);
-      const { records } = outcomes;
       if (result === 0) continue;
-      if (result < firstRecord || records[result] !== Form.plain) {
+      if (outcomes.records[result] !== Form.plain) {
         if (this.follow(result, call, words, at, source)) moves = true;
         continue;
       }
-      batch.reserve(1);
-      const place = batch.count++;
-      for (let word = 0; word < width; word++)
-        batch.words[place * width + word] = words[at + word] ^ records[result + 1 + word];
-      batch.sources[place] = source;
-      batch.candidates[place] = call;
       moves = true;
+      if (result === loop) this.space.batch.loops++;
+      else {
+        this.plain[this.plainCount] = call;
+        this.flips[this.plainCount++] = result + 1;
+      }
     }
     return moves;
   }
@@ -103,8 +121,7 @@ export class Successors {
     }
     const { records } = this.outcomes;
     const form = records[result];
-    if (form === Form.plain) return true;
-    if (form === Form.calls) return this.followCalls(result, words, at, source);
+    this.addPlain(words, at, source);
     const { width, count: first } = batch;
     const total = records[result + 1];
     batch.reserve(total);
