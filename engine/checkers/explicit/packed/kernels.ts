@@ -101,18 +101,16 @@ function findAllText(width: number): string {
       const shard = shards[0];
       for (let index = 0; index < count; index++) found[index] = shard[hashes[index] & mask];
     } else for (let index = 0; index < count; index++) found[index] = ${entryAt('(hashes[index] & mask)')};
-    let unsure = 0;
     for (let index = 0, at = 0; index < count; index++, at = (at + ${width}) | 0) {
       const entry = found[index], number = ((entry & mask) - 1) | 0, otherHash = (entry ^ hashes[index]) & ~mask;
       const state = number & ~((otherHash | (0 - otherHash) | number | (known - 1 - number)) >> 31);
       ${compare}
-      found[index] = state;
-      missing[unsure] = index;
-      unsure = (unsure - ((difference | (0 - difference)) >> 31)) | 0;
+      found[index] = state | ((difference | (0 - difference)) >> 31);
     }
     let missed = 0;
-    for (let next = 0; next < unsure; next++) {
-      const index = missing[next], hash = hashes[index], at = Math.imul(index, ${width});
+    for (let index = 0; index < count; index++) {
+      if (found[index] >= 0) continue;
+      const hash = hashes[index], at = Math.imul(index, ${width});
       let number = -1;
       for (let slot = hash & mask, entry; (entry = ${entryAt('slot')}) !== 0; slot = (slot + 1) & mask) {
         const state = (entry & mask) - 1;
@@ -121,8 +119,7 @@ function findAllText(width: number): string {
         if (difference === 0) { number = state; break; }
       }
       found[index] = number;
-      missing[missed] = index;
-      missed = (missed - (number >> 31)) | 0;
+      if (number < 0) missing[missed++] = index;
     }
     return missed;`;
 }
