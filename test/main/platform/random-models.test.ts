@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
 import { plainSearch } from '../../engine/checkers/explicit/plain-search.ts';
+import { hubWith, randomProtocol } from '../../engine/checkers/explicit/protocols.ts';
 import { randomBound, randomModel, randomStart } from '../../engine/checkers/explicit/random-models.ts';
 import { ask, explore, goal, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { patientPlatform } from './patient.ts';
@@ -37,4 +38,18 @@ test('random models: the interpreter, symmetry and threads agree', { timeout: 12
     seen.add(`${shared.statistics?.threads} threads`);
   }
   expect([...seen]).toEqual(expect.arrayContaining(['merged', 'refused', '2 threads']));
+});
+
+test('random protocols: threads agree on the members that they meet', { timeout: 120_000 * rounds }, async () => {
+  for (const [index, text] of fc.sample(randomProtocol, { seed: 5, numRuns: 4 * rounds }).entries()) {
+    const world = worldOf(text, hubWith(3));
+    const asked = { depth: 5, symmetry: index % 2 === 1 };
+    const { states, transitions, errors } = await explore(world, asked);
+    const platform = { ...patientPlatform(), fewestShared: 1 };
+    expect(await explore(world, { ...asked, threads: 2 }, { platform }), text).toMatchObject({
+      states,
+      transitions,
+      errors,
+    });
+  }
 });

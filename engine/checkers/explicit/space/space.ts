@@ -19,6 +19,7 @@ import { Dictionary, Outgrown } from '../packed/dictionary.ts';
 import { PackedState } from '../packed/packed-state.ts';
 import { Canonical } from '../symmetry/canonical.ts';
 import type { Groups } from '../symmetry/groups.ts';
+import { LeastImage } from '../symmetry/least-image.ts';
 import { orderWatchFor } from '../symmetry/order-watch.ts';
 import { CandidateTable } from './candidate-table.ts';
 import { StateChecker, Status } from './state-checker.ts';
@@ -66,7 +67,7 @@ export class Space {
   checker!: StateChecker;
   successors!: Successors;
 
-  private canonical?: Canonical;
+  private canonical?: Canonical | LeastImage;
   private reader!: PackedState;
   private objectCount = -1;
   /** As the marks said when there were `marksSeen` of them. */
@@ -193,9 +194,9 @@ export class Space {
     this.checker = new StateChecker(this);
     this.successors = new Successors(this);
     const members = groups?.([...dictionary.objects.keys()]) ?? [];
-    this.canonical = members.length
-      ? new Canonical(dictionary, width, members, this.candidates, this.packing)
-      : undefined;
+    if (groups?.renamings) this.canonical = new LeastImage(dictionary, width, groups.renamings);
+    else if (members.length > 0)
+      this.canonical = new Canonical(dictionary, width, members, this.candidates, this.packing);
   }
 
   effort(): Effort {

@@ -10,10 +10,15 @@ import { holdsObjects } from '../../../language/model/type-parts.ts';
 import type { ObjectRef, Value } from '../../../language/model/value.ts';
 import { subexpressions } from '../../../language/model/walk.ts';
 import type { Packing } from '../data/record.ts';
+import { automorphismsOf, type Renaming } from './automorphisms.ts';
 import { likenessOf, traitsOf } from './likeness.ts';
 
 /** Sorts objects into groups, each in a fixed order. Objects that must keep their names are left out. */
-export type Groups = (objects: readonly ObjectRef[]) => ObjectRef[][];
+export interface Groups {
+  (objects: readonly ObjectRef[]): ObjectRef[][];
+  /** All renamings that are worth trying, where they are few. */
+  readonly renamings?: readonly Renaming[];
+}
 
 const conditionsOf = (target: PlannedTarget): Expression[] => (target.kind === 'goal' ? [target.condition] : []);
 
@@ -90,7 +95,7 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget, packin
   const byName = (a: ObjectRef, b: ObjectRef): number =>
     Number(start.exists(b)) - Number(start.exists(a)) || a.name.length - b.name.length || (a.name < b.name ? -1 : 1);
 
-  return (objects) => {
+  const groupsOf: Groups = (objects) => {
     const groups = new Map<string, ObjectRef[]>();
     for (const object of objects.toSorted(byName)) {
       if (named.has(object) || (pinned.has(object.class) && created.has(object.class))) continue;
@@ -100,4 +105,6 @@ export function interchangeableObjects(plan: Plan, target: PlannedTarget, packin
     // A group that may grow counts from the first, or canonical forms would change as it does.
     return [...groups.values()].filter((group) => group.length > 1 || created.has(group[0].class));
   };
+  if (packing === 1 || created.size > 0) return groupsOf;
+  return Object.assign(groupsOf, { renamings: automorphismsOf(start, changing, groupsOf(start.objects())) });
 }

@@ -4,8 +4,7 @@ import type { Snapshot } from '../../../execution/runtime/snapshot.ts';
 import type { ObjectRef } from '../../../language/model/value.ts';
 import { equalValues } from '../../../language/values/compare.ts';
 import { hashText, hashValue, mix } from '../packed/value-hash.ts';
-
-type Renaming = ReadonlyMap<ObjectRef, ObjectRef>;
+import type { Renaming } from './automorphisms.ts';
 
 function hashState(state: Snapshot, hashObject: (object: ObjectRef) => number): number {
   let sum = 0;

@@ -19,7 +19,7 @@ import { findOrderDependence } from './order-dependence.ts';
 export function objectionToSymmetry(plan: Plan, target: PlannedTarget): string | undefined {
   const setting = settingOf(plan, target);
   const unsound = whyUnsound(plan, setting);
-  if (unsound || setting.created.size > 0 || interchangeableObjects(plan, target)(plan.start.objects()).length > 0)
+  if (unsound || setting.created.size > 0 || interchangeableObjects(plan, target).renamings?.length !== 1)
     return unsound;
   return `Symmetry was not used, as it would merge nothing: ${whatTellsApart(plan, setting)}.`;
 }
