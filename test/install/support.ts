@@ -7,7 +7,7 @@ import { packageRoot } from '../../main/paths.ts';
 export const userEnvironment = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_(registry|cache|userconfig)$)|NODE_|VITEST)/.test(name),
+      ([name]) => !/^(npm_(?!config_(registry|cache|userconfig)$)|NODE_(?!EXTRA_CA_CERTS$)|VITEST)/.test(name),
     ),
   ),
   PATH: (process.env.PATH ?? '')
