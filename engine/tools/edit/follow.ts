@@ -3,7 +3,7 @@ import { commandsOf } from '../../execution/script/commands.ts';
 import type { Model } from '../../language/model/model.ts';
 import { editsOfUses, type NewNames } from './rename.ts';
 import { applyEdits, encloses, offsetBefore, removals, type Stretch } from './text-edit.ts';
-import { usesIn, type Piece, type Rewrite, type Use } from './usage.ts';
+import { rewriteNames, usesIn, type Piece, type Rewrite, type Use } from './usage.ts';
 
 /** `model` is the one before the rename. */
 export const renamingIn =
@@ -27,7 +27,11 @@ export function capturedName(
 ): string | undefined {
   const old = usesIn(before, pieces);
   const edits = old.map((uses) => editsOfUses(uses, newNames));
-  const renamed = pieces.map((piece, index) => ({ ...piece, text: applyEdits(piece.text, edits[index]) }));
+  const renamed = pieces.map(({ kind, text, key }, index) => ({
+    kind,
+    text: applyEdits(text, edits[index]),
+    key: key && rewriteNames([key], renamingIn(before, newNames))[0],
+  }));
   for (const [index, uses] of usesIn(after, renamed).entries()) {
     const now = new Set(uses.map((use) => `${offsetBefore(edits[index], use.start)} ${meaningOf(use)}`));
     const lost = old[index].find((use) => !now.has(`${use.start} ${meaningOf(use, newNames)}`));

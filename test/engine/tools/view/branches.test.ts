@@ -23,7 +23,7 @@ test('a step at the tip extends the branch', () => {
 test('another step after going back keeps the old way as a branch', () => {
   const branches = takeSteps(oneBranch(steps('abc')), 1, steps('x'));
   expect(written(branches)).toEqual(['abc', '*ax']);
-  expect(forksOf(branches)).toEqual([{ at: 1, path: 0, step: { text: 'b' } }]);
+  expect(forksOf(branches)).toEqual([{ at: 1, path: 0, step: { text: 'b' }, label: 'b' }]);
 });
 
 test('a step that was taken before follows its branch', () => {

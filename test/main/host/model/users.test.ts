@@ -6,7 +6,7 @@ import service from '../../../../main/host/services/model.ts';
 const text = `model Library
 class Member attributes age : Integer constraints inv grown: age > 0 -- in years
 end
-class Book attributes pages : Integer end
+class Book attributes pages : Integer operations read(upTo : Integer) end
 association Loan between Member[0..1] role borrower Book[*] role loans end
 `;
 const script = "!new Member('ann')\n!new Book('b')\n!ann.age := 3\n";
@@ -65,4 +65,13 @@ test('the comment after a constraint is shown and written with it', async () => 
   });
   expect(written).toBe(text.replace('0 -- in', '1 -- whole'));
   expect(outline.classes[0].invariants[0].comment).toBe(' -- whole years');
+});
+
+test('values to try that read their own call follow a rename of it', async () => {
+  const target = { kind: 'operation', owner: 'Book', name: 'read' } as const;
+  const { users } = await edit(
+    { kind: 'rename', target, name: 'skim' },
+    { domains: ['Book::read::upTo=Set{1..self.pages}'] },
+  );
+  expect(users.domains).toEqual(['Book::skim::upTo=Set{1..self.pages}']);
 });
