@@ -10,6 +10,7 @@ import {
   type OptionTable,
   rowsOf,
 } from '../../engine/questions/common/options.ts';
+import { readModelText } from '../platform/model-text.ts';
 import { oneCondition, repeatable } from './options.ts';
 
 /** The key under which commander keeps a flag's value. */
@@ -71,6 +72,7 @@ export function optionsFrom<Options extends object>(
       ? args.at(place)
       : row.flag && (flags as Record<string, unknown>)[attributeOf(row.flag)];
     if (given === undefined) return options;
+    if (row.type.kind === 'model') return row.set(options, readModelText(given as string));
     if (row.type.kind === 'state') return row.set(options, state(given as string));
     return row.set(options, row.type.kind === 'states' ? (given as string[]).map(state) : given);
   }, {} as Options);

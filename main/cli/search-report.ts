@@ -1,5 +1,5 @@
 // What a search has found, for a terminal.
-import type { SearchResult, Solution, Statistics } from '../../engine/checkers/explicit/data/question.ts';
+import type { RunStart, SearchResult, Solution, Statistics } from '../../engine/checkers/explicit/data/question.ts';
 import type { Coverage } from '../../engine/execution/steps/coverage.ts';
 import { counted, formatCount } from '../../engine/language/values/counts.ts';
 import type { SearchOptions } from '../../engine/questions/search/options.ts';
@@ -9,6 +9,9 @@ import type { Display } from './question-report.ts';
 
 const widestLine = 100;
 
+export const startLines = ({ varied = [] }: RunStart): string[] =>
+  varied.length > 0 ? [colour.dim(`From ${varied.join(', ')}`)] : [];
+
 function solutionLines(solution: Solution, number: number, explain?: Explainer): string[] {
   const { steps, effects, error } = solution;
   const head = `${String(number).padStart(3)}. `;
@@ -17,7 +20,9 @@ function solutionLines(solution: Solution, number: number, explain?: Explainer):
   const fitsOneLine = !effects && inOne.length <= widestLine && !steps.some((step) => step.startsWith('new '));
   const withEffect = (step: string, index: number): string =>
     effects?.[index] ? `${step}  ${colour.dim(`-- ${effects[index]}`)}` : step;
-  const lines = (fitsOneLine ? [inOne] : steps.map(withEffect)).map((line, index) => (index ? indent : head) + line);
+  const lines = [...startLines(solution), ...(fitsOneLine ? [inOne] : steps.map(withEffect))].map(
+    (line, index) => (index ? indent : head) + line,
+  );
   return error
     ? [...lines, ...[colour.red(error.message), ...(explain?.(solution) ?? [])].map((line) => indent + line)]
     : lines;

@@ -1,5 +1,4 @@
 // Breadth-first exploration, level by level, within limits. It can be stopped at any round and taken up again.
-import { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
 import { TooManyCandidates } from '../../execution/steps/candidates.ts';
 import type { Plan } from '../../execution/steps/plan.ts';
@@ -164,13 +163,14 @@ export class Explorer {
     this.expanded = 1;
   }
 
-  private beginIn(starts: Iterable<Snapshot>): void {
+  private beginIn(starts: NonNullable<Monitor['hooks']['starts']>): void {
     const { space, visited, expander } = this;
     for (const words of packedStarts(space, starts)) {
       if (addStart(visited, words) && space.checker.statusOf(words, 0) === Status.goal)
         expander.find(visited.count - 1);
     }
-    if (visited.count === 0) throw InputError.about('--from', 'None of the start states is valid and allowed.');
+    if (starts.cutShort) space.unexplored.add(starts.cutShort);
+    else if (visited.count === 0) throw InputError.about('--from', 'None of the start states is valid and allowed.');
     this.starts = visited.count;
   }
 

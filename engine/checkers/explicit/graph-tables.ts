@@ -7,7 +7,7 @@ import { MemoTable } from './packed/memo-table.ts';
 import { PackedState } from './packed/packed-state.ts';
 import { hashWords } from './packed/visited.ts';
 import { Status } from './space/state-checker.ts';
-import type { EdgeLabelling, EdgeTable, Pace, StateTest, StepReader, TruthTable } from './state-graph.ts';
+import type { EdgeLabelling, EdgeTable, Pace, StateProbe, StateTest, StepReader, TruthTable } from './state-graph.ts';
 
 const statesPerBatch = 64;
 
@@ -100,6 +100,17 @@ export async function truthTableOf(graph: PackedGraph, tests: readonly StateTest
     }
   }
   return { truths, faults: [...faults], isUndefined };
+}
+
+export function probeReaderOf(graph: PackedGraph, probes: readonly StateProbe[]): (state: number) => Int32Array {
+  const visited = graph.allStates();
+  const memo = new MemoTable(graph.space.dictionary, visited.width, probes.length, {
+    run: (probe, state) => probes[probe](state),
+  });
+  return (state) => {
+    memo.visit(visited.wordsOf(state), visited.offsetOf(state));
+    return memo.results;
+  };
 }
 
 export class PackedStepReader implements StepReader {

@@ -16,7 +16,7 @@ export interface SearchHooks {
   readonly resume?: GraphRecord;
   readonly platform?: Platform;
   /** Start states in place of the question's own. Those that are not valid or not allowed are left out. */
-  readonly starts?: Iterable<Snapshot>;
+  readonly starts?: Iterable<Snapshot> & { readonly cutShort?: string };
 }
 
 const attendMilliseconds = 25;

@@ -5,13 +5,14 @@ import type { StateView } from '../../execution/runtime/state.ts';
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import type { Candidate } from '../../execution/steps/candidates.ts';
 import { type Plan, planSteps } from '../../execution/steps/plan.ts';
+import { startStates } from '../../execution/steps/start-states.ts';
 import { planTarget } from '../../execution/steps/target.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Model } from '../../language/model/model.ts';
 import { damagedGraph } from './data/encoding.ts';
 import type { Question } from './data/question.ts';
 import { type Frontier, type GraphRecord, packingOf, type StateBlock } from './data/record.ts';
-import { edgeTableOf, PackedStepReader, truthTableOf } from './graph-tables.ts';
+import { edgeTableOf, PackedStepReader, probeReaderOf, truthTableOf } from './graph-tables.ts';
 import { type Move, movesFrom } from './moves.ts';
 import { hashWords, Visited } from './packed/visited.ts';
 import { Space } from './space/space.ts';
@@ -23,6 +24,7 @@ import type {
   Exit,
   Pace,
   StateGraph,
+  StateProbe,
   StateTest,
   StepReader,
   TruthTable,
@@ -56,6 +58,7 @@ export class PackedGraph implements StateGraph {
   private readonly isStored: boolean;
   private readonly recentBlocks: StateBlock[] = [];
   private readonly arrivals = new Map<number, Arrival>();
+  private unmetStarts?: Iterator<Snapshot>;
 
   static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): PackedGraph {
     const plan = planSteps(model, start, question, !record.frontier.derivesArguments);
@@ -157,6 +160,10 @@ export class PackedGraph implements StateGraph {
     return new PackedStepReader(this, labelOf);
   }
 
+  probeReader(probes: readonly StateProbe[]): (state: number) => Int32Array {
+    return probeReaderOf(this, probes);
+  }
+
   toRecord(): GraphRecord {
     const entries = this.record.entries ?? this.space.dictionary.entriesFrom(0);
     return { entries, frontier: this.frontier, blockOf: (state) => this.record.blockOf(state) };
@@ -206,7 +213,7 @@ export class PackedGraph implements StateGraph {
   pathOf(steps: readonly TraceStep[], start = 0): number[] {
     const { space } = this;
     const path = [start];
-    let from = this.wordsOf(start);
+    let from = this.realWordsOf(start);
     for (const { text, effect } of steps) {
       const isMeant = ({ step, words }: Move): boolean =>
         words !== undefined &&
@@ -291,12 +298,27 @@ export class PackedGraph implements StateGraph {
     return moves.find(({ words }) => words && areIsomorphic(space.unpack(words), stored, groups));
   }
 
+  /** Under symmetry the stored state may be a renaming of a start that is no start itself. */
+  private arrivalAtStart(state: number): Arrival {
+    const { space, arrivals } = this;
+    if (!space.groups || !space.plan.starts) return { words: this.wordsOf(state).slice() };
+    this.unmetStarts ??= startStates(space.plan);
+    for (let arrival = arrivals.get(state); ; arrival = arrivals.get(state)) {
+      if (arrival) return arrival;
+      const next = this.unmetStarts.next();
+      if (next.done) throw damagedGraph(`state ${state} is no start`);
+      const words = space.packAnew(next.value);
+      const met = this.idOfWords(words);
+      if (met !== undefined && met < this.starts && !arrivals.has(met)) arrivals.set(met, { words });
+    }
+  }
+
   private arrivalAt(state: number): Arrival {
     const { space, arrivals } = this;
     const path: number[] = [];
     let known = state;
     for (; known >= this.starts && !arrivals.has(known); known = this.parentOf(known)) path.push(known);
-    let arrival = arrivals.get(known) ?? { words: this.wordsOf(known).slice() };
+    let arrival = arrivals.get(known) ?? this.arrivalAtStart(known);
     for (const next of path.reverse()) {
       const move = this.moveTo(next, arrival.words);
       if (!move?.words) throw damagedGraph(`no step leads to state ${next}`);

@@ -14,6 +14,7 @@ import type { Finding } from './data/record.ts';
 import { movesFrom } from './moves.ts';
 import type { PackedGraph } from './packed-graph.ts';
 import { isValid } from './space/state-checker.ts';
+import { runStartOf } from './starts.ts';
 import type { StateGraph } from './state-graph.ts';
 import { searchVerdict } from './verdict.ts';
 import { failureOf, startError } from './witness.ts';
@@ -38,7 +39,12 @@ export function solutionOf(trace: readonly TraceStep[], state: number, snapshot:
   };
 }
 
-export function solutionAt(graph: PackedGraph, { state, step: label }: Finding): Solution {
+export const solutionAt = (graph: PackedGraph, finding: Finding): Solution => ({
+  ...traceFor(graph, finding),
+  ...runStartOf(graph, finding.state),
+});
+
+function traceFor(graph: PackedGraph, { state, step: label }: Finding): Solution {
   const { space } = graph;
   const trace = graph.traceTo(state);
   const snapshot = snapshotScript(graph.stateAt(state));
@@ -103,6 +109,7 @@ export function resultWith(graph: PackedGraph, question: Question, answer: Answe
     verdict: judged.verdict,
     caveats,
     expected,
+    ...(graph.frontier.starts !== undefined && { starts: graph.starts }),
     complete: stoppedBy === null,
     stoppedBy,
     states,

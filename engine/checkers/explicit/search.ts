@@ -5,11 +5,12 @@ import type { Model } from '../../language/model/model.ts';
 import type { Question, SearchResult, Statistics } from './data/question.ts';
 import { type GraphRecord, packingOf } from './data/record.ts';
 import { Explorer } from './explorer.ts';
-import { Monitor, type SearchHooks } from './monitor.ts';
+import type { Monitor, SearchHooks } from './monitor.ts';
 import { PackedGraph } from './packed-graph.ts';
 import { notesOnCreations } from './refused-creations.ts';
 import { type Answer, answerFrom, resultWith, solutionsWanted } from './result.ts';
 import { Space } from './space/space.ts';
+import { monitorWithStarts } from './starts.ts';
 import type { StateGraph } from './state-graph.ts';
 import { interchangeableObjects } from './symmetry/groups.ts';
 import { objectionToSymmetry } from './symmetry/objections.ts';
@@ -30,7 +31,7 @@ export async function search(
   question: Question,
   hooks: SearchHooks = {},
 ): Promise<{ result: SearchResult; graph: StateGraph }> {
-  const monitor = new Monitor(question, hooks);
+  const monitor = await monitorWithStarts(model, start, question, hooks);
   try {
     return await searchWith(model, start, question, monitor, hooks.resume);
   } catch (error) {

@@ -50,6 +50,9 @@ export type StateTest =
   | { readonly condition: Expression }
   | { readonly isEnabled: (step: Step) => boolean; readonly mayBe: (candidate: Candidate) => boolean };
 
+/** Gives a number that is not negative, and depends only on what it reads. */
+export type StateProbe = (state: StateView) => number;
+
 export interface TruthTable {
   /** For each test: 1 in the states where it holds. */
   readonly truths: readonly Uint8Array[];
@@ -111,6 +114,8 @@ export interface StateGraph {
   edgeTable(labelling: EdgeLabelling, pace: Pace): Promise<EdgeTable>;
   truthTable(tests: readonly StateTest[], pace: Pace): Promise<TruthTable>;
   stepReader(labelOf: (step: Step) => number): StepReader;
+  /** Gives what each probe says of a state, valid until the next call. A probe is seldom run twice on the same reads. */
+  probeReader(probes: readonly StateProbe[]): (state: number) => Int32Array;
   /** The graph as a store keeps it. */
   toRecord(): GraphRecord;
 }

@@ -1,10 +1,11 @@
 // A state graph as its traces see it: where they can go, where they are solutions, and how they are spelt out.
 import type { StepError, TraceStep } from '../../execution/runtime/step.ts';
 import { snapshotScript } from '../../execution/script/write-snapshot.ts';
-import type { Solution } from './data/question.ts';
+import type { RunStart, Solution } from './data/question.ts';
 import { type Move, movesFrom } from './moves.ts';
 import type { PackedGraph } from './packed-graph.ts';
 import { solutionOf } from './result.ts';
+import { runStartOf } from './starts.ts';
 import { failureOf, witnessOf } from './witness.ts';
 
 /** How many traces of one length end in each state. */
@@ -74,11 +75,14 @@ export class TraceGraph {
     const pending: { state: number; length: number; step?: () => TraceStep }[] = [...useful[0]]
       .reverse()
       .map((state) => ({ state, length: 0 }));
+    let start: RunStart = {};
     for (let next = pending.pop(); next && found.length < count; next = pending.pop()) {
       const { state, length, step } = next;
       trace.length = Math.max(0, length - 1);
       if (step) trace.push(step());
-      if (length === last) found.push(...this.solutionsAt(state, trace).slice(0, count - found.length));
+      else start = runStartOf(this.graph, state);
+      for (const solution of length === last ? this.solutionsAt(state, trace).slice(0, count - found.length) : [])
+        found.push({ ...solution, ...start });
       for (const link of length === last ? [] : this.linksOf(state).toReversed()) {
         if (link.target === undefined || !useful[length + 1].has(link.target)) continue;
         pending.push({ state: link.target, length: length + 1, step: () => this.show(state, link).step });

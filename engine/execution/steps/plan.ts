@@ -24,7 +24,8 @@ import type { CallStep } from '../runtime/step.ts';
 import { loadSnapshot } from '../script/load-snapshot.ts';
 import { classesCreatedBy, isGeneratedName } from './created.ts';
 import { planCreation, type PlannedCreation } from './creation.ts';
-import type { StepOptions, Target } from './step-options.ts';
+import { type PlannedStarts, planStarts } from './start-plan.ts';
+import type { StartOptions, StepOptions, Target } from './step-options.ts';
 
 export interface Message {
   readonly step: CallStep;
@@ -55,13 +56,15 @@ export interface Plan {
   readonly step?: Expression;
   /** `Class::invariant` and association names. */
   readonly ignore: ReadonlySet<string>;
+  /** Set where other states take the place of `start`. */
+  readonly starts?: PlannedStarts;
 }
 
 /** A wanted state among the options gives values to guesses. `guessesAll` is for stored graphs that derived nothing. */
 export function planSteps(
   model: Model,
   start: Snapshot,
-  options: StepOptions & { readonly target?: Target },
+  options: StepOptions & StartOptions & { readonly target?: Target },
   guessesAll = false,
 ): Plan {
   const wanted = options.target?.kind === 'goalState' ? [wantedStateOf(model, options.target)] : [];
@@ -86,6 +89,7 @@ export function planSteps(
   }
   const condition = (flag: string, text: string | undefined, allowPre: boolean): Expression | undefined =>
     text === undefined ? undefined : conditionIn(model, optionText(flag, text), { ...scope, allowPre });
+  const ignore = new Set((options.ignore ?? []).map((name) => ignoredName(model, optionText('--ignore', name))));
   return {
     model,
     start,
@@ -99,7 +103,8 @@ export function planSteps(
     domains,
     within: condition('--within', options.within, false),
     step: condition('--step', options.step, true),
-    ignore: new Set((options.ignore ?? []).map((name) => ignoredName(model, optionText('--ignore', name)))),
+    ignore,
+    starts: planStarts(options, { start, domains, ignore }, scope),
   };
 }
 

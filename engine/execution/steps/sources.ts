@@ -89,6 +89,7 @@ export function sourcesOf(plan: Plan, marks: ReadonlySet<string>, seeksRefusals 
     isGuessed:
       [...parameters.values()].some(({ source }) => source === 'guessed') ||
       marks.has(guessedByContractMark) ||
+      plan.starts?.isGuessed === true ||
       guessedCreations.length > 0,
     neverEnabled: [...neverEnabled],
     supplied: [...supplied],

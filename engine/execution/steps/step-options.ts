@@ -14,6 +14,14 @@ export interface StepOptions {
   readonly ignore?: readonly string[];
 }
 
+/** Where runs begin, if not in the question's state alone. */
+export interface StartOptions {
+  /** `Class::attribute` or an association: the starts are all valid states that differ from the question's only there. */
+  readonly vary?: readonly string[];
+  /** OCL that holds in each start. */
+  readonly start?: string;
+}
+
 export type Target =
   | { readonly kind: 'goal'; readonly ocl: string }
   /** `script` builds the wanted state from nothing. With `anyNames`, any objects like its own will do, beside others. */
@@ -21,8 +29,10 @@ export type Target =
   | { readonly kind: 'error'; readonly error: FailureKind | 'any' }
   | { readonly kind: 'deadlock' };
 
+type SpaceOptions = StepOptions & StartOptions;
+
 /** A key that is missing here does not compile. */
-const stepKeys: Record<keyof StepOptions, true> = {
+const stepKeys: Record<keyof SpaceOptions, true> = {
   messages: true,
   operations: true,
   creations: true,
@@ -30,12 +40,14 @@ const stepKeys: Record<keyof StepOptions, true> = {
   within: true,
   step: true,
   ignore: true,
+  vary: true,
+  start: true,
 };
 
-/** Those of a question's options that shape its steps, in a fixed order and without empty lists. */
-export const stepOptionsIn = (options: StepOptions): StepOptions =>
+/** Those of a question's options that shape its starts and steps, in a fixed order and without empty lists. */
+export const stepOptionsIn = (options: SpaceOptions): SpaceOptions =>
   Object.fromEntries(
-    (Object.keys(stepKeys) as (keyof StepOptions)[]).flatMap((key) =>
+    (Object.keys(stepKeys) as (keyof SpaceOptions)[]).flatMap((key) =>
       options[key]?.length ? [[key, options[key]]] : [],
     ),
   );

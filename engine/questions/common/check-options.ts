@@ -9,6 +9,12 @@ function isState(value: unknown): boolean {
   return isText(script) && (label === undefined || isText(label));
 }
 
+function isModel(value: unknown): boolean {
+  const isFile = (file: unknown): boolean => ['path', 'text'].every((key) => isText(Reflect.get(Object(file), key)));
+  const { imports } = Object(value) as Record<string, unknown>;
+  return isFile(value) && Array.isArray(imports) && imports.every(isFile);
+}
+
 /** What a value of the type would be, unless this is one. */
 export function expectedIn(type: OptionType, value: unknown): string | undefined {
   const unless = (fits: boolean, expected: string): string | undefined => (fits ? undefined : expected);
@@ -32,6 +38,8 @@ export function expectedIn(type: OptionType, value: unknown): string | undefined
       return unless(typeof value === 'number' && value > 0, 'a number of seconds, above 0');
     case 'choice':
       return unless(type.choices.includes(value as string), `one of ${type.choices.join(', ')}`);
+    case 'model':
+      return unless(isModel(value), 'a model');
     case 'state':
       return unless(isState(value), 'a state');
     case 'states':

@@ -1,5 +1,5 @@
 // Options written back as the words of a command line.
-import { isArgument, type NamedState, type OptionTable, rowsOf } from './options.ts';
+import { isArgument, type ModelText, type NamedState, type OptionTable, rowsOf } from './options.ts';
 
 export const flag = (name: string, value: string | number | undefined): string[] =>
   value === undefined || value === '' ? [] : [name, String(value)];
@@ -16,6 +16,7 @@ export function flagsOf<Options>(
   return rowsOf(table).flatMap((row) => {
     const [name, value] = [row.flag, row.valueIn(options)];
     if (name === undefined || value === undefined || value === false) return [];
+    if (row.type.kind === 'model') return [...(isArgument(row) ? [] : [name]), (value as ModelText).path];
     if (isArgument(row)) return [value].flat().map(String);
     if (row.type.kind === 'switch') return [name];
     const wordsFor = (item: string | number | NamedState): string[] => {

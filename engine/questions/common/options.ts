@@ -10,6 +10,13 @@ export interface NamedState {
   readonly label?: string;
 }
 
+/** Another model, as text. `path` is its file as it was named, and the paths of `imports` are seen from the same place. */
+export interface ModelText {
+  readonly path: string;
+  readonly text: string;
+  readonly imports: readonly { readonly path: string; readonly text: string }[];
+}
+
 export type OptionType =
   | { readonly kind: 'switch' }
   | { readonly kind: 'text' | 'texts'; readonly holds: TextContent; readonly allowsPre?: boolean }
@@ -17,6 +24,8 @@ export type OptionType =
   | { readonly kind: 'seconds' }
   /** Paths, which a run reads through its context. As an argument it takes all that are left. */
   | { readonly kind: 'files' }
+  /** Its value is a `ModelText`; the command line gives the name of a file. */
+  | { readonly kind: 'model' }
   | { readonly kind: 'choice'; readonly choices: readonly string[] }
   /** One `state` follows the snapshot that it is named after; `states` stay as they were given. */
   | { readonly kind: 'state' | 'states' };

@@ -2,7 +2,7 @@
 import type { Limits } from '../../checkers/common/verdict.ts';
 import { defaultTimeout } from '../../checkers/compare/behaviour.ts';
 import type { SolveOptions } from '../../checkers/solver/data/question.ts';
-import type { StepOptions } from '../../execution/steps/step-options.ts';
+import type { StartOptions, StepOptions } from '../../execution/steps/step-options.ts';
 import type { Option, OptionTable } from './options.ts';
 
 export const ignoreOption: Option = {
@@ -59,6 +59,23 @@ export const stepOptions: OptionTable<StepOptions> = {
     field: { section: 'restrictions', placeholder: 'OCL across a step, with @pre' },
   },
   ignore: ignoreOption,
+};
+
+export const startOptions: OptionTable<StartOptions> = {
+  vary: {
+    flag: '--vary',
+    argument: 'name',
+    type: { kind: 'texts', holds: 'name' },
+    label: 'Vary',
+    help: 'start from every valid state that differs from --from only in this Class::attribute or association',
+  },
+  start: {
+    flag: '--start',
+    argument: 'OCL',
+    type: { kind: 'text', holds: 'condition' },
+    label: 'Starts meet',
+    help: 'start only from the states where this holds',
+  },
 };
 
 const limit = { argument: 'N', field: { section: 'limits', placeholder: 'No limit' }, onResume: 'dropped' } as const;

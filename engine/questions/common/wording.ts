@@ -2,7 +2,7 @@
 import type { Caveat, ErrorCounts, Limits, StopReason } from '../../checkers/common/verdict.ts';
 import type { SearchResult } from '../../checkers/explicit/data/question.ts';
 import type { ParameterSource } from '../../execution/steps/sources.ts';
-import type { StepOptions } from '../../execution/steps/step-options.ts';
+import type { StartOptions, StepOptions } from '../../execution/steps/step-options.ts';
 import { counted, listed } from '../../language/values/counts.ts';
 
 export interface VerdictText {
@@ -83,11 +83,20 @@ export function argumentBounds({ parameters, domains }: Pick<SearchResult, 'para
   ].filter(({ code }) => code);
 }
 
+function startBounds({ vary = [], start }: StartOptions, starts: number | undefined): Bound[] {
+  const many = starts === undefined ? 'Start states' : counted(starts, 'start state');
+  return [
+    { label: `${many}, varying`, code: vary.join(', ') },
+    { label: 'Only starts where', code: start },
+  ].filter(({ code }) => code);
+}
+
 export function boundsOf(
-  question: StepOptions,
-  result: Pick<SearchResult, 'domains' | 'parameters' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
+  question: StepOptions & StartOptions,
+  result: Pick<SearchResult, 'starts' | 'domains' | 'parameters' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
 ): Bound[] {
   return [
+    ...startBounds(question, result.starts),
     ...stepBounds(question),
     ...argumentBounds(result),
     ...switchedOffBounds(result),

@@ -13,8 +13,9 @@ export const searchKind = questionKind<SearchOptions, SearchResult>({
   asked: searchAsked,
   saved: (options) => ({ ...options, symmetry: options.symmetry ?? false }),
   resultShape(z) {
-    const { explored, texts, amount, effects, error } = sharedShapes(z);
+    const { explored, texts, amount, effects, error, runStart } = sharedShapes(z);
     const solution = z.object({
+      ...runStart,
       steps: texts,
       effects,
       snapshot: z.string(),
@@ -38,7 +39,11 @@ export const searchKind = questionKind<SearchOptions, SearchResult>({
   describe: describeSearch,
   evidenceOf: (_, result) => ({
     figures: figuresOf(result),
-    traces: result.solutions.map((solution) => ({ steps: stepsOf(solution), error: solution.error })),
+    traces: result.solutions.map((solution) => ({
+      steps: stepsOf(solution),
+      start: solution.start,
+      error: solution.error,
+    })),
     ignore: result.ignored,
   }),
   exploration: { interrupted: (_, search) => search, searchIn: (result) => result },

@@ -3,7 +3,7 @@ import type { FailureKind } from '../../execution/runtime/step.ts';
 import type { Target } from '../../execution/steps/step-options.ts';
 import { InputError } from '../../language/syntax/source.ts';
 import type { NamedState, OptionTable, PartOption } from '../common/options.ts';
-import { limitOptions, stepOptions, strictOption, threadsOption } from '../common/shared-options.ts';
+import { limitOptions, startOptions, stepOptions, strictOption, threadsOption } from '../common/shared-options.ts';
 
 export interface SearchOptions extends Question {
   readonly engine?: 'clew' | 'maude';
@@ -30,7 +30,7 @@ export function searchAsked(options: SearchOptions): SearchOptions {
 const otherTargets = (own: string): string[] =>
   ['--goal', '--goal-state', '--error', '--deadlock'].filter((flag) => flag !== own);
 
-const target: readonly PartOption<Target>[] = [
+export const targetOptions: readonly PartOption<Target>[] = [
   {
     flag: '--goal',
     argument: 'OCL',
@@ -87,7 +87,7 @@ const target: readonly PartOption<Target>[] = [
 
 /** What any search of states can be asked, whatever runs it. */
 export const questionOptions: OptionTable<Question> = {
-  target,
+  target: targetOptions,
   expect: {
     flag: '--expect',
     argument: 'outcome',
@@ -97,6 +97,7 @@ export const questionOptions: OptionTable<Question> = {
     default: 'found for a goal, else none',
   },
   strict: strictOption,
+  ...startOptions,
   ...stepOptions,
   traces: {
     flag: '--traces',

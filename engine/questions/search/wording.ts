@@ -61,7 +61,7 @@ function findings(question: Question, { found, solutions, complete }: SearchResu
   const what = complete ? count : `${count} (there may be more)`;
   const steps = solutions.at(0)?.steps.length;
   if (steps === undefined) return `Found ${what}.`;
-  if (steps === 0) return `Found ${what}, beginning with the start state itself.`;
+  if (steps === 0) return `Found ${what}, beginning with ${solutions[0].start ? 'a' : 'the'} start state itself.`;
   const shortest = found > 1 && question.traces ? 'the shortest has' : 'the shortest trace has';
   return `Found ${what}; ${shortest} ${counted(steps, 'step')}.`;
 }

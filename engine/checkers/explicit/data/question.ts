@@ -4,11 +4,11 @@ import type { ListedDomain } from '../../../execution/domains/domains.ts';
 import type { StepError, TraceStep } from '../../../execution/runtime/step.ts';
 import type { Coverage } from '../../../execution/steps/coverage.ts';
 import type { ParameterSource } from '../../../execution/steps/sources.ts';
-import type { StepOptions, Target } from '../../../execution/steps/step-options.ts';
+import type { StartOptions, StepOptions, Target } from '../../../execution/steps/step-options.ts';
 import type { SwitchedOff } from '../../../language/model/switched-off.ts';
 import type { Caveat, ErrorCounts, Limits, Progress, StopReason, Verdict } from '../../common/verdict.ts';
 
-export interface Question extends StepOptions, Limits {
+export interface Question extends StepOptions, StartOptions, Limits {
   /** Any error, unless given. */
   readonly target?: Target;
   readonly traces?: boolean;
@@ -23,7 +23,15 @@ export interface Question extends StepOptions, Limits {
   readonly strict?: boolean;
 }
 
-export interface Solution {
+/** Where a trace begins, if the question has many start states. */
+export interface RunStart {
+  /** A script. */
+  readonly start?: string;
+  /** What it has where the starts vary: `n1.id = 2`. */
+  readonly varied?: readonly string[];
+}
+
+export interface Solution extends RunStart {
   /** Ends with the failing call, if any. */
   readonly steps: readonly string[];
   /** Beside `steps`, where some call has no body: the effect that each had. */
@@ -50,6 +58,8 @@ export interface Statistics {
 export interface SearchResult extends Progress {
   readonly verdict: Verdict;
   readonly caveats: readonly Caveat[];
+  /** How many start states there are, if the question has many. */
+  readonly starts?: number;
   readonly expected: 'found' | 'none';
   readonly complete: boolean;
   readonly stoppedBy: StopReason | null;

@@ -42,9 +42,9 @@ const createdClasses = ({ model, creations }: Plan, { operations }: Reach): Set<
     ...classesCreatedBy(model, [...operations]),
   ]);
 
-/** The fields that a step may write. A miss here would merge fewer states, never wrong ones. */
-function changingFields({ model, creations }: Plan, { statements, operations }: Reach): Set<Field | undefined> {
-  const fields = new Set<Field | undefined>();
+/** The fields that a step may write, or in which starts differ. A miss here would merge fewer states, never wrong ones. */
+function changingFields({ model, creations, starts }: Plan, { statements, operations }: Reach): Set<Field | undefined> {
+  const fields = new Set<Field | undefined>(starts?.fields);
   for (const node of statements) {
     if (node.kind === 'setAttribute') fields.add(node.attribute.field);
     if (node.kind === 'insert' || node.kind === 'delete')
