@@ -1,4 +1,5 @@
 // The translation lists the values of every parameter in advance, so it cannot follow those that depend on the state.
+import { optionText } from '../../execution/domains/option-text.ts';
 import type { Domain } from '../../execution/domains/domains.ts';
 import { qualifiedNameOf } from '../../execution/steps/coverage.ts';
 import type { Plan, PlannedCall } from '../../execution/steps/plan.ts';
@@ -8,6 +9,7 @@ import type { Terms } from './terms.ts';
 
 /** Refuses the parameters that Clew would derive, and lists the guesses for the others. */
 export function withListedArguments(plan: Plan, terms: Terms): Plan {
+  if (plan.starts) terms.refuse(optionText('--vary', ''), 'A search from many start states');
   const isOpen = plan.calls.some(({ domains }) => domains.some(({ kind }) => kind === 'open'));
   const supplied = isOpen ? sourcesOf(plan, marksNearStart(plan)).supplied : [];
   const listed = ({ operation, domains }: PlannedCall): Domain[] =>

@@ -2,7 +2,7 @@
 import type { Plan } from '../../execution/steps/plan.ts';
 import { substatements } from '../../language/model/walk.ts';
 import { InputError } from '../../language/syntax/source.ts';
-import { type CallPattern, type Formula, subformulas } from '../temporal/formula.ts';
+import { type CallPattern, type Formula, looksBack, subformulas } from '../temporal/formula.ts';
 import { Expressions } from './expressions.ts';
 import { comment, moduleText } from './layout.ts';
 import { startLines } from './search-module.ts';
@@ -26,6 +26,7 @@ function formulaTerm(terms: Terms, formula: Formula): string {
     case 'constant':
       return formula.value ? 'True' : 'False';
     case 'ocl':
+      if (looksBack(formula.condition)) terms.refuse(formula.range, '@pre in a formula');
       return `holds(${new Expressions(terms).text(formula.condition)})`;
     case 'enabled':
     case 'called':

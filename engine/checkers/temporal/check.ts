@@ -1,7 +1,6 @@
 // Checks a temporal formula on every run of a model, or of a stored graph.
 import { optionText } from '../../execution/domains/option-text.ts';
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
-import { doubtText } from '../../execution/steps/doubts.ts';
 import { planSteps } from '../../execution/steps/plan.ts';
 import { sourcesOf } from '../../execution/steps/sources.ts';
 import { stepOptionsIn } from '../../execution/steps/step-options.ts';
@@ -12,27 +11,22 @@ import { anyErrors, caveatsAmong, strictNote, withoutWitness } from '../common/c
 import type { StopReason, Verdict } from '../common/verdict.ts';
 import { Explorer } from '../explicit/explorer.ts';
 import { Monitor, type SearchHooks } from '../explicit/monitor.ts';
+import { paceOf, stopReasonOf } from '../explicit/pace.ts';
+import { monitorWithStarts } from '../explicit/starts.ts';
 import type { Pace, StateGraph } from '../explicit/state-graph.ts';
 import { type Counterexample, counterexampleOf } from './counterexample.ts';
+import { doubtsAbout } from './fair-loop.ts';
+import { Fairness } from './fairness.ts';
 import { type Formula, matchesCall } from './formula.ts';
 import { canHold, findViolation } from './lasso.ts';
 import { parseFormula } from './parse.ts';
-import type { TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
+import type { RunOptions, TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
 import { Labels, type System, systemOf } from './system.ts';
 
 /** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
 const stageGrowth = 8;
 const firstStage = 20_000;
-
-class Stopped extends Error {
-  readonly reason: StopReason;
-
-  constructor(reason: StopReason) {
-    super(reason);
-    this.reason = reason;
-  }
-}
 
 interface Findings {
   readonly counterexample?: Counterexample;
@@ -42,20 +36,10 @@ interface Findings {
   readonly isUndefined?: boolean;
   /** A run breaks the formula, unless calls that no guess enables are enabled along it. */
   readonly isDoubted?: boolean;
-  /** The counterexample ends where every step that is not refused ends in an error. */
-  readonly endsAtErrors?: boolean;
+  /** The counterexample is a run only because steps that end in an error are left out. */
+  readonly restsOnErrors?: boolean;
   /** Set if the check itself did not end. */
   readonly stoppedBy?: StopReason;
-}
-
-function paceOf(monitor: Monitor): Pace {
-  const stopUnless = (reason: StopReason | null): void => {
-    if (reason) throw new Stopped(reason);
-  };
-  return (bytes = 0) => {
-    if (bytes > 2 ** 24 && !monitor.canAfford(bytes, 0)) throw new Stopped('memory');
-    return monitor.isDue() ? monitor.pause(0).then(stopUnless) : undefined;
-  };
 }
 
 async function unmetTriggers(system: System, formula: Formula, pace: Pace): Promise<UnmetTrigger[]> {
@@ -83,11 +67,11 @@ function untriedCalls(graph: StateGraph, atoms: readonly Atom[]): string[] {
   );
 }
 
-async function examine(graph: StateGraph, formula: Formula, isFair: boolean, monitor: Monitor): Promise<Findings> {
+async function examine(graph: StateGraph, formula: Formula, fairness: Fairness, monitor: Monitor): Promise<Findings> {
   const { states, expanded, unexplored } = graph.frontier;
   const pace = paceOf(monitor);
   const atoms = subformulas(formula).filter(isAtom);
-  const labels = new Labels(atoms, isFair);
+  const labels = new Labels(atoms, fairness);
   try {
     const { system, faults, isUndefined } = await systemOf(graph, atoms, labels, pace);
     const notes = faults.map((fault) => `A condition of the formula could not be evaluated in some states. ${fault}`);
@@ -96,24 +80,15 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, mon
     for (const conjunct of conjunctsOf(formula)) {
       const lasso = await findViolation(system, conjunct.formula, pace);
       // A step that was not followed might make the cycle unfair.
-      if (!lasso || (isFair && lasso.cycle && unexplored.length > 0)) continue;
+      if (!lasso || (fairness.isAsked && lasso.cycle && unexplored.length > 0)) continue;
       const counterexample = counterexampleOf(graph, system, labels, conjunct, lasso);
-      const along = [lasso.start, ...[...lasso.prefix, ...(lasso.cycle ?? [])].map((edge) => system.targets[edge])];
-      const last = along.slice(-1);
-      const isStuck = counterexample.ending === 'stuck';
-      // These are the states in which the run needs some call not to be enabled.
-      const asksEnabled = subformulas(conjunct.formula).some(({ kind }) => kind === 'enabled');
-      const decisive = asksEnabled
-        ? along
-        : isStuck
-          ? last
-          : isFair && lasso.cycle
-            ? along.slice(lasso.prefix.length)
-            : [];
-      const names = new Set(decisive.flatMap((state) => graph.mayBeEnabledIn(state)));
-      const endsAtErrors = isStuck && graph.exitsOf(last[0]).some(({ failure }) => failure);
-      if (names.size === 0) return { counterexample, isUndefined, endsAtErrors };
-      doubts.push(doubtText([...names], 'A run seems to break the property'));
+      const { byGuesses, restsOnErrors } = doubtsAbout(graph, system, labels, {
+        formula: conjunct.formula,
+        lasso,
+        ending: counterexample.ending,
+      });
+      if (!byGuesses) return { counterexample, isUndefined, restsOnErrors };
+      doubts.push(byGuesses);
     }
     if (doubts.length > 0) return { isDoubted: true, isUndefined, notes: [...new Set(doubts)] };
     return {
@@ -122,15 +97,13 @@ async function examine(graph: StateGraph, formula: Formula, isFair: boolean, mon
       vacuous: expanded === states && unexplored.length === 0 ? await unmetTriggers(system, formula, pace) : [],
     };
   } catch (error) {
-    if (error instanceof Stopped) return { stoppedBy: error.reason };
-    if (error instanceof RangeError) return { stoppedBy: 'memory' };
-    throw error;
+    return { stoppedBy: stopReasonOf(error) };
   }
 }
 
 function resultOf(
   graph: StateGraph,
-  { fair = false, strict }: Pick<TemporalQuestion, 'fair' | 'strict'>,
+  { fairness, strict }: { fairness: Fairness; strict?: boolean },
   findings: Findings,
   explorationStop: StopReason | null,
   monitor: Pick<Monitor, 'seconds' | 'notes'>,
@@ -146,7 +119,7 @@ function resultOf(
     undefined: findings.isUndefined === true,
   });
   let judged: { verdict: Verdict; notes: string[] } = { verdict: 'inconclusive', notes: [] };
-  if (counterexample && strict && findings.endsAtErrors) judged.notes.push(strictNote);
+  if (counterexample && strict && findings.restsOnErrors) judged.notes.push(strictNote);
   else if (counterexample) judged.verdict = 'fails';
   else if (!stoppedBy && !findings.isDoubted) judged = withoutWitness('holds', sources, caveats, strict);
   return {
@@ -154,7 +127,8 @@ function resultOf(
     caveats,
     ...(counterexample ?? { prefix: [], cycle: [], bindings: [], subformulas: [] }),
     vacuous,
-    fair,
+    fair: fairness.isAsked,
+    ...(graph.frontier.starts !== undefined && { starts: graph.starts }),
     complete: stoppedBy === null,
     stoppedBy,
     ...(findings.stoppedBy && findings.stoppedBy !== 'unexplored' && { isUnchecked: true }),
@@ -166,7 +140,15 @@ function resultOf(
     parameters: sources.parameters,
     ignored: [...ignore],
     switchedOff: switchedOffInText(model),
-    notes: [...graph.startNotes(), ...sources.warnings, ...unexplored, ...notes, ...monitor.notes, ...judged.notes],
+    notes: [
+      ...graph.startNotes(),
+      ...fairness.warnings,
+      ...sources.warnings,
+      ...unexplored,
+      ...notes,
+      ...monitor.notes,
+      ...judged.notes,
+    ],
   };
 }
 
@@ -177,10 +159,11 @@ export async function checkTemporal(
   question: TemporalQuestion,
   hooks: SearchHooks = {},
 ): Promise<{ result: TemporalResult; graph: StateGraph }> {
-  const { fair = false, depth = Infinity } = question;
-  const monitor = new Monitor(question, hooks);
+  const { strict, depth = Infinity } = question;
+  const monitor = await monitorWithStarts(model, start, question, hooks);
   const plan = planSteps(model, start, question, hooks.resume && !hooks.resume.frontier.derivesArguments);
   const formula = parseFormula(plan, optionText('formula', question.formula));
+  const fairness = new Fairness(plan, question);
   const explorer = Explorer.of(plan, question, monitor);
   try {
     for (let stage = Math.max(firstStage, explorer.expanded); ; stage *= stageGrowth) {
@@ -188,12 +171,12 @@ export async function checkTemporal(
       monitor.checkpoint(explorer);
       const graph = explorer.graph();
       const isUrgent = stop === 'time' || stop === 'interrupt';
-      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fair, monitor);
+      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fairness, monitor);
       if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
         return {
           result: resultOf(
             graph,
-            question,
+            { fairness, strict },
             findings,
             stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop,
             monitor,
@@ -208,7 +191,7 @@ export async function checkTemporal(
 }
 
 /** What is left to ask where a search has settled the steps. */
-export type GraphQuestion = Pick<TemporalQuestion, 'formula' | 'fair' | 'strict' | 'timeout' | 'maxMemory'>;
+export type GraphQuestion = RunOptions & Pick<TemporalQuestion, 'formula' | 'strict' | 'timeout' | 'maxMemory'>;
 
 /** The question that asks the same of the graph's model and start state. */
 export function questionOn(graph: StateGraph, question: GraphQuestion): TemporalQuestion {
@@ -235,12 +218,18 @@ export async function checkTemporalOn(
   question: GraphQuestion,
   hooks: Pick<SearchHooks, 'signal' | 'platform' | 'onProgress'> = {},
 ): Promise<TemporalResult> {
-  const { fair = false } = question;
   const { symmetry, states, expanded } = graph.frontier;
   if (symmetry) return checkWithoutSymmetry(graph, question, hooks);
   const monitor = new Monitor(question, hooks);
   const formula = parseFormula(graph.plan, optionText('formula', question.formula));
+  const fairness = new Fairness(graph.plan, question);
   if (expanded < states) monitor.notes.push('The stored search did not reach its end. Resume it to cover all states.');
-  const findings = await examine(graph, formula, fair, monitor);
-  return resultOf(graph, question, findings, findings.stoppedBy ?? (expanded < states ? 'unexplored' : null), monitor);
+  const findings = await examine(graph, formula, fairness, monitor);
+  return resultOf(
+    graph,
+    { fairness, strict: question.strict },
+    findings,
+    findings.stoppedBy ?? (expanded < states ? 'unexplored' : null),
+    monitor,
+  );
 }

@@ -1,4 +1,5 @@
-// Finds where in a product a run can stay for ever and be accepted: Tarjan's strongly connected components.
+// Finds where in a product a run can stay for ever and be accepted: Tarjan's strongly connected components. One
+// that passes over a strongly fair task loses the nodes in which that is enabled, and the rest is searched again.
 import type { Pace } from '../explicit/state-graph.ts';
 import type { Product } from './product.ts';
 import type { System } from './system.ts';
@@ -9,7 +10,7 @@ export interface Component {
   has(node: number): boolean;
 }
 
-/** The tasks that can take a step in a state. */
+/** The tasks that are owed fairness and can take a step in a state. */
 export function tasksIn({ firstEdge, edgeLabels, labels }: System, state: number): Set<number> {
   const tasks = new Set<number>();
   for (let edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) tasks.add(labels[edgeLabels[edge]].task);
@@ -23,6 +24,7 @@ class ComponentSearch {
   best?: Component;
 
   private readonly product: Product;
+  private readonly hasStrongTasks: boolean;
   private readonly transient: ReadonlySet<number>;
   /**
    * 0 for a node not yet seen, its number of visit while its component is open, and then that component's mark. Marks
@@ -38,6 +40,9 @@ class ComponentSearch {
   /** By task: the last node in which it could take a step, and the last component in which it took one. */
   private readonly ableIn: Int32Array;
   private readonly servedIn: Int32Array;
+  /** The nodes of this round, unless it is the first, which has all; and those that the next round is to search. */
+  private roots?: readonly number[];
+  private again: number[] = [];
   private nextRoot = 0;
   private visited = 0;
   private openCount = 0;
@@ -46,12 +51,13 @@ class ComponentSearch {
   constructor(product: Product) {
     const { count, system } = product;
     this.product = product;
+    this.hasStrongTasks = system.tasks.some(({ strength }) => strength === 'strong');
     this.transient = product.transientStates();
     [this.ranks, this.open, this.path, this.edges, this.lowest] = Array.from(
       { length: 5 },
       () => new Int32Array(count),
     );
-    [this.ableIn, this.servedIn] = Array.from({ length: 2 }, () => new Int32Array(system.labels.length).fill(-1));
+    [this.ableIn, this.servedIn] = Array.from({ length: 2 }, () => new Int32Array(system.tasks.length).fill(-1));
   }
 
   /** Says whether there is more to do. */
@@ -59,13 +65,22 @@ class ComponentSearch {
     const { product, ranks, transient } = this;
     for (let move = 0; move < moves; move++) {
       if (this.depth > 0) this.goOn();
-      else if (this.nextRoot === product.count) return false;
-      else {
-        const root = this.nextRoot++;
+      else if (this.nextRoot < (this.roots?.length ?? product.count)) {
+        const root = this.roots?.[this.nextRoot] ?? this.nextRoot;
+        this.nextRoot++;
         if (ranks[root] === 0 && !transient.has(product.automatonStates[root])) this.enter(root);
-      }
+      } else if (this.again.length > 0) this.beginRound();
+      else return false;
     }
     return true;
+  }
+
+  /** All other nodes stay closed, so the search keeps to these. */
+  private beginRound(): void {
+    [this.roots, this.again] = [this.again, []];
+    for (const node of this.roots) this.ranks[node] = 0;
+    this.servedIn.fill(-1);
+    this.nextRoot = this.visited = 0;
   }
 
   private enter(node: number): void {
@@ -107,13 +122,36 @@ class ComponentSearch {
       ranks[node] = mark;
       entry = Math.min(entry, node);
     } while (open[this.openCount] !== root);
-    if (entry < (this.best?.entry ?? product.count) && this.isAccepting(this.openCount, end, mark))
-      this.best = { entry, has: (node) => ranks[node] === mark };
+    if (entry >= (this.best?.entry ?? product.count) || !this.isAccepting(this.openCount, end, mark)) return;
+    if (this.hasStrongTasks && this.dropStarving(this.openCount, end, mark)) return;
+    this.best = { entry, has: (node) => ranks[node] === mark };
+  }
+
+  /** Says whether some node enables a strong task that the component never takes. The others get another round. */
+  private dropStarving(from: number, to: number, mark: number): boolean {
+    const { product, again, servedIn } = this;
+    const { firstEdge, edgeLabels, labels, tasks } = product.system;
+    const before = again.length;
+    for (const node of this.open.subarray(from, to)) {
+      const state = product.states[node];
+      let starves = false;
+      for (let edge = firstEdge[state]; edge < firstEdge[state + 1] && !starves; edge++) {
+        const { task } = labels[edgeLabels[edge]];
+        starves = task >= 0 && servedIn[task] !== mark && tasks[task].strength === 'strong';
+      }
+      // No component has this mark.
+      if (starves) this.ranks[node] = 2 * product.count + 1;
+      else again.push(node);
+    }
+    const isFair = again.length - before === to - from;
+    if (isFair) again.length = before;
+    return !isFair;
   }
 
   /**
    * A run through all arcs of the component is accepted if no `until` is put off on each of them, and is weakly fair if
-   * every task that can always take a step does take one.
+   * every task that can always take a step does take one. With strong tasks it goes through all nodes, so that
+   * `servedIn` is complete.
    */
   private isAccepting(from: number, to: number, mark: number): boolean {
     const { product, ranks, ableIn, servedIn } = this;
@@ -138,9 +176,9 @@ class ComponentSearch {
       if (postponed === -1) return false;
       starved ??= [...tasksIn(product.system, state)];
       starved = starved.filter((task) => ableIn[task] === node && servedIn[task] !== mark);
-      if (postponed === 0 && starved.length === 0) return true;
+      if (postponed === 0 && starved.length === 0 && !this.hasStrongTasks) return true;
     }
-    return false;
+    return postponed === 0 && starved?.length === 0;
   }
 }
 

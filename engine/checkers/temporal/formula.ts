@@ -5,6 +5,7 @@ import { isSameCall } from '../../execution/steps/plan.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Class, Operation } from '../../language/model/model.ts';
 import type { ObjectRef } from '../../language/model/value.ts';
+import { subexpressions } from '../../language/model/walk.ts';
 import type { Range } from '../../language/syntax/source.ts';
 
 /** `Person::marry`, `ada.marry` or `ada.marry(bob)`. The first two also cover the operations that override theirs. */
@@ -45,6 +46,10 @@ export function subformulas(root: Formula): Formula[] {
   for (const formula of found) for (const part of partsOf(formula)) found.push(part);
   return found;
 }
+
+/** Whether a condition speaks of the state before the last step. */
+export const looksBack = (condition: Expression): boolean =>
+  subexpressions(condition).some((node) => node.kind === 'isNew' || ('atPre' in node && node.atPre));
 
 export function matchesCall(calls: CallPattern, step: Step): boolean {
   if (step.kind !== 'call') return false;

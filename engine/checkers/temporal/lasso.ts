@@ -42,10 +42,13 @@ async function wayTo(
 async function cycleIn(product: Product, component: Component, pace: Pace): Promise<number[]> {
   const { system, states } = product;
   const { entry } = component;
+  const isStrong = (task: number): boolean => system.tasks[task].strength === 'strong';
   const starved = tasksIn(system, states[entry]);
+  const taken = new Set<number>();
+  const taskOn = (edge: number): number => system.labels[system.edgeLabels[edge]].task;
   const fedBy = ({ edge, to }: Arc): number[] => {
     const able = starved.size > 0 ? tasksIn(system, states[to]) : starved;
-    return [...starved].filter((task) => task === system.labels[system.edgeLabels[edge]].task || !able.has(task));
+    return [...starved].filter((task) => task === taskOn(edge) || !(isStrong(task) || able.has(task)));
   };
   const edges: number[] = [];
   let postponed = product.automaton.untils;
@@ -58,7 +61,9 @@ async function cycleIn(product: Product, component: Component, pace: Pace): Prom
       edges.push(arc.edge);
       postponed &= arc.postponed;
       for (const task of fedBy(arc)) starved.delete(task);
+      taken.add(taskOn(arc.edge));
       at = arc.to;
+      for (const task of tasksIn(system, states[at])) if (isStrong(task) && !taken.has(task)) starved.add(task);
     }
   } while (at !== entry || postponed !== 0 || starved.size > 0);
   return edges;
@@ -84,22 +89,21 @@ const productOf = (system: System, formula: Formula, wanted: boolean): Product =
 /** Whether the formula holds on some run. Any beginning of a run can go on fairly, so one that settles it is enough. */
 export async function canHold(system: System, formula: Formula, pace: Pace): Promise<boolean> {
   const product = productOf(system, formula, true);
-  await product.build(pace, true);
+  await product.build(pace);
   return product.firstSatisfied >= 0 || (await acceptingComponent(product, pace)) !== undefined;
 }
 
-/** A run on which the formula does not hold. It is fair if the system's labels have tasks. */
+/** A fair run on which the formula does not hold; only its beginning, if that settles it. */
 export async function findViolation(system: System, formula: Formula, pace: Pace): Promise<Lasso | undefined> {
   const product = productOf(system, formula, false);
   await product.build(pace);
-  const component = await acceptingComponent(product, pace);
-  if (component) {
-    const { entry } = component;
-    return {
-      start: product.startOf(entry),
-      ...tightened(product.edgesTo(entry), await cycleIn(product, component, pace)),
-    };
-  }
   const end = product.firstSatisfied;
-  return end < 0 ? undefined : { start: product.startOf(end), prefix: product.edgesTo(end) };
+  if (end >= 0) return { start: product.startOf(end), prefix: product.edgesTo(end) };
+  const component = await acceptingComponent(product, pace);
+  return (
+    component && {
+      start: product.startOf(component.entry),
+      ...tightened(product.edgesTo(component.entry), await cycleIn(product, component, pace)),
+    }
+  );
 }

@@ -67,6 +67,12 @@ class FormulaReader {
     return formula;
   }
 
+  wholeCalls(): CallPattern {
+    const calls = this.#calls();
+    if (this.#token.kind !== 'end') this.#expected('nothing more');
+    return calls;
+  }
+
   get #token(): Token {
     return this.#tokens[this.#position];
   }
@@ -170,7 +176,7 @@ class FormulaReader {
     if (this.#accept('true') || this.#accept('false'))
       return { kind: 'constant', value: text === 'true', range: this.#rangeFrom(first) };
     if (text === '{') {
-      const condition = conditionIn(this.#plan.model, this.#enclosed('{', '}'), this.#scope);
+      const condition = conditionIn(this.#plan.model, this.#enclosed('{', '}'), { ...this.#scope, allowPre: true });
       return { kind: 'ocl', condition, range: this.#rangeFrom(first) };
     }
     if (text !== 'enabled' && text !== 'called') {
@@ -269,3 +275,6 @@ class FormulaReader {
 
 /** Throws an `InputError` at the first mistake. */
 export const parseFormula = (plan: Setting, text: Range): Formula => new FormulaReader(plan, text).whole();
+
+/** What `called(...)` holds: `Person::marry`, `ada.marry` or `ada.marry(bob)`. */
+export const parseCalls = (plan: Setting, text: Range): CallPattern => new FormulaReader(plan, text).wholeCalls();

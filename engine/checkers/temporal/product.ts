@@ -45,18 +45,18 @@ export class Product {
         this.stateLetters[state] = split[2 * this.stateLetters[state] + truth[state]] ??= letters++;
       }
     }
-    const keys = system.labels.map(({ called }) => atoms.map((atom) => Number(called.has(atom))).join(''));
-    const distinct = [...new Set(keys)];
-    this.labelLetters = keys.map((key) => distinct.indexOf(key));
-    this.labelLetterCount = distinct.length;
+    const keys = system.labels.map(({ decided }) => atoms.map((atom) => decided.get(atom)).join());
+    const letters = new Map([...new Set(keys)].map((key, letter) => [key, letter]));
+    this.labelLetters = keys.map((key) => letters.get(key) ?? 0);
+    this.labelLetterCount = letters.size;
   }
 
-  /** With `untilSatisfied`, it stops at the first node from which every run is accepted. */
-  async build(pace: Pace, untilSatisfied = false): Promise<void> {
+  /** It stops at the first node from which every run is accepted. */
+  async build(pace: Pace): Promise<void> {
     for (let start = 0; start < this.system.starts; start++)
       for (const { target } of this.transitions(this.automaton.initial, start, standingStill))
         this.add(start, target, -1);
-    for (let node = 0; node < this.count && !(untilSatisfied && this.firstSatisfied >= 0);) {
+    for (let node = 0; node < this.count && this.firstSatisfied < 0;) {
       await pace(4 * this.system.states);
       for (const end = node + nodesBetweenPauses; node < end && node < this.count; node++) this.expand(node);
     }
@@ -136,7 +136,7 @@ export class Product {
     const { labels, truths } = this.system;
     return this.automaton.transitions(
       automatonState,
-      (atom) => truths.get(atom)?.[state] === 1 || labels[label].called.has(atom),
+      (atom) => labels[label].decided.get(atom) ?? truths.get(atom)?.[state] === 1,
     );
   }
 

@@ -4,7 +4,7 @@ import { questionKind } from '../common/kind.ts';
 import { sharedShapes } from '../common/shapes.ts';
 import { lassoOf } from './lasso.ts';
 import { blankProperty, requireFilledIn, temporalOptions, type TemporalOptions } from './options.ts';
-import { describeTemporalVerdict, temporalWarnings } from './wording.ts';
+import { describeTemporalVerdict, fairnessTable, temporalWarnings } from './wording.ts';
 
 export const ltlKind = questionKind<TemporalOptions, TemporalResult>({
   name: 'ltl',
@@ -15,12 +15,21 @@ export const ltlKind = questionKind<TemporalOptions, TemporalResult>({
   asked: ({ pattern, ...question }) => question,
   requireFilledIn,
   resultShape(z) {
-    const { explored, texts, amount, effects } = sharedShapes(z);
+    const { explored, texts, amount, effects, runStart } = sharedShapes(z);
+    const reason = z.object({
+      task: z.string(),
+      strength: z.enum(['weak', 'strong']),
+      because: z.enum(['taken', 'disabled', 'interrupted']),
+      step: amount.optional(),
+    });
     return explored.extend({
+      ...runStart,
       prefix: texts,
       cycle: texts,
       effects,
-      ending: z.enum(['cycle', 'stuck', 'any']).optional(),
+      ending: z.enum(['cycle', 'stuck', 'stutter', 'any']).optional(),
+      pauses: z.array(amount).optional(),
+      fairness: z.array(reason).optional(),
       bindings: texts,
       subformulas: z.array(z.object({ text: z.string(), level: amount, values: z.array(z.boolean().nullable()) })),
       vacuous: z.array(z.object({ text: z.string(), atStart: z.boolean() })),
@@ -46,12 +55,16 @@ export const ltlKind = questionKind<TemporalOptions, TemporalResult>({
       { label: 'Transitions', value: formatCount(result.transitions) },
     ],
     traces: [lassoOf(result) ?? []].flat(),
+    table: fairnessTable(result),
     ignore: result.ignored,
   }),
   exploration: {
-    interrupted: ({ fair = false }, { expected, found, depth, solutions, symmetry, coverage, ...explored }) => ({
+    interrupted: (
+      { fair = false, weak = [], strong = [] },
+      { expected, found, depth, solutions, symmetry, coverage, ...explored },
+    ) => ({
       ...explored,
-      ...{ verdict: 'inconclusive', isUnchecked: true, fair },
+      ...{ verdict: 'inconclusive', isUnchecked: true, fair: fair || weak.length + strong.length > 0 },
       ...{ prefix: [], cycle: [], bindings: [], subformulas: [], vacuous: [] },
     }),
     // One counterexample is all that it looks for.

@@ -18,9 +18,17 @@ function rowsOf(subformulas: readonly SubformulaValues[]): TraceRow[] {
 }
 
 /** Undefined where the result has no counterexample. */
-export function lassoOf({ prefix, cycle, effects, ending, subformulas }: TemporalResult): AnswerTrace | undefined {
+export function lassoOf({
+  start,
+  prefix,
+  cycle,
+  effects,
+  ending,
+  subformulas,
+}: TemporalResult): AnswerTrace | undefined {
   if (ending === undefined) return undefined;
   return {
+    start,
     steps: stepsOf({ steps: [...prefix, ...cycle], effects }),
     loopStart: ending === 'any' ? undefined : prefix.length,
     rows: rowsOf(subformulas),

@@ -1,7 +1,7 @@
-import type { TemporalQuestion } from '../../checkers/temporal/question.ts';
+import type { RunOptions, TemporalQuestion } from '../../checkers/temporal/question.ts';
 import { InputError } from '../../language/syntax/source.ts';
 import type { OptionTable } from '../common/options.ts';
-import { limitOptions, stepOptions, strictOption, threadsOption } from '../common/shared-options.ts';
+import { limitOptions, startOptions, stepOptions, strictOption, threadsOption } from '../common/shared-options.ts';
 import { type PatternName, patternNames, patterns, readPattern } from './patterns.ts';
 
 export interface TemporalOptions extends TemporalQuestion {
@@ -9,7 +9,7 @@ export interface TemporalOptions extends TemporalQuestion {
   readonly pattern?: PatternName;
 }
 
-export type Property = Pick<TemporalOptions, 'formula' | 'pattern' | 'fair'>;
+export type Property = RunOptions & Pick<TemporalOptions, 'formula' | 'pattern'>;
 
 export const blankProperty: Property = { pattern: 'response', formula: 'always ({} implies eventually {})' };
 
@@ -39,11 +39,32 @@ export const propertyOptions: OptionTable<Property> = {
     label: 'Fairness',
     help: 'count only the runs that are weakly fair to each operation on each object',
   },
+  weak: {
+    flag: '--weak',
+    argument: 'Class::name',
+    type: { kind: 'texts', holds: 'calls' },
+    label: 'Weakly fair',
+    help: 'on each object, this operation is called in the end if it stays enabled',
+  },
+  strong: {
+    flag: '--strong',
+    argument: 'Class::name',
+    type: { kind: 'texts', holds: 'calls' },
+    label: 'Strongly fair',
+    help: 'on each object, this operation is called in the end if it is enabled again and again',
+  },
+  stutter: {
+    flag: '--stutter',
+    type: { kind: 'switch' },
+    label: 'A run may stand still',
+    help: 'let a run stay in a state, also for ever, unless fairness forbids it',
+  },
 };
 
 export const temporalOptions: OptionTable<TemporalOptions> = {
   ...propertyOptions,
   strict: strictOption,
+  ...startOptions,
   ...stepOptions,
   ...limitOptions,
   threads: threadsOption,

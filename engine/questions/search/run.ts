@@ -7,8 +7,6 @@ import type { SearchOptions } from './options.ts';
 export default {
   async run(world, { engine, ...question }, context) {
     if (engine !== 'maude') return search(world.model, world.start, question, context);
-    if (question.vary?.length || question.start !== undefined)
-      throw InputError.about('--engine', 'Maude searches from one start state. Leave out --vary and --start.');
     if (!context.searchWithMaude) throw InputError.about('--engine', 'Maude cannot be run from here.');
     return { result: await context.searchWithMaude(world, question) };
   },

@@ -13,6 +13,8 @@ export function rewriteText(holds: TextContent, text: string, start: string, rew
       return rewriteNames([text], rewrite)[0];
     case 'formula':
       return rewriteFormula(text, start, rewrite);
+    case 'calls':
+      return rewriteFormula(`called(${text})`, start, rewrite).slice('called('.length, -1);
     case 'statement':
       return inStart({ kind: 'statement', text });
     case 'condition':

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import type { TemporalResult } from '../../../engine/checkers/temporal/question.ts';
 import { type Answer, answerFor } from '../../../engine/questions/common/answer.ts';
 import { rowsOf } from '../../../engine/questions/common/options.ts';
-import { stepOptions } from '../../../engine/questions/common/shared-options.ts';
+import { startOptions, stepOptions } from '../../../engine/questions/common/shared-options.ts';
 import { ltlKind } from '../../../engine/questions/ltl/kind.ts';
 import type { TemporalOptions } from '../../../engine/questions/ltl/options.ts';
 import { nodePlatform } from '../../platform/platform.ts';
@@ -20,7 +20,7 @@ interface Flags {
 /** A stored graph has settled these. */
 const flagsOfTheGraph = [
   '--from',
-  ...rowsOf(stepOptions).flatMap(({ flag }) => flag ?? []),
+  ...rowsOf({ ...startOptions, ...stepOptions }).flatMap(({ flag }) => flag ?? []),
   '--depth',
   '--max-states',
   '--threads',
@@ -54,6 +54,7 @@ export default questionCommand<TemporalOptions, TemporalResult, Flags>(ltlKind, 
   examples: [
     'clew ltl marriage.use --from abc-single.soil "always eventually {ada.civstat = #divorced}"',
     'clew ltl marriage.use --from abc-single.soil "always (called(Person::marry) implies next called(Person::divorce))"',
+    'clew ltl semaphore.use --from two.soil --stutter --weak Process::leave --strong Process::enter "always eventually {p1.place <> #waiting}"',
     'clew ltl marriage.clew --session first --fair "eventually {bob.civstat = #married}"',
   ],
   configure: (command) =>
