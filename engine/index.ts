@@ -13,12 +13,23 @@ export { loadSnapshot } from './execution/script/load-snapshot.ts';
 export { replay, traceScript } from './execution/script/replay.ts';
 export { snapshotScript } from './execution/script/write-snapshot.ts';
 
-export { callsIn, checkSnapshot, checkTemporal, evaluateIn, type RunOptions, search } from './asking.ts';
+export {
+  callsIn,
+  checkRefinement,
+  checkSnapshot,
+  checkTemporal,
+  evaluateIn,
+  type RunOptions,
+  search,
+  simulate,
+} from './asking.ts';
 export type { ListedCall } from './execution/steps/calls.ts';
 
 export type { Caveat, Limits, Progress, StopReason, Verdict } from './checkers/common/verdict.ts';
 export type { ParameterSource } from './execution/steps/sources.ts';
 export { type Question, type SearchResult, type Solution, stepsOf } from './checkers/explicit/data/question.ts';
-export type { StepOptions, Target } from './execution/steps/step-options.ts';
+export type { StartOptions, StepOptions, Target } from './execution/steps/step-options.ts';
 
+export type { RefinementQuestion, RefinementResult } from './checkers/refinement/question.ts';
+export type { SimulationQuestion, SimulationResult } from './checkers/simulation/question.ts';
 export type { TemporalQuestion, TemporalResult } from './checkers/temporal/question.ts';

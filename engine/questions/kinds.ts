@@ -4,12 +4,16 @@ import { conformKind } from './conform/kind.ts';
 import { findKind } from './find/kind.ts';
 import { ltlKind } from './ltl/kind.ts';
 import { proveKind } from './prove/kind.ts';
+import { refinesKind } from './refines/kind.ts';
 import { searchKind } from './search/kind.ts';
+import { simulateKind } from './simulate/kind.ts';
 
 /** In the order of the workbench's menu. */
 export const questionKinds: readonly QuestionKind[] = [
   ofAnyKind(searchKind),
   ofAnyKind(ltlKind),
+  ofAnyKind(refinesKind),
+  ofAnyKind(simulateKind),
   ofAnyKind(findKind),
   ofAnyKind(proveKind),
   ofAnyKind(conformKind),

@@ -3,6 +3,7 @@ import type { RunStart, SearchResult, Solution, Statistics } from '../../engine/
 import type { Coverage } from '../../engine/execution/steps/coverage.ts';
 import { counted, formatCount } from '../../engine/language/values/counts.ts';
 import type { SearchOptions } from '../../engine/questions/search/options.ts';
+import { isWorthSimulating } from '../../engine/questions/search/wording.ts';
 import { type Explainer, explainerFor } from './failure-explainer.ts';
 import { colour } from './output.ts';
 import type { Display } from './question-report.ts';
@@ -67,6 +68,9 @@ export const searchDisplay: Display<SearchOptions, SearchResult, SearchFlags> = 
     ];
   },
   counts: ({ states, transitions }) => `${counted(states, 'state')}, ${counted(transitions, 'transition')}.`,
-  remarks: ({ complete, coverage }) => (complete && coverage ? coverageLines(coverage) : []),
+  remarks: (result) => [
+    ...(result.complete && result.coverage ? coverageLines(result.coverage) : []),
+    ...(isWorthSimulating(result) ? ['Random runs go deeper: ask the same of clew simulate.'] : []),
+  ],
   appendix: ({ statistics }, { stats }) => (stats && statistics ? statisticsLines(statistics) : []),
 };

@@ -38,6 +38,7 @@ function contextFor({ signal, onProgress, onSeconds, input }: AskHooks): RunCont
     readLines: (file) => linesOf(file, { signal, input }),
     solve: async (job, known) =>
       (await import('../platform/solver.ts')).solveInWorker(job, known, { signal, onProgress: onSeconds }),
+    simulateElsewhere: async (job, end) => (await import('../platform/simulation.ts')).simulateInWorker(job, end),
     searchWithMaude: async ({ model, start }, question) =>
       (await import('../platform/maude-search.ts')).searchWithMaude(model, start, question, signal, onProgress),
   };

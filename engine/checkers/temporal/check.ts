@@ -2,18 +2,17 @@
 import { optionText } from '../../execution/domains/option-text.ts';
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
 import { planSteps } from '../../execution/steps/plan.ts';
-import { sourcesOf } from '../../execution/steps/sources.ts';
 import { stepOptionsIn } from '../../execution/steps/step-options.ts';
 import type { Model } from '../../language/model/model.ts';
-import { switchedOffInText } from '../../language/model/switched-off.ts';
 import { textOf } from '../../language/syntax/source.ts';
 import { anyErrors, caveatsAmong, strictNote, withoutWitness } from '../common/caveats.ts';
 import type { StopReason, Verdict } from '../common/verdict.ts';
 import { Explorer } from '../explicit/explorer.ts';
 import { Monitor, type SearchHooks } from '../explicit/monitor.ts';
-import { paceOf, stopReasonOf } from '../explicit/pace.ts';
+import { inStages, paceOf, stopReasonOf } from '../explicit/pace.ts';
 import { monitorWithStarts } from '../explicit/starts.ts';
 import type { Pace, StateGraph } from '../explicit/state-graph.ts';
+import { summaryOf } from '../explicit/summary.ts';
 import { type Counterexample, counterexampleOf } from './counterexample.ts';
 import { doubtsAbout } from './fair-loop.ts';
 import { Fairness } from './fairness.ts';
@@ -23,10 +22,6 @@ import { parseFormula } from './parse.ts';
 import type { RunOptions, TemporalQuestion, TemporalResult, UnmetTrigger } from './question.ts';
 import { type Atom, conjunctsOf, isAtom, subformulas, triggersOf } from './structure.ts';
 import { Labels, type System, systemOf } from './system.ts';
-
-/** The graph is looked at whenever it has grown this many times, so an endless space can still give a counterexample. */
-const stageGrowth = 8;
-const firstStage = 20_000;
 
 interface Findings {
   readonly counterexample?: Counterexample;
@@ -108,11 +103,9 @@ function resultOf(
   explorationStop: StopReason | null,
   monitor: Pick<Monitor, 'seconds' | 'notes'>,
 ): TemporalResult {
-  const { states, transitions, errors, unexplored, covered } = graph.frontier;
-  const { model, ignore } = graph.plan;
   const { counterexample, vacuous = [], notes = [] } = findings;
-  const stoppedBy = explorationStop ?? findings.stoppedBy ?? (unexplored.length > 0 ? 'unexplored' : null);
-  const sources = sourcesOf(graph.plan, new Set(covered));
+  const { sources, ...summary } = summaryOf(graph, explorationStop ?? findings.stoppedBy, monitor);
+  const { errors, stoppedBy } = summary;
   const caveats = caveatsAmong({
     guessed: sources.isGuessed,
     errors: anyErrors(errors),
@@ -128,27 +121,9 @@ function resultOf(
     ...(counterexample ?? { prefix: [], cycle: [], bindings: [], subformulas: [] }),
     vacuous,
     fair: fairness.isAsked,
-    ...(graph.frontier.starts !== undefined && { starts: graph.starts }),
-    complete: stoppedBy === null,
-    stoppedBy,
     ...(findings.stoppedBy && findings.stoppedBy !== 'unexplored' && { isUnchecked: true }),
-    states,
-    transitions,
-    errors,
-    seconds: monitor.seconds(),
-    domains: sources.domains,
-    parameters: sources.parameters,
-    ignored: [...ignore],
-    switchedOff: switchedOffInText(model),
-    notes: [
-      ...graph.startNotes(),
-      ...fairness.warnings,
-      ...sources.warnings,
-      ...unexplored,
-      ...notes,
-      ...monitor.notes,
-      ...judged.notes,
-    ],
+    ...summary,
+    notes: [...summary.notes, ...fairness.warnings, ...notes, ...judged.notes],
   };
 }
 
@@ -159,35 +134,16 @@ export async function checkTemporal(
   question: TemporalQuestion,
   hooks: SearchHooks = {},
 ): Promise<{ result: TemporalResult; graph: StateGraph }> {
-  const { strict, depth = Infinity } = question;
   const monitor = await monitorWithStarts(model, start, question, hooks);
   const plan = planSteps(model, start, question, hooks.resume && !hooks.resume.frontier.derivesArguments);
   const formula = parseFormula(plan, optionText('formula', question.formula));
   const fairness = new Fairness(plan, question);
-  const explorer = Explorer.of(plan, question, monitor);
-  try {
-    for (let stage = Math.max(firstStage, explorer.expanded); ; stage *= stageGrowth) {
-      const stop = await explorer.explore(depth, Infinity, stage);
-      monitor.checkpoint(explorer);
-      const graph = explorer.graph();
-      const isUrgent = stop === 'time' || stop === 'interrupt';
-      const findings: Findings = isUrgent ? { stoppedBy: stop } : await examine(graph, formula, fairness, monitor);
-      if (stop !== 'solutions' || findings.counterexample || findings.stoppedBy) {
-        return {
-          result: resultOf(
-            graph,
-            { fairness, strict },
-            findings,
-            stop === 'solutions' ? (findings.stoppedBy ?? stop) : stop,
-            monitor,
-          ),
-          graph,
-        };
-      }
-    }
-  } finally {
-    explorer.stop();
-  }
+  const { graph, findings, stop } = await inStages<Findings>(Explorer.of(plan, question, monitor), monitor, {
+    depth: question.depth,
+    examine: (explored) => examine(explored, formula, fairness, monitor),
+    isSettled: ({ counterexample }) => counterexample !== undefined,
+  });
+  return { result: resultOf(graph, { fairness, strict: question.strict }, findings, stop, monitor), graph };
 }
 
 /** What is left to ask where a search has settled the steps. */

@@ -4,6 +4,7 @@ import type { Caveat, StopReason, Verdict } from '../../checkers/common/verdict.
 import type { Question, SearchResult } from '../../checkers/explicit/data/question.ts';
 import type { SearchHooks } from '../../checkers/explicit/monitor.ts';
 import type { StateGraph } from '../../checkers/explicit/state-graph.ts';
+import type { SimulateElsewhere } from '../../checkers/simulation/question.ts';
 import type { Interim, SolveOptions, SolveResult } from '../../checkers/solver/data/question.ts';
 import type { Solver } from '../../checkers/solver/smt/session.ts';
 import { Snapshot } from '../../execution/runtime/snapshot.ts';
@@ -86,6 +87,7 @@ export interface RunContext extends SearchHooks {
   solve?<Result extends SolveResult>(job: SolverJob, known: Result): Promise<Result>;
   /** The lines of a file that an option names, in batches. They end early if the run is stopped. */
   readonly readLines?: (path: string) => AsyncIterable<readonly string[]>;
+  readonly simulateElsewhere?: SimulateElsewhere;
   searchWithMaude?(world: World, question: Question): Promise<SearchResult>;
 }
 

@@ -1,8 +1,8 @@
 // The options of a kind of question, as a table. Flags and help, validation, the command line that the workbench
 // shows, plain form fields, and the following of renames are all derived from it.
 
-/** What a text holds, so that it can follow a rename in the model. An `assignment` is `name=OCL`; `calls` are as in `called(...)`. */
-export type TextContent = 'condition' | 'statement' | 'name' | 'calls' | 'assignment' | 'formula' | 'plain';
+/** What a text holds, so that it can follow a rename in the model. An `assignment` is `name=OCL`; `calls` are as in `called(...)`; a `mapping` is as `--map` takes it. */
+export type TextContent = 'condition' | 'statement' | 'name' | 'calls' | 'assignment' | 'mapping' | 'formula' | 'plain';
 
 /** A state is kept as its script. `label` is the snapshot or the file that it came from. */
 export interface NamedState {
@@ -51,7 +51,7 @@ export interface Option {
   readonly onResume?: 'dropped' | 'kept';
 }
 
-export type FormSection = 'restrictions' | 'limits' | 'advanced';
+export type FormSection = 'main' | 'restrictions' | 'limits' | 'advanced';
 
 /** One of several flags that make up the value of one key. */
 export interface PartOption<Whole> extends Option {

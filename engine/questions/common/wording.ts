@@ -3,7 +3,7 @@ import type { Caveat, ErrorCounts, Limits, StopReason } from '../../checkers/com
 import type { SearchResult } from '../../checkers/explicit/data/question.ts';
 import type { ParameterSource } from '../../execution/steps/sources.ts';
 import type { StartOptions, StepOptions } from '../../execution/steps/step-options.ts';
-import { counted, listed } from '../../language/values/counts.ts';
+import { counted, formatCount, listed } from '../../language/values/counts.ts';
 
 export interface VerdictText {
   /** What was shown, as one claim. */
@@ -22,6 +22,16 @@ export interface Bound {
 
 export const countedStates = (states: number, symmetry = false): string =>
   `${counted(states, 'state')}${symmetry && states > 1 ? ' up to symmetry' : ''}`;
+
+export const extentFigures = ({
+  complete,
+  states,
+  transitions,
+}: Pick<SearchResult, 'complete' | 'states' | 'transitions'>) => [
+  { label: 'Complete', value: complete ? 'Yes' : 'No' },
+  { label: 'States', value: formatCount(states) },
+  { label: 'Transitions', value: formatCount(transitions) },
+];
 
 /** Completes "The search ended ...". */
 export function whyStopped(reason: StopReason, limits: Limits): string {

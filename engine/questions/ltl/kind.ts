@@ -1,7 +1,8 @@
 import type { TemporalResult } from '../../checkers/temporal/question.ts';
-import { counted, formatCount } from '../../language/values/counts.ts';
+import { counted } from '../../language/values/counts.ts';
 import { questionKind } from '../common/kind.ts';
 import { sharedShapes } from '../common/shapes.ts';
+import { extentFigures } from '../common/wording.ts';
 import { lassoOf } from './lasso.ts';
 import { blankProperty, requireFilledIn, temporalOptions, type TemporalOptions } from './options.ts';
 import { describeTemporalVerdict, fairnessTable, temporalWarnings } from './wording.ts';
@@ -49,11 +50,7 @@ export const ltlKind = questionKind<TemporalOptions, TemporalResult>({
     brief: `${counted(result.states, 'state')} · ${counted(result.transitions, 'transition')}`,
   }),
   evidenceOf: (_, result) => ({
-    figures: [
-      { label: 'Complete', value: result.complete ? 'Yes' : 'No' },
-      { label: 'States', value: formatCount(result.states) },
-      { label: 'Transitions', value: formatCount(result.transitions) },
-    ],
+    figures: extentFigures(result),
     traces: [lassoOf(result) ?? []].flat(),
     table: fairnessTable(result),
     ignore: result.ignored,

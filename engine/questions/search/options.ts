@@ -30,7 +30,7 @@ export function searchAsked(options: SearchOptions): SearchOptions {
 const otherTargets = (own: string): string[] =>
   ['--goal', '--goal-state', '--error', '--deadlock'].filter((flag) => flag !== own);
 
-export const targetOptions: readonly PartOption<Target>[] = [
+const target: readonly PartOption<Target>[] = [
   {
     flag: '--goal',
     argument: 'OCL',
@@ -87,7 +87,7 @@ export const targetOptions: readonly PartOption<Target>[] = [
 
 /** What any search of states can be asked, whatever runs it. */
 export const questionOptions: OptionTable<Question> = {
-  target: targetOptions,
+  target,
   expect: {
     flag: '--expect',
     argument: 'outcome',

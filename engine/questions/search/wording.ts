@@ -20,19 +20,18 @@ interface Claims {
   readonly notYet: string;
 }
 
-const breakable = (article: string, subject: string, verb: string, past: string): Claims => ({
-  found: `${article} ${subject} can ${verb}`,
-  never: `No ${subject} can ${verb}`,
-  notYet: `No ${subject} ${past} in the part that was searched`,
-});
-
-const reachable = (subject: string): Claims => ({
-  found: `${subject} can be reached`,
-  never: `${subject} can never be reached`,
-  notYet: `${subject} was not reached in the part that was searched`,
-});
-
-function claimsAbout(target: Target): Claims {
+/** `where` completes the claim that nothing was found. */
+export function claimsAbout(target: Target, where = 'in the part that was searched'): Claims {
+  const breakable = (article: string, subject: string, verb: string, past: string): Claims => ({
+    found: `${article} ${subject} can ${verb}`,
+    never: `No ${subject} can ${verb}`,
+    notYet: `No ${subject} ${past} ${where}`,
+  });
+  const reachable = (subject: string): Claims => ({
+    found: `${subject} can be reached`,
+    never: `${subject} can never be reached`,
+    notYet: `${subject} was not reached ${where}`,
+  });
   switch (target.kind) {
     case 'goal':
       return reachable('The goal');
@@ -97,7 +96,7 @@ const errorWords = {
   pre: 'a call that a precondition refuses',
 };
 
-function targetBound(question: Question): Bound {
+export function targetBound(question: Question): Bound {
   const target = targetOf(question);
   switch (target.kind) {
     case 'goal':
@@ -111,10 +110,17 @@ function targetBound(question: Question): Bound {
   }
 }
 
+export const idleOperations = ({ coverage }: Pick<SearchResult, 'coverage'>): string[] | undefined =>
+  coverage?.operations.filter(({ ran }) => !ran).map(({ name }) => name);
+
+/** Whether a search ran out of room or time with nothing found, so that random runs may get further. */
+export const isWorthSimulating = ({ verdict, stoppedBy }: SearchResult): boolean =>
+  verdict === 'inconclusive' && stoppedBy !== null && stoppedBy !== 'unexplored';
+
 /** The same rows for every search, so that two can stand side by side. */
 export function figuresOf({ complete, states, transitions, depth, found, errors, symmetry, coverage }: SearchResult) {
   const names = (list?: readonly string[]) => (list ? list.join(', ') || 'None' : 'Not known');
-  const idle = coverage?.operations.filter(({ ran }) => !ran).map(({ name }) => name);
+  const idle = idleOperations({ coverage });
   const figures: Figure[] = [
     { label: 'Complete', value: complete ? 'Yes' : 'No' },
     { label: 'States', value: symmetry ? countedStates(states, true) : formatCount(states) },

@@ -3,6 +3,19 @@ import { mapOptions, type NamedState, type OptionTable, type TextContent } from 
 import { rewriteFormula } from './rewrite-formula.ts';
 import { type Piece, type Rewrite, rewriteNames } from './usage.ts';
 
+/** The left side is of another model, so it stays. `self` is taken to be of the class that has the same name. */
+function rewriteMapping(text: string, start: string, rewrite: Rewrite): string {
+  const [, key, owner, ocl] = /^(([^=]*?)(?:::[^=]*)?=)(.*)$/s.exec(text) ?? [];
+  if (ocl === undefined) return text;
+  if (!key.includes('::')) return key + rewriteNames([ocl], rewrite)[0];
+  const within = `${owner}.allInstances->collect(self | `;
+  const [, rewritten] = rewrite([
+    { kind: 'script', text: start },
+    { kind: 'expression', text: `${within}${ocl}\n)` },
+  ]);
+  return key + rewritten.slice(rewritten.indexOf('| ') + '| '.length, -'\n)'.length);
+}
+
 /** `start` is the script of the state that the question starts from. */
 export function rewriteText(holds: TextContent, text: string, start: string, rewrite: Rewrite): string {
   const inStart = (piece: Piece): string => rewrite([{ kind: 'script', text: start }, piece])[1];
@@ -19,6 +32,8 @@ export function rewriteText(holds: TextContent, text: string, start: string, rew
       return inStart({ kind: 'statement', text });
     case 'condition':
       return inStart({ kind: 'expression', text });
+    case 'mapping':
+      return rewriteMapping(text, start, rewrite);
     case 'assignment': {
       const [key, ...value] = text.split('=');
       const values = value.length > 0 ? [inStart({ kind: 'expression', text: value.join('='), key })] : [];
