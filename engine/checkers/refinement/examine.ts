@@ -57,6 +57,8 @@ export class Examination {
       if (flaw) return { counterexample: this.counterexampleOf(flaw, start), isMoved: false };
     }
     const steps = graph.stepReader(() => 0);
+    // No step may return to a start that is not among the allowed states.
+    const lowest = graph.hasAllowedStarts ? 0 : graph.starts;
     let inDoubt: Findings | undefined;
     let [doubts, isMoved] = [0, false];
     for (let state = 0; state < graph.frontier.expanded && graph.frontier.transitions > 0; state++) {
@@ -65,7 +67,7 @@ export class Examination {
       steps.load(state);
       for (let index = 0; index < steps.count; index++) {
         const target = steps.targets[index];
-        if (numbers[target] === numbers[state]) continue;
+        if (numbers[target] === numbers[state] || target < lowest) continue;
         isMoved = true;
         const flaw = this.flawOfState(target) ?? this.flawOfStep(state, target);
         if (!flaw) continue;

@@ -22,11 +22,14 @@ function renamed(step: Step, names: Names): Step {
   };
 }
 
+/** The ways that make this step; or else the calls of its operation on its object with other arguments. */
 function waysLike(step: Step, ways: readonly Way[]): Way[] {
   const label = labelOf(step);
-  const mayBe = (other: Step): boolean =>
+  const isAkin = (other: Step): boolean =>
     step.kind === 'create' || (other.kind === 'call' && other.self === step.self && other.operation === step.operation);
-  return ways.filter((way) => way.words && mayBe(way.step) && labelOf(way.step) === label);
+  const akin = ways.filter((way) => way.words && isAkin(way.step));
+  const same = akin.filter((way) => labelOf(way.step) === label);
+  return same.length > 0 || step.kind === 'create' ? same : akin;
 }
 
 const mostForPairs = 40;

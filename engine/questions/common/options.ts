@@ -51,7 +51,7 @@ export interface Option {
   readonly onResume?: 'dropped' | 'kept';
 }
 
-export type FormSection = 'main' | 'restrictions' | 'limits' | 'advanced';
+export type FormSection = 'main' | 'starts' | 'restrictions' | 'limits' | 'advanced';
 
 /** One of several flags that make up the value of one key. */
 export interface PartOption<Whole> extends Option {

@@ -73,8 +73,9 @@ export const startOptions: OptionTable<StartOptions> = {
     flag: '--start',
     argument: 'OCL',
     type: { kind: 'text', holds: 'condition' },
-    label: 'Starts meet',
+    label: 'Allowed starts',
     help: 'start only from the states where this holds',
+    field: { section: 'starts', placeholder: 'OCL; runs begin only where it holds' },
   },
 };
 

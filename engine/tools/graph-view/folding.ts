@@ -58,8 +58,8 @@ export class Folding {
     this.#folded++;
   }
 
-  picture(marked: readonly TraceStep[]): GraphPicture {
-    const path = this.#reading.nodesAlong(marked, (state) => this.#groupOf(state).id);
+  picture(marked: readonly TraceStep[], start?: number): GraphPicture {
+    const path = this.#reading.nodesAlong(marked, (state) => this.#groupOf(state).id, start);
     const nodes = this.#groups.flatMap((group) => [this.#nodeOf(group), ...group.failures.draw(this.#bundles)]);
     const { states } = this.#reading.graph.frontier;
     return { extent: 'folded', nodes, edges: this.#bundles.edges(), covered: this.#folded, states, path };

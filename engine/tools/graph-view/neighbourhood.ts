@@ -56,7 +56,7 @@ export function pictureAround(reading: GraphReading, focus: Focus, marked: reado
   const isWhole = states <= (focus.prefersWhole ? mostStatesShownOnRequest : mostStatesShownWhole);
   const shown = isWhole
     ? new Set(Array(states).keys())
-    : chooseStates(reading, graph.pathOf(focus.around), focus.opened);
+    : chooseStates(reading, graph.pathOf(focus.around, reading.start), focus.opened);
   const start = showState(graph.stateAt(0));
   const nodes: PictureNode[] = [];
   const bundles = new EdgeBundles();

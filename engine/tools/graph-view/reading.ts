@@ -12,10 +12,13 @@ import { errorNodeId, type NodeMark } from './picture.ts';
 export class GraphReading {
   readonly graph: StateGraph;
   readonly goal?: string;
+  /** The start state in which traces begin. */
+  readonly start: number;
   readonly #isGoal: (state: number) => boolean;
 
   /** With `goal`, the states that meet it are marked, and not those that the search looked for. */
-  constructor(graph: StateGraph, goal?: string) {
+  constructor(graph: StateGraph, goal?: string, start = 0) {
+    this.start = start;
     this.graph = graph;
     this.goal = goal;
     const valueIn = goal === undefined ? undefined : this.valuesOf('Goal', goal, booleanType);
@@ -47,8 +50,8 @@ export class GraphReading {
   }
 
   /** The nodes that a trace passes, ending with that of its error if it has one. */
-  nodesAlong(steps: readonly TraceStep[], nodeOf: (state: number) => string): string[] {
-    const path = this.graph.pathOf(steps);
+  nodesAlong(steps: readonly TraceStep[], nodeOf: (state: number) => string, start = this.start): string[] {
+    const path = this.graph.pathOf(steps, start);
     const last = path.at(-1) ?? 0;
     const next = steps.at(path.length - 1);
     const fails = next && this.graph.edgesOf(last).some(({ step, error }) => error && step.text === next.text);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Question, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
+import type { Question, RunStart, SearchResult } from '../../../engine/checkers/explicit/data/question.ts';
 import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
 import type { GraphPicture } from '../../../engine/tools/graph-view/picture.ts';
 import type { ModelSource } from '../../platform/model-sources.ts';
@@ -37,8 +37,11 @@ export type GraphViewRequest = z.infer<typeof view>;
 
 export const stateGraph = {
   origin: method(z.object({ source })).returns<GraphOrigin>(),
-  /** `goal` takes the place of the search's own. */
-  picture: method(z.object({ source, view, marked: steps, goal: z.string().optional() })).returns<GraphPicture>(),
+  /** `goal` takes the place of the search's own. Among many starts, `start` builds the one of the traces. */
+  picture: method(
+    z.object({ source, view, start: z.string().optional(), marked: steps, goal: z.string().optional() }),
+  ).returns<GraphPicture>(),
   traceTo: method(z.object({ source, state })).returns<TraceStep[]>(),
+  startOf: method(z.object({ source, state })).returns<RunStart>(),
   ask: method(z.object({ source, goal: z.string() })).returns<SearchResult>(),
 };

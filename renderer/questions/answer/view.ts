@@ -29,14 +29,24 @@ export interface AnswerView<Options, Result> {
   readonly component: Component<ViewProps<Options, Result>>;
 }
 
+/** Another question, from the same snapshot, that may get further. */
+export interface Offer {
+  readonly reason: string;
+  /** Of its button. */
+  readonly label: string;
+  readonly kind: string;
+  readonly options: object;
+}
+
 export interface QuestionView<Options extends object = object, Result = unknown> extends QuestionKind<Options, Result> {
   readonly form: Component<FormProps<Options>>;
   /** The state graph is added as the second tab where the answer has one. */
   views(options: Options, result: Result): readonly AnswerView<Options, Result>[];
+  offer?(options: Options, result: Result): Offer | undefined;
 }
 
 /** The workspace hands each kind only its own options and results, so it need not know their types. */
 export const questionView = <Options extends object, Result>(
   kind: QuestionKind<Options, Result>,
-  parts: Pick<QuestionView<Options, Result>, 'form' | 'views'>,
+  parts: Pick<QuestionView<Options, Result>, 'form' | 'views' | 'offer'>,
 ): QuestionView => ({ ...kind, ...parts }) as unknown as QuestionView;

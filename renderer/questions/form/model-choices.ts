@@ -21,6 +21,15 @@ export const constraintNames = (outline: Outline | undefined): string[] => [
   ...(outline?.associations.map(({ name }) => name) ?? []),
 ];
 
+const storedAttributes = (owner: ClassOutline): string[] =>
+  owner.attributes.flatMap(({ name, derive }) => (derive ? [] : `${owner.name}::${name}`));
+
+/** What start states can differ in. */
+export const variableNames = (outline: Outline | undefined): string[] => [
+  ...classesOf(outline).flatMap(storedAttributes),
+  ...(outline?.associations.map(({ name }) => name) ?? []),
+];
+
 export const domainKeys = (outline: Outline | undefined): string[] => [
   'Integer',
   'Real',
@@ -30,7 +39,7 @@ export const domainKeys = (outline: Outline | undefined): string[] => [
     ...stepOperations(owner).flatMap((operation) =>
       operation.parameters.map(({ name }) => `${owner.name}::${operation.name}::${name}`),
     ),
-    ...owner.attributes.flatMap(({ name, derive }) => (derive ? [] : `${owner.name}::${name}`)),
+    ...storedAttributes(owner),
   ]),
 ];
 

@@ -36,8 +36,8 @@
 
   $effect(() => {
     if (!chosen) return;
-    const { steps, loopStart, rows } = chosen;
-    const { model, start } = origin;
+    const { start = origin.start, steps, loopStart, rows } = chosen;
+    const { model } = origin;
     untrack(() => player.open({ start, steps, ignore: result.ignored }, { source: model, loopStart, rows }));
   });
 </script>
@@ -63,10 +63,11 @@
       {:else}
         <StateGraphView
           {source}
+          start={chosen.start}
           steps={chosen.steps}
           loopStart={chosen.loopStart}
           position={player.moment.step}
-          onchoose={(steps) => (detour = { steps })}
+          onchoose={(trace) => (detour = trace)}
           onposition={(step) => player.goTo({ step })}
         />
       {/if}

@@ -19,6 +19,7 @@
   import FieldGroup from '../form/FieldGroup.svelte';
   import MainFields from '../form/MainFields.svelte';
   import EachField from './EachField.svelte';
+  import FairnessFields from './FairnessFields.svelte';
 
   interface Props {
     property: Property;
@@ -68,7 +69,7 @@
           {label}
           placeholder="A condition, in OCL"
           value={conditions[index]}
-          context={{ ...context, each, expected: 'Boolean' }}
+          context={{ ...context, each, expected: 'Boolean', allowPre: true }}
           onChange={(ocl) => fill(pattern, { conditions: conditions.with(index, ocl), each })}
         />
       </FieldGroup>
@@ -101,3 +102,4 @@
     />
   </FieldGroup>
 </MainFields>
+<FairnessFields options={property} {change} {outline} />

@@ -22,7 +22,7 @@
   const remarks = $derived([
     bindings.length > 0 && `For ${bindings.join(', ')}.`,
     ending === 'cycle' && `After step ${steps.length - 1} the run goes on with step ${firstRepeated}, for ever.`,
-    ending === 'stuck' && 'The last state stays for ever.',
+    (ending === 'stuck' || ending === 'stutter') && 'The last state stays for ever.',
     ending === 'any' && 'A question mark stands where the value depends on how the run goes on.',
     steps.length > stepsPerPage && `Steps ${first} to ${positions.at(-1)} are shown; the timeline leads to the others.`,
     subformulas.length > mostRows && `The first ${mostRows} subformulas are shown.`,

@@ -14,6 +14,7 @@
   import LimitFields from '../form/LimitFields.svelte';
   import MainFields from '../form/MainFields.svelte';
   import OptionFields from '../form/OptionFields.svelte';
+  import StartFields from '../form/StartFields.svelte';
   import StepFields from '../form/StepFields.svelte';
   import CountOrAll from './CountOrAll.svelte';
   import TargetFields from './TargetFields.svelte';
@@ -42,6 +43,7 @@
   </CountOrAll>
 </MainFields>
 
+<StartFields {options} {change} {context} />
 <StepFields {options} {change} {context} />
 <LimitFields table={searchOptions} {options} {change} />
 

@@ -26,7 +26,8 @@
   const { solutions, found } = $derived(result);
   const rows = $derived(Math.min(solutions.length + Number(found > solutions.length), mostRowsAtFirst));
 
-  const isChosen = ({ steps, effects }: Solution): boolean =>
+  const isChosen = ({ start, steps, effects }: Solution): boolean =>
+    start === run.chosen.start &&
     steps.length === run.chosen.steps.length &&
     run.chosen.steps.every(
       ({ text, effect }, index) => text === steps[index] && effect === (effects?.[index] ?? undefined),
@@ -42,10 +43,13 @@
         label="Solutions"
         {rowHeight}
         {selected}
-        onselect={(solution) => (run.chosen = { steps: stepsOf(solution) })}
+        onselect={(solution) => (run.chosen = { start: solution.start, steps: stepsOf(solution) })}
       >
-        {#snippet row({ steps, error }, index)}
+        {#snippet row({ steps, error, varied = [] }, index)}
           <span class="number muted numeric">{formatCount(index + 1)}</span>
+          {#if varied.length > 0}
+            <span class="start muted truncate" title={varied.join(', ')}>From {varied.join(', ')}</span>
+          {/if}
           <span class="steps truncate">
             {#each steps.slice(0, mostStepsInRow) as step, place (place)}
               {#if place > 0}<ChevronRight size={12} />{/if}<CodeText text={step} />
@@ -80,6 +84,10 @@
     flex: none;
     width: calc(var(--digits) * 1ch + var(--space-1));
     text-align: right;
+  }
+  .start {
+    flex: 0 1 auto;
+    max-width: 40%;
   }
   .steps {
     flex: 1;

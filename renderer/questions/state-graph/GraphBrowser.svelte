@@ -22,8 +22,8 @@
 
   $effect(() => {
     if (!origin.value || origin.loading) return;
-    const { model, start, question } = origin.value;
-    const { steps, loopStart, rows } = shown;
+    const { model, question } = origin.value;
+    const { start = origin.value.start, steps, loopStart, rows } = shown;
     const trace = { start, steps, ignore: question.ignore };
     untrack(() => player.open(trace, { source: model, loopStart, rows }));
   });
@@ -36,10 +36,11 @@
     {#key identity}
       <StateGraphView
         {source}
+        start={shown.start}
         steps={shown.steps}
         loopStart={shown.loopStart}
         position={player.moment.step}
-        onchoose={(steps) => (shown = { steps })}
+        onchoose={(trace) => (shown = trace)}
         onposition={(step) => player.goTo({ step })}
       />
     {/key}

@@ -4,6 +4,7 @@
   import { stepsOf } from '../../../engine/checkers/explicit/data/question.ts';
   import type { TraceStep } from '../../../engine/execution/runtime/step.ts';
   import { formatCount } from '../../../engine/language/values/counts.ts';
+  import type { AnswerTrace } from '../../../engine/questions/common/kind.ts';
   import { countedStates } from '../../../engine/questions/common/wording.ts';
   import { describeVerdict } from '../../../engine/questions/search/wording.ts';
   import { mostStatesShownOnRequest, type PictureNode } from '../../../engine/tools/graph-view/picture.ts';
@@ -19,18 +20,20 @@
 
   interface Props {
     source: GraphSource;
-    /** The trace to mark, from the graph's start. */
+    /** A script, where the graph has many starts: the one in which the trace begins. */
+    start?: string;
+    /** The trace to mark. */
     steps: readonly TraceStep[];
     /** The number of its steps before a cycle. */
     loopStart?: number;
     /** How many of its steps have been taken. */
     position: number;
     /** The user wants another trace, or another position in this one. */
-    onchoose: (steps: readonly TraceStep[]) => void;
+    onchoose: (trace: AnswerTrace) => void;
     onposition: (step: number) => void;
   }
 
-  let { source, steps, loopStart, position, onchoose, onposition }: Props = $props();
+  let { source, start, steps, loopStart, position, onchoose, onposition }: Props = $props();
 
   const secondsPerFold = 2;
   const stepsShownAhead = 4;
@@ -52,13 +55,13 @@
   );
   const origin = query(graphHost.origin, () => ({ source }));
   const asked = query(graphHost.ask, () => (goal ? { source, goal } : undefined));
-  const shown = query(graphHost.picture, () => ({ source, view, marked: steps, goal: asked.value && goal }));
+  const shown = query(graphHost.picture, () => ({ source, view, start, marked: steps, goal: asked.value && goal }));
   const picture = $derived(shown.value);
   const answer = $derived(goal && asked.value && describeVerdict({ target: { kind: 'goal', ocl: goal } }, asked.value));
 
   $effect(() => {
     const first = asked.value?.solutions.at(0);
-    if (first) untrack(() => onchoose(stepsOf(first)));
+    if (first) untrack(() => onchoose({ start: first.start, steps: stepsOf(first) }));
   });
 
   // Only a part of a long trace is drawn, so the picture follows the timeline.
@@ -72,8 +75,11 @@
   async function select({ id, state, failing }: PictureNode): Promise<void> {
     const place = picture?.path.indexOf(id) ?? -1;
     if (place >= 0) return onposition(place);
-    const way = await graphHost.traceTo({ source, state });
-    onchoose((chosenHere = failing ? [...way, failing] : way));
+    const [way, begun] = await Promise.all([
+      graphHost.traceTo({ source, state }),
+      graphHost.startOf({ source, state }),
+    ]);
+    onchoose({ start: begun.start, steps: (chosenHere = failing ? [...way, failing] : way) });
   }
 
   const extent = $derived.by(() => {

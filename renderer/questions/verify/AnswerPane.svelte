@@ -10,6 +10,7 @@
   import AnswerViews from './AnswerViews.svelte';
   import type { Desk } from './desk.svelte.ts';
   import LaterAnswer from './LaterAnswer.svelte';
+  import OfferBar from './OfferBar.svelte';
   import RunProgress from './RunProgress.svelte';
 
   let { desk, player }: { desk: Desk; player: TracePlayer } = $props();
@@ -43,6 +44,7 @@
   {:else}
     {@const { answer } = run}
     {@const finding = run.kind.describe(answer.options, answer.result)}
+    {@const offer = run.kind.offer?.(answer.options, answer.result)}
     {#if change}
       <div class="outdated">
         <span>{change} since this answer.</span>
@@ -57,6 +59,7 @@
       footnote={desk.kept.footnote(run)}
     />
     {#key run}<AnswerViews {run} {answer} {player} bind:isWide={desk.wantsWide} />{/key}
+    {#if offer && !cannotRun}<OfferBar {offer} after={run.request.question} />{/if}
   {/if}
 </section>
 

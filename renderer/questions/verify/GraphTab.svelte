@@ -8,10 +8,11 @@
 {#if run.answer?.graph}
   <StateGraphView
     source={run.answer.graph}
+    start={run.chosen.start}
     steps={run.chosen.steps}
     loopStart={run.chosen.loopStart}
     position={player.moment.step}
-    onchoose={(steps) => (run.chosen = { steps })}
+    onchoose={(trace) => (run.chosen = trace)}
     onposition={(step) => player.goTo({ step })}
   />
 {/if}

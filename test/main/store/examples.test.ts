@@ -7,7 +7,14 @@ import { snapshotOf } from '../../../main/host/snapshots.ts';
 import { listExamples, readExample } from '../../../main/store/examples.ts';
 
 /** These questions are there to show a fault. */
-const faults = ['Broken preconditions', 'Double booking', 'Broken promise', 'Deadlock', 'Money from nowhere'];
+const faults = [
+  'Broken preconditions',
+  'Double booking',
+  'Broken promise',
+  'Deadlock',
+  'Money from nowhere',
+  'Equal numbers',
+];
 /** These are there to show a long search, and are only begun here. */
 const large = ['Twelve persons', 'Sixteen at the table', 'Discs stay in order'];
 

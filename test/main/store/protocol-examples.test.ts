@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { modelOf } from '../../../main/host/models.ts';
+import { askSaved } from '../../../main/questions/saved.ts';
+import { readExample } from '../../../main/store/examples.ts';
+
+test.each([
+  ['two-phase', 'It is a commit protocol', 'holds'],
+  ['two-phase', 'Everyone learns the outcome', 'holds'],
+  ['two-phase', 'A silent coordinator blocks', 'fails'],
+  ['paxos', 'It is consensus', 'holds'],
+  ['paxos', 'Promises only rise', 'holds'],
+  ['ring', 'An election ends', 'holds'],
+  ['alternating-bit', 'Every message gets through', 'holds'],
+  ['alternating-bit', 'Weak fairness is not enough', 'fails'],
+  ['shop', 'Oversold', 'fails'],
+  ['shop', 'Refund too high', 'fails'],
+])('%s: "%s" %s', { timeout: 60_000 }, async (name, asked, verdict) => {
+  const { model, snapshots, questions } = readExample(name);
+  const question = questions.find((each) => each.name === asked)!;
+  expect(await askSaved(question, { model: modelOf(model), snapshots })).toMatchObject({ verdict, caveats: [] });
+});
