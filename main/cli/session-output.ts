@@ -56,6 +56,7 @@ export function printComparison(comparison: Comparison, a: SessionDetail, b: Ses
   if (witness) {
     print();
     print(printable(describeWitness(witness)));
+    if (witness.varied?.length) print(printable(`  From ${witness.varied.join(', ')}`));
     printSteps(witness.steps);
   }
   if (states) {

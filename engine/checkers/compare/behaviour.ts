@@ -11,6 +11,7 @@ import { plainPlatform, type Platform } from '../explicit/data/platform.ts';
 import type { Question, SearchResult } from '../explicit/data/question.ts';
 import type { GraphRecord } from '../explicit/data/record.ts';
 import { openGraph, search } from '../explicit/search.ts';
+import { runStartOf } from '../explicit/starts.ts';
 import type { StateGraph } from '../explicit/state-graph.ts';
 import type { StateOverlap, Witness } from './comparison.ts';
 import { findMended } from './mended.ts';
@@ -129,7 +130,10 @@ export async function compareBehaviour(
       whole: { A: isWhole[0], B: isWhole[1] },
       leftOut: [...missingFrom(b.model, a.model), ...missingFrom(a.model, b.model)],
       examples: firstAlone.flatMap((states, side) =>
-        states.map((state) => sideTrace(side, sides[side].graph.traceTo(state))),
+        states.map((state) => ({
+          ...sideTrace(side, graphs[side].traceTo(state)),
+          ...runStartOf(graphs[side], state),
+        })),
       ),
     },
     isWhole,

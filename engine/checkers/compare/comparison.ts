@@ -1,6 +1,7 @@
 // What a comparison of two sessions says. It is plain data: the JSON of `clew compare`.
 import type { StepError } from '../../execution/runtime/step.ts';
 import type { Verdict } from '../common/verdict.ts';
+import type { RunStart } from '../explicit/data/question.ts';
 
 export type Side = 'A' | 'B';
 
@@ -38,8 +39,8 @@ export interface TextChange {
   readonly hunks: readonly (readonly DiffLine[])[];
 }
 
-/** A trace from the start state of one side. */
-export interface SideTrace {
+/** A trace from a start state of one side. */
+export interface SideTrace extends RunStart {
   readonly only: Side;
   readonly steps: readonly string[];
   /** As in a solution. */

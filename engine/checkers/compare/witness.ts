@@ -3,6 +3,7 @@
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import { labelOf } from '../../execution/steps/candidates.ts';
 import { damagedGraph } from '../explicit/data/encoding.ts';
+import { runStartOf } from '../explicit/starts.ts';
 import type { StateGraph } from '../explicit/state-graph.ts';
 import type { Side, SideTrace, Witness } from './comparison.ts';
 import { type Agreement, agreementOf, type WalkedGraph } from './lockstep.ts';
@@ -114,7 +115,8 @@ class Walk {
     const path: Reached[] = [];
     for (let at: Reached | undefined = reached; at; at = at.from) path.push(at);
     const steps = path.reverse().flatMap((at) => this.#edgeTo(side, at)?.step ?? []);
-    return sideTrace(side, [...this.#sides[side].graph.traceTo(path[0].state), ...steps]);
+    const { graph } = this.#sides[side];
+    return { ...sideTrace(side, [...graph.traceTo(path[0].state), ...steps]), ...runStartOf(graph, path[0].state) };
   }
 
   #partingAt({ reached }: Position): Found | undefined {

@@ -5,7 +5,6 @@ import type { StateView } from '../../execution/runtime/state.ts';
 import type { Step, TraceStep } from '../../execution/runtime/step.ts';
 import type { Candidate } from '../../execution/steps/candidates.ts';
 import { type Plan, planSteps } from '../../execution/steps/plan.ts';
-import { startStates } from '../../execution/steps/start-states.ts';
 import { planTarget } from '../../execution/steps/target.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Model } from '../../language/model/model.ts';
@@ -58,7 +57,6 @@ export class PackedGraph implements StateGraph {
   private readonly isStored: boolean;
   private readonly recentBlocks: StateBlock[] = [];
   private readonly arrivals = new Map<number, Arrival>();
-  private unmetStarts?: Iterator<Snapshot>;
 
   static open(model: Model, start: Snapshot, question: Question, record: GraphRecord): PackedGraph {
     const plan = planSteps(model, start, question, !record.frontier.derivesArguments);
@@ -190,6 +188,9 @@ export class PackedGraph implements StateGraph {
 
   idOf(snapshot: Snapshot): number | undefined {
     const words = this.space.pack(snapshot);
+    // Under symmetry a start may be stored as it is, and not as its class's representative.
+    for (let start = 0; words && this.space.groups && start < this.starts; start++)
+      if (sameWords(words, this.wordsOf(start))) return start;
     return words && this.idOfWords(words);
   }
 
@@ -213,7 +214,7 @@ export class PackedGraph implements StateGraph {
   pathOf(steps: readonly TraceStep[], start = 0): number[] {
     const { space } = this;
     const path = [start];
-    let from = this.realWordsOf(start);
+    let from = this.wordsOf(start);
     for (const { text, effect } of steps) {
       const isMeant = ({ step, words }: Move): boolean =>
         words !== undefined &&
@@ -298,27 +299,12 @@ export class PackedGraph implements StateGraph {
     return moves.find(({ words }) => words && areIsomorphic(space.unpack(words), stored, groups));
   }
 
-  /** Under symmetry the stored state may be a renaming of a start that is no start itself. */
-  private arrivalAtStart(state: number): Arrival {
-    const { space, arrivals } = this;
-    if (!space.groups || !space.plan.starts) return { words: this.wordsOf(state).slice() };
-    this.unmetStarts ??= startStates(space.plan);
-    for (let arrival = arrivals.get(state); ; arrival = arrivals.get(state)) {
-      if (arrival) return arrival;
-      const next = this.unmetStarts.next();
-      if (next.done) throw damagedGraph(`state ${state} is no start`);
-      const words = space.packAnew(next.value);
-      const met = this.idOfWords(words);
-      if (met !== undefined && met < this.starts && !arrivals.has(met)) arrivals.set(met, { words });
-    }
-  }
-
   private arrivalAt(state: number): Arrival {
     const { space, arrivals } = this;
     const path: number[] = [];
     let known = state;
     for (; known >= this.starts && !arrivals.has(known); known = this.parentOf(known)) path.push(known);
-    let arrival = arrivals.get(known) ?? this.arrivalAtStart(known);
+    let arrival = arrivals.get(known) ?? { words: this.wordsOf(known).slice() };
     for (const next of path.reverse()) {
       const move = this.moveTo(next, arrival.words);
       if (!move?.words) throw damagedGraph(`no step leads to state ${next}`);

@@ -43,7 +43,9 @@ function keepsPostconditions({ self, operation, args }: CallStep, { before, afte
 function wouldMake({ model }: Plan, step: Step, change: Change): boolean {
   if (step.kind !== 'call') return false;
   const { body } = step.operation;
-  if (!body) return keepsPostconditions(step, change);
+  // A contract that is met already changes nothing.
+  if (!body)
+    return keepsPostconditions(step, change) && !keepsPostconditions(step, { ...change, after: change.before });
   const state = change.before.clone();
   const frame = [step.self, ...step.args];
   return performStatement(model, state, body, { invariants: false }, frame).ok && isSameChange(change, state);

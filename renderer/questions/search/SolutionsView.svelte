@@ -87,7 +87,7 @@
   }
   .start {
     flex: 0 1 auto;
-    max-width: 40%;
+    max-width: 28%;
   }
   .steps {
     flex: 1;

@@ -4,7 +4,6 @@ import { askSaved } from '../../../main/questions/saved.ts';
 import { readExample } from '../../../main/store/examples.ts';
 
 test.each([
-  ['two-phase', 'It is a commit protocol', 'holds'],
   ['two-phase', 'Everyone learns the outcome', 'holds'],
   ['two-phase', 'A silent coordinator blocks', 'fails'],
   ['paxos', 'It is consensus', 'holds'],

@@ -35,6 +35,13 @@ test('graphs with many starts are compared by their states', async () => {
   };
   expect(await compareSessions(await side(10, 20), await side(20, 30))).toMatchObject({
     verdict: 'different',
-    states: { both: 3, onlyA: 3, onlyB: 3 },
+    states: {
+      both: 3,
+      onlyA: 3,
+      onlyB: 3,
+      examples: expect.arrayContaining([
+        expect.objectContaining({ only: 'B', start: expect.stringContaining('c.n := 30') }),
+      ]),
+    },
   });
 });

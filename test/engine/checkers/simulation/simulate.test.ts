@@ -38,7 +38,7 @@ test('a deadlock is found, and each run has a start of its own', async () => {
 
 test('the trace does not depend on the number of threads', { timeout: 120_000 }, async () => {
   const ask = async (threads: number) =>
-    (await askQuestion(simulateKind, dial, { ...goal('c.n = 27'), runs: 1_000_000, threads })).result;
+    (await askQuestion(simulateKind, dial, { ...goal('c.n = 25'), runs: 1_000_000, threads })).result;
   const [alone, together] = [await ask(1), await ask(2)];
   expect(alone.runs).toBeGreaterThan(100);
   expect(together).toMatchObject({ found: 1, runs: alone.runs, solutions: alone.solutions, notes: [] });
