@@ -37,7 +37,9 @@
     { value: 'B', label: `In B: ${b}` },
   ]);
   /** The outcomes of calls without a body are those of one model, and mean nothing in the other. */
-  const trace = $derived(played && { steps: stepsOf(side === played.only ? played : { steps: played.steps }) });
+  const trace = $derived(
+    played && { start: played.start, steps: stepsOf(side === played.only ? played : { steps: played.steps }) },
+  );
 
   function play(chosen: SideTrace): void {
     [played, side] = [chosen, chosen.only];

@@ -30,6 +30,12 @@ test("the examples' properties have the answers that their descriptions tell", {
     }
   }
   expect(Object.fromEntries(verdicts)).toEqual({
+    'Everyone learns the outcome': 'holds',
+    'A silent coordinator blocks': 'fails',
+    'Promises only rise': 'holds',
+    'An election ends': 'holds',
+    'Every message gets through': 'holds',
+    'Weak fairness is not enough': 'fails',
     'Every marriage ends': 'fails',
     'No divorce before a wedding': 'holds',
     'Weddings and divorces take turns': 'holds',

@@ -4,13 +4,7 @@ import { askSaved } from '../../../main/questions/saved.ts';
 import { readExample } from '../../../main/store/examples.ts';
 
 test.each([
-  ['two-phase', 'Everyone learns the outcome', 'holds'],
-  ['two-phase', 'A silent coordinator blocks', 'fails'],
   ['paxos', 'It is consensus', 'holds'],
-  ['paxos', 'Promises only rise', 'holds'],
-  ['ring', 'An election ends', 'holds'],
-  ['alternating-bit', 'Every message gets through', 'holds'],
-  ['alternating-bit', 'Weak fairness is not enough', 'fails'],
   ['shop', 'Oversold', 'fails'],
   ['shop', 'Refund too high', 'fails'],
 ])('%s: "%s" %s', { timeout: 60_000 }, async (name, asked, verdict) => {
