@@ -20,13 +20,17 @@ export function saveFile(name: string, content: string | Blob): void {
 }
 
 /** Extensions are given with their dot. */
-export function pickFile(extensions: readonly string[]): Promise<File | undefined> {
+export const pickFile = async (extensions: readonly string[]): Promise<File | undefined> =>
+  (await pickFiles(extensions, false)).at(0);
+
+export function pickFiles(extensions: readonly string[], multiple = true): Promise<File[]> {
   const input = document.createElement('input');
   input.type = 'file';
+  input.multiple = multiple;
   input.accept = extensions.join(',');
   return new Promise((resolve) => {
-    input.onchange = () => resolve(input.files?.[0]);
-    input.oncancel = () => resolve(undefined);
+    input.onchange = () => resolve([...(input.files ?? [])]);
+    input.oncancel = () => resolve([]);
     input.click();
   });
 }

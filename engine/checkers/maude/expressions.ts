@@ -202,6 +202,7 @@ export class Expressions {
     const type = isExact && target.kind === 'collection' ? undefined : this.#type(target);
     if (type === undefined) return this.terms.refuse(range, `'${operation}' with the type ${typeName(target)}`);
     if (!operation.startsWith('select')) return `${this.operand(source)} -> ${operation}(${type})`;
-    return `${this.operand(source)} -> select(each | each -> ${isExact ? 'oclIsTypeOf' : 'oclIsKindOf'}(${type}))`;
+    if (isExact) return `${this.operand(source)} -> select(each | each -> oclIsTypeOf(${type}))`;
+    return `${this.operand(source)} -> select(each | each -> isDefined) -> select(each | each -> oclIsKindOf(${type}))`;
   }
 }

@@ -1,12 +1,12 @@
 // Expressions that start with the name of a class: `Person.allInstances`, `Person.byUseId('ada')`, `Date(1, 2, 2003)`.
 import type { Expression } from '../model/ir.ts';
 import type { Association, Class } from '../model/model.ts';
-import { anyType, collectionType, stringType } from '../model/types.ts';
+import { booleanType, collectionType, stringType } from '../model/types.ts';
 import { objectRef } from '../model/value.ts';
 import type { Range } from '../syntax/source.ts';
 import type { Receiver, TypeName } from '../syntax/tree.ts';
 import { typed, typedAs } from './check-expression.ts';
-import { impliedCall } from './check-library.ts';
+import { impliedCall, nameOfObject } from './check-library.ts';
 import { literal } from './check-literal.ts';
 import { collectEach } from './check-loop.ts';
 import { checkArguments, checkAtPre, isIncomplete, skipFeature, type Feature } from './check-member.ts';
@@ -55,6 +55,8 @@ function allInstances(context: Context, className: TypeName, syntax: Feature): E
     refer(context, className, { kind: 'enumeration', target: enumeration });
     return literal(range, collectionType('Set', enumeration), { kind: 'Set', items: enumeration.literals });
   }
+  if (className.text === 'Boolean' && !context.model.classes.has('Boolean'))
+    return literal(range, collectionType('Set', booleanType), { kind: 'Set', items: [false, true] });
   const association = findElement(context.model.associations, className);
   if (association && !association.associationClass) {
     refer(context, className, { kind: 'association', target: association });
@@ -90,9 +92,7 @@ function byUseId(context: Context, source: Expression, { args, range }: Feature)
     return { kind: 'object', type: source.class, range, object: objectRef(source.class, wanted.value) };
   }
   const variable = hiddenVariable(context, source.class, range);
-  // Seen as OclAny, an object gives its name as its text.
-  const asAny: Expression = { ...valueOf(variable, range), type: anyType };
-  const body = impliedCall('=', 'infix', [impliedCall('toString', 'dot', [asAny]), wanted]);
+  const body = impliedCall('=', 'infix', [nameOfObject(valueOf(variable, range)), wanted]);
   return { kind: 'iterator', type: source.class, range, iterator: 'any', source, variables: [variable], body };
 }
 

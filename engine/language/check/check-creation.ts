@@ -113,10 +113,14 @@ export function checkLinkChange(flow: Flow, syntax: StatementSyntaxOf<'insert' |
     for (const { object } of participants) checkValue(flow, object);
     return;
   }
-  if (association.isDerived) {
+  const isUnion = association.isDerived && association.ends.some((end) => end.isUnion);
+  if (isUnion) {
+    const message = `'${association.name}' is a union: it has the links of its subsets, and this changes nothing.`;
+    flow.context.problems.warn(syntax.association.range, message);
+  } else if (association.isDerived) {
     const message = `The links of '${association.name}' are derived, so no statement can ${kind} one.`;
     flow.context.problems.error(syntax.association.range, message);
   }
   const ends = checkParticipants(flow, association, participants, range);
-  flow.statements.push({ kind, range, association, ends });
+  if (!isUnion) flow.statements.push({ kind, range, association, ends });
 }

@@ -13,6 +13,7 @@ import { applyLibrary, asCollection } from './check-library.ts';
 import { checkBareLiteral, literal, literalsByName } from './check-literal.ts';
 import { checkLoopOn, collectEach } from './check-loop.ts';
 import { checkAtPre, checkMember, hasMember, isIncomplete, skipFeature, type Feature } from './check-member.ts';
+import { checkShorthand, isShorthand } from './check-shorthand.ts';
 import { findBinding, refer, rejected, reported, valueOf, type Context } from './context.ts';
 import {
   declaredMemberNames,
@@ -152,13 +153,16 @@ function checkArrow(context: Context, source: Expression, syntax: Feature): Expr
   const { name, range } = syntax;
   const collection = hasLibraryOperation(source.type, name.text, 'arrow') ? source : asCollection(source);
   const { type } = collection;
-  if (!hasLibraryOperation(type, name.text, 'arrow')) return unknownArrow(context, collection, syntax);
+  const standsForOthers = isShorthand(type, name.text);
+  if (!standsForOthers && !hasLibraryOperation(type, name.text, 'arrow'))
+    return unknownArrow(context, collection, syntax);
   if (source.type.kind === 'String' && collection !== source && hasLibraryOperation(source.type, name.text, 'dot')) {
     context.problems.warn(name.range, `'->' takes the String as a Set of one. For its text, write '.${name.text}'.`);
   }
   if (syntax.brackets.length > 0) return rejected(context, name.range, `'${name.text}' takes no square brackets.`);
   checkAtPre(context, syntax);
   const args = (syntax.args ?? []).map((arg) => typed(context, arg, type));
+  if (standsForOthers) return checkShorthand(context, name, [collection, ...args], range);
   return applyLibrary(context, name, 'arrow', [collection, ...args], range);
 }
 
@@ -190,6 +194,8 @@ function checkDot(context: Context, source: Expression, syntax: Feature): Expres
   const { type } = source;
   const { name, range } = syntax;
   if (type.kind !== 'collection') return checkMember(context, source, syntax);
+  if (type.element.kind === 'collection' && hasLibraryOperation(type.element, name.text, 'arrow'))
+    return collectEach(context, source, range, (element) => checkArrow(context, element, syntax));
   if (isCollectionOperation(type, name.text)) {
     if (!hasMember(context, type.element, syntax)) {
       warnOfDot(context, name);

@@ -9,7 +9,7 @@ import { typeOperationNames } from '../syntax/names.ts';
 import type { Range } from '../syntax/source.ts';
 import type { ExpressionSyntax, ExpressionSyntaxOf, Name } from '../syntax/tree.ts';
 import { typed, typedAs } from './check-expression.ts';
-import { applyLibrary } from './check-library.ts';
+import { applyLibrary, nameOfObject } from './check-library.ts';
 import { checkNavigation } from './check-navigation.ts';
 import { counted, refer, rejected, reported, type Context, type Run } from './context.ts';
 import {
@@ -116,6 +116,8 @@ function checkOperation(context: Context, source: Expression, syntax: Feature): 
     if (!context.allowPre) return rejected(context, name.range, "'oclIsNew' has a meaning only in a postcondition.");
     return { kind: 'isNew', type: booleanType, range, source };
   }
+  if (name.text === 'useToId' && type.kind === 'class' && type.nature !== 'dataType' && !syntax.args?.length)
+    return { ...nameOfObject(source), range };
   if (!hasLibraryOperation(type, name.text, 'dot')) return undefined;
   checkAtPre(context, syntax);
   const args = (syntax.args ?? []).map((arg) => typed(context, arg, type));
@@ -129,7 +131,6 @@ const rubyExtensions = new Map([
   ['rand', noChance],
   ['srand', noChance],
   ['sleep', 'Keep the time in an attribute.'],
-  ['matchesER', "Test the text with 'startsWith', 'indexOf' or 'characters'."],
 ]);
 
 function unknownMember(context: Context, type: Type, syntax: Feature): Expression {

@@ -15,10 +15,12 @@ export function placeOf({ nameRange }: Element, from: Name): string {
 }
 
 /** Types and associations share their names. */
-export function claimName({ model, problems }: Build, name: Name): boolean {
+export function claimName({ model, problems }: Build, name: Name, isClass = false): boolean {
   const { text, range } = name;
   const holder = model.classes.get(text) ?? model.enumerations.get(text) ?? model.associations.get(text);
-  const isBuiltIn = basicTypeNames.has(text) || collectionNames.has(text);
+  const isBuiltIn = (basicTypeNames.has(text) && !isClass) || collectionNames.has(text);
+  if (isClass && basicTypeNames.has(text))
+    problems.warn(range, `As a type, '${text}' still means that of OCL, and not this class.`);
   if (holder) problems.error(range, `The name '${text}' is already taken, in ${placeOf(holder, name)}.`);
   else if (isBuiltIn) problems.error(range, `'${text}' is a type of OCL, so it cannot be declared.`);
   if (holder) problems.excuse(text);
@@ -40,7 +42,7 @@ export function declareEnumeration(build: Build, syntax: EnumerationSyntax, name
 }
 
 export function declareClass(build: Build, syntax: ClassSyntax, name: Name): void {
-  if (!claimName(build, name)) {
+  if (!claimName(build, name, syntax.nature === 'class')) {
     for (const member of [...syntax.attributes, ...syntax.operations]) build.problems.excuse(member.name.text);
     if (syntax.nature === 'associationclass' && isMissing(name)) build.problems.loseName('roles');
     for (const end of syntax.ends) build.problems.excuse(end.role?.name.text ?? impliedRoleName(end.class.text));

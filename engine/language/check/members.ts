@@ -19,7 +19,7 @@ export function hasLibraryOperation(type: Type, name: string, notation: 'dot' | 
 }
 
 export const hasOperation = (type: Type, name: string): boolean =>
-  (type.kind === 'class' && (type.operations.has(name) || name === 'oclIsNew')) ||
+  (type.kind === 'class' && (type.operations.has(name) || name === 'oclIsNew' || name === 'useToId')) ||
   messageOperation(type, name) !== undefined ||
   hasLibraryOperation(type, name, 'dot');
 

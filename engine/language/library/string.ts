@@ -3,6 +3,7 @@ import type { Value } from '../model/value.ts';
 import { checkCollectionSize, checkedInteger, checkStringLength } from '../values/limits.ts';
 import { realOf } from '../values/number.ts';
 import { conformingTo, type Declaration, declarer, strict1, strict2, strict3, takes } from './declare.ts';
+import { matches } from './pattern.ts';
 
 const infix = declarer('string', 'infix', conformingTo(stringType));
 const dot = declarer('string', 'dot', conformingTo(stringType));
@@ -99,6 +100,16 @@ export const stringOperations: readonly Declaration[] = [
     'startsWith(start : String) : Boolean',
     comparison,
     binary((text, start) => text.startsWith(start)),
+  ),
+  dot(
+    'matches(pattern : String) : Boolean',
+    comparison,
+    binary((text, pattern) => matches(text, pattern, 'whole')),
+  ),
+  dot(
+    'matchesER(pattern : String) : Boolean',
+    comparison,
+    binary((text, pattern) => matches(text, pattern, 'anywhere')),
   ),
   dot('replace(part : String, by : String) : String', takes([stringType, stringType], stringType), strict3(replace)),
   dot(

@@ -65,6 +65,6 @@ export const typeOperations: Readonly<Record<TypeOperationName, TypeOperation>> 
   oclIsKindOf: isKindOf,
   oclIsTypeOf: isTypeOf,
   oclAsType: (source, target) => (isKindOf(source, target) ? source : null),
-  selectByKind: selecting(isKindOf),
+  selectByKind: selecting((item, target) => item !== null && isKindOf(item, target)),
   selectByType: selecting(isTypeOf),
 };

@@ -85,6 +85,12 @@ function readWord(text: string, start: number): Lexeme | undefined {
   return { kind: 'word', end, text: withoutLigatures.normalize() };
 }
 
+/** The standard's `_'name'`, for a name that could be written plainly too. */
+function readQuotedName(text: string, start: number): Lexeme | undefined {
+  const word = text.startsWith("_'", start) ? readWord(text, start + 2) : undefined;
+  return word && text[word.end] === "'" ? { ...word, end: word.end + 1 } : undefined;
+}
+
 function readSymbol(text: string, start: number): Lexeme {
   const known = text.slice(start, matchEnd(symbol, text, start));
   const code = text.codePointAt(start) ?? 0;
@@ -108,7 +114,7 @@ function readDashedComment(text: string, start: number): Lexeme | undefined {
 }
 
 function readLexeme(text: string, start: number): Lexeme {
-  const word = readWord(text, start);
+  const word = readQuotedName(text, start) ?? readWord(text, start);
   if (word) return word;
   const digits = text.slice(start, matchEnd(number, text, start));
   if (digits) return { kind: /\D/.test(digits) ? 'real' : 'integer', end: start + digits.length, text: digits };

@@ -93,11 +93,22 @@ function readMessage(cursor: Cursor, start: number, target: ExpressionSyntax): E
 const atNextOperation = (cursor: Cursor): boolean =>
   cursor.token.indent >= 0 && atSignature(cursor) && !iteratorNames.has(cursor.token.text);
 
+/** `'a' 'b'` is one string. Without the space, more likely a quote within one was meant. */
+function readStrings(cursor: Cursor): ExpressionSyntax {
+  const { start } = cursor;
+  let value = '';
+  do {
+    value += cursor.token.value;
+    cursor.take();
+  } while (cursor.token.kind === 'string' && cursor.start > cursor.rangeFrom(start).end);
+  return { kind: 'string', range: cursor.rangeFrom(start), value };
+}
+
 function readPrimary(cursor: Cursor): ExpressionSyntax {
   const { kind, text, value } = cursor.token;
   const { start } = cursor;
   if (kind === 'integer' || kind === 'real') return { kind, range: cursor.take().range, text };
-  if (kind === 'string') return { kind, range: cursor.take().range, value };
+  if (kind === 'string') return readStrings(cursor);
   if (kind === 'quoted') {
     const { range } = cursor.take();
     cursor.problems.error(range, "Strings take single quotes: write ' in place of each double quote.");
@@ -116,6 +127,8 @@ function readPrimary(cursor: Cursor): ExpressionSyntax {
     const source = { kind: 'feature', range: enumeration.range, name: enumeration, brackets: [] } as const;
     return readFeature(cursor, start, { source, arrow: false });
   }
+  if (cursor.at('(', 1) && cursor.peek(1).indent < 0)
+    cursor.fail(`A model has no static operations: call '${cursor.token.text}' on an object, with a '.'.`);
   const literal = readMemberName(cursor, 'a literal');
   return { kind: 'enumLiteral', range: cursor.rangeFrom(start), enumeration, literal };
 }

@@ -30,6 +30,6 @@ export type ExportSubject = z.infer<typeof subject>;
 
 export const exchange = {
   export: method(z.object({ model: modelSource, subject })).returns<Exported>(),
-  importModel: method(z.object({ file: sourceFile })).returns<Imported>(),
+  importModel: method(z.object({ files: z.array(sourceFile).min(1) })).returns<Imported>(),
   importOcl: method(z.object({ model: modelSource, file: sourceFile })).returns<Imported>(),
 };

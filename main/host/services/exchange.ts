@@ -8,7 +8,7 @@ import { objectDiagram } from '../../../engine/tools/interchange/export/object-d
 import { sequenceDiagram } from '../../../engine/tools/interchange/export/sequence-diagram.ts';
 import { stateGraphAsDot } from '../../../engine/tools/interchange/export/state-graph.ts';
 import { modelAsXmi } from '../../../engine/tools/interchange/export/xmi.ts';
-import { importModel, importOcl } from '../../../engine/tools/interchange/import/import.ts';
+import { importFiles, importOcl } from '../../../engine/tools/interchange/import/import.ts';
 import { optionsAsked, scriptNamed } from '../../questions/saved.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { modelOf } from '../models.ts';
@@ -55,6 +55,6 @@ async function exported(model: Model, subject: ExportSubject, signal: AbortSigna
 
 export default implement(exchange, {
   export: ({ model, subject }, { signal }) => exported(modelOf(model), subject, signal),
-  importModel: ({ file }) => importModel(file),
+  importModel: ({ files }) => importFiles(files),
   importOcl: ({ model, file }) => importOcl(modelOf(model), [file], importReaderOf(model)),
 });

@@ -11,7 +11,7 @@ const modelImport = (id: string, title: string, extensions: readonly string[]): 
   title,
   menu: inMenu('Import'),
   withoutDocument: true,
-  run: () => importModel(extensions),
+  run: () => importModel([...extensions, '.ocl']),
 });
 
 const exportOf = (format: ExportFormat, title: string): Command => ({
@@ -23,10 +23,12 @@ const exportOf = (format: ExportFormat, title: string): Command => ({
 
 export default contribute({
   commands: [
-    modelImport('xmi', 'UML XMI…', ['.uml', '.xmi', '.xml']),
+    modelImport('xmi', 'UML XMI…', ['.uml', '.xmi', '.xml', '.notation']),
     modelImport('ecore', 'Ecore…', ['.ecore']),
+    modelImport('staruml', 'StarUML…', ['.mdj', '.mfj']),
+    modelImport('drawio', 'draw.io…', ['.drawio', '.xml', '.svg']),
     modelImport('plantuml', 'PlantUML…', ['.puml', '.plantuml', '.pu', '.iuml', '.wsd', '.txt']),
-    modelImport('mermaid', 'Mermaid…', ['.mmd', '.txt']),
+    modelImport('mermaid', 'Mermaid…', ['.mmd', '.mermaid', '.md', '.txt']),
     { id: 'import.ocl', title: 'Complete OCL onto this model…', menu: inMenu('Import'), run: importOcl },
     exportOf('maude', 'Translation to Maude…'),
     exportOf('xmi', 'Model as XMI…'),

@@ -239,6 +239,8 @@ function typeOperation({ operation, target, source: { type } }: ExpressionOf<'ty
       : onlyIf(passesTest('oclIsKindOf', source, type, target), source);
   const test = operation === 'selectByKind' ? 'oclIsKindOf' : 'oclIsTypeOf';
   const element = type.kind === 'collection' ? type.element : type;
-  const selected = filtered(asItems(source), ({ value }) => passesTest(test, value, element, target));
+  const selected = filtered(asItems(source), ({ value }) =>
+    and(test === 'oclIsTypeOf' || value.defined, passesTest(test, value, element, target)),
+  );
   return { ...selected, entries: selected.entries.map((entry) => ({ ...entry, value: narrowed(entry.value) })) };
 }

@@ -1,4 +1,4 @@
-import { capitalized, freeName, legalName } from './names.ts';
+import { capitalized, freeName, legalName, legalTypeName } from './names.ts';
 import type { ImportReport } from './report.ts';
 import { nameOf, type Tag } from './xml.ts';
 
@@ -7,7 +7,7 @@ export function nameClassifiers(classifiers: readonly Tag[], report: ImportRepor
   const names = new Map<Tag, string>();
   const taken = new Set<string>();
   for (const tag of classifiers) {
-    const wanted = report.name(nameOf(tag), tag.range);
+    const wanted = report.name(nameOf(tag), tag.range, legalTypeName);
     const prefix = tag.parent && taken.has(wanted) ? capitalized(legalName(nameOf(tag.parent))) : '';
     const name = freeName(prefix + wanted, (candidate) => taken.has(candidate));
     if (name !== wanted) {

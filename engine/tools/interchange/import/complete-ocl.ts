@@ -9,6 +9,8 @@ import type { ImportReport } from './report.ts';
 interface Context {
   readonly class: string;
   readonly variables: readonly string[];
+  /** What stands before the class: its package, or the class of a property that is given without a type. */
+  readonly qualifier?: string;
   /** The operation or property after `::`. */
   readonly member?: string;
   readonly parameters?: readonly string[];
@@ -78,7 +80,7 @@ function contextOf(header: readonly OclToken[]): Context | undefined {
   const pathEnd = rest.findIndex(({ kind, text }) => kind !== 'word' && text !== '::');
   const path = words(pathEnd < 0 ? rest : rest.slice(0, pathEnd));
   if (path.length < (pathEnd < 0 ? 1 : 2)) return undefined;
-  if (pathEnd < 0) return { class: path[path.length - 1], variables };
+  if (pathEnd < 0) return { class: path[path.length - 1], qualifier: path.at(-2), variables };
   const indexes = rest[pathEnd].text === '(' ? parameterIndexes(rest, pathEnd) : undefined;
   const parameters = indexes?.map((index) => nameIn(rest[index]));
   const parameterTypes = indexes?.map((index) => rest[index + 2]?.text ?? '');
@@ -102,15 +104,20 @@ class SectionReader {
 
   omit(reason: string): undefined {
     const [firstLine] = this.#textOf(0).split('\n');
-    this.#report.omit(this.origin, `'${firstLine.slice(0, 60).trim()}'`, reason);
+    this.#report.omit(this.origin, `'${firstLine.slice(0, 60).trim()}'`, reason, this.#textOf(0));
   }
 
-  clause(context: Context): Clause | undefined {
+  clause(written: Context): Clause | undefined {
     const tokens = this.#tokens;
-    if (tokens[0].text === 'static') return this.omit('a model has no static features');
+    const isStatic = tokens[0].text === 'static';
+    if (isStatic)
+      this.#report.change(this.origin, `A definition of '${written.class}' was static: now each object has it.`);
     const isExistential = tokens[0].text === 'existential';
-    let next = isExistential ? 1 : 0;
+    let next = isExistential || isStatic ? 1 : 0;
     const kind = tokens[next++].text;
+    const { qualifier } = written;
+    const isOnMember = qualifier !== undefined && !/^(inv|def|statemachine)$/.test(kind);
+    const context = isOnMember ? { ...written, class: qualifier, member: written.class } : written;
     const name = tokens[next].kind === 'word' ? this.#report.name(spelling(tokens[next++]), this.origin) : undefined;
     const open = next;
     if (tokens[open].text === '(') next = closingOf(tokens, open) + 1;
@@ -132,7 +139,7 @@ class SectionReader {
         if (member === undefined || parameters) return this.omit('its context is not a property');
         return { kind, ...base, property: member, parameters: parenthesis || undefined };
       default:
-        if (member === undefined || !parameters) return this.omit('its context is not an operation');
+        if (member === undefined) return this.omit('its context is not an operation');
         return {
           kind: kind === 'pre' || kind === 'post' ? kind : 'body',
           ...base,

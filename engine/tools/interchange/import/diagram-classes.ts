@@ -18,12 +18,12 @@ export interface Declaration {
 }
 
 const keywords =
-  'abstract class|abstract|class|interface|enum|entity|struct|record|dataclass|exception|protocol|diamond|<>';
+  'abstract class|abstract|class|interface|enum|entity|struct|record|dataclass|exception|protocol|annotation|metaclass|static class|diamond|<>';
 
 const declarationPattern = new RegExp(
   String.raw`^[-+#~]?(${keywords})\s+(${classPattern})(?![\p{L}\p{N}_$])(?:\s+as\s+(${classPattern}))?(?:\["([^"]*)"\])?` +
     String.raw`(?!\s*(?:[-.:]|"|[<*o]\|?[-.]))([^{]*)(?:\{(.*))?$`,
-  'u',
+  'iu',
 );
 
 /** Without Mermaid's `:::style` and `~T~` after a class, which say nothing to a model. */
@@ -38,7 +38,13 @@ export function declarationIn(text: string): Declaration | undefined {
   const [, keyword = '', first = '', alias, bracketed, rest = '', body] = match;
   const [id, label] =
     alias === undefined ? [first, bracketed] : alias.startsWith('"') ? [first, alias] : [alias, first];
-  return { keyword, id, label: label && unquoted(label), rest: rest.replace(/^\s*<(?!<).*?(?<!>)>(?!>)/, ''), body };
+  return {
+    keyword: keyword.toLowerCase(),
+    id,
+    label: label && unquoted(label),
+    rest: rest.replace(/^\s*<(?!<).*?(?<!>)>(?!>)/, ''),
+    body,
+  };
 }
 
 const withoutPackage = (written: string): string =>

@@ -2,6 +2,7 @@
 import type { Range, SourceFile } from '../../../language/syntax/source.ts';
 import { oclLineMarks } from '../diagram-marks.ts';
 import { classPattern } from './diagram-relations.ts';
+import { decodeEscapes } from './markup.ts';
 import type { ImportReport } from './report.ts';
 
 export interface Line {
@@ -49,11 +50,15 @@ function withoutProse(text: string): string {
   return block ? blanked(text.slice(0, block[0])) + text.slice(...block) : text;
 }
 
+/** Of Mermaid's header between two `---`, only the title. */
+const withoutFrontMatter = (text: string): string =>
+  text.replace(/^\s*---[ \t\r]*\n[^]*?\n[ \t]*---/, (header) => header.replace(/^(?![ \t]*title:).*/gm, blanked));
+
 /** A `{` on a line of its own belongs to the line before. */
 function linesOf(file: SourceFile): Line[] {
-  const uncommented = withoutProse(file.text).replace(/^\s*'.*|%%.*|\/'[^]*?'\//gm, blanked);
+  const uncommented = withoutFrontMatter(withoutProse(file.text)).replace(/^\s*'.*|%%.*|\/'[^]*?'\//gm, blanked);
   return [...uncommented.matchAll(/\S(?:.*\S)?(?:\s*\{(?=[ \t\r]*$))?/gm)].map(({ 0: text, index }) => ({
-    text: text.replace(/\n\s*/, ' '),
+    text: decodeEscapes(text.replace(/\n\s*/, ' ')),
     range: { file, start: index, end: index + text.length },
   }));
 }
@@ -92,8 +97,11 @@ export function splitDiagram(file: SourceFile, report: ImportReport): DiagramTex
     const { text, range } = line;
     const block = shownBlocks.find(([first]) => first.test(text));
     const note = notePattern.exec(text);
-    const heading = /^(?:@startuml\s*|title:?\s+(?![-"<*.]))(.*)/.exec(text);
-    if (isInBody || /^(?!package|namespace|together|skinparam).*\{$/.test(text)) {
+    const heading = /^(?:@startuml\s*|title:?\s+(?![-".]|[<*][-.|]))(.*)/.exec(text);
+    if (
+      isInBody ||
+      /^(?!(?:package|namespace|together|skinparam|rectangle|frame|folder|node|cloud)\b).*\{$/.test(text)
+    ) {
       isInBody = !text.endsWith('}') || text.includes('{');
       lines.push(line);
     } else if (/^skinparam\b.*\{$/.test(text)) {
@@ -110,7 +118,7 @@ export function splitDiagram(file: SourceFile, report: ImportReport): DiagramTex
       const declared = lines.findLast((each) => /\b(class|interface|entity)\s/.test(each.text))?.text;
       const subject = note.groups?.subject ?? /\b(?:class|interface|entity)\s+(\w+)/.exec(declared ?? '')?.[1];
       notes.push({ range: body, subject, alias: note.groups?.name ?? note.groups?.alias });
-    } else if (heading) title ||= heading[1];
+    } else if (heading) title ||= heading[1].replace(/<[^<>]*>|["*]/g, '').trim();
     else if (presentation.test(text) || /^(---|classDiagram(-v2)?)$/.test(text)) continue;
     else if (text.startsWith('!')) report.omit(range, `'${text.slice(0, 60)}'`, "PlantUML's preprocessor is not run");
     else lines.push(line);

@@ -2,105 +2,66 @@
 import type { Range } from '../../../language/syntax/source.ts';
 import type { Line } from './diagram-lines.ts';
 import type { Clause, DraftClass, TypedName } from './draft.ts';
-import {
-  type Bounds,
-  basicTypeOf,
-  boundedType,
-  boundsInvariant,
-  defaultValueOf,
-  missingType,
-  outsideType,
-} from './foreign-types.ts';
-import { legalLiteral, legalName } from './names.ts';
+import { type Bounds, basicTypeOf, boundsInvariant, defaultValueOf, missingType } from './foreign-types.ts';
+import { legalLiteral } from './names.ts';
 import type { ImportReport } from './report.ts';
+import {
+  longestMember,
+  splitAtCommas,
+  splitAtFirst,
+  splitBounds,
+  topLevelIndexes,
+  type TypeScope,
+  writtenType,
+} from './written-types.ts';
 
-export interface MemberContext {
-  readonly report: ImportReport;
+export interface MemberContext extends TypeScope {
   readonly clauses: Clause[];
-  readonly isClass: (name: string) => boolean;
-  readonly isEnumeration: (name: string) => boolean;
-}
-
-const longestMember = 2000;
-
-const collectionKinds = [
-  ['OrderedSet', /^(OrderedSet|LinkedHashSet|SortedSet|TreeSet)$/],
-  ['Set', /^(Hash)?Set$/i],
-  ['Bag', /^(Bag|Multiset)$/i],
-  ['Sequence', /^(Sequence|I?List|ArrayList|LinkedList|Array|Vector|Queue|Stack)$/i],
-  ['Collection', /^(I?Collection|Iterable|IEnumerable)$/i],
-] as const;
-
-/** The indexes of a character outside all brackets and quotes. */
-function topLevelIndexes(text: string, wanted: string): number[] {
-  const indexes = [];
-  let depth = 0;
-  for (const { 0: found, index } of text.matchAll(/"[^"]*"|'[^']*'|[^]/g)) {
-    if (/^[)>\]}]$/.test(found)) depth--;
-    if (found === wanted && depth === 0) indexes.push(index);
-    if (/^[(<[{]$/.test(found)) depth++;
-  }
-  return indexes;
-}
-
-const splitAtCommas = (text: string): string[] =>
-  [...topLevelIndexes(text, ','), text.length]
-    .map((end, index, ends) => text.slice(index === 0 ? 0 : ends[index - 1] + 1, end).trim())
-    .filter((part) => part !== '');
-
-function splitAtFirst(text: string, separator: string): [string, string | undefined] {
-  const index = topLevelIndexes(text, separator).at(0);
-  return index === undefined ? [text.trim(), undefined] : [text.slice(0, index).trim(), text.slice(index + 1).trim()];
-}
-
-/** `Type [0..*] {ordered}`. */
-function splitBounds(text: string): [string, Bounds] {
-  const [, type = '', lower, upper = '1', properties = ''] =
-    /^(.*?)\s*(?:\[(?:(\d+)\s*\.\.\s*)?(\d+|[*n])\])?\s*(\{[^{}]*\})?$/.exec(text) ?? [];
-  const most = /\d/.test(upper) ? Number(upper) : Infinity;
-  const least = lower === undefined ? (most === Infinity ? 0 : most) : Number(lower);
-  const isOrdered = /\b(ordered|seq|sequence)\b/.test(properties);
-  return [
-    type,
-    { lower: least, upper: most, isOrdered, isUnique: !/\b(nonunique|bag|seq|sequence)\b/.test(properties) },
-  ];
 }
 
 /** The literals on a line of an enumeration, without their values. */
 export function literalsIn({ text, range }: Line, report: ImportReport): string[] {
-  const [listed] = splitAtFirst(text.replace(/^[-+#~]\s*/, ''), ';');
-  if (/^[^,=(]*:|^[a-z]\w*\(|^[-#~]\s*\w+\s+\w+/.test(/^[-#~]/.test(text) && !listed.includes(':') ? text : listed)) {
+  const [listed] = splitAtFirst(text.replace(/^[-+#~]\s*/, '').replace(/\{\w+\}|<<\w+>>/g, ''), ';');
+  // `code : int` is a field, as Java's enumerations have them, but `LOW : int` is a literal with its type.
+  const isField = /^\p{Ll}[^,=(]*:/u.test(listed) || (/^[-#~]\s*\w+\s+\w+/.test(text) && !listed.includes(':'));
+  if (isField || /^(\w+\s+)*[a-z]\w*\(/.test(listed)) {
     report.omit(range, `'${text.slice(0, 60)}'`, 'an enumeration has only literals');
     return [];
   }
-  return splitAtCommas(listed).map((each) => report.name(each.replace(/\s*[(=].*/, ''), range, legalLiteral));
+  return splitAtCommas(listed).map((each) => report.name(each.replace(/\s*[(=:].*/, ''), range, legalLiteral));
 }
+
+const staticMark =
+  /\{(static|classifier)\}|<<static>>|(?<=^[-+#~]?\s*((public|private|protected|final)\s+)*)static\s+(?!:)|\$$|(?<=\))\$/;
 
 export class MemberReader {
   readonly #context: MemberContext;
   readonly #owner: DraftClass;
   readonly #origin: Range;
+  #isStatic = false;
 
   constructor(context: MemberContext, owner: DraftClass, origin: Range) {
     this.#context = context;
     this.#owner = owner;
-    this.#origin = origin;
+    // Members that share a line are told apart by the identity of their origins.
+    this.#origin = { ...origin };
   }
 
   read(line: string): void {
     const { report } = this.#context;
     const what = `'${line.slice(0, 60)}' in '${this.#owner.name}'`;
     if (line.length > longestMember) return report.omit(this.#origin, what, 'it is too long for a member');
-    if (/\{(static|classifier)\}|^[-+#~]?\s*static\s+[^\s:]|\$$|\)\$/.test(line)) {
-      return report.omit(this.#origin, what, 'a model has no static features');
-    }
+    this.#isStatic = staticMark.test(line);
     const text = line
-      .replace(/\{(field|method|abstract)\}|<<\w+>>|<\/?[biu]>|\*\*|;$|(?<=\))\*/g, '')
+      .replace(staticMark, '')
+      .replace(/\{(field|method|abstract)\}|<<\w+>>|<\/?[biu]>|\*\*|[;,]$|(?<=\))\*|\s\/\/.*/g, '')
       .replace(
-        /^\s*[-+#~*]?\s*((public|private|protected|abstract|final|readonly|const|virtual|override)\s+(?!:))*/,
+        /^\s*[-+#~*]?\s*((public|private|protected|abstract|final|readonly|const|virtual|override|async|synchronized|internal|def|fun)\s+(?!:))*/,
         '',
       )
       .trim();
+    if (!/[\p{L}\p{N}]/u.test(text)) return;
+    if (text.startsWith('//')) return report.omit(this.#origin, what, 'it is a remark');
     const open = topLevelIndexes(text, '(').at(0) ?? Infinity;
     const isOperation = open < Math.min(...topLevelIndexes(text, ':'), ...topLevelIndexes(text, '='));
     if (isOperation && !line.includes('{field}')) this.#operation(text, open);
@@ -115,25 +76,16 @@ export class MemberReader {
   }
 
   #type(written: string): string {
-    const [text, bounds] = splitBounds(written.replace(/\?$/, ''));
-    return boundedType(this.#plainType(text), bounds);
+    return writtenType(written, this.#origin, this.#context);
   }
 
-  #plainType(text: string): string {
-    const { report, isClass, isEnumeration } = this.#context;
-    const item = /^(.*?)\s*(?:\[\]|\.\.\.)$/.exec(text)?.[1];
-    if (item !== undefined) return `Sequence(${this.#plainType(item)})`;
-    const [, head, inner] = /^(\w+)\s*[(<[](.*)[)>\]]$/.exec(text) ?? [];
-    if (head === 'Optional') return this.#type(inner);
-    if (head === 'Tuple') {
-      const parts = splitAtCommas(inner).map((part) => this.#declaration(part));
-      return `Tuple(${parts.map(({ name, type }) => `${name} : ${type}`).join(', ')})`;
-    }
-    const kind = collectionKinds.find(([, pattern]) => pattern.test(head))?.[0];
-    if (kind) return `${kind}(${this.#type(inner.trim())})`;
-    if (head && /^[\d, ]+$/.test(inner)) return this.#plainType(head);
-    const name = legalName(text.replace(/^.*\./, ''));
-    return isClass(name) || isEnumeration(name) ? name : outsideType(text, this.#origin, report);
+  /** How surely a word is a type: one that is known, one in the manner of a type, or neither. */
+  #likenessToType(word: string): number {
+    const { isClass, isEnumeration } = this.#context;
+    if (isClass(word) || isEnumeration(word) || /[<[(*&]/.test(word)) return 3;
+    // `text`, `number` and `object` are as often names.
+    if (basicTypeOf(word)) return /^(text|number|object|character|any|str)$/.test(word) ? 1 : 3;
+    return /^\p{Lu}/u.test(word) ? 2 : 0;
   }
 
   /** `unnamed` is the name of a parameter of which only the type is written. */
@@ -145,9 +97,24 @@ export class MemberReader {
     const bounds = marks.replace(/^\[[a-z]{2}.*?\]/i, '');
     name = bare;
     const space = topLevelIndexes(name, ' ').at(-1);
-    if (type === undefined && space !== undefined) [type, name] = [name.slice(0, space).trim(), name.slice(space + 1)];
+    if (type === undefined && space !== undefined) {
+      const [first, last] = [name.slice(0, space).trim(), name.slice(space + 1)];
+      const pointer = /^[*&]*/.exec(last)?.[0] ?? '';
+      const isTypeLast =
+        !pointer &&
+        /^[\p{L}\p{N}_]+$/u.test(first) &&
+        this.#likenessToType(last.replace(/(?<=^\p{Ll}\w*)\[\]$/u, '')) > this.#likenessToType(first);
+      [type, name] = isTypeLast ? [last, first] : [first, last.slice(pointer.length)];
+    } else if (
+      type !== undefined &&
+      /^(int|float|double|bool|boolean|String|Integer)$/.test(name) &&
+      /^\p{Ll}\w*$/u.test(type) &&
+      this.#likenessToType(type) < 3
+    ) {
+      [type, name] = [name, type];
+    }
     if (type === undefined && isClass(name)) [type, name] = [name, name.toLowerCase()];
-    if (type === undefined && unnamed !== undefined && basicTypeOf(name)) [type, name] = [name, unnamed];
+    if (type === undefined && unnamed !== undefined && this.#likenessToType(name) === 3) [type, name] = [name, unnamed];
     if (bounds.trim() !== '') type = `${type ?? 'String'} ${bounds}`;
     if (name.endsWith('[]')) [type, name] = [`${type ?? 'String'}[]`, name.slice(0, -2)];
     return {
@@ -164,10 +131,10 @@ export class MemberReader {
     this.#reportConstraint(text);
     const { name, type, bounds } = this.#declaration(declaration);
     const origin = this.#origin;
-    this.#owner.attributes.push({ name, type, origin });
+    this.#owner.attributes.push({ name, type, origin, isStatic: this.#isStatic });
     clauses.push(...boundsInvariant(this.#owner.name, name, bounds, origin));
     if (!value) return;
-    const base = { class: this.#owner.name, property: name, origin };
+    const base = { class: this.#owner.name, property: name, origin, declaredAt: origin };
     const literal = value.replace(/^(["'])(.*)\1$/, '$2');
     if (text.startsWith('/')) clauses.push({ kind: 'derive', ...base, text: value });
     else
@@ -188,15 +155,25 @@ export class MemberReader {
     const head = text.slice(0, open).trim();
     const space = topLevelIndexes(head, ' ').at(-1) ?? -1;
     const [, handedOn, after] =
-      /^(\([^()]*\))?\s*:?\s*(.*?)\s*(?:\{[^{}]*\})?$/.exec(text.slice(close + 1).trim()) ?? [];
+      /^(\([^()]*\))?\s*(?:const\b\s*)?(?::|->)?\s*(.*?)\s*(?:\{[^{}]*\})?$/.exec(text.slice(close + 1).trim()) ?? [];
     const result = after || head.slice(0, Math.max(space, 0)).trim();
+    const name = head.slice(space + 1).replace(/(?<=\w)<.*>$/, '');
     this.#owner.operations.push({
-      name: this.#context.report.name(head.slice(space + 1), this.#origin),
+      name: /^(constructor|__init__|__construct)$/.test(name)
+        ? this.#owner.name
+        : this.#context.report.name(name, this.#origin),
+      isStatic: this.#isStatic,
       origin: this.#origin,
-      parameters: splitAtCommas(text.slice(open + 1, close)).map((parameter, index) =>
-        this.#declaration(splitAtFirst(parameter.replace(/^in\s+(?!:)/, ''), '=')[0], `value${index + 1}`),
-      ),
-      resultType: /^(void|None|)$/.test(result) && !this.#context.isClass(result) ? undefined : this.#type(result),
+      parameters: splitAtCommas(text.slice(open + 1, close))
+        .filter((each) => !/^(self|void|\.\.\.)$/.test(each))
+        .map((parameter, index) =>
+          this.#declaration(
+            splitAtFirst(parameter.replace(/^(in|out|inout|final)\s+(?!:)/, ''), '=')[0],
+            `value${index + 1}`,
+          ),
+        ),
+      resultType:
+        /^(void|None|Unit|)$/i.test(result) && !this.#context.isClass(result) ? undefined : this.#type(result),
       handedOn,
     });
   }

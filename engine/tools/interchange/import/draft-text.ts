@@ -73,7 +73,9 @@ function classPiece(drafted: DraftClass, association?: NamedAssociation): Piece 
     association && association.kind !== 'association' ? `${association.kind}\n` : '',
     'end\n',
   ];
-  return { what: `Class '${name}'`, origin, parts };
+  return association
+    ? { what: `The association of class '${name}'`, origin: association.origin, parts, remains: classPiece(drafted) }
+    : { what: `Class '${name}'`, origin, parts };
 }
 
 function associationPiece(association: NamedAssociation): Piece {
@@ -84,6 +86,7 @@ function associationPiece(association: NamedAssociation): Piece {
 
 export function draftFragments(draft: Draft, report: ImportReport): Fragment[] {
   const associations = completeNames(draft, report);
+  draft.associations.splice(0, Infinity, ...associations);
   const ofClasses = new Map(associations.filter(({ isClass }) => isClass).map((each) => [each.name, each]));
   return [
     `${preamble(draft)}model ${draft.name}\n`,

@@ -21,9 +21,13 @@ export interface DraftEnumeration extends Drafted {
   readonly literals: string[];
 }
 
-export interface DraftAttribute extends Drafted, TypedName {}
+interface DraftMember extends Drafted {
+  readonly isStatic?: boolean;
+}
 
-export interface DraftOperation extends Drafted {
+export interface DraftAttribute extends DraftMember, TypedName {}
+
+export interface DraftOperation extends DraftMember {
   readonly parameters: readonly TypedName[];
   readonly resultType?: string;
   /** What the constructor of a data type hands to that of its parent: `(centre)`. */
@@ -31,7 +35,7 @@ export interface DraftOperation extends Drafted {
 }
 
 export interface DraftClass extends Drafted {
-  readonly nature: Class['nature'];
+  nature: Class['nature'];
   readonly isAbstract: boolean;
   readonly parents: string[];
   readonly attributes: DraftAttribute[];
@@ -67,16 +71,21 @@ interface ClauseForms {
   post: OnOperation & { name?: string };
   /** An OCL expression, or SOIL from `begin` to `end`. */
   body: OnOperation;
-  init: { property: string };
+  init: OnMember & { property: string };
   /** `parameters` name the other ends of an association: `(a : A, b : B)`. */
-  derive: { property: string; parameters?: string };
+  derive: OnMember & { property: string; parameters?: string };
   /** `declaration` follows the name: ` : Integer`, or `(n : Integer) : Boolean`. */
   def: { name: string; declaration: string };
   /** From `psm` to `end`. */
   machine: { name: string };
 }
 
-interface OnOperation {
+interface OnMember {
+  /** The `origin` of the member, where the clause stands in its declaration. It tells overloads apart. */
+  declaredAt?: Range;
+}
+
+interface OnOperation extends OnMember {
   operation: string;
   /** The names that the text uses for the parameters, where they may differ from the model's. */
   parameters?: readonly string[];
@@ -89,6 +98,8 @@ interface ClauseBase {
   text: string;
   origin: Range;
   annotations?: readonly string[];
+  /** Clew wrote it, so it means what it means in USE. */
+  isNative?: boolean;
 }
 
 export type ClauseOf<Kind extends keyof ClauseForms> = {
@@ -98,15 +109,33 @@ export type ClauseOf<Kind extends keyof ClauseForms> = {
 /** One piece of OCL or SOIL, and where in a model it belongs. */
 export type Clause = ClauseOf<keyof ClauseForms>;
 
+export interface DraftView {
+  readonly title: string;
+  readonly boxes: readonly { readonly name: string; readonly x: number; readonly y: number }[];
+}
+
+/** What became of an operation that the imported OCL may call. */
+export interface CallName {
+  readonly given: string;
+  readonly arity: number;
+  readonly name: string;
+}
+
 export interface Draft extends Drafted {
+  /** Clew wrote the file, so nothing in it needs repair. */
+  readonly isNative?: boolean;
+  readonly views: DraftView[];
+  readonly calls: CallName[];
   readonly enumerations: DraftEnumeration[];
   readonly classes: DraftClass[];
   readonly associations: DraftAssociation[];
   readonly clauses: Clause[];
 }
 
-export const emptyDraft = (model: Drafted): Draft => ({
+export const emptyDraft = (model: Drafted & Pick<Draft, 'isNative'>): Draft => ({
   ...model,
+  views: [],
+  calls: [],
   enumerations: [],
   classes: [],
   associations: [],

@@ -30,7 +30,7 @@ const calls = new Map<string, (source: string, argument: string) => string>([
     '.endsWith',
     (source, part) => `(${source}.substring(${source}.size() - (${part}).size() + 1, ${source}.size()) = (${part}))`,
   ],
-  ['->excludingAll', (source, others) => `${source}->reject(each_ | (${others})->includes(each_))`],
+  ['->prependAll', (source, others) => `(${others})->union(${source})`],
   ['->appendAll', (source, others) => `${source}->union(${others})`],
 ]);
 

@@ -1,6 +1,6 @@
 // Reads an Ecore metamodel, with the OCL in its annotations.
-import type { Range } from '../../../language/syntax/source.ts';
 import { multiplicityText } from '../multiplicity.ts';
+import { annotatedInvariants, annotatedOperation, annotatedProperty, detailsFrom, oclOf } from './annotated-ocl.ts';
 import { nameClassifiers } from './classifier-names.ts';
 import { type Draft, type DraftClass, type Drafted, type DraftEnd, emptyDraft } from './draft.ts';
 import {
@@ -11,17 +11,9 @@ import {
   missingType,
   outsideType,
 } from './foreign-types.ts';
-import { legalLiteral, stemOf } from './names.ts';
-import { queryOf } from './ocl-dialect.ts';
+import { freeName, legalLiteral, legalTypeName, stemOf } from './names.ts';
 import type { ImportReport } from './report.ts';
-import { childOf, childrenOf, detailsOf, isSet, nameOf, propertyOf, type Tag, tagsWithin } from './xml.ts';
-
-const detailsFrom = (tag: Tag, source: RegExp): ReturnType<typeof detailsOf> =>
-  childrenOf(tag, 'eAnnotations')
-    .filter((annotation) => source.test(propertyOf(annotation, 'source') ?? ''))
-    .flatMap(detailsOf);
-
-const oclOf = (tag: Tag): ReturnType<typeof detailsOf> => detailsFrom(tag, /\/OCL(\/(Pivot|LPG|Debug))?$/i);
+import { childOf, childrenOf, isSet, nameOf, propertyOf, type Tag, tagsWithin } from './xml.ts';
 
 function boundsOf(tag: Tag): Bounds {
   const upper = Number(propertyOf(tag, 'upperBound') ?? 1);
@@ -53,6 +45,7 @@ class EcoreReader {
   readonly #byId = new Map<string | undefined, Tag>();
   /** References whose association was made from the opposite one. */
   readonly #paired = new Set<Tag>();
+  readonly #standIns = new Map<string, string>();
 
   constructor(packages: readonly Tag[], report: ImportReport) {
     this.#report = report;
@@ -128,55 +121,45 @@ class EcoreReader {
     }
     for (const feature of childrenOf(tag, 'eStructuralFeatures')) this.#feature(feature, drafted);
     for (const operation of childrenOf(tag, 'eOperations')) this.#operation(operation, drafted);
-    this.#invariants(tag, name);
+    this.draft.clauses.push(...annotatedInvariants(tag, name, this.#report));
   }
 
-  #invariants(tag: Tag, owner: string): void {
-    const written = oclOf(tag);
-    for (const { key, value, origin } of written) {
-      if (key.endsWith('$message')) this.#report.omit(origin, `The message '${key}'`, 'constraints have none');
-      else this.#invariant(owner, key, value, origin);
-    }
-    for (const { value, origin } of detailsFrom(tag, /\/Ecore$/).filter(({ key }) => key === 'constraints')) {
-      const inJava = value.split(/\s+/).filter((name) => name !== '' && !written.some(({ key }) => key === name));
-      for (const name of inJava) this.#report.omit(origin, `Invariant '${owner}::${name}'`, 'it has no OCL');
-    }
-  }
-
-  #invariant(owner: string, given: string, text: string, origin: Range): void {
-    const name = given === '' ? undefined : this.#report.name(given, origin);
-    this.draft.clauses.push({ kind: 'inv', class: owner, name, text, origin });
+  /** A class of another file, which is never opened, is known only by its name. */
+  #standIn(reference: Tag): string | undefined {
+    const given = lastSegment(referencesIn(reference, 'eType', 'eGenericType').at(0) ?? 'EObject');
+    if (given === 'EObject') return undefined;
+    const known = this.#standIns.get(given);
+    if (known !== undefined) return known;
+    const taken = [...this.#names.values(), ...this.#standIns.values()];
+    const name = freeName(legalTypeName(given), (each) => taken.includes(each));
+    const members = { parents: [], attributes: [], operations: [] };
+    this.draft.classes.push({ name, origin: reference.range, nature: 'class', isAbstract: false, ...members });
+    this.#report.change(reference.range, `The class '${given}' is not in this file: an empty '${name}' stands in.`);
+    this.#standIns.set(given, name);
+    return name;
   }
 
   #feature(tag: Tag, owner: DraftClass): void {
-    const ocl = oclOf(tag);
-    const derivation = ocl.find(({ key }) => /^(derivation|derive|get)$/.test(key));
-    const initial = ocl.find(({ key }) => /^(initial|init)$/.test(key));
-    const what = `'${owner.name}::${nameOf(tag)}'`;
-    const target = this.#targetOf(tag);
-    if (tag.type === 'EReference' && !target && !/#\/\/EObject$/.test(propertyOf(tag, 'eType') ?? '')) {
-      return this.#report.omit(tag.range, `Reference ${what}`, 'its type is not in this file');
-    }
-    if (isSet(tag, 'derived') && !derivation && !initial) {
-      this.#report.change(tag.range, `${what} is derived, but not in OCL: it is stored.`);
-    }
     const drafted = this.#drafted(tag);
     const base = { class: owner.name, property: drafted.name };
-    const rule = derivation ?? initial;
-    const kind = derivation || isSet(tag, 'derived') ? 'derive' : 'init';
-    if (rule) this.draft.clauses.push({ kind, ...base, text: rule.value, origin: rule.origin });
+    const target = this.#targetOf(tag);
+    const targetClass = tag.type === 'EReference' ? (target ? this.#names.get(target) : this.#standIn(tag)) : undefined;
+    const rule = annotatedProperty(tag, base, isSet(tag, 'derived'));
+    if (rule) this.draft.clauses.push(rule);
+    else if (isSet(tag, 'derived'))
+      this.#report.change(tag.range, `'${owner.name}::${nameOf(tag)}' is derived, but not in OCL: it is stored.`);
 
     // An association end can be neither a bag nor given a first value, and a derived one needs no way back.
     const bounds = boundsOf(tag);
     const isLink = tag.attributes.has('eOpposite') || (!rule && (bounds.isUnique || isSet(tag, 'containment')));
-    if (tag.type === 'EReference' && target && isLink) return this.#association(tag, owner, target);
-    const type = this.#typeOf(tag);
+    if (targetClass !== undefined && isLink) return this.#association(tag, owner, targetClass);
+    const type = targetClass === undefined ? this.#typeOf(tag) : boundedType(targetClass, bounds);
     owner.attributes.push({ ...drafted, type });
     this.draft.clauses.push(...boundsInvariant(owner.name, drafted.name, bounds, tag.range));
     const literal = propertyOf(tag, 'defaultValueLiteral');
-    if (literal !== undefined && !rule) {
+    if (literal !== undefined && (literal !== '' || type === 'String') && !rule) {
       const text = defaultValueOf(literal, type, target?.type === 'EEnum');
-      this.draft.clauses.push({ kind: 'init', ...base, text, origin: tag.range });
+      this.draft.clauses.push({ kind: 'init', ...base, text, origin: tag.range, declaredAt: tag.range });
     }
   }
 
@@ -186,7 +169,7 @@ class EcoreReader {
     return { class: ofClass, role: this.#drafted(reference).name, multiplicity: multiplicityText([bounds]), isOrdered };
   }
 
-  #association(reference: Tag, owner: DraftClass, target: Tag): void {
+  #association(reference: Tag, owner: DraftClass, target: string): void {
     if (this.#paired.has(reference)) return;
     const named = this.#resolve(propertyOf(reference, 'eOpposite'));
     const opposite = named === reference ? undefined : named;
@@ -199,7 +182,7 @@ class EcoreReader {
     if (opposite) this.#paired.add(opposite);
     const contains = isSet(reference, 'containment');
     const isContained = opposite !== undefined && isSet(opposite, 'containment');
-    const far = this.#end(reference, this.#names.get(target) ?? nameOf(target));
+    const far = this.#end(reference, target);
     const near = opposite
       ? this.#end(opposite, owner.name)
       : { class: owner.name, multiplicity: contains ? '0..1' : '*' };
@@ -213,26 +196,21 @@ class EcoreReader {
 
   #operation(tag: Tag, owner: DraftClass): void {
     const given = childrenOf(tag, 'eParameters');
-    const ocl = oclOf(tag);
-    const body = ocl.find(({ key }) => key === 'body');
+    const body = oclOf(tag).find(({ key }) => key === 'body');
     // EMF's way to declare an invariant that Java code can call.
     if (body && given.length === 2 && /EDiagnosticChain$/.test(propertyOf(given[0], 'eType') ?? '')) {
-      return this.#invariant(owner.name, nameOf(tag), body.value, body.origin);
+      const { name } = this.#drafted(tag);
+      this.draft.clauses.push({ kind: 'inv', class: owner.name, name, text: body.value, origin: body.origin });
+      return;
     }
     const drafted = this.#drafted(tag);
     const parameters = given.map((each) => ({ name: this.#drafted(each).name, type: this.#typeOf(each) }));
     const resultType = this.#elementType(tag) === undefined ? undefined : this.#typeOf(tag);
     owner.operations.push({ ...drafted, parameters, resultType });
-    for (const { key, value, origin } of ocl) {
-      const base = { class: owner.name, operation: drafted.name, origin };
-      const [, kind, label] = /^(pre|post)(?:condition)?_?(.*)$/.exec(key) ?? [];
-      const name = label ? this.#report.name(label, origin) : undefined;
-      if (key === 'body') this.draft.clauses.push({ kind: 'body', ...base, text: queryOf(value) });
-      else if (kind === 'pre' || kind === 'post') this.draft.clauses.push({ kind, ...base, name, text: value });
-      else this.#report.omit(origin, `'${key}' of '${drafted.name}'`, 'it is no body, precondition or postcondition');
-    }
-    for (const { origin } of body ? [] : detailsFrom(tag, /GenModel$/).filter(({ key }) => key === 'body')) {
-      this.#report.omit(origin, `The body of '${owner.name}::${drafted.name}'`, 'it is written in Java');
+    const target = { class: owner.name, operation: drafted.name, declaredAt: tag.range };
+    this.draft.clauses.push(...annotatedOperation(tag, target, this.#report));
+    for (const { origin, value } of body ? [] : detailsFrom(tag, /GenModel$/).filter(({ key }) => key === 'body')) {
+      this.#report.omit(origin, `The body of '${owner.name}::${drafted.name}'`, 'it is written in Java', value);
     }
   }
 }

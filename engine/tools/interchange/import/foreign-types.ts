@@ -6,9 +6,12 @@ import { legalLiteral } from './names.ts';
 import type { ImportReport } from './report.ts';
 
 const spellings = [
-  ['Boolean', /^e?bool(ean)?(object)?$/i],
-  ['Integer', /^e?(u?int(8|16|32|64)?|(big)?integer|long|short|byte)(object)?$/i],
-  ['Real', /^e?(real|float|double|number|numeric|(big)?decimal)(object)?$/i],
+  ['Boolean', /^e?bool(ean|éen|eano)?(object)?$/i],
+  [
+    'Integer',
+    /^e?(u?int(8|16|32|64)?|(big|small|tiny)int|(big)?integer|long( long| int)?|short|byte|[iu](8|16|32|64|size)|size_t|entier|entero)(object)?$/i,
+  ],
+  ['Real', /^e?(real|float(32|64)?|f32|f64|double|number|numeric|(big)?decimal)(object)?$/i],
   ['String', /^e?(str|string|text|(var)?char|character)(object)?$/i],
   ['UnlimitedNatural', /^UnlimitedNatural$/],
   ['OclAny', /^(OclAny|any|object|E(Java)?Object)$/i],
@@ -58,5 +61,9 @@ export function boundsInvariant(owner: string, attribute: string, bounds: Bounds
 export function defaultValueOf(text: string, type: string, isEnumeration: boolean): string {
   if (isEnumeration) return `${type}::${legalLiteral(text.replace(/^.*(\.|::|#)/, ''))}`;
   if (type === 'String') return quoteString(text);
+  if (text === 'null' || text === 'None') return 'null';
+  const kind = /^(\w+)\(/.exec(type)?.[1];
+  if (kind && /^(\[\]|\{\}|new \w+(<.*>)?\(\))$/.test(text)) return `${kind}{}`;
+  if (type === 'Boolean' && /^[01]$/.test(text)) return String(text === '1');
   return type === 'Boolean' ? text.toLowerCase() : text.replace(/(?<=\d)[fFdDlL]$/, '');
 }

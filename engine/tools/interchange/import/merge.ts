@@ -1,16 +1,19 @@
 // Adds clauses of OCL to the text of a model, which is otherwise kept as it is.
+import { checkExpression } from '../../../language/check/check.ts';
 import type { ImportReader } from '../../../language/check/imports.ts';
+import { typeName } from '../../../language/model/conformance.ts';
 import type { Model } from '../../../language/model/model.ts';
 import { impliedRoleName } from '../../../language/syntax/names.ts';
 import { parseExpression, parseStatement, parseType } from '../../../language/syntax/parse.ts';
-import { asComment } from './draft-text.ts';
-import type { Clause } from './draft.ts';
+import { containerDefinitions } from './containers.ts';
+import type { CallName, Clause, ClauseOf } from './draft.ts';
 import { freeName } from './names.ts';
-import { adaptOcl, queryOf, type Vocabulary } from './ocl-dialect.ts';
-import { oclTokens } from './ocl-tokens.ts';
+import { adaptOcl, calledName, queryOf, type Vocabulary } from './ocl-dialect.ts';
+import { oclTokens, rewriteTokens } from './ocl-tokens.ts';
 import { isSoil, type Place, Placer } from './placement.ts';
 import type { ImportReport } from './report.ts';
-import { type Fragment, type Group, type Piece, settle } from './settle.ts';
+import { type Fragment, type Group, type Piece, settle, type Settled } from './settle.ts';
+import { edited, standardEdits, withStandardGrouping } from './standard-meaning.ts';
 
 function describe(clause: Clause): string {
   const named = (kind: string, name?: string): string =>
@@ -36,7 +39,11 @@ function describe(clause: Clause): string {
   }
 }
 
-function vocabularyOf({ classes, enumerations, associations }: Model, clauses: readonly Clause[]): Vocabulary {
+function vocabularyOf(
+  { classes, enumerations, associations }: Model,
+  clauses: readonly Clause[],
+  calls: readonly CallName[],
+): Vocabulary {
   const types = [...classes.keys(), ...enumerations.keys()];
   const operations = [...classes.values()].flatMap(({ ownOperations }) => ownOperations);
   const named = [
@@ -49,19 +56,38 @@ function vocabularyOf({ classes, enumerations, associations }: Model, clauses: r
   ];
   const linkObjects = [...classes.values()].filter(({ association }) => association);
   const members = [...named.map(({ name }) => name), ...linkObjects.map(({ name }) => impliedRoleName(name))];
-  return { types: new Set(types), members: new Set(members), names: new Set([...types, ...members]) };
+  return { classes, calls, types: new Set(types), members: new Set(members), names: new Set([...types, ...members]) };
 }
 
 /** It ends with a token, so that no comment at its end can hide what follows it in the model. */
 const trimmed = (text: string): string => text.slice(0, oclTokens(text).at(-1)?.end ?? 0).trim();
 
-function adapted(clause: Clause, vocabulary: Vocabulary): Clause {
+/** The standard's `flatten` goes all the way down. The repeats that prove needless are taken out once types are known. */
+const flattenedThrice = (text: string): string =>
+  rewriteTokens(text, ({ text: word }, index, tokens) =>
+    word === 'flatten' && tokens[index - 1]?.text === '->' ? 'flatten()->flatten()->flatten' : word,
+  );
+
+/** The declaration of a `def` that leaves out its type, with that of its value. */
+function withInferredType(model: Model, { class: owner, declaration, text, origin }: ClauseOf<'def'>): string {
+  const type = model.classes.get(owner);
+  if (!type || declaration.trim() !== '') return declaration;
+  const variables = [{ name: 'self', type, slot: 0, range: origin }];
+  const { expression } = checkExpression(model, { path: '', text }, { variables });
+  return ` : ${expression ? typeName(expression.type) : 'OclAny'}`;
+}
+
+function adapted(clause: Clause, vocabulary: Vocabulary, model: Model): Clause {
   if (clause.kind === 'machine' || isSoil(clause)) return { ...clause, text: trimmed(clause.text) };
   const mayNameResult = clause.kind === 'body' && !vocabulary.members.has('result');
-  const text = trimmed(adaptOcl(mayNameResult ? queryOf(clause.text) : clause.text, vocabulary));
-  return clause.kind === 'def'
-    ? { ...clause, text, declaration: adaptOcl(clause.declaration, vocabulary) }
-    : { ...clause, text };
+  const inDialect = trimmed(adaptOcl(mayNameResult ? queryOf(clause.text) : clause.text, vocabulary, clause.class));
+  const text = clause.isNative ? inDialect : flattenedThrice(withStandardGrouping(inDialect));
+  if (clause.kind === 'def') {
+    const declaration = adaptOcl(clause.declaration, vocabulary);
+    return { ...clause, text, declaration: withInferredType(model, { ...clause, text, declaration }) };
+  }
+  if (!('operation' in clause) || !clause.parameters || clause.declaredAt) return { ...clause, text };
+  return { ...clause, text, operation: calledName(vocabulary, clause.operation, clause.parameters.length) };
 }
 
 /** Other tools let the invariants of a class share a name. */
@@ -125,31 +151,59 @@ function interleave(text: string, insertions: readonly Insertion[], constraintsH
   ];
 }
 
-/** The new text. A clause that cannot be added is reported, and kept as a comment at the end. */
+/** A clause that cannot be added is reported. */
 export function mergeClauses(
   model: Model,
-  clauses: readonly Clause[],
+  given: readonly Clause[],
   report: ImportReport,
-  readImport?: ImportReader,
-): string {
-  const vocabulary = vocabularyOf(model, clauses);
-  const adaptedClauses = withOwnNames(clauses, report).map((clause) => adapted(clause, vocabulary));
+  { readImport, calls = [] }: { readImport?: ImportReader; calls?: readonly CallName[] },
+): Settled {
+  const clauses = [...containerDefinitions(model, given, report), ...withOwnNames(given, report)];
+  const vocabulary = vocabularyOf(model, clauses, calls);
+  const adaptedClauses = clauses.map((clause) => adapted(clause, vocabulary, model));
   const placer = new Placer(model, adaptedClauses);
-  const insertions = adaptedClauses.map((clause): Insertion | undefined => {
+  /** The text of each piece that is in the OCL of the standard. */
+  const standard = new Map<Piece, string[]>();
+  const insertions = adaptedClauses.flatMap((clause, index): Insertion[] => {
     const reason = syntaxErrorIn(clause);
     const place = reason === undefined ? placer.place(clause) : { reason };
-    if (!('reason' in place))
-      return { ...place, piece: { what: describe(clause), origin: clause.origin, parts: [place.text] } };
-    report.omit(clause.origin, describe(clause), place.reason);
-    return undefined;
+    if ('reason' in place) {
+      report.omit(clause.origin, describe(clause), place.reason, clauses[index].text);
+      return [];
+    }
+    const piece = { what: describe(clause), origin: clause.origin, written: clauses[index].text, parts: [place.text] };
+    if (!clause.isNative) standard.set(piece, piece.parts);
+    return [{ ...place, piece }];
   });
 
   const [{ path, text }] = model.sources;
-  const placed = insertions.filter((insertion) => insertion !== undefined);
-  const fragments = interleave(text, placed, placer.endsInConstraints ? '' : '\nconstraints\n');
-  const { file, dropped } = settle(path, fragments, report, readImport);
-  const leftOut = clauses.filter((_, index) => !insertions[index] || dropped.has(insertions[index].piece));
-  return (
-    file.text + leftOut.map((clause) => `\n${asComment(`${describe(clause)} was left out:\n${clause.text}`)}`).join('')
-  );
+  const fragments = interleave(text, insertions, placer.endsInConstraints ? '' : '\nconstraints\n');
+  const settled = settle(path, fragments, report, readImport);
+  const isChanged = keepStandardMeaning(settled, standard, report);
+  return isChanged ? settle(path, fragments, report, readImport, settled.dropped) : settled;
+}
+
+/** Rewrites the texts of the pieces in place, and says whether any has changed. */
+function keepStandardMeaning(
+  { model, spans }: Settled,
+  texts: ReadonlyMap<Piece, string[]>,
+  report: ImportReport,
+): boolean {
+  const guesses: number[] = [];
+  const edits = standardEdits(model, (offset) => guesses.push(offset));
+  for (const { piece, start, end } of spans) {
+    const parts = texts.get(piece);
+    if (!parts) continue;
+    if (guesses.some((offset) => start <= offset && offset < end))
+      report.change(
+        piece.origin,
+        `${piece.what} tests for 'invalid'. There is one undefined value, so null passes too.`,
+      );
+    parts[0] = edited(
+      parts[0],
+      edits.filter((edit) => start < edit.start && edit.end <= end),
+      start,
+    );
+  }
+  return edits.length > 0;
 }

@@ -1,14 +1,22 @@
-import { isName, reservedWords } from '../../../language/syntax/names.ts';
+import { basicTypeNames, collectionNames, isName, reservedWords } from '../../../language/syntax/names.ts';
 
 /** The nearest name that a `.use` file allows. It depends on nothing else, so OCL can be adapted word by word. */
 export function legalName(given: string): string {
   if (isName(given)) return given;
   const name = given
+    .normalize()
     .trim()
-    .replace(/[^\p{L}\p{Nd}_]+/gu, '_')
+    .replace(/[^\p{L}\p{M}\p{Nd}_]+/gu, '_')
+    .replace(/^(?=\p{M})/u, '_')
     .replace(/^(?=\p{N})/u, '_');
   return name === '' ? 'unnamed' : isName(name) ? name : `${name}_`;
 }
+
+/** A class or an enumeration cannot go by the name of one of OCL's types. */
+export const legalTypeName = (given: string): string =>
+  legalName(given).replace(/.+/, (name) =>
+    basicTypeNames.has(name) || collectionNames.has(name) || name === 'Tuple' ? `${name}_` : name,
+  );
 
 /** A literal of an enumeration may also be a reserved word. */
 export const legalLiteral = (given: string): string => (reservedWords.has(given) ? given : legalName(given));

@@ -12,6 +12,10 @@ export interface Piece {
   readonly what: string;
   readonly origin: Range;
   readonly parts: readonly Fragment[];
+  /** The text as the imported file has it, where that differs. */
+  readonly written?: string;
+  /** What is written in its place once it is left out. */
+  readonly remains?: Piece;
 }
 
 /** Its prefix and suffix are written only if some item is. */
@@ -28,9 +32,11 @@ export interface Settled {
   readonly model: Model;
   readonly file: SourceFile;
   readonly dropped: ReadonlySet<Piece>;
+  /** Where each piece that was kept stands in the file. */
+  readonly spans: readonly Span[];
 }
 
-interface Span {
+export interface Span {
   readonly piece: Piece;
   readonly start: number;
   readonly end: number;
@@ -44,7 +50,8 @@ function render(fragments: readonly Fragment[], dropped: ReadonlySet<Piece>): { 
     typeof fragment === 'string' || ('items' in fragment ? fragment.items.some(isKept) : !dropped.has(fragment));
 
   function write(fragment: Fragment): void {
-    if (!isKept(fragment)) return;
+    if (!isKept(fragment))
+      return typeof fragment === 'object' && 'remains' in fragment ? write(fragment.remains ?? '') : undefined;
     if (typeof fragment === 'string') {
       text += fragment;
     } else if ('items' in fragment) {
@@ -69,8 +76,9 @@ export function settle(
   fragments: readonly Fragment[],
   report: ImportReport,
   readImport?: ImportReader,
+  leftOut: Iterable<Piece> = [],
 ): Settled {
-  const dropped = new Set<Piece>();
+  const dropped = new Set(leftOut);
   const attempt = (without: ReadonlySet<Piece>) => {
     const { text, spans } = render(fragments, without);
     const file = { path, text };
@@ -84,13 +92,14 @@ export function settle(
   };
   // A line that the checker names is one of this text, which the user has not seen.
   const drop = (piece: Piece, { message }: Diagnostic): void => {
-    if (!dropped.has(piece)) report.omit(piece.origin, piece.what, message.replace(/, in line \d+/, ''));
+    const text = piece.written ?? render(piece.parts, dropped).text;
+    if (!dropped.has(piece)) report.omit(piece.origin, piece.what, message.replace(/, in line \d+/, ''), text);
     dropped.add(piece);
   };
 
   for (;;) {
     const { model, file, spans, errors } = attempt(dropped);
-    if (model) return { model, file, dropped };
+    if (model) return { model, file, dropped, spans };
     const spanOf = (error: Diagnostic): Span | undefined =>
       spans.find(({ start, end }) => error.file === path && start <= error.start && error.start < end);
     const within = (outer?: Span): Span[] =>

@@ -2,10 +2,11 @@
 import { quoteString } from '../../../language/values/print.ts';
 import { ownAnnotationSource, userAnnotationPrefix } from '../xmi-marks.ts';
 import { nameClassifiers } from './classifier-names.ts';
-import type { Drafted } from './draft.ts';
-import { type Bounds, boundedType, defaultValueOf, missingType, outsideType } from './foreign-types.ts';
+import type { Drafted, TypedName } from './draft.ts';
+import { type Bounds, boundedType, defaultValueOf, missingType } from './foreign-types.ts';
 import { legalLiteral } from './names.ts';
 import type { ImportReport } from './report.ts';
+import { type TypeScope, writtenType } from './written-types.ts';
 import { childOf, childrenOf, detailsOf, isSet, nameOf, propertyOf, type Tag, tagsWithin } from './xml.ts';
 
 const classKinds = /^(Class|Interface|AssociationClass|Signal|DataType|Enumeration)$/;
@@ -27,7 +28,9 @@ export function annotationsOf(tag: Tag): string[] {
 
 function boundOf(tag: Tag, name: 'lower' | 'upper'): number {
   const specification = childOf(tag, `${name}Value`);
-  const text = specification ? (propertyOf(specification, 'value') ?? '0') : (tag.attributes.get(name) ?? '1');
+  const text = specification
+    ? (propertyOf(specification, 'value') ?? propertyOf(specification, 'body') ?? '0')
+    : (tag.attributes.get(name) ?? '1');
   return /^\d+$/.test(text) ? Number(text) : name === 'lower' ? 0 : Infinity;
 }
 
@@ -54,9 +57,18 @@ export const notWrittenIn = (opaque: Tag | undefined, language: string): string 
     ? `it is written in ${textsOf(opaque, 'language').join(' and ')}, not in ${language}`
     : `it has no ${language}`;
 
-/** A data type without features is only a name, such as `Date`. */
+const hasFeatures = (tag: Tag): boolean => childrenOf(tag, 'ownedAttribute', 'ownedOperation').length > 0;
+
+/** A data type without features is only a name, such as `Date`. Some tools make a class of `int` or `List<Book>`. */
 const isBareType = (tag: Tag): boolean =>
-  tag.type === 'DataType' && childrenOf(tag, 'ownedAttribute', 'ownedOperation', 'generalization').length === 0;
+  (tag.type === 'DataType' || /^(int|float|double|bool(ean)?|long|char|void|[sS]tring)$|[<[]/.test(nameOf(tag))) &&
+  tag.type !== 'Enumeration' &&
+  !hasFeatures(tag) &&
+  !childOf(tag, 'generalization');
+
+const isClassLike = (tag: Tag): boolean =>
+  classKinds.test(tag.type ?? '') ||
+  (/^(Component|Actor|Node|Device|Artifact)$/.test(tag.type ?? '') && hasFeatures(tag));
 
 export class XmiDocument {
   readonly report: ImportReport;
@@ -68,6 +80,7 @@ export class XmiDocument {
   /** Clew wrote it, so nothing in it needs repair. */
   readonly isNative: boolean;
   readonly #byId = new Map<string, Tag>();
+  readonly #types: TypeScope;
   readonly #comments = new Map<Tag, string>();
 
   constructor(root: Tag, packages: readonly Tag[], report: ImportReport) {
@@ -83,12 +96,16 @@ export class XmiDocument {
       this.#comments.set(subject, [this.#comments.get(subject), propertyOf(comment, 'body')].join('\n'));
     }
     for (const each of packages) this.#collect(each);
-    const isKept = (tag: Tag): boolean => classKinds.test(tag.type ?? '') && (this.isNative || !isBareType(tag));
+    const parents = new Set(tags.flatMap((tag) => this.follow(tag, 'general')));
+    const isKept = (tag: Tag): boolean => isClassLike(tag) && (this.isNative || parents.has(tag) || !isBareType(tag));
     this.names = nameClassifiers(this.elements.filter(isKept), report);
+    const natures = new Map([...this.names].map(([tag, name]) => [name, tag.type]));
+    const isEnumeration = (name: string): boolean => natures.get(name) === 'Enumeration';
+    this.#types = { report, isEnumeration, isClass: (name) => natures.has(name) && !isEnumeration(name) };
   }
 
   #collect(container: Tag): void {
-    const isPackage = (tag: Tag): boolean => /^(Package|Model)$/.test(tag.type ?? tag.name);
+    const isPackage = (tag: Tag): boolean => /^(Package|Model|Profile)$/.test(tag.type ?? tag.name);
     if (isPackage(container)) this.packages.push(container);
     for (const tag of childrenOf(
       container,
@@ -98,6 +115,7 @@ export class XmiDocument {
       'nestedPackage',
       'nestedClassifier',
     )) {
+      if (tag.attributes.has('xmi:idref') || tag.attributes.has('href')) continue;
       if (!isPackage(tag)) this.elements.push(tag);
       this.#collect(tag);
     }
@@ -112,6 +130,11 @@ export class XmiDocument {
     return ids.flatMap((id) => this.#byId.get(id?.replace(/^#/, '') ?? '') ?? []);
   }
 
+  /** Through an `href` too, which names the file before its `#`. */
+  elementWithId(id: string | undefined): Tag | undefined {
+    return this.#byId.get(id?.replace(/^.*#/, '') ?? '');
+  }
+
   /** The name of the class or enumeration that a property refers to. */
   classifierAt(tag: Tag, property: string): string | undefined {
     const target = this.follow(tag, property).at(0);
@@ -119,7 +142,7 @@ export class XmiDocument {
   }
 
   nameOf(tag: Tag): string {
-    return this.names.get(tag) ?? this.report.name(nameOf(tag), tag.range);
+    return this.names.get(tag) ?? this.report.name(nameOf(tag).replace(/\s*\(\s*\)\s*$/, ''), tag.range);
   }
 
   /** `undefined` for an element without a name. */
@@ -135,20 +158,30 @@ export class XmiDocument {
     return { name: this.nameOf(tag), ...this.described(tag) };
   }
 
-  hasType(tag: Tag): boolean {
-    return tag.attributes.has('type') || childOf(tag, 'type') !== undefined;
+  typedName(tag: Tag): TypedName {
+    return { name: this.nameOf(tag), type: this.typeOf(tag) };
   }
 
   typeOf(tag: Tag): string {
-    return boundedType(this.#elementType(tag), boundsOf(tag));
+    const bounds = boundsOf(tag);
+    if (bounds.upper === 0)
+      this.report.change(tag.range, `'${nameOf(tag)}' has an upper bound of 0: it became one value. Was * meant?`);
+    return boundedType(this.elementTypeOf(tag), bounds);
   }
 
-  #elementType(tag: Tag): string {
+  elementTypeOf(tag: Tag): string {
     const target = this.follow(tag, 'type').at(0);
-    if (target) {
-      const known = this.names.get(target) ?? (markOf(target, 'oclType') === undefined ? undefined : nameOf(target));
-      return known ?? outsideType(nameOf(target), tag.range, this.report);
-    }
+    const known =
+      target && (this.names.get(target) ?? (markOf(target, 'oclType') === undefined ? undefined : nameOf(target)));
+    if (known) return known;
+    const written = this.writtenTypeOf(tag);
+    return written ? writtenType(written, tag.range, this.#types) : missingType(nameOf(tag), tag.range, this.report);
+  }
+
+  /** The name that the file has for the type of an element. */
+  writtenTypeOf(tag: Tag): string | undefined {
+    const target = this.follow(tag, 'type').at(0);
+    if (target) return nameOf(target);
     const link = childOf(tag, 'type');
     const paths = link && tagsWithin(link).map(({ attributes }) => attributes.get('referentPath'));
     const written =
@@ -156,8 +189,10 @@ export class XmiDocument {
       link?.attributes.get('href') ??
       link?.attributes.get('xmi:idref') ??
       tag.attributes.get('type');
-    if (written === undefined) return missingType(nameOf(tag), tag.range, this.report);
-    return outsideType(written.replace(/^.*([#/:]|EAJava_)/, ''), tag.range, this.report);
+    return written
+      ?.replace(/^.*(#|\/|^EA[^_]*_)/, '')
+      .replace(/_id$/, '')
+      .replace(/__$/, '[]');
   }
 
   /** A value specification as OCL, if it can be. `type` is what is expected of it. */
@@ -173,9 +208,11 @@ export class XmiDocument {
       case 'LiteralUnlimitedNatural':
         return text ?? '0';
       case 'LiteralString': {
-        if (type === 'String') return quoteString(text ?? '');
-        const isEnumeration = [...this.names].some(([tag, name]) => name === type && tag.type === 'Enumeration');
-        return value.name === 'defaultValue' && text ? defaultValueOf(text, type, isEnumeration) : text;
+        const bare = this.isNative ? text : text?.replace(/^(["'])(.*)\1$/, '$2');
+        if (type === 'String') return quoteString(bare ?? '');
+        return value.name === 'defaultValue' && bare
+          ? defaultValueOf(bare, type, this.#types.isEnumeration(type))
+          : text;
       }
       case 'InstanceValue': {
         const literal = this.follow(value, 'instance').at(0);
@@ -183,7 +220,7 @@ export class XmiDocument {
         return literal && enumeration && `${enumeration}::${legalLiteral(nameOf(literal))}`;
       }
       default:
-        return bodyIn(value, /^OCL/i);
+        return bodyIn(value, /OCL/i);
     }
   }
 
@@ -191,13 +228,15 @@ export class XmiDocument {
   conditionOf(rule: Tag): string | undefined {
     const specification = childOf(rule, 'specification');
     const text = specification && this.oclOf(specification);
-    if (!text) this.report.omit(rule.range, `Constraint '${nameOf(rule)}'`, notWrittenIn(specification, 'OCL'));
+    const written = specification && bodyIn(specification, /^/);
+    if (!text)
+      this.report.omit(rule.range, `Constraint '${nameOf(rule)}'`, notWrittenIn(specification, 'OCL'), written);
     return text || undefined;
   }
 
   /** Reports an element of a kind that a class model does not have. */
-  omit(tag: Tag, reason = 'a class model has no such element'): void {
+  omit(tag: Tag, reason = 'a class model has no such element', text?: string): void {
     const name = nameOf(tag);
-    this.report.omit(tag.range, `${tag.type ?? tag.name}${name === '' ? '' : ` '${name}'`}`, reason);
+    this.report.omit(tag.range, `${tag.type ?? tag.name}${name === '' ? '' : ` '${name}'`}`, reason, text);
   }
 }

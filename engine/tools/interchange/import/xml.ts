@@ -2,6 +2,7 @@
 // nothing is ever fetched or expanded.
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError, type Range, type SourceFile } from '../../../language/syntax/source.ts';
+import { decodeEscapes } from './markup.ts';
 
 export interface Tag {
   /** Without its prefix. */
@@ -16,9 +17,16 @@ export interface Tag {
   readonly range: Range;
 }
 
-const maxDepth = 200;
+export const maxDepth = 200;
 
 const unprefixed = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Blanks what tools write and XML forbids: control characters, and a declaration after an empty line. */
+const tolerable = (text: string): string =>
+  text.replace(
+    /[^\t\n\r -\uffff]|&#(?:x0*(?:[0-8bcef]|1[\da-f])|0*(?:[0-8]|1[124-9]|2\d|3[01]));|^\s+<\?xml[^>]*>/gi,
+    (found) => found.replace(/[^\n]/g, ' '),
+  );
 
 export function readXml(file: SourceFile): Tag {
   const tooDeep = (): InputError => InputError.about(file.path, `The XML is nested more than ${maxDepth} deep.`);
@@ -26,7 +34,10 @@ export function readXml(file: SourceFile): Tag {
   function tagOf(element: XmlElement, depth: number, parent?: Tag): Tag {
     if (depth > maxDepth) throw tooDeep();
     const attributes = new Map(Object.entries(element.attributes));
-    const type = attributes.get('xmi:type') ?? attributes.get('xsi:type');
+    const type =
+      attributes.get('xmi:type') ??
+      attributes.get('xsi:type') ??
+      (/^uml:/i.test(element.name) ? element.name : undefined);
     const elements = element.children.filter((child) => child instanceof XmlElement);
     const children: Tag[] = [];
     const tag = {
@@ -43,7 +54,7 @@ export function readXml(file: SourceFile): Tag {
   }
 
   try {
-    const { root } = parseXml(file.text, { includeOffsets: true });
+    const { root } = parseXml(tolerable(file.text), { includeOffsets: true });
     if (!root) throw InputError.about(file.path, 'The XML has no root element.');
     return tagOf(root, 0);
   } catch (error) {
@@ -68,7 +79,22 @@ export const propertyOf = (tag: Tag, name: string): string | undefined =>
 export const isSet = (tag: Tag, name: string, byDefault = false): boolean =>
   (propertyOf(tag, name) ?? String(byDefault)) === 'true';
 
-export const nameOf = (tag: Tag): string => propertyOf(tag, 'name') ?? '';
+/** Some tools escape a name once more than XML needs. */
+export const nameOf = (tag: Tag): string => decodeEscapes(propertyOf(tag, 'name') ?? '');
+
+/** A tag that stands for part of a file in another format, so that the reader of UML's XMI can read that too. */
+export function madeTag(
+  name: string,
+  type: string | undefined,
+  range: Range,
+  properties: Readonly<Record<string, string | undefined>>,
+  children: readonly Tag[] = [],
+): Tag {
+  const attributes = new Map(Object.entries(properties).flatMap(([key, value]) => (value ? [[key, value]] : [])));
+  const tag = { name, type, attributes, children, text: '', range };
+  for (const child of children) Object.assign(child, { parent: tag });
+  return tag;
+}
 
 /** A tag and all within it, outermost first. */
 export function tagsWithin(root: Tag): Tag[] {

@@ -45,11 +45,13 @@ function differing(texts: readonly string[]): string[] {
 describeWithMaude('the OCL library in Maude', () => {
   test('gives what the runtime gives for every standard operation', () => {
     const texts = operationCases();
-    const refused = texts.filter((text) => /\(\)$|startsWith/.test(text) && isRefused(text));
+    const refused = texts.filter((text) => /\(\)$|startsWith|matches/.test(text) && isRefused(text));
     expect(texts.length).toBeGreaterThan(4000);
     expect(differing(texts.filter((text) => !refused.includes(text)))).toEqual([]);
-    expect([...new Set(refused.map((text) => /(startsWith|\w+(?=\(\)$))/.exec(text)?.[1]))].sort()).toEqual([
-      ...['acos', 'asin', 'atan', 'avg', 'ceil', 'cos', 'log', 'oclLocale', 'oclType', 'sin', 'startsWith', 'tan'],
+    expect([...new Set(refused.map((text) => /(startsWith|matches|\w+(?=\(\)$))/.exec(text)?.[1]))].sort()).toEqual([
+      ...['acos', 'asin', 'atan', 'avg', 'ceil', 'cos', 'log', 'matches', 'oclLocale', 'oclType', 'sin'],
+      'startsWith',
+      'tan',
       'toReal',
       'toString',
     ]);

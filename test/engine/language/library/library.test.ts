@@ -15,6 +15,19 @@ const cases = (table: string): void =>
       .map((line) => line.trim().split(' ==> ')),
   )('%s is %s', (ocl, value) => expect(world.value(ocl)).toBe(value));
 
+describe('the rest of the standard, and of USE', () =>
+  cases(`
+    Sequence{'ab'.matches('[a-z]+'), 'ab'.matches('a'), 'ab'.matchesER('a'), 'a'.matches('(' + '')} ==> Sequence{true,false,true,null}
+    '${'a'.repeat(50)}!'.matches('(a+)+') ==> false
+    let _'n' = 'a' 'b' in n ==> 'ab'
+    Sequence{2, 1}->includingAll(Set{1})->excludingAll(Bag{2}) ==> Sequence{1,1}
+    OrderedSet{3, 1}->intersection(OrderedSet{1, 2})->union(OrderedSet{5})->symmetricDifference(Set{2}) ==> Set{1,2,5}
+    Boolean.allInstances() ==> Set{false,true}
+    Set{1, null}->selectByKind(Integer) ==> Set{1}
+    Set{Set{4}, Set{5, 6, 7}}.size ==> Bag{1,3}
+    Card.byUseId(a.useToId()) ==> a
+  `));
+
 describe('numbers', () =>
   cases(`
     7 + 8 * 2 ==> 23

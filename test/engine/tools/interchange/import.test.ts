@@ -1,25 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkSnapshot } from '../../../../engine/asking.ts';
-import { InputError } from '../../../../engine/language/syntax/source.ts';
-import { type Imported, importModel, importOcl } from '../../../../engine/tools/interchange/import/import.ts';
+import { importModel, importOcl } from '../../../../engine/tools/interchange/import/import.ts';
 import { reference, referenceText, worldOf } from '../../checkers/explicit/worlds.ts';
-import { fingerprint } from './fingerprint.ts';
-
-const fixture = (path: string) => ({ path, text: readFileSync(new URL(`fixtures/${path}`, import.meta.url), 'utf8') });
-const notes = (list: Imported['omitted']) => list.map(({ line, message }) => `${line}: ${message}`);
-const meaningOf = (text: string) => fingerprint(worldOf(text).model);
-const diagram = (...lines: string[]) =>
-  importModel({ path: 'M.puml', text: ['@startuml', ...lines, '@enduml'].join('\n') });
-
-function refusalOf(path: string, text: string): string {
-  try {
-    return `imported as ${importModel({ path, text }).text}`;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return `${error.diagnostics[0].line}: ${error.message}`;
-  }
-}
+import { diagram, fixture, meaningOf, notes, refusalOf } from './importing.ts';
 
 describe('UML XMI', () => {
   const { text, omitted, changed } = importModel(fixture('school.uml'));
@@ -30,7 +13,7 @@ describe('UML XMI', () => {
       meaningOf(`model School
         enum Level {basic, closed}
         abstract class Named attributes full_name : String end
-        class Student < Named attributes born : String  phones : OrderedSet(Integer)
+        class Student < Named attributes born : String  phones : OrderedSet(Integer)  count : String
           constraints inv hasName: self.full_name.size() > 0  inv phonesSize: self.phones->size() <= 3 end
         class Course attributes level : Level init = Level::basic  size : Integer derive = students->size()
           operations enrol(s : Student) pre isNew: students->excludes(s)  isFull() : Boolean = size >= 30
@@ -56,13 +39,12 @@ describe('UML XMI', () => {
   test('lists what is left out or changed, and keeps refused OCL as a comment', () => {
     expect(notes(omitted)).toEqual([
       "35: Constraint 'polite' is left out: it is written in Natural language, not in OCL.",
-      "48: Property 'count' is left out: a model has no static features.",
       expect.stringMatching(/^78: Postcondition 'enrolled' of 'Course::enrol' is left out: .*'pupils'/),
       "97: The body of 'Course::enrol' is left out: it is written in Java, not in SOIL.",
       "115: Actor 'Clerk' is left out: a class model has no such element.",
       "117: The stereotype 'Table' is left out: profiles are not carried over.",
     ]);
-    expect(changed.map(({ line }) => line)).toEqual([20, 21, 42, 109]);
+    expect(changed.map(({ line }) => line)).toEqual([20, 21, 42, 48, 48, 109]);
     expect(text).toContain('-- pupils = pupils@pre->including(s)');
   });
 });
@@ -75,7 +57,7 @@ test('Ecore becomes a model with the OCL of its annotations', () => {
       class Order attributes status : Status init = Status::open  end_ : Integer  total : Real derive = lines.product.price->sum()
         operations pay(amount : Real) pre enough: amount >= total post: status = Status::paid
           isLarge() : Boolean = self.end_ > 100
-        constraints inv paidHasLines: status = Status::paid implies lines->exists(l : Line | l.product.price > 0) end
+        constraints inv paidHasLines: status = Status::paid implies lines->excluding(null)->exists(l : Line | l.product.price > 0) end
       class Line end
       class Product attributes price : Real  tags : Set(String) end
       composition Order_lines between Order [1] Line [*] role lines ordered end
@@ -94,7 +76,7 @@ describe('PlantUML', () => {
     expect(meaningOf(text)).toEqual(
       meaningOf(`model Garage
         enum Fuel {PETROL, DIESEL}
-        abstract class Vehicle attributes plate : String  seats : Integer init = 4
+        abstract class Vehicle attributes plate : String  seats : Integer init = 4  count : Integer
           operations fits(people : Integer) : Boolean = people <= seats; start()
           constraints inv roomy: seats > 0 end
         class Car < Vehicle, Insured attributes fuel : Fuel init = Fuel::PETROL  notes : Sequence(String)  built : String end
@@ -106,7 +88,7 @@ describe('PlantUML', () => {
         association IsOwnerOf between Person [0..1] role owner Vehicle [*] end
         association spouse between Person [*] Person [0..1] role spouse end`),
     );
-    expect(omitted.map(({ line }) => line)).toEqual([3, 12, 35]);
+    expect(omitted.map(({ line }) => line)).toEqual([3, 35]);
   });
 
   test.each([
@@ -153,6 +135,7 @@ describe('PlantUML', () => {
       text: 'model M\n\nclass A\nend\n',
       omitted: [],
       changed: [],
+      views: [],
     });
   });
 
@@ -167,11 +150,7 @@ describe('PlantUML', () => {
       'B <|-- A',
     );
     expect(omitted.map(({ message }) => message.split(' is left out')[0])).toEqual(
-      expect.arrayContaining([
-        "Operation 'A::f'",
-        "The first value of 'A::n'",
-        expect.stringContaining('inherits from'),
-      ]),
+      expect.arrayContaining(["The first value of 'A::n'", expect.stringContaining('inherits from')]),
     );
     expect(worldOf(text).model.classes.get('A')?.operations.get('f')?.parameters).toHaveLength(1);
   });
@@ -258,25 +237,8 @@ describe('a file that cannot be imported', () => {
     ['XML that is cut off', 'm.uml', '<uml:Model>\n<packagedElement name="A"', /^2: This is not XML that can be read/],
     ['XML without end', 'm.uml', `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`, /nested more than 200 deep/],
     ["Papyrus's diagram file", 'm.notation', '<notation:Diagram/>', /keeps the model in the .uml file/],
-    ['XMI 1', 'm.xmi', '<XMI><XMI.content/></XMI>', /XMI 1/],
     ['a sequence diagram', 'm.puml', '@startuml\nactor A\nA -> B : go\n@enduml', /^2: This is not a class diagram/],
     ['OCL alone', 'm.ocl', 'context A inv: true', /needs a model/],
     ['prose', 'm.txt', 'Dear reader', /is not UML XMI/],
   ])('%s', (_, path, text, message) => expect(refusalOf(path, text)).toMatch(message));
-});
-
-test('a damaged file gives a valid model or a clear error', () => {
-  for (const file of ['school.uml', 'shop.ecore', 'garage.puml', 'library.ocl'].map(fixture)) {
-    for (let cut = 0; cut < file.text.length; cut += Math.ceil(file.text.length / 30)) {
-      const damaged = { ...file, text: file.text.slice(0, cut) + file.text.slice(cut + 9) };
-      try {
-        const { text } = file.path.endsWith('.ocl')
-          ? importOcl(reference('library').model, [damaged])
-          : importModel(damaged);
-        expect(() => worldOf(text)).not.toThrow();
-      } catch (error) {
-        expect(error).toBeInstanceOf(InputError);
-      }
-    }
-  }
 });
