@@ -30,16 +30,15 @@ test('each kind of model is imported, with a list of what is not carried over', 
   await expect(clew.modelText).toContainText('model Garage');
 });
 
-test("the report leads to both texts, and a drawing's boxes keep their places", async ({ page }) => {
-  await importFile(page, 'StarUML…', fixture('harbour.mdj'));
+test("the report leads to both texts, and a drawing's boxes keep their places", async ({ page, clew }) => {
+  await importFile(clew, 'StarUML…', fixture('harbour.mdj'));
   await page.getByRole('button', { name: /cannot be overloaded/ }).click();
   await expect(page.getByLabel('The imported file').locator('.marked')).toHaveText(/"_id": "o2"/);
   await expect(page.getByLabel('The new model').locator('.marked')).toHaveText(/take2\(/);
-  await page.screenshot({ path: '/tmp/import-report.png' });
   await page.getByRole('button', { name: 'Go to the model' }).click();
-  const corner = async (id: string) => (await page.locator(`[model-id="${id}"]`).boundingBox()) ?? { x: NaN, y: NaN };
+  const corner = async (id: string) =>
+    (await page.locator(`[data-key="${id}"]`).first().boundingBox()) ?? { x: NaN, y: NaN };
   const [ship, crate, grade] = await Promise.all(['class:Ship', 'class:Crate', 'enumeration:Grade'].map(corner));
-  await page.screenshot({ path: '/tmp/import-diagram.png' });
   expect(ship.y).toBeCloseTo(crate.y, -1);
   expect(crate.x).toBeCloseTo(grade.x, -1);
 });

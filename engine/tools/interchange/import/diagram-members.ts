@@ -31,6 +31,8 @@ export function literalsIn({ text, range }: Line, report: ImportReport): string[
   return splitAtCommas(listed).map((each) => report.name(each.replace(/\s*[(=:].*/, ''), range, legalLiteral));
 }
 
+const isPlainlyType = (word: string): boolean => /^(int|float|double|bool|boolean|string|integer)$/i.test(word);
+
 const staticMark =
   /\{(static|classifier)\}|<<static>>|(?<=^[-+#~]?\s*((public|private|protected|final)\s+)*)static\s+(?!:)|\$$|(?<=\))\$/;
 
@@ -39,6 +41,7 @@ export class MemberReader {
   readonly #owner: DraftClass;
   readonly #origin: Range;
   #isStatic = false;
+  #hasVisibility = false;
 
   constructor(context: MemberContext, owner: DraftClass, origin: Range) {
     this.#context = context;
@@ -52,6 +55,7 @@ export class MemberReader {
     const what = `'${line.slice(0, 60)}' in '${this.#owner.name}'`;
     if (line.length > longestMember) return report.omit(this.#origin, what, 'it is too long for a member');
     this.#isStatic = staticMark.test(line);
+    this.#hasVisibility = /^[-+#~]|\(|\b(public|private|protected)\s/.test(line);
     const text = line
       .replace(staticMark, '')
       .replace(/\{(field|method|abstract)\}|<<\w+>>|<\/?[biu]>|\*\*|[;,]$|(?<=\))\*|\s\/\/.*/g, '')
@@ -88,6 +92,21 @@ export class MemberReader {
     return /^\p{Lu}/u.test(word) ? 2 : 0;
   }
 
+  /** Words without a colon: `Type name`, `name Type`, or a name such as `Postal Code`. */
+  #nameAndType(text: string): [name: string, type?: string] {
+    const space = topLevelIndexes(text, ' ').at(-1);
+    if (space === undefined) return [text];
+    const [first, last] = [text.slice(0, space).trim(), text.slice(space + 1)];
+    const name = last.replace(/^[*&]+/, '');
+    const [before, after] = [first, last.replace(/(?<=^\p{Ll}\w*)\[\]$/u, '')].map((word) =>
+      this.#likenessToType(word),
+    );
+    const isPhrase = /^\p{Lu}[\p{L} ]+ \p{Lu}\p{L}*$/u.test(text) || (/^[\p{L} ]+$/u.test(text) && first.includes(' '));
+    if (isPhrase && !this.#hasVisibility && !isPlainlyType(first) && !isPlainlyType(last) && !basicTypeOf(first))
+      return [text];
+    return name === last && /^[\p{L}\p{N}_ ]+$/u.test(first) && after > before ? [first, last] : [name, first];
+  }
+
   /** `unnamed` is the name of a parameter of which only the type is written. */
   #declaration(text: string, unnamed?: string): TypedName & { bounds: Bounds } {
     const { report, isClass } = this.#context;
@@ -96,23 +115,9 @@ export class MemberReader {
     const [, bare = name, marks = ''] = /^(.*\w)\s*((?:\[[^\]]+\]|\{.*\})(?:\s*\{.*\})?)$/.exec(name) ?? [];
     const bounds = marks.replace(/^\[[a-z]{2}.*?\]/i, '');
     name = bare;
-    const space = topLevelIndexes(name, ' ').at(-1);
-    if (type === undefined && space !== undefined) {
-      const [first, last] = [name.slice(0, space).trim(), name.slice(space + 1)];
-      const pointer = /^[*&]*/.exec(last)?.[0] ?? '';
-      const isTypeLast =
-        !pointer &&
-        /^[\p{L}\p{N}_]+$/u.test(first) &&
-        this.#likenessToType(last.replace(/(?<=^\p{Ll}\w*)\[\]$/u, '')) > this.#likenessToType(first);
-      [type, name] = isTypeLast ? [last, first] : [first, last.slice(pointer.length)];
-    } else if (
-      type !== undefined &&
-      /^(int|float|double|bool|boolean|String|Integer)$/.test(name) &&
-      /^\p{Ll}\w*$/u.test(type) &&
-      this.#likenessToType(type) < 3
-    ) {
+    if (type === undefined) [name, type] = this.#nameAndType(name);
+    else if (isPlainlyType(name) && /^\p{Ll}\w*$/u.test(type) && this.#likenessToType(type) < 3)
       [type, name] = [name, type];
-    }
     if (type === undefined && isClass(name)) [type, name] = [name, name.toLowerCase()];
     if (type === undefined && unnamed !== undefined && this.#likenessToType(name) === 3) [type, name] = [name, unnamed];
     if (bounds.trim() !== '') type = `${type ?? 'String'} ${bounds}`;

@@ -7,9 +7,9 @@ const label = String.raw`(?:"[^"]*")?(?:/(?:"[^"]*"|[\p{L}\p{N}_]+))?`;
 const qualifier = String.raw`\[[^\]]*\]`;
 const relationPattern = new RegExp(
   String.raw`^(?<left>${classPattern})\s*(?<leftQualifier>${qualifier})?\s*(?<leftLabel>${label})\s*` +
-    String.raw`(?<leftHead><\||[|}][|o]|[<*oO#x+^}])?` +
+    String.raw`(?<leftHead><\||\(\)|[|}][|o]|[<*oO#x+^}])?` +
     String.raw`(?<line>[-.=]+(?:\[[^\]]*\])?(?:(?:[lL]eft|[rR]ight|[uU]p|[dD]own|LEFT|RIGHT|UP|DOWN|le|ri|do|[lrudLRUD])(?:\[[^\]]*\])?(?=[-.=]|\|?>|\*))?[-.=]*)` +
-    String.raw`(?<rightHead>\|>|[|o][|{]|[>*#+^{]|[oOx](?=[\s"]))?` +
+    String.raw`(?<rightHead>\|>|\(\)|[|o][|{]|[>*#+^{]|[oOx](?=[\s"]))?` +
     String.raw`\s*(?<rightLabel>${label})\s*(?<rightQualifier>${qualifier})?\s*(?<right>${classPattern})` +
     String.raw`\s*(?:#\S+\s*)?(?::\s*(?<title>.*))?$`,
   'u',
@@ -52,7 +52,7 @@ export function relationIn(line: string): Relation | undefined {
   });
 }
 
-export const isInheritance = ({ head }: RelationEnd): boolean => /^(<\||\|>|\^)$/.test(head);
+export const isInheritance = ({ head }: RelationEnd): boolean => /^(<\||\|>|\^|\(\))$/.test(head);
 
 /** The feet of an entity-relationship diagram. */
 function multiplicityOfHead(head: string): string | undefined {

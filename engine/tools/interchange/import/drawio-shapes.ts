@@ -34,11 +34,16 @@ const fromTop = (cells: readonly Cell[]): Cell[] =>
 
 /** The row of a table holds its text in its last cells, after a mark such as `PK`. */
 function rowsOf(cell: Cell): Line[] {
-  return fromTop(cell.children).flatMap((row) => {
+  const rows = fromTop(cell.children);
+  const divider = rows.findLastIndex((row) => shapeOf(row) === 'line');
+  return rows.flatMap((row, index) => {
     const inRow = row.children.flatMap(({ lines }) => lines).filter((text) => !/^((PK|FK|UK)\d*[, ]*)+$/.test(text));
     const lines = shapeOf(row) === 'tableRow' || row.lines.length === 0 ? [inRow.join(' ')] : row.lines;
     const mark = hasFont(row, 'underline') && shapeOf(cell) === 'swimlane' ? '{static} ' : '';
-    return lines.map((text) => ({ text: mark + text, range: row.range }));
+    // Below the divider, bare words name an operation.
+    const isOperation = (text: string): boolean => divider > 0 && index > divider && /^[-+#~]?[\p{L} ]+$/u.test(text);
+    const asOperation = (text: string): string => `${text.replace(/(?<=\p{L}) /gu, '_')}()`;
+    return lines.map((text) => ({ text: mark + (isOperation(text) ? asOperation(text) : text), range: row.range }));
   });
 }
 

@@ -19,7 +19,7 @@ import { settle } from './settle.ts';
 import { readStarUml } from './staruml.ts';
 import { readXmi1 } from './xmi1.ts';
 import { readXmi } from './xmi.ts';
-import { childrenOf, readXml } from './xml.ts';
+import { childrenOf, madeTag, readXml } from './xml.ts';
 
 export type { Imported };
 
@@ -47,6 +47,17 @@ function draftOfXml(file: SourceFile, report: ImportReport, notation?: SourceFil
   const tops = root.name === 'XMI' ? root.children : [root];
   const uml = tops.filter(({ name }) => /^(Model|Package|Profile)$/.test(name));
   if (uml.length > 0) return readXmi(root, uml, report, notation && readXml(notation));
+  const loose = tops.filter(({ type }) => /^(Class|Interface|Enumeration|Association)$/.test(type ?? ''));
+  if (loose.length > 0) {
+    const model = madeTag(
+      'Model',
+      'Model',
+      root.range,
+      {},
+      loose.map((tag) => Object.assign(tag, { name: 'packagedElement' })),
+    );
+    return readXmi(model, [model], report);
+  }
   const ecore = tops.filter(({ name }) => name === 'EPackage');
   if (ecore.length > 0) return readEcore(ecore, report);
   const advice = /\.(di|notation)$/.test(file.path) ? ' Papyrus keeps the model in the .uml file beside it.' : '';

@@ -39,7 +39,7 @@ export class ImportReport {
   /** The name under which something is imported. */
   name(given: string, origin: Range, legalize = legalName): string {
     const name = legalize(given);
-    if (given.trim() === '') this.change(origin, 'What had no name got one.');
+    if (given.trim() === '') this.change(origin, 'Something here has no name: it got one.');
     else if (name !== given.trim())
       this.change(origin, `'${given}' is not a name that a model can have: it became '${name}'.`);
     return name;

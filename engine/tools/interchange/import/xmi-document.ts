@@ -220,7 +220,11 @@ export class XmiDocument {
         return literal && enumeration && `${enumeration}::${legalLiteral(nameOf(literal))}`;
       }
       default:
-        return bodyIn(value, /OCL/i);
+        // People write OCL and leave the language at the tool's default.
+        return (
+          bodyIn(value, /OCL/i) ??
+          textsOf(value, 'body').find((body) => /\bself\.|\w->\w+\(|^\s*(context|inv)\b/.test(body))
+        );
     }
   }
 

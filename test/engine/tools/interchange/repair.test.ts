@@ -35,6 +35,10 @@ describe('nothing is left out of', () => {
       'class A {\nf(amount Integer, String text, text string)\nname String\n}',
       'class A attributes name : String operations f(amount : Integer, text : String, text2 : String) end',
     ],
+    [
+      'class A {\nPhone Number\n+Int Doors\n}\nI ()- A',
+      'class A < I attributes Phone_Number : String Doors : Integer end class I end',
+    ],
     ['A "0/1" -- "1-n" B', 'class A end class B end association A_b between A [0..1] B [1..*] end'],
     ['A O-- B : carries 2..*', 'class A end class B end aggregation carries between A [*] B [2..*] end'],
     ['title <b>M</b>\nclass "Caf&eacute;"\nclass Th<U+00E9>', 'class Café end class Thé end'],
