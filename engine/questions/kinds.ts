@@ -1,6 +1,7 @@
 import { InputError } from '../language/syntax/source.ts';
 import { ofAnyKind, type QuestionKind } from './common/kind.ts';
 import { conformKind } from './conform/kind.ts';
+import { coverKind } from './cover/kind.ts';
 import { findKind } from './find/kind.ts';
 import { ltlKind } from './ltl/kind.ts';
 import { proveKind } from './prove/kind.ts';
@@ -17,6 +18,7 @@ export const questionKinds: readonly QuestionKind[] = [
   ofAnyKind(findKind),
   ofAnyKind(proveKind),
   ofAnyKind(conformKind),
+  ofAnyKind(coverKind),
 ];
 
 /** Undefined for a question that a newer Clew saved. */

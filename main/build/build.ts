@@ -26,6 +26,7 @@ async function buildNode(): Promise<void> {
     host: 'main/host/main.ts',
     engine: 'engine/index.ts',
     solve: 'main/questions/solve-api.ts',
+    testing: 'main/questions/testing-api.ts',
   };
   await bundleForNode({
     outDir: 'dist/node',

@@ -92,7 +92,9 @@ export class Judge {
       if (objection) against ??= { objection, rejected: each };
       else fitting.push(each);
     }
-    return { fitting, ...against };
+    if (!against?.objection || effects.length === 1) return { fitting, ...against };
+    const message = `No outcome that the contract allows fits. In one of them: ${against.objection.message}`;
+    return { fitting, ...against, objection: { ...against.objection, message } };
   }
 
   #objectionTo(

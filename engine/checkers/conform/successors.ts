@@ -1,19 +1,18 @@
 // What a logged call can do in one state, before constraints and observations are held against it.
-import { holds } from '../../execution/runtime/conditions.ts';
+import { callText } from '../../execution/runtime/call-text.ts';
 import type { Failure } from '../../execution/runtime/failure.ts';
 import { Namer } from '../../execution/runtime/objects.ts';
 import { performStep } from '../../execution/runtime/perform.ts';
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
-import type { Change, StateView } from '../../execution/runtime/state.ts';
+import type { StateView } from '../../execution/runtime/state.ts';
 import type { CallStep } from '../../execution/runtime/step.ts';
 import type { Plan } from '../../execution/steps/plan.ts';
 import { qualifiedNameOf } from '../../execution/steps/coverage.ts';
 import { hasVariants, type Variants, variantsOf } from '../../execution/steps/variants.ts';
-import { AlteredView } from '../../execution/runtime/altered-view.ts';
 import type { Expression } from '../../language/model/ir.ts';
 import type { Class } from '../../language/model/model.ts';
 import { type Effect, withIds } from './effects.ts';
-import { cellKey, WatchedView } from './watched-view.ts';
+import { keepsToContract, leavesNothingOpen } from './observed-contract.ts';
 
 export interface LoggedCall {
   readonly step: CallStep;
@@ -50,25 +49,6 @@ function doubtIn({ cutShort, isGuessed }: Variants, { operation }: CallStep): st
   return cutShort ?? (isGuessed ? guess : undefined);
 }
 
-/** An observation may choose the value of something that the contract speaks of, but not change anything else. */
-function keepsToContract(state: StateView, plain: readonly CallStep[], { effect = [], ...call }: CallStep): boolean {
-  const spokenOf = new Set(
-    plain.flatMap((each) => each.effect ?? []).map(({ object, field }) => cellKey(object, field)),
-  );
-  const after = new WatchedView(AlteredView.after(state, effect), (key) => spokenOf.add(key));
-  const frame = [call.self, ...call.args, call.result ?? null];
-  for (const { expression } of call.operation.post) holds(expression, { state: after, pre: state, frame });
-  const isSpokenOf = ({ object, field }: Change): boolean =>
-    spokenOf.has(cellKey(object, field)) || !state.exists(object);
-  const associationOf = ({ field }: Change) =>
-    field?.holds.kind === 'links' ? field.holds.end.association : undefined;
-  const associations = new Set(effect.filter(isSpokenOf).flatMap((change) => associationOf(change) ?? []));
-  return effect.every((change) => {
-    const association = associationOf(change);
-    return isSpokenOf(change) || (association !== undefined && associations.has(association));
-  });
-}
-
 function byContract(plan: Plan, state: Snapshot, { step, equations }: LoggedCall): Successors {
   const plain = variantsOf(plan, state, step, 'all');
   const observed = step.operation.body || plain.failure?.kind === 'pre' ? [] : equations();
@@ -76,14 +56,16 @@ function byContract(plan: Plan, state: Snapshot, { step, equations }: LoggedCall
   const guided = observed.length > 0 ? variantsOf(setting, state, step, 'all') : plain;
   const added = guided === plain ? [] : guided.steps.filter((each) => keepsToContract(state, plain.steps, each));
   const effects = [...plain.steps, ...added].map(({ effect = [], result = null }) => ({ effect, result }));
-  const doubt = doubtIn(plain, step) && doubtIn(guided, step);
+  const isExact = guided.cutShort === undefined && observed.length > 0 && leavesNothingOpen(state, step, observed);
+  const doubt = isExact ? undefined : doubtIn(plain, step) && doubtIn(guided, step);
   if (effects.length > 0 || !plain.failure) return { effects, doubt };
-  const refusal = plain.failure.kind === 'pre' ? performStep(plan.model, state, step, { explain: true }) : undefined;
-  return {
-    effects,
-    doubt,
-    failure: refusal?.ok === false && !step.operation.body ? refusal.failure : plain.failure.describe(),
-  };
+  if (observed.length > 0) {
+    const message = `${callText(step)}: the contract cannot be met with the values that were observed.`;
+    return { effects, doubt, failure: { ...plain.failure.describe(), message } };
+  }
+  const isRefused = plain.failure.kind === 'pre' && !step.operation.body;
+  const explained = isRefused ? performStep(plan.model, state, step, { explain: true }) : undefined;
+  return { effects, doubt, failure: explained?.ok === false ? explained.failure : plain.failure.describe() };
 }
 
 /** Leaves the state as it was. `namer` names the objects that the log gives no id. */

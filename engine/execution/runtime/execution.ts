@@ -1,3 +1,4 @@
+import type { Statement } from '../../language/model/ir.ts';
 import type { Class, MachineTransition, Model, Operation, StateMachine } from '../../language/model/model.ts';
 import type { ObjectRef, Value } from '../../language/model/value.ts';
 import type { Range } from '../../language/syntax/source.ts';
@@ -6,7 +7,7 @@ import { type BodySubstitute, withoutBody } from './bodiless.ts';
 import { ascend, descend } from './budget.ts';
 import { callText } from './call-text.ts';
 import { checkConditions } from './conditions.ts';
-import { dispatch, valueOf } from './evaluate.ts';
+import { type Context, dispatch, valueOf } from './evaluate.ts';
 import type { Failure } from './failure.ts';
 import type { Link } from './link-store.ts';
 import { enabledTransitions, requireStateInvariant, takenTransition } from './machines.ts';
@@ -52,6 +53,8 @@ export interface ExecutionOptions {
   /** Without it, new objects take the lowest free names. */
   readonly namer?: Namer;
   readonly withoutBody?: BodySubstitute;
+  /** Hears of each statement before it is done. */
+  readonly onStatement?: (statement: Statement, context: Context) => void;
 }
 
 /** One step or command under way. A fault leaves `stack` and `place` as they were, for the report. */

@@ -19,6 +19,7 @@ export function execute(node: Statement, context: Context, execution: Execution)
 /** Does a statement, or leaves its parts on the agenda. A condition that is undefined counts as false. */
 export function start(node: Statement, context: Context, execution: Execution): void {
   execution.place = node.range;
+  execution.options.onStatement?.(node, context);
   switch (node.kind) {
     case 'block':
       for (const { slot } of node.declared) context.frame[slot] = null;

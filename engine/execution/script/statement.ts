@@ -123,5 +123,6 @@ export function runStatement(workspace: Workspace, range: Range, options: Perfor
   const rest = { ...range, start: first.end };
   if (isKeyword && first.text === 'openter') return enterOperation(workspace, rest, options);
   if (isKeyword && first.text === 'opexit') return exitOperation(workspace, rest, options);
-  return runSoil(workspace, range, options);
+  // Within an open call the invariants may be broken for a while.
+  return runSoil(workspace, range, workspace.openCalls.length > 0 ? { ...options, invariants: false } : options);
 }
