@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './fixture.ts';
 import { VerifyPage } from './verify-page.ts';
 
-test('a solution among many starts opens on its own start, also in the graph', async ({ page, clew }) => {
+test('a solution among many starts opens on its own start, also in the graph', async ({ clew }) => {
   const verify = await VerifyPage.ofExample(clew, 'ring');
   await verify.choose('Equal numbers');
   await verify.run('An invariant or multiplicity can break');
