@@ -31,6 +31,14 @@ export function literalsIn({ text, range }: Line, report: ImportReport): string[
   return splitAtCommas(listed).map((each) => report.name(each.replace(/\s*[(=:].*/, ''), range, legalLiteral));
 }
 
+/** What programming languages and ER diagrams write, and a model has no use for. */
+const withoutCodeForms = (line: string): string =>
+  line
+    .replace(/\boperator\s*[^\w\s(:]+\s*(?=\()/, 'operator')
+    .replace(/(?<=:\s*)\([^()]*\)\s*=>\s*[\w<>[\]]+/g, 'Function')
+    .replace(/^[^=]*/, (declaration) => declaration.replaceAll('::', '.'))
+    .replace(/(?<=\w)\?(?=\s*:)|\sthrows\s.*|(?<=\w[ :]+\w+)([ ,]+\(?(PK|FK|UK)\)?)+$/g, '');
+
 const isPlainlyType = (word: string): boolean => /^(int|float|double|bool|boolean|string|integer)$/i.test(word);
 
 const staticMark =
@@ -56,7 +64,7 @@ export class MemberReader {
     if (line.length > longestMember) return report.omit(this.#origin, what, 'it is too long for a member');
     this.#isStatic = staticMark.test(line);
     this.#hasVisibility = /^[-+#~]|\(|\b(public|private|protected)\s/.test(line);
-    const text = line
+    const text = withoutCodeForms(line)
       .replace(staticMark, '')
       .replace(/\{(field|method|abstract)\}|<<\w+>>|<\/?[biu]>|\*\*|[;,]$|(?<=\))\*|\s\/\/.*/g, '')
       .replace(
@@ -178,7 +186,9 @@ export class MemberReader {
           ),
         ),
       resultType:
-        /^(void|None|Unit|)$/i.test(result) && !this.#context.isClass(result) ? undefined : this.#type(result),
+        /^(void|None|Unit|Task|(Task|Promise|Future)<void>|)$/i.test(result) && !this.#context.isClass(result)
+          ? undefined
+          : this.#type(result),
       handedOn,
     });
   }

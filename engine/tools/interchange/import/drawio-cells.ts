@@ -74,6 +74,8 @@ function inflated({ text, range }: Tag, room: { bytes: number }): string {
   }
 }
 
+const longestLine = 10_000;
+
 const numberIn = (tag: Tag | undefined, key: string): number => Number(tag?.attributes.get(key)) || 0;
 
 const pointOf = (tag: Tag | undefined): Point => ({ x: numberIn(tag, 'x'), y: numberIn(tag, 'y') });
@@ -83,13 +85,17 @@ function cellOf(outer: Tag, inner: Tag): Cell {
   const entries = (inner.attributes.get('style') ?? '').split(';').map((entry) => entry.split('='));
   const style = new Map(entries.map(([key, value = '']) => [key, value]));
   const text = outer.attributes.get('label') ?? inner.attributes.get('value') ?? '';
+  const isHtml = style.get('html') === '1' || style.get('whiteSpace') === 'wrap';
+  const lines = isHtml ? linesOfHtml(text) : linesOfText(text);
+  if (lines.some(({ length }) => length > longestLine))
+    throw InputError.at(outer.range, `A line of this label is longer than the limit of ${longestLine} characters.`);
   const geometry = childOf(inner, 'mxGeometry');
   const loose = ['sourcePoint', 'targetPoint']
     .map((role) => geometry?.children.find(({ attributes }) => attributes.get('as') === role))
     .map((point) => point && pointOf(point));
   return {
     range: outer.range,
-    lines: style.get('html') === '1' || style.get('whiteSpace') === 'wrap' ? linesOfHtml(text) : linesOfText(text),
+    lines,
     style,
     isEdge: inner.attributes.get('edge') === '1',
     width: numberIn(geometry, 'width'),

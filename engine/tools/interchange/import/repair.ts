@@ -25,10 +25,24 @@ function repairEnumerations({ enumerations }: Draft, report: ImportReport): void
   }
 }
 
+/** The parent that would close a circle is left out. */
+function breakCircles({ classes }: Draft, report: ImportReport): void {
+  const kept = new Map<string, string[]>(classes.map(({ name }) => [name, []]));
+  for (const { name, origin, parents } of classes) {
+    for (const parent of new Set(parents.splice(0))) {
+      const ancestors = new Set([parent]);
+      for (const each of ancestors) for (const further of kept.get(each) ?? []) ancestors.add(further);
+      if (ancestors.has(name))
+        report.omit(origin, `That '${name}' inherits from '${parent}'`, 'it would inherit from itself');
+      else parents.push(parent);
+    }
+    kept.set(name, parents);
+  }
+}
+
 /** Only what is of one nature can inherit, so a data type or a signal in a family of classes becomes a class. */
 function repairInheritance({ classes }: Draft, report: ImportReport): void {
   const byName = new Map(classes.map((each) => [each.name, each]));
-  for (const { parents } of classes) parents.push(...new Set(parents.splice(0)));
   const pairs = classes.flatMap((heir) => heir.parents.map((name) => [heir, byName.get(name) ?? heir]));
   for (let mixed; (mixed = pairs.find(([heir, parent]) => heir.nature !== parent.nature));) {
     for (const each of mixed.filter(({ nature }) => nature !== 'class')) {
@@ -108,6 +122,7 @@ function mergeListedEnds({ classes, associations, clauses }: Draft, report: Impo
 export function repair(draft: Draft, report: ImportReport): void {
   if (draft.isNative) return;
   repairEnumerations(draft, report);
+  breakCircles(draft, report);
   repairInheritance(draft, report);
   repairAssociations(draft, report);
   mergeListedEnds(draft, report);

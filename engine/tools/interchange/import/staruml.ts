@@ -83,6 +83,24 @@ function endTags(association: StarElement): Tag[] {
   });
 }
 
+/** A note is no element, but only a view, which a link may tie to the view of a class. */
+function notesIn(diagram: StarElement): Tag[] {
+  const views = diagram.all('ownedViews');
+  const models = new Map(views.map((view) => [view.id, view.reference('model')]));
+  const ties = views
+    .filter(({ kind }) => kind === 'NoteLinkView')
+    .map((link) => ['head', 'tail'].map((end) => link.reference(end)));
+  return views
+    .filter((view) => /^(Note|Text)View$/.test(view.kind) && view.text('text'))
+    .map((note) => {
+      const annotatedElement = ties
+        .find((ends) => ends.includes(note.id))
+        ?.map((id) => models.get(id))
+        .find(Boolean);
+      return madeTag('ownedComment', 'Comment', note.range, { body: note.text('text'), annotatedElement });
+    });
+}
+
 function elementsWithin(root: StarElement): StarElement[] {
   const found = [root];
   for (const element of found) for (const child of element.all('ownedElements')) found.push(child);
@@ -109,6 +127,7 @@ class ProjectReader {
     const packaged = (type: string, properties = {}, children: readonly Tag[] = []): Tag[] => [
       tagOf(element, 'packagedElement', type, properties, children),
     ];
+    if (kind === 'ClassDiagram') return notesIn(element);
     if (/Diagram$|^AssociationClassLink$|^Profile$|^Tag$/.test(kind) || this.#tied.has(element.id ?? '')) return [];
     if (kind === 'Constraint') return [constraintOf(element, 'packagedElement', owner)];
     if (/^(Generalization|(Interface)?Realization)$/.test(kind))
@@ -126,6 +145,7 @@ class ProjectReader {
       ...attributes.flatMap(constraintsIn).map((each) => constraintOf(each, 'ownedRule')),
       ...element.all('operations').map(operationTag),
       ...(association ? endTags(association) : []),
+      ...(association ? constraintsIn(association) : []).map((each) => constraintOf(each, 'ownedRule')),
       ...owned,
     ]);
   }

@@ -21,6 +21,8 @@ const collectionKinds = [
   ['Collection', /^(I?Collection|Iterable|IEnumerable)$/i],
 ] as const;
 
+const kindNamed = (name: string): string | undefined => collectionKinds.find(([, pattern]) => pattern.test(name))?.[0];
+
 /** The indexes of a character outside all brackets and quotes. */
 export function topLevelIndexes(text: string, wanted: string): number[] {
   const indexes = [];
@@ -69,7 +71,8 @@ export function writtenType(written: string, origin: Range, scope: TypeScope): s
     const item = /^(.*?)\s*(?:\[\s*\]|\.\.\.)$/.exec(text)?.[1] ?? /^\[(.+)\]$/.exec(text)?.[1];
     if (item !== undefined) return `Sequence(${plainType(item)})`;
     const [, head = '', inner = ''] = /^(?:\w+(?:\.|::))*(\w+)\s*[(<[](.*)[)>\]]$/.exec(text) ?? [];
-    if (/^(Optional|Option|Nullable|(shared|unique|weak)_ptr)$/.test(head)) return typeOf(inner);
+    if (/^(Optional|Option|Nullable|Task|Promise|Future|(shared|unique|weak)_ptr)$/.test(head) && !isClass(head))
+      return typeOf(inner);
     const parts = head === 'Tuple' ? splitAtCommas(inner).map((part) => splitAtFirst(part, ':')) : [];
     if (parts.length > 0) {
       const declared = parts.map(([name, type], index) =>
@@ -77,11 +80,13 @@ export function writtenType(written: string, origin: Range, scope: TypeScope): s
       );
       return `Tuple(${declared.join(', ')})`;
     }
-    const kind = collectionKinds.find(([, pattern]) => pattern.test(head))?.[0];
+    const kind = kindNamed(head);
     if (kind) return `${kind}(${typeOf(inner)})`;
     if (head && (/^[\d, ]+$/.test(inner) || isClass(head))) return plainType(head);
     const name = legalName(text.replace(/^[\w.:]*(\.|::)/, ''));
-    return isClass(name) || isEnumeration(name) ? name : outsideType(text, origin, report);
+    if (isClass(name) || isEnumeration(name)) return name;
+    const untyped = kindNamed(name);
+    return untyped ? `${untyped}(OclAny)` : outsideType(text, origin, report);
   }
 
   return written.length > longestMember ? outsideType(written.slice(0, 60), origin, report) : typeOf(written);

@@ -59,6 +59,15 @@ export class XmiClauses {
     this.#clauses.push(...annotatedInvariants(tag, owner, this.#xmi.report));
   }
 
+  /** People write OCL into notes. */
+  comment(tag: Tag): void {
+    const xmi = this.#xmi;
+    const text = propertyOf(tag, 'body') ?? '';
+    const subject = xmi.follow(tag, 'annotatedElement').at(0) ?? tag.parent ?? tag;
+    if (/^\s*(context|inv)\b/.test(text) && startsWithClause(text))
+      this.#clauses.push(...clausesWithin(text, tag.range, xmi.report, xmi.names.get(subject)));
+  }
+
   /** UML gives the rule of a derived property as its default value. */
   defaultValue(tag: Tag, owner: string, type: string): void {
     const xmi = this.#xmi;

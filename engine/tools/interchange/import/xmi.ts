@@ -9,7 +9,7 @@ import { associationOf } from './xmi-association.ts';
 import { XmiClauses } from './xmi-clauses.ts';
 import { boundsOf, markOf, XmiDocument } from './xmi-document.ts';
 import { machineClauses } from './xmi-machine.ts';
-import { childOf, childrenOf, isSet, nameOf, propertyOf, type Tag } from './xml.ts';
+import { childOf, childrenOf, isSet, nameOf, propertyOf, type Tag, tagsWithin } from './xml.ts';
 
 /** These say nothing by themselves, or are read through what refers to them. */
 const carriedElsewhere = /^(PrimitiveType|DataType|CallEvent|Class|Interface)$/;
@@ -33,6 +33,9 @@ class XmiReader {
     this.#memberEnds = new Set(xmi.elements.flatMap((tag) => xmi.follow(tag, 'memberEnd')));
     for (const tag of xmi.elements) this.#element(tag);
     for (const tag of xmi.elements.filter(isRealization)) this.#realization(tag);
+    if (!xmi.isNative)
+      for (const comment of tagsWithin(top).filter((tag) => tag.name === 'ownedComment'))
+        this.#clauses.comment(comment);
     for (const rule of xmi.packages.flatMap((each) => childrenOf(each, 'ownedRule'))) this.#clauses.invariant(rule);
   }
 

@@ -39,6 +39,10 @@ describe('nothing is left out of', () => {
       'class A {\nPhone Number\n+Int Doors\n}\nI ()- A',
       'class A < I attributes Phone_Number : String Doors : Integer end class I end',
     ],
+    [
+      'class A {\nstd::vector<A*> all\nint id PK\nnick?: string\nsave() throws E\nTask<bool> load()\n}',
+      'class A attributes all : Sequence(A) id : Integer nick : String operations save() load() : Boolean end',
+    ],
     ['A "0/1" -- "1-n" B', 'class A end class B end association A_b between A [0..1] B [1..*] end'],
     ['A O-- B : carries 2..*', 'class A end class B end aggregation carries between A [*] B [2..*] end'],
     ['title <b>M</b>\nclass "Caf&eacute;"\nclass Th<U+00E9>', 'class Café end class Thé end'],
