@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Imported } from '../../../engine/tools/interchange/import/import.ts';
-import { documentParts, savedQuestion } from '../../store/document-data.ts';
+import { documentParts, type NamedLayout, savedQuestion } from '../../store/document-data.ts';
 import { modelSource, sourceFile, trace } from '../../store/schemas.ts';
 import { method } from './contract.ts';
 
@@ -30,6 +30,6 @@ export type ExportSubject = z.infer<typeof subject>;
 
 export const exchange = {
   export: method(z.object({ model: modelSource, subject })).returns<Exported>(),
-  importModel: method(z.object({ files: z.array(sourceFile).min(1) })).returns<Imported>(),
+  importModel: method(z.object({ files: z.array(sourceFile).min(1) })).returns<Imported & { layouts: NamedLayout[] }>(),
   importOcl: method(z.object({ model: modelSource, file: sourceFile })).returns<Imported>(),
 };

@@ -9,6 +9,7 @@ import { sequenceDiagram } from '../../../engine/tools/interchange/export/sequen
 import { stateGraphAsDot } from '../../../engine/tools/interchange/export/state-graph.ts';
 import { modelAsXmi } from '../../../engine/tools/interchange/export/xmi.ts';
 import { importFiles, importOcl } from '../../../engine/tools/interchange/import/import.ts';
+import { layoutsOf } from '../../../engine/tools/interchange/layouts.ts';
 import { optionsAsked, scriptNamed } from '../../questions/saved.ts';
 import { importReaderOf } from '../model/imports.ts';
 import { modelOf } from '../models.ts';
@@ -55,6 +56,9 @@ async function exported(model: Model, subject: ExportSubject, signal: AbortSigna
 
 export default implement(exchange, {
   export: ({ model, subject }, { signal }) => exported(modelOf(model), subject, signal),
-  importModel: ({ files }) => importFiles(files),
+  importModel({ files }) {
+    const imported = importFiles(files);
+    return { ...imported, layouts: layoutsOf(imported.views) };
+  },
   importOcl: ({ model, file }) => importOcl(modelOf(model), [file], importReaderOf(model)),
 });

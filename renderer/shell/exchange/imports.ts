@@ -3,7 +3,6 @@ import { decodeSource } from '../../../engine/language/syntax/decode.ts';
 import { maxFileSize } from '../../../engine/language/syntax/limits.ts';
 import type { SourceFile } from '../../../engine/language/syntax/source.ts';
 import type { Imported } from '../../../engine/tools/interchange/import/import.ts';
-import { layoutsOf } from '../../../engine/tools/interchange/layouts.ts';
 import { checked } from '../../state/checked.svelte.ts';
 import { doc, documentOf } from '../../state/document.svelte.ts';
 import { openUntitled } from '../../state/files.ts';
@@ -31,7 +30,7 @@ export async function importModel(extensions: readonly string[]): Promise<void> 
   const imported = await exchangeHost.importModel({ files });
   const { path } = files.find((file) => !/\.(ocl|notation)$/i.test(file.path)) ?? files[0];
   const document = documentOf({ path: `${stemOf(path)}.use`, text: imported.text });
-  if (await openUntitled({ ...document, layouts: layoutsOf(imported.views) })) await report(path, files, imported);
+  if (await openUntitled({ ...document, layouts: imported.layouts })) await report(path, files, imported);
 }
 
 /** One step of the undo history. */

@@ -137,3 +137,17 @@ test.each([
 ])('%s is refused', (ocl, message) =>
   expect(world.run(`? ${ocl}`)).toMatchObject({ ok: false, message: expect.stringMatching(message) }),
 );
+
+test.each([
+  ["'a'.matches('(?=a)')", /This pattern cannot be used/],
+  ['Card::count()', /no static operations/],
+  ['Set{1}->includingAll(1)', /takes one collection/],
+])('%s says why it is no OCL here', (ocl, message) => expect(JSON.stringify(world.run(`? ${ocl}`))).toMatch(message));
+
+test('a class may have the name of a basic type, and a script may insert into a union', () => {
+  const united = new World(`class String end class Sub < String end
+    association All between String [*] role a union String [*] role b union end
+    association Some between Sub [*] role c subsets a Sub [*] role d subsets b end`);
+  united.must("!new Sub('s')", '!insert (s, s) into Some', '!insert (s, s) into All');
+  expect(united.value('s.b')).toBe('Set{s}');
+});
