@@ -1,13 +1,13 @@
 export interface PaceHooks {
   readonly signal?: AbortSignal;
-  readonly platform?: { pause(): Promise<void> };
+  readonly platform?: { pause(): Promise<void>; heapIsFull(): boolean };
 }
 
 const pauseMilliseconds = 25;
 
-/** Lets a long loop be stopped, by the user or by a limit of time. */
+/** Lets a long loop be stopped, by the user, by a limit of time, or before the memory runs out. */
 export class Pacer {
-  stoppedBy: 'time' | 'interrupt' | null = null;
+  stoppedBy: 'time' | 'interrupt' | 'memory' | null = null;
   readonly #began = performance.now();
   readonly #timeout: number;
   readonly #hooks: PaceHooks;
@@ -34,6 +34,7 @@ export class Pacer {
     await (platform?.pause() ?? new Promise((resolve) => setTimeout(resolve)));
     this.#due = performance.now() + pauseMilliseconds;
     this.stoppedBy ??= signal?.aborted ? 'interrupt' : this.seconds > this.#timeout ? 'time' : null;
+    if (platform?.heapIsFull()) this.stoppedBy ??= 'memory';
     return this.stoppedBy === null;
   }
 }

@@ -67,7 +67,7 @@ export interface ConformResult {
   readonly trace?: LogTrace;
   /** The most states that fitted a log at one time. */
   readonly mostStates: number;
-  readonly stoppedBy: 'time' | 'interrupt' | null;
+  readonly stoppedBy: 'time' | 'interrupt' | 'memory' | null;
   readonly ignored: readonly string[];
   readonly switchedOff: SwitchedOff;
   readonly notes: readonly string[];

@@ -17,7 +17,7 @@ import { createdBy, type Effect } from './effects.ts';
 import { isWrittenAs, jsonOf, jsonText } from './json-values.ts';
 import type { LogLine } from './log-line.ts';
 import { EventReader, type Observation } from './reading.ts';
-import { successorsOf } from './successors.ts';
+import { mayHaveOtherResults, successorsOf } from './successors.ts';
 import { WatchedView } from './watched-view.ts';
 
 export interface ReadEvent {
@@ -73,10 +73,13 @@ export class Judge {
       equations: () => (event.refused ? [] : this.reader.equationsIn(event, step)),
     };
     const { effects, failure, doubt } = successorsOf(this.#plan, state, call, namer, !event.refused);
-    if (!event.refused)
-      return failure
-        ? { fitting: [], objection: objectionFrom(failure), doubt }
-        : { ...this.#among(effects, read, isSole && effects.length === 1), doubt };
+    if (!event.refused) {
+      if (failure) return { fitting: [], objection: objectionFrom(failure), doubt };
+      const judgement = this.#among(effects, read, isSole && effects.length === 1);
+      const isAboutResult = judgement.objection?.reasons.some(({ name }) => /\bresult\b/.test(name));
+      const isOpen = judgement.fitting.length === 0 && isAboutResult && mayHaveOtherResults(step);
+      return { ...judgement, doubt: isOpen ? 'The contracts that this call uses may allow other results too.' : doubt };
+    }
     if (failure?.kind === 'pre') return this.#among([noEffect], read, false);
     const ending = failure ? ` The call then ends in an error: ${failure.message}` : '';
     return { fitting: [], objection: plain('accepts', `Nothing in the model refuses this call here.${ending}`) };

@@ -49,6 +49,10 @@ function doubtIn({ cutShort, isGuessed }: Variants, { operation }: CallStep): st
   return cutShort ?? (isGuessed ? guess : undefined);
 }
 
+/** Of the ways in which a body comes to one state, only one is kept, with its result. */
+export const mayHaveOtherResults = (step: CallStep): boolean =>
+  step.operation.body !== undefined && step.operation.result !== undefined && hasVariants(step);
+
 function byContract(plan: Plan, state: Snapshot, { step, equations }: LoggedCall): Successors {
   const plain = variantsOf(plan, state, step, 'all');
   const observed = step.operation.body || plain.failure?.kind === 'pre' ? [] : equations();

@@ -2,7 +2,6 @@
 import { violations } from '../../execution/runtime/constraints.ts';
 import { violationFailure } from '../../execution/runtime/failure.ts';
 import type { Snapshot } from '../../execution/runtime/snapshot.ts';
-import type { Plan } from '../../execution/steps/plan.ts';
 import type { Model } from '../../language/model/model.ts';
 import { ownMachines } from '../../language/model/walk.ts';
 import { InputError, positionAt } from '../../language/syntax/source.ts';
@@ -15,14 +14,6 @@ import { Suite } from './suite.ts';
 
 /** The search has this share of the time, so that some is left to make tests of what it found. */
 const searchShare = 0.5;
-
-/** Whether refusals were sought with every argument that there is, or that the user gave. */
-const triesAllArguments = ({ calls }: Plan, { through }: Goal): boolean =>
-  calls
-    .filter(({ operation }) => through.has(operation))
-    .every(({ domains }) =>
-      domains.every((each) => each.kind === 'instances' || (each.kind === 'values' && !each.isGuess)),
-    );
 
 function machinesOf(model: Model, goals: Goals): CoveredMachine[] {
   return [...model.classes.values()].flatMap(ownMachines).map(({ owner, name, states, transitions }) => ({
@@ -66,7 +57,7 @@ export async function cover(
     complete &&
     !isGuessed &&
     (goal.kind === 'refusal'
-      ? triesAllArguments(graph.plan, goal)
+      ? !suite.mover.sampled.has(goal)
       : ![...goal.through].some((each) => suite.mover.untraced.has(each)));
   const listed = goals.all.map((goal): CoveredGoal => {
     const { kind, name, range } = goal;

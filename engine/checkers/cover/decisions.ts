@@ -7,7 +7,7 @@ import { faultOf } from '../../language/values/fault.ts';
 
 const connectives = new Set(['and', 'or', 'xor', 'not', 'implies']);
 
-const isConnective = (node: Expression): node is ExpressionOf<'library'> =>
+export const isConnective = (node: Expression): node is ExpressionOf<'library'> =>
   node.kind === 'library' && connectives.has(node.operation.name);
 
 /** The parts between `and`, `or`, `xor`, `not` and `implies`. */

@@ -11,8 +11,9 @@ import { isOpen } from '../../execution/arguments/derive.ts';
 import type { Operation, StateMachine } from '../../language/model/model.ts';
 import { isObject, type Value } from '../../language/model/value.ts';
 import { faultOf } from '../../language/values/fault.ts';
-import { decide } from './decisions.ts';
+import { conditionsIn, decide } from './decisions.ts';
 import type { Goal, Goals } from './goals.ts';
+import { callsWithout } from './relaxed.ts';
 import { goalsOnTheWay } from './tracing.ts';
 
 export interface Move {
@@ -42,6 +43,8 @@ function refuses(machine: StateMachine, step: CallStep, state: Snapshot): boolea
 export class Mover {
   /** The operations of which some step could not be followed through its body. */
   readonly untraced = new Set<Operation>();
+  /** The refusals that were sought with only some of the arguments that might bring them about. */
+  readonly sampled = new Set<Goal>();
   readonly #plan: Plan;
   readonly #goals: Goals;
 
@@ -57,19 +60,20 @@ export class Mover {
       [...open].flatMap(({ kind, through }) => (kind === 'refusal' || kind === 'pass' ? [] : [...through])),
     );
     const isOpenGoal = (goal: Goal): boolean => open.has(goal);
-    return this.trials(state, operations)
+    return this.trials(state, operations, open)
       .flatMap((trial) =>
         this.movesFor(state, trial, (causes) => causes.some(isOpenGoal) || toRun.has(trial.step.operation)),
       )
       .filter(({ goals }) => goals.some(isOpenGoal));
   }
 
-  trials(state: Snapshot, operations?: ReadonlySet<Operation>): Trial[] {
+  trials(state: Snapshot, operations?: ReadonlySet<Operation>, open?: ReadonlySet<Goal>): Trial[] {
     const trials = new Map<string, Trial>();
     for (const call of this.#plan.calls.filter(({ operation }) => operations?.has(operation) ?? true)) {
       const steps = candidatesIn({ ...this.#plan, calls: [call] }, state, { alsoRefused: true }) as CallStep[];
       for (const step of steps) trials.set(labelOf(step), { step, isBeside: false });
-      for (const step of steps.flatMap((each) => neighboursOf(each, call))) {
+      const neighbours = steps.flatMap((each) => neighboursOf(each, call));
+      for (const step of [...neighbours, ...(open ? this.#nearRefusals(state, call, open) : [])]) {
         if (!trials.has(labelOf(step))) trials.set(labelOf(step), { step, isBeside: true });
       }
     }
@@ -101,6 +105,18 @@ export class Mover {
     if (!onTheWay) this.untraced.add(step.operation);
     const goals = [...this.#goals.of(step.operation, 'operation'), ...caused, ...(onTheWay ?? [])];
     return { step, isRefused: false, isChoice, goals };
+  }
+
+  #nearRefusals(state: Snapshot, call: PlannedCall, open: ReadonlySet<Goal>): CallStep[] {
+    if (call.domains.length === 0) return [];
+    const conditions = call.operation.pre.flatMap(({ expression }) => conditionsIn(expression));
+    return conditions.flatMap((condition) => {
+      const goal = this.#goals.of(condition, 'refusal').find((each) => open.has(each));
+      if (!goal) return [];
+      const { steps, isExact } = callsWithout(this.#plan, state, call, condition);
+      if (!isExact) this.sampled.add(goal);
+      return steps;
+    });
   }
 
   /** The runtime has the last word. */

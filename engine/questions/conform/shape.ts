@@ -35,6 +35,5 @@ export function conformShape(z: typeof zod): zod.ZodType<ConformResult> {
     departure: departure.optional(),
     trace: z.object({ start: z.string().optional(), steps, lines: z.array(amount) }).optional(),
     mostStates: amount,
-    stoppedBy: z.enum(['time', 'interrupt']).nullable(),
   });
 }

@@ -82,6 +82,20 @@ test('each outcome of a contract can lead to a branch, and is marked as a choice
   expect(await verdictOn(world, result)).toBe('holds');
 });
 
+test('a refusal is impossible only where the other conditions bound the arguments', async () => {
+  const world = (pre: string) =>
+    worldOf(
+      `model M class C attributes n : Integer init = 50 operations go(c : C, k : Integer) begin end pre: ${pre} end`,
+      objects("C('c')"),
+    );
+  expect(await covered(world('c.isDefined() and k >= c.n and k <= 60 and k <> 57'))).toMatchObject({
+    verdict: 'holds',
+    impossible: ['C::go is refused for ‘c.isDefined()’ alone'],
+  });
+  const { impossible, uncovered } = await covered(world('k * k = 4 or k * k = 1000000 implies false'));
+  expect([impossible, uncovered.length > 0]).toEqual([[], true]);
+});
+
 test('no objects, no success', async () => {
   expect(await covered(reference('library'))).toMatchObject({ verdict: 'inconclusive', tests: [] });
 });
