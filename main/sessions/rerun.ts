@@ -4,9 +4,9 @@ import type { Model } from '../../engine/language/model/model.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import { differingRows } from '../../engine/questions/common/options.ts';
 import { limitOptions } from '../../engine/questions/common/shared-options.ts';
+import { latestAnswer, originOf } from '../../engine/questions/common/identity.ts';
 import { askSaved } from '../questions/saved.ts';
 import type { DocumentData, SavedQuestion } from '../store/document-data.ts';
-import { latestAnswer, originOf } from '../store/identity.ts';
 import type { SessionSummary } from '../store/session.ts';
 import { freeSessionName, listSessions, readSession, sessionIdOf } from '../store/sessions.ts';
 

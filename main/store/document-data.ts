@@ -24,7 +24,7 @@ export interface NamedTrace extends Named {
 }
 
 export interface SavedQuestion extends Named {
-  /** What its sessions know it by; see `identity.ts`. */
+  /** What its sessions know it by; see `questions/common/identity.ts`. */
   readonly id?: string;
   /** Which command asks it: `search`, `ltl`, ... */
   readonly kind: string;

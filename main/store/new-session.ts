@@ -7,11 +7,11 @@ import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts'
 import type { Model } from '../../engine/language/model/model.ts';
 import { InputError } from '../../engine/language/syntax/source.ts';
 import type { World } from '../../engine/questions/common/kind.ts';
+import { newQuestionId, originOf } from '../../engine/questions/common/identity.ts';
 import { sourceOf } from '../platform/model-sources.ts';
 import { digestOf } from './digest.ts';
 import type { NamedSnapshot } from './document-data.ts';
 import { hasModel, readDocumentPart, writeDocument } from './document-rows.ts';
-import { newQuestionId, originOf } from './identity.ts';
 import { insertSession, sessionRows } from './session-rows.ts';
 import type { SessionOrigin } from './session.ts';
 import { freeName } from './sessions.ts';

@@ -1,4 +1,5 @@
 // A session as plain data. The renderer reads these types too.
+import type { SessionOrigin } from '../../engine/questions/common/identity.ts';
 import type { Outcome } from '../../engine/questions/common/kind.ts';
 import type { ModelSource } from '../platform/model-sources.ts';
 
@@ -8,12 +9,7 @@ export interface SessionInputs {
   readonly start: string;
 }
 
-/** The names that a session's question and start state had in the project, if any. */
-export interface SessionOrigin {
-  readonly question?: string;
-  readonly questionId?: string;
-  readonly snapshot?: string;
-}
+export type { SessionOrigin };
 
 export interface SessionOutcome extends Outcome {
   /** One sentence. */

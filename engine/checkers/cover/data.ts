@@ -73,6 +73,3 @@ export interface CoverResult extends Pick<SearchResult, Searched | Bounds> {
   readonly machines: readonly CoveredMachine[];
   readonly tests: readonly GeneratedTest[];
 }
-
-export const logText = ({ events }: GeneratedTest): string =>
-  events.map((event) => `${JSON.stringify(event)}\n`).join('');

@@ -1,11 +1,7 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import {
-  type CoveredGoal,
-  type CoverQuestion,
-  type CoverResult,
-  logText,
-} from '../../../engine/checkers/cover/data.ts';
+import type { CoveredGoal, CoverQuestion, CoverResult } from '../../../engine/checkers/cover/data.ts';
+import { logText } from '../../../engine/questions/cover/log-text.ts';
 import { coverKind } from '../../../engine/questions/cover/kind.ts';
 import { onDisk, writeText } from '../../platform/source-files.ts';
 import { questionCommand } from '../question-command.ts';

@@ -1,8 +1,8 @@
 import type { Progress } from '../../../engine/checkers/common/verdict.ts';
 import { InputError } from '../../../engine/language/syntax/source.ts';
+import { originOf } from '../../../engine/questions/common/identity.ts';
 import type { AskHooks } from '../../questions/ask.ts';
 import { askSaved, scriptNamed } from '../../questions/saved.ts';
-import { originOf } from '../../store/identity.ts';
 import { keepGraph, makeRoomForGraph } from '../graphs/kept-graphs.ts';
 import { modelOf } from '../models.ts';
 import { implement, type RequestContext } from '../protocol/contract.ts';

@@ -1,6 +1,6 @@
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import { conformKind } from '../../../engine/questions/conform/kind.ts';
-import { newQuestionId } from '../../../main/store/identity.ts';
+import { newQuestionId } from '../../../engine/questions/common/identity.ts';
 import { contribute } from '../../state/contribution.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { freeName } from '../../state/named.ts';

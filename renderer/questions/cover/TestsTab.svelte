@@ -1,7 +1,8 @@
 <!-- @component The generated tests. The chosen one plays in the timeline, without its refused calls. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { type CoverQuestion, type CoverResult, logText } from '../../../engine/checkers/cover/data.ts';
+  import type { CoverQuestion, CoverResult } from '../../../engine/checkers/cover/data.ts';
+  import { logText } from '../../../engine/questions/cover/log-text.ts';
   import { counted } from '../../../engine/language/values/counts.ts';
   import CodeText from '../../editor/CodeText.svelte';
   import { saveFile } from '../../state/transfer.ts';

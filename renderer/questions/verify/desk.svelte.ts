@@ -1,7 +1,7 @@
 // The saved questions as the Verify workspace handles them: which is selected, and the last run of each.
+import { newQuestionId, renamedQuestion } from '../../../engine/questions/common/identity.ts';
 import { SvelteMap } from 'svelte/reactivity';
 import type { SavedQuestion } from '../../../main/store/document-data.ts';
-import { newQuestionId, renamedQuestion } from '../../../main/store/identity.ts';
 import { checked } from '../../state/checked.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';
 import { findNamed, freeName, withNamed, withoutNamed } from '../../state/named.ts';

@@ -1,7 +1,7 @@
 // What the project's sessions say of the saved questions. A re-run, a resume or another process can add to them.
+import { latestAnswer } from '../../../engine/questions/common/identity.ts';
 import type { sessions } from '../../../main/host/protocol/sessions.ts';
 import type { SavedQuestion } from '../../../main/store/document-data.ts';
-import { latestAnswer } from '../../../main/store/identity.ts';
 import type { SessionSummary } from '../../../main/store/session.ts';
 import { host, service } from '../../host/host.svelte.ts';
 import { doc } from '../../state/document.svelte.ts';

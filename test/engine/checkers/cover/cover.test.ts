@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { conform } from '../../../../engine/checkers/conform/conform.ts';
 import { cover } from '../../../../engine/checkers/cover/cover.ts';
-import { type CoverQuestion, type CoverResult, logText } from '../../../../engine/checkers/cover/data.ts';
+import type { CoverQuestion, CoverResult } from '../../../../engine/checkers/cover/data.ts';
+import { logText } from '../../../../engine/questions/cover/log-text.ts';
 import { objects, reference, type World, worldOf } from '../explicit/worlds.ts';
 
 const covered = ({ model, start }: World, question: CoverQuestion = {}) => cover(model, start, question);
