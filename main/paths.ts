@@ -14,3 +14,12 @@ export const workerPath = (folder: string, name: string): string =>
   path.join(folder, `${name}.worker.${isBuilt ? 'js' : 'ts'}`);
 
 export const isProjectPath = (file: string): boolean => /\.clew$/i.test(file);
+
+const questionsEnding = /(\.questions)?\.ya?ml$/i;
+
+export const isQuestionsPath = (file: string): boolean => questionsEnding.test(file);
+
+export const questionsPathFor = (model: string): string => `${model.replace(/\.[^./\\]*$/, '')}.questions.yaml`;
+
+/** The file of the same name with another ending. */
+export const besideQuestions = (questions: string, ending: string): string => questions.replace(questionsEnding, ending);

@@ -1,4 +1,5 @@
 // Builds into dist/. Usage: node main/build/build.ts [node] [renderer] [desktop] [types]; all parts unless some are named.
+// The part `vscode`, which is built only by name, packs the extension into release/.
 import { execFileSync } from 'node:child_process';
 import { globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -13,7 +14,7 @@ async function bundleForNode(options: BuildEnvironmentOptions): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     plugins: [collectPackages()],
-    ssr: { noExternal: true, external: ['better-sqlite3', 'z3-solver', 'electron'] },
+    ssr: { noExternal: true, external: ['better-sqlite3', 'z3-solver', 'electron', 'vscode'] },
     build: { ssr: true, target: 'node20', ...options },
   });
 }
@@ -56,6 +57,15 @@ async function buildDesktop(): Promise<void> {
   await bundleForNode({ outDir, emptyOutDir: false, rolldownOptions: { input: 'main/desktop/preload.ts', output } });
 }
 
+async function buildExtension(): Promise<void> {
+  const outDir = path.join(root, 'release/vscode');
+  const output = { format: 'cjs', entryFileNames: 'extension.cjs', comments: false } as const;
+  await bundleForNode({ outDir, rolldownOptions: { input: 'main/vscode/extension.ts', external: ['vscode'], output } });
+  const { writeVsix } = await import('./vsix.ts');
+  writeVsix(path.join(root, 'release/clew.vsix'), path.join(outDir, output.entryFileNames), notices());
+  rmSync(outDir, { recursive: true });
+}
+
 function buildTypes(): void {
   rmSync(path.join(root, 'dist/types'), { recursive: true, force: true });
   const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
@@ -74,7 +84,7 @@ const parts = new Map<string, () => unknown>([
 
 const named = process.argv.slice(2);
 for (const name of named.length ? named : parts.keys()) {
-  const buildPart = parts.get(name);
+  const buildPart = name === 'vscode' ? buildExtension : parts.get(name);
   if (!buildPart) throw new Error(`No part '${name}'. There are: ${[...parts.keys()].join(', ')}.`);
   await buildPart();
 }

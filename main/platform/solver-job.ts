@@ -11,6 +11,11 @@ export interface Job {
   readonly options: SolveOptions;
 }
 
+export interface DiffJob extends Pick<Job, 'sources' | 'options'> {
+  /** Those of the model that is held against the first. */
+  readonly otherSources: readonly SourceFile[];
+}
+
 export type Report<Result = unknown> =
   | { readonly kind: 'interim' | 'final'; readonly result: Result }
   | { readonly kind: 'refused'; readonly diagnostics: readonly Diagnostic[] }

@@ -5,7 +5,7 @@ import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts'
 import { InputError } from '../../engine/language/syntax/source.ts';
 import type { SolverJob } from '../../engine/questions/common/kind.ts';
 import { workerPath } from '../paths.ts';
-import type { Job, Report } from './solver-job.ts';
+import type { DiffJob, Job, Report } from './solver-job.ts';
 
 export interface SolveHooks {
   readonly signal?: AbortSignal;
@@ -23,9 +23,16 @@ const needsAddressSpace =
 export function solveInWorker<Result extends SolveResult>(
   { kind, model, start, options }: SolverJob,
   known: Result,
+  hooks: SolveHooks,
+): Promise<Result> {
+  return inWorker({ kind, sources: model.sources, start: snapshotScript(start), options }, known, hooks);
+}
+
+export function inWorker<Result extends SolveResult>(
+  job: Job | DiffJob,
+  known: Result,
   { signal, onProgress }: SolveHooks,
 ): Promise<Result> {
-  const job: Job = { kind, sources: model.sources, start: snapshotScript(start), options };
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const resourceLimits = { stackSizeMb: 64 };

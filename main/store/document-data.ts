@@ -33,6 +33,8 @@ export interface SavedQuestion extends Named {
   readonly snapshot?: string;
   /** JSON, as the option table of that kind describes it. */
   readonly options: unknown;
+  /** What `clew test` expects, where that is not success. */
+  readonly verdict?: 'holds' | 'fails';
 }
 
 export interface DocumentData {
@@ -57,6 +59,7 @@ export const savedQuestion = named.extend({
   kind: z.string(),
   snapshot: z.string().optional(),
   options: z.unknown(),
+  verdict: z.enum(['holds', 'fails']).optional(),
 });
 
 export const documentParts = z.object({

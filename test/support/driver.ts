@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { listExamples } from '../../main/store/examples.ts';
+import { listExamples } from '../../main/folder/examples.ts';
 import type { ClewWindow } from './window.ts';
 
 /** What a user does in the frame, by mouse and keyboard. */

@@ -121,6 +121,8 @@ export interface QuestionKind<Options extends object = object, Result = unknown>
   resultShape(zod: typeof z): z.ZodType<Result>;
   /** The checker is loaded when it is first needed, and never in the window. */
   load(): Promise<{ default: Runner<Options, Result> }>;
+  /** Where its JSON has words of its own for the verdicts. */
+  readonly verdicts?: Readonly<Record<string, Verdict>>;
   outcomeOf(result: Result): Outcome;
   describe(options: Options, result: Result): Finding;
   evidenceOf(options: Options, result: Result): Evidence;

@@ -45,6 +45,7 @@ export const findKind = questionKind<FindOptions, FindResult>({
     });
   },
   load: () => import('./run.ts'),
+  verdicts: findVerdicts,
   outcomeOf: ({ verdict }) => ({ verdict: findVerdicts[verdict], caveats: [], complete: verdict !== 'inconclusive' }),
   describe: (options, result) => solverFinding(describeFind(options, result), result),
   evidenceOf: (_, result) =>

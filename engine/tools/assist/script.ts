@@ -8,10 +8,28 @@ import type { Model } from '../../language/model/model.ts';
 import { objectRef, type ObjectRef } from '../../language/model/value.ts';
 import { substatements } from '../../language/model/walk.ts';
 import { tokenize } from '../../language/syntax/lexer.ts';
-import type { Diagnostic, SourceFile } from '../../language/syntax/source.ts';
+import type { Diagnostic, Range, SourceFile } from '../../language/syntax/source.ts';
+import type { TextKind } from './analysis.ts';
+
+/** `Person1`. The name of the class may itself end in digits. */
+export function automaticallyNamed({ classes }: Model, name: string): ObjectRef | undefined {
+  for (let length = name.length - 1; /\d/.test(name.charAt(length)); length--) {
+    const ofClass = classes.get(name.slice(0, length));
+    if (ofClass) return objectRef(ofClass, name);
+  }
+  return undefined;
+}
+
+/** The code of one command, with the names that are known there. */
+export interface ScriptCode {
+  readonly range: Range;
+  readonly kind: TextKind;
+  readonly scope: Scope;
+}
 
 class ScriptReader {
   readonly references: Reference[] = [];
+  readonly code: ScriptCode[] = [];
   readonly diagnostics: Diagnostic[] = [];
   private readonly model: Model;
   private readonly named = new Map<string, ObjectRef>();
@@ -24,30 +42,32 @@ class ScriptReader {
 
   read({ verb, rest }: Command): void {
     if (verb === '?' || verb === '??' || verb === ':')
-      this.diagnostics.push(...checkExpression(this.model, rest, this.scope()).diagnostics);
+      this.diagnostics.push(...checkExpression(this.model, rest, this.scopeOf(rest, 'expression')).diagnostics);
     if (verb !== '!' && verb !== '!!') return;
     const [first] = tokenize(rest);
     const afterFirst = { ...rest, start: first.end };
     if (first.text === 'openter') {
-      const { call } = checkCall(this.model, afterFirst, this.scope());
+      const { call } = checkCall(this.model, afterFirst, this.scopeOf(afterFirst, 'call'));
       if (call) this.frames.push([selfOf(call.operation.owner), ...call.operation.parameters]);
     } else if (first.text === 'opexit') {
-      checkExpression(this.model, afterFirst, this.scope());
+      if (tokenize(afterFirst).length > 1) checkExpression(this.model, afterFirst, this.scopeOf(afterFirst, 'expression'));
       if (this.frames.length > 1) this.frames.pop();
     } else {
-      const { statement, variables, diagnostics } = checkStatement(this.model, rest, this.scope());
+      const { statement, variables, diagnostics } = checkStatement(this.model, rest, this.scopeOf(rest, 'statement'));
       this.diagnostics.push(...diagnostics);
       this.frames.at(-1)?.push(...variables);
       if (statement) this.noteObjects(statement);
     }
   }
 
-  private scope(): Scope {
-    return {
+  private scopeOf(range: Range, kind: TextKind): Scope {
+    const scope: Scope = {
       variables: this.frames.flat(),
-      object: (name) => this.named.get(name) ?? this.automaticallyNamed(name),
-      observer: { reference: (reference) => this.add(reference) },
+      object: (name) => this.named.get(name) ?? automaticallyNamed(this.model, name),
+      objectNames: () => [...this.named.keys()],
     };
+    this.code.push({ range, kind, scope });
+    return { ...scope, observer: { reference: (reference) => this.add(reference) } };
   }
 
   private noteObjects(root: Statement): void {
@@ -58,20 +78,11 @@ class ScriptReader {
     }
   }
 
-  /** `Person1`. The name of the class may itself end in digits. */
-  private automaticallyNamed(name: string): ObjectRef | undefined {
-    for (let length = name.length - 1; /\d/.test(name.charAt(length)); length--) {
-      const ofClass = this.model.classes.get(name.slice(0, length));
-      if (ofClass) return objectRef(ofClass, name);
-    }
-    return undefined;
-  }
-
   /** An automatic name starts with a use of its class's name, and changes when that does. */
   private add(reference: Reference): void {
     this.references.push(reference);
     const { kind, target, range } = reference;
-    if (kind !== 'object' || this.named.has(target.name) || this.automaticallyNamed(target.name) !== target) return;
+    if (kind !== 'object' || this.named.has(target.name) || automaticallyNamed(this.model, target.name) !== target) return;
     this.references.push({
       kind: 'class',
       target: target.class,
@@ -81,8 +92,8 @@ class ScriptReader {
 }
 
 /** Every use of a name in a script, for `referencesTo`. The files that the script opens are not followed. */
-export function analyseScript(model: Model, file: SourceFile): { references: Reference[]; diagnostics: Diagnostic[] } {
+export function analyseScript(model: Model, file: SourceFile): { references: Reference[]; code: ScriptCode[]; diagnostics: Diagnostic[] } {
   const reader = new ScriptReader(model);
   for (const command of commandsOf(file)) reader.read(command);
-  return { references: reader.references, diagnostics: reader.diagnostics };
+  return { references: reader.references, code: reader.code, diagnostics: reader.diagnostics };
 }

@@ -30,7 +30,7 @@ export function declarationOf(meaning: Meaning): Range | undefined {
   }
 }
 
-function* elementsOf({ classes, enumerations, associations }: Model): Generator<Meaning> {
+export function* elementsOf({ classes, enumerations, associations }: Model): Generator<Meaning> {
   for (const target of classes.values()) {
     yield { kind: 'class', target };
     for (const attribute of target.ownAttributes) yield { kind: 'attribute', target: attribute };

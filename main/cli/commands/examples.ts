@@ -1,4 +1,4 @@
-import { copyExample, listExamples } from '../../store/examples.ts';
+import { copyExample, listExamples } from '../../folder/examples.ts';
 import { defineCommand, Exit } from '../command.ts';
 import { colour, print, printJson } from '../output.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { DocumentData } from '../../store/document-data.ts';
-import type { ExampleSummary } from '../../store/examples.ts';
+import type { ExampleSummary } from '../../folder/examples.ts';
 import { method } from './contract.ts';
 
 export const examples = {

@@ -1,4 +1,4 @@
-import { listExamples, readExample } from '../../store/examples.ts';
+import { listExamples, readExample } from '../../folder/examples.ts';
 import { implement } from '../protocol/contract.ts';
 import { examples } from '../protocol/examples.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { ExampleSummary } from '../../../main/store/examples.ts';
+  import type { ExampleSummary } from '../../../main/folder/examples.ts';
   import { host } from '../../host/host.svelte.ts';
   import { checked } from '../../state/checked.svelte.ts';
   import { offerCommands } from '../../state/commands.svelte.ts';

@@ -6,7 +6,7 @@ import Redo from '@lucide/svelte/icons/redo-2';
 import Save from '@lucide/svelte/icons/save';
 import Search from '@lucide/svelte/icons/search';
 import Undo from '@lucide/svelte/icons/undo-2';
-import type { ExampleSummary } from '../../../main/store/examples.ts';
+import type { ExampleSummary } from '../../../main/folder/examples.ts';
 import { desktop } from '../../host/desktop.ts';
 import { host } from '../../host/host.svelte.ts';
 import { runCommand } from '../../state/commands.svelte.ts';

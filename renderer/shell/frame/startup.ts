@@ -1,4 +1,4 @@
-import type { ExampleSummary } from '../../../main/store/examples.ts';
+import type { ExampleSummary } from '../../../main/folder/examples.ts';
 import { host } from '../../host/host.svelte.ts';
 import { examplesHost, openExample, openPath } from '../../state/files.ts';
 import { storage } from '../../state/storage.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import type { ExampleSummary } from '../../../main/store/examples.ts';
+  import type { ExampleSummary } from '../../../main/folder/examples.ts';
   import { openExample } from '../../state/files.ts';
   import { workbench } from '../../state/workbench.svelte.ts';
   import { showError } from '../../ui/notices.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import type { ExampleSummary } from '../../../main/store/examples.ts';
+  import type { ExampleSummary } from '../../../main/folder/examples.ts';
   import logo from '../../../resources/icon.svg';
   import { runCommand } from '../../state/commands.svelte.ts';
   import Button from '../../ui/Button.svelte';

@@ -8,7 +8,7 @@ import { readDetail } from '../../../main/sessions/detail.ts';
 import { rerunAll } from '../../../main/sessions/rerun.ts';
 import { resumeSession } from '../../../main/sessions/resume.ts';
 import { readProject } from '../../../main/store/documents.ts';
-import { listExamples, readExample } from '../../../main/store/examples.ts';
+import { listExamples, readExample } from '../../../main/folder/examples.ts';
 import { reference, referenceText, worldOf } from '../../engine/checkers/explicit/worlds.ts';
 import { saveSearch, scratch, tamper } from '../store/projects.ts';
 

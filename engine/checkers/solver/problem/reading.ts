@@ -110,9 +110,8 @@ export class Reading {
     }
   }
 
-  /** `start` with all that the solver added to it. */
-  snapshot(start: Snapshot): Snapshot {
-    const { state } = this.readable;
+  /** `start` with all that the solver added to it. The terms of another state must be among the further values. */
+  snapshot(start: Snapshot, state = this.readable.state): Snapshot {
     const snapshot = start.clone();
     for (const [object, exists] of state.objects)
       if (this.assignment.isTrue(exists) && !start.exists(object)) snapshot.add(object);

@@ -5,7 +5,7 @@ import { InputError } from '../../engine/language/syntax/source.ts';
 import { didYouMean } from '../../engine/language/syntax/suggest.ts';
 import { resourcePath } from '../paths.ts';
 import { writeText } from '../platform/source-files.ts';
-import type { DocumentData, SavedQuestion } from './document-data.ts';
+import type { DocumentData, SavedQuestion } from '../store/document-data.ts';
 
 interface Manifest {
   readonly order: number;

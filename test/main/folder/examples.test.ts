@@ -4,7 +4,7 @@ import { checkedOptions } from '../../../engine/questions/common/check-options.t
 import { searchKind } from '../../../engine/questions/search/kind.ts';
 import { loadedModelOf, modelOf } from '../../../main/host/models.ts';
 import { snapshotOf } from '../../../main/host/snapshots.ts';
-import { listExamples, readExample } from '../../../main/store/examples.ts';
+import { listExamples, readExample } from '../../../main/folder/examples.ts';
 
 /** These questions are there to show a fault. */
 const faults = [

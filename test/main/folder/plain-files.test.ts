@@ -3,9 +3,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { createProject, readProject } from '../../../main/store/documents.ts';
 import { openInputs } from '../../../main/store/open-inputs.ts';
-import { packProject } from '../../../main/store/pack.ts';
-import { unpackProject } from '../../../main/store/unpack.ts';
-import { documentWith, scratch } from './projects.ts';
+import { packProject } from '../../../main/folder/pack.ts';
+import { unpackProject } from '../../../main/folder/unpack.ts';
+import { documentWith, scratch } from '../store/projects.ts';
 
 const files = {
   'model/shop.use': Buffer.from('\ufeffimport Käse from "../lib/food.use"\r\nmodel Shop -- é\r\n', 'utf16le'),
