@@ -29,7 +29,7 @@ export const layers = {
   main: ['.', 'platform', 'store', 'folder', 'questions', 'sessions', 'report', 'lsp', 'host', 'desktop', 'web', 'cli', 'vscode', 'bin', 'build'],
   'main/host': ['protocol', '.', 'files', 'graphs', 'model', 'assist', 'services'],
   'main/cli': ['.', 'commands'],
-  renderer: ['host', 'ui', 'state', 'editor', 'diagrams', 'model', 'questions', 'animate', 'sessions', 'shell', '.'],
+  renderer: ['host', 'ui', 'state', 'editor', 'diagrams', 'model', 'questions', 'animate', 'meaning', 'sessions', 'shell', '.'],
   'renderer/diagrams': ['canvas', 'playback', 'explanation', 'object-diagram', 'sequence-diagram', 'timeline'],
   'renderer/model': [
     'scene',

@@ -6,6 +6,7 @@ import Trash from '@lucide/svelte/icons/trash-2';
 import { formatBytes } from '../../engine/questions/common/comparison-wording.ts';
 import { kindNamed } from '../../engine/questions/kinds.ts';
 import type { SessionSummary } from '../../main/store/session.ts';
+import { compareMeaning } from '../meaning/compare.ts';
 import { saveFile } from '../state/transfer.ts';
 import { askText, confirm, showDialog } from '../ui/dialogs.ts';
 import type { MenuItem } from '../ui/menu.ts';
@@ -60,11 +61,17 @@ export const compareItems = ({ view, session }: Subject): MenuItem[] =>
     .filter(({ name }) => name !== session.name)
     .map(({ name }) => ({ label: name, run: () => view.compare(session.name, name) }));
 
+async function compareModel({ path, session: { name } }: Subject): Promise<void> {
+  const { inputs } = await sessionsHost.read({ path, name });
+  await compareMeaning(inputs.model, `that of ‘${name}’`);
+}
+
 export function sessionMenu(subject: Subject): MenuItem[] {
   const others = compareItems(subject);
   const isLocked = !canChange(subject);
   return [
     { label: 'Compare with', icon: GitCompare, items: others, disabled: others.length === 0 },
+    { label: 'Compare its model with this one…', run: () => compareModel(subject) },
     { label: 'Save report…', icon: Download, run: () => saveReport(subject) },
     'separator',
     { label: 'Rename…', icon: Pencil, shortcut: 'F2', disabled: isLocked, run: () => rename(subject) },
