@@ -19,7 +19,7 @@
   let options = $state.raw<SolveOptions>({});
   let chosen = $state(0);
   const answer = query(service<typeof meaning>('meaning').diff, () => ({ a: other, b: doc.model, options }));
-  const result = $derived(answer.isLoading || answer.error ? undefined : answer.value);
+  const result = $derived(answer.loading || answer.error ? undefined : answer.value);
   const difference = $derived(result?.differences.at(chosen) ?? result?.differences.at(0));
 </script>
 
@@ -102,7 +102,7 @@
   }
   button[aria-pressed='true'] {
     border-color: var(--accent);
-    background: var(--bg-selected);
+    background: var(--accent-soft);
   }
   .shown {
     display: flex;
