@@ -58,5 +58,4 @@ test.skipIf(!editor)('the extension marks mistakes, runs questions, and opens Cl
   await sees(page.getByRole('treeitem', { name: /gate\.questions\.yaml/ }));
   await page.getByRole('button', { name: /^Run Tests/ }).first().click();
   await sees(page.getByText('2/3'));
-  if (process.env.CLEW_SCREENSHOT) await page.screenshot({ path: process.env.CLEW_SCREENSHOT });
 });

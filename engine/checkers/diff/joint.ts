@@ -125,7 +125,10 @@ export class Joint {
       },
     });
     if (outcome.kind === 'none') return [];
-    return [outcome.kind === 'found' ? { difference: outcome.found } : { open: `${subject}: ${outcome.reason}` }];
+    if (outcome.kind === 'found') return [{ difference: outcome.found }];
+    // Many subjects meet the same bounds, and each sentence about one is said once.
+    const reasons = outcome.needs === 'items' ? outcome.reason.split(/(?<=\.) (?=\p{Lu})/u) : [`${subject}: ${outcome.reason}`];
+    return reasons.map((open) => ({ open }));
   }
 
   violationsInOther(state: Snapshot) {
