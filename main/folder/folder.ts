@@ -22,8 +22,3 @@ export const folder = z.object({
 });
 
 export type Folder = z.infer<typeof folder>;
-
-export const noParts: FolderParts = {
-  ...{ layouts: [], snapshots: [], traces: [], questions: [] },
-  ...{ ignored: [], watches: [], domains: [] },
-};

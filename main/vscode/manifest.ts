@@ -17,7 +17,7 @@ export const manifestOf = (version: string) => ({
   license: 'MIT',
   engines: { vscode: '^1.91.0' },
   main: './extension.cjs',
-  activationEvents: ['workspaceContains:**/*.questions.{yaml,yml}'],
+  activationEvents: ['onLanguage:use', 'onLanguage:soil', 'workspaceContains:**/*.questions.{yaml,yml}'],
   contributes: {
     languages: [
       { id: 'use', aliases: ['USE model'], extensions: ['.use'], configuration: './language.json' },

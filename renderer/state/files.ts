@@ -1,7 +1,9 @@
 // What the File menu does.
+import type { Folder } from '../../main/folder/folder.ts';
 import type { FileFilter, PathRequest } from '../../main/host/protocol/desktop.ts';
 import type { examples } from '../../main/host/protocol/examples.ts';
 import type { DocumentData } from '../../main/store/document-data.ts';
+import { noParts } from '../../main/store/no-parts.ts';
 import { desktop } from '../host/desktop.ts';
 import { service } from '../host/host.svelte.ts';
 import { choose, showDialog } from '../ui/dialogs.ts';
@@ -9,6 +11,7 @@ import { notices, showError, toast } from '../ui/notices.svelte.ts';
 import { settingsHost } from '../ui/preferences.svelte.ts';
 import { doc, type DocumentFile, documentOf } from './document.svelte.ts';
 import { describeDraft, keepDraftsAsComments, writeDrafts } from './drafts.svelte.ts';
+import { folderHost, FolderKeeper } from './folder-keeper.svelte.ts';
 import type { Keeper } from './keeper.ts';
 import { filesHost, ModelKeeper } from './model-keeper.svelte.ts';
 import PathDialog from './PathDialog.svelte';
@@ -25,9 +28,9 @@ const untitledPath = 'untitled.use';
 
 const projects: FileFilter = { name: 'Clew project', extensions: ['clew'] };
 const models: FileFilter = { name: 'USE model', extensions: ['use'] };
-const both: FileFilter = { name: 'Models and projects', extensions: ['use', 'clew'] };
+const both: FileFilter = { name: 'Models and projects', extensions: ['use', 'clew', 'yaml'] };
 
-function choosePath(wanted: Omit<PathRequest, 'folder'>): Promise<string | undefined> {
+export function choosePath(wanted: Omit<PathRequest, 'folder'>): Promise<string | undefined> {
   const request = { ...wanted, folder: doc.file && folderOf(doc.file.path) };
   return desktop ? desktop.choosePath(request) : showDialog(PathDialog, request);
 }
@@ -66,7 +69,11 @@ async function saveTo(path: string): Promise<void> {
     await filesHost.write({ path, text, like: doc.file?.kind === 'model' ? doc.file.path : undefined });
     // The imports are looked for anew, beside the file.
     doc.relocate({ path, imports: [] });
-    bindTo({ kind: 'model', path }, new ModelKeeper({ path, text }));
+    doc.isArranged ||= storage.opened.layouts.length > 0;
+    const folder = await folderHost.read({ path }).catch(showError);
+    const keeper = folder ? new FolderKeeper({ path, text }, folder, noParts) : new ModelKeeper({ path, text });
+    bindTo({ kind: 'model', path }, keeper);
+    await keeper.save();
   }
 }
 
@@ -158,14 +165,29 @@ export const newModel = (): Promise<boolean> => openCopy(documentOf({ path: unti
 
 export const openExample = async (name: string): Promise<boolean> => openCopy(await examplesHost.read({ name }));
 
+/** A mistake in the files round a model does not keep the model from opening, and then none of them is written. */
+async function openModel(path: string): Promise<boolean> {
+  let folder: Folder;
+  try {
+    folder = await folderHost.read({ path });
+  } catch (error) {
+    if (/\.ya?ml$/i.test(path)) throw error;
+    const file = await filesHost.read({ path });
+    show(documentOf(file), { kind: 'model', path }, new ModelKeeper(file));
+    showError(error);
+    return true;
+  }
+  const file = await filesHost.read({ path: folder.modelPath });
+  return show({ ...documentOf(file), ...folder.parts }, { kind: 'model', path: file.path }, new FolderKeeper(file, folder));
+}
+
 export async function openPath(path: string): Promise<boolean> {
   if (!(await mayLeave())) return false;
   if (isProjectPath(path)) {
     const opened = await projectHost.open({ path });
     return show(opened.data, { kind: 'project', path }, new ProjectKeeper(path, opened));
   }
-  const file = await filesHost.read({ path });
-  return show(documentOf(file), { kind: 'model', path }, new ModelKeeper(file));
+  return openModel(path);
 }
 
 export async function chooseAndOpen(): Promise<boolean> {
