@@ -65,7 +65,6 @@ export class ModelKeeper implements Keeper {
     if (this.#isAsking) return false;
     this.#isAsking = true;
     const version = await askWhoseVersion(this.#path);
-    this.#isAsking = false;
     if (version === 'mine') this.#onDisk = theirs;
     if (version === 'theirs') {
       // The file may have changed again, or gone, while the user thought about it.
@@ -73,6 +72,7 @@ export class ModelKeeper implements Keeper {
       this.#onDisk = text;
       doc.edit(outsideChange, { text });
     }
+    this.#isAsking = false;
     return version !== undefined;
   }
 }

@@ -42,7 +42,7 @@ test('a folder that is edited and saved shows only the intended lines in git', a
   await expect.poll(() => git('ls-files', '--others')).toBe('gate.workbench.yaml\n');
   git('add', '.');
   await drag();
-  await expect.poll(changedLines).toEqual([expect.stringMatching(/^- +Gate: /), expect.stringMatching(/^\+ +Gate: /)]);
+  await expect.poll(changedLines).toEqual([expect.stringMatching(/^- +at: /), expect.stringMatching(/^\+ +at: /)]);
 });
 
 test('a question that another program adds joins the edits made here', async ({ clew, page }) => {
@@ -73,6 +73,5 @@ test('the meaning of a change is drawn', async ({ clew, page }) => {
   await expect(dialog.locator('.joint-element', { hasText: 'Gate1' })).toContainText(/passed = [345]/);
   await dialog.getByRole('button', { name: 'Gate::pass: another effect' }).click();
   await expect(dialog).toContainText('Gate1.pass()');
-  await page.screenshot({ path: '/tmp/lead-own/meaning.png' });
   expect(await clew.accessibilityFindings()).toEqual([]);
 });

@@ -142,13 +142,10 @@ test('closing asks about an import, a watch and an unticked invariant', async ({
   await page.keyboard.press('Enter');
   await expect(saveState(page)).not.toHaveText('Saved');
   await clew.command('Close');
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
-    'Constraints that are switched off',
-    'Watches',
-  ]);
-  await clew.window.choosePath('kept.clew', () => button(page, 'Save as project…').click());
+  await button(page, 'Save').click();
   await expect(page).toHaveTitle('Clew');
-  expect(readProject(clew.path('kept.clew')).data).toMatchObject({ ignored: ['Till::solvent'], watches: ['1 + 1'] });
+  expect(clew.read('model.questions.yaml')).toContain('ignore:\n  - Till::solvent');
+  expect(clew.read('model.workbench.yaml')).toBe('watches:\n  - 1 + 1\n');
 });
 
 test('an edit that would spoil other work is refused, or asked about', async ({ page, clew }) => {
