@@ -22,4 +22,5 @@ export const isQuestionsPath = (file: string): boolean => questionsEnding.test(f
 export const questionsPathFor = (model: string): string => `${model.replace(/\.[^./\\]*$/, '')}.questions.yaml`;
 
 /** The file of the same name with another ending. */
-export const besideQuestions = (questions: string, ending: string): string => questions.replace(questionsEnding, ending);
+export const besideQuestions = (questions: string, ending: string): string =>
+  questions.replace(questionsEnding, ending);

@@ -31,7 +31,9 @@ const packageManifest = (manifest: ReturnType<typeof manifestOf>): string => `<?
 `;
 
 export function writeVsix(target: string, bundle: string, notices: string): void {
-  const { version } = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as { version: string };
+  const { version } = JSON.parse(fs.readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   const manifest = manifestOf(version);
   const json = (value: unknown): string => JSON.stringify(value, null, 2);
   const files = {
@@ -46,5 +48,8 @@ export function writeVsix(target: string, bundle: string, notices: string): void
     'extension/NOTICES.txt': notices,
   };
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(target, zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)]))));
+  fs.writeFileSync(
+    target,
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)]))),
+  );
 }

@@ -26,11 +26,13 @@ export function printDiff(first: string, options: SolveOptions, result: DiffResu
         ? colour.yellow(`? Inconclusive. ${headline}`)
         : colour.red(`✗ ${headline}`);
   print(colour.bold(marked));
-  for (const line of [`A is ${first}, B is ${result.file}. ${detail}`.trim(), ...changeLines(result)]) print(printable(line));
+  for (const line of [`A is ${first}, B is ${result.file}. ${detail}`.trim(), ...changeLines(result)])
+    print(printable(line));
   for (const difference of differences) {
     const { snapshot, call, message } = difference;
     print(`\n${colour.bold(printable(differenceTitle(difference)))}`);
-    for (const line of [...scriptLines(snapshot), ...(call ? [`  !${printable(call)}`] : []), printable(message)]) print(line);
+    for (const line of [...scriptLines(snapshot), ...(call ? [`  !${printable(call)}`] : []), printable(message)])
+      print(line);
   }
   print();
   printBounds(options, result);

@@ -19,6 +19,8 @@ function remarkOn(result: TestResult): string {
   if (status === 'error') return 'It cannot be asked.';
   if (status === 'inconclusive') return `Inconclusive. ${summary}`;
   if (expected === 'holds') return summary;
+  if (expected === 'inconclusive')
+    return `${passed ? 'Inconclusive, as expected.' : 'It was expected to be inconclusive.'} ${summary}`;
   return `${passed ? 'Fails, as expected.' : 'It was expected to fail.'} ${summary}`;
 }
 

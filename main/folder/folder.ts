@@ -16,6 +16,8 @@ export const folder = z.object({
   questionsPath: z.string(),
   /** The file of each snapshot. */
   scripts: z.array(z.object({ name: z.string(), path: z.string() })).readonly(),
+  /** The further models that questions name, such as one to refine. */
+  models: z.array(sourceFile).readonly(),
   /** What `parts` was read from, or written to. The model's own files are not among them. */
   files: z.array(sourceFile).readonly(),
   parts: folderParts,

@@ -9,7 +9,11 @@ const commentAdvice = " YAML reads ' #' as the start of a comment, so put quotes
 export function placedIn(value: YamlValue, { start, end, message, severity }: Diagnostic, shift = 0): Diagnostic {
   const { file, end: valueEnd } = value.range;
   const losesLiteral = severity === 'error' && /^ +#\p{L}/u.test(file.text.slice(valueEnd, valueEnd + 20));
-  return diagnosticAt(value.rangeOf(shift + start, shift + end), message + (losesLiteral ? commentAdvice : ''), severity);
+  return diagnosticAt(
+    value.rangeOf(shift + start, shift + end),
+    message + (losesLiteral ? commentAdvice : ''),
+    severity,
+  );
 }
 
 function located(diagnostic: Diagnostic, question: WrittenQuestion, { ignore }: QuestionsFile): Diagnostic {

@@ -27,7 +27,11 @@ function readInputs(first: string, others: readonly string[]): { model: Model; f
 }
 
 function readScripts(model: Model, files: readonly string[]) {
-  const scripts = files.map((file) => ({ name: path.parse(file).name, file, script: standalone(model, readSource(file)) }));
+  const scripts = files.map((file) => ({
+    name: path.parse(file).name,
+    file,
+    script: standalone(model, readSource(file)),
+  }));
   const twin = scripts.find(({ name }, index) => scripts.findIndex((other) => other.name === name) < index);
   if (twin) throw InputError.about(twin.file, `Two snapshots would be named '${twin.name}'.`);
   return scripts;
@@ -44,7 +48,10 @@ export function packProject(projectPath: string, first: string, others: readonly
   const source = sourceOf(model);
   const scripts = merged(
     parts.snapshots.map((snapshot, index) => ({ ...snapshot, file: named[index].path })),
-    readScripts(model, others.filter((file) => !isQuestionsPath(file))),
+    readScripts(
+      model,
+      others.filter((file) => !isQuestionsPath(file)),
+    ),
   );
 
   withProject(projectPath, 'create', (project) =>
@@ -55,10 +62,14 @@ export function packProject(projectPath: string, first: string, others: readonly
       for (const [index, file] of [source, ...source.imports].entries()) {
         keepOriginal(database, sourceKey(file.path), fs.readFileSync(model.sources[index].path), file.text);
       }
-      for (const { name, file, script } of scripts) keepOriginal(database, snapshotKey(name), fs.readFileSync(file), script);
+      for (const { name, file, script } of scripts)
+        keepOriginal(database, snapshotKey(name), fs.readFileSync(file), script);
       if (!folder) return;
       writeDocument(database, {
-        questions: merged(old.questions, parts.questions).map((each) => ({ ...each, id: old.questions.find(({ name }) => name === each.name)?.id })),
+        questions: merged(old.questions, parts.questions).map((each) => ({
+          ...each,
+          id: old.questions.find(({ name }) => name === each.name)?.id,
+        })),
         layouts: merged(old.layouts, parts.layouts),
         traces: merged(old.traces, parts.traces),
         ignored: parts.ignored,

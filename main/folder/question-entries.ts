@@ -27,7 +27,9 @@ function valueOf(value: unknown, { type }: OptionRow, folder: Folder): unknown {
   if (type.kind === 'state') return state(value as NamedState);
   if (type.kind === 'states') return (value as NamedState[]).map(state);
   if (type.kind === 'files') return (value as string[]).map((file) => written(folder, file));
-  return type.kind === 'model' ? path.basename((value as ModelSource).path) : value;
+  if (type.kind !== 'model') return value;
+  const file = folder.models.find(({ text }) => text === (value as ModelSource).text);
+  return file ? written(folder, file.path) : '';
 }
 
 function optionKeys(kind: QuestionKind, saved: object, folder: Folder): Entry {
@@ -50,6 +52,16 @@ function entryOf({ name, kind: kindName, description, verdict, options }: SavedQ
   return { name, kind: kindName, description: description || undefined, from: undefined, ...own, verdict };
 }
 
+export const modelsNamedIn = (questions: readonly SavedQuestion[]): ModelSource[] =>
+  questions.flatMap(({ kind: name, options }) => {
+    const kind = kindNamed(name);
+    const usable = kind && usableOptions(kind.options, options);
+    const rows = usable ? [...rowsByKey(kind).values()].filter(({ type }) => type.kind === 'model') : [];
+    return rows
+      .map((row) => row.valueIn(usable ?? {}) as ModelSource | undefined)
+      .flatMap((model) => (model?.text ? model : []));
+  });
+
 /** What the file says, with the changes from `before` to `after`: so its way of writing the rest stays. */
 function changed(said: Entry, before: Entry, after: Entry): Record<string, unknown> {
   const keys = Object.keys({ ...before, ...after }).filter((key) => !isDeepStrictEqual(before[key], after[key]));
@@ -60,7 +72,8 @@ function changed(said: Entry, before: Entry, after: Entry): Record<string, unkno
 function formerIndex(question: SavedQuestion, index: number, before: Folder, after: Folder): number {
   const old = before.parts.questions;
   const namesake = old.findIndex(({ name, kind }) => name === question.name && kind === question.kind);
-  const isGone = old.at(index)?.kind === question.kind && !after.parts.questions.some(({ name }) => name === old[index].name);
+  const isGone =
+    old.at(index)?.kind === question.kind && !after.parts.questions.some(({ name }) => name === old[index].name);
   return namesake < 0 && isGone ? index : namesake;
 }
 

@@ -28,10 +28,5 @@ export const rowsByKey = (kind: QuestionKind): Map<string, OptionRow> =>
 
 export const isList = ({ kind }: OptionType): boolean => kind === 'texts' || kind === 'states' || kind === 'files';
 
-export type Expected = Exclude<Verdict, 'inconclusive'>;
-
-/** An inconclusive answer says nothing, so it cannot be what is expected. */
-export function expectedWords({ verdicts }: QuestionKind): Map<string, Expected> {
-  const words = Object.entries<Verdict>({ holds: 'holds', fails: 'fails', ...verdicts });
-  return new Map(words.filter((entry): entry is [string, Expected] => entry[1] !== 'inconclusive'));
-}
+export const expectedWords = ({ verdicts }: QuestionKind): Map<string, Verdict> =>
+  new Map(Object.entries<Verdict>({ holds: 'holds', fails: 'fails', inconclusive: 'inconclusive', ...verdicts }));

@@ -1,11 +1,12 @@
 // Reads the text of `NAME.questions.yaml`. Nothing here touches the disk: paths stay as they were written.
+import type { Verdict } from '../../engine/checkers/common/verdict.ts';
 import { type Diagnostic, InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
 import { didYouMean } from '../../engine/language/syntax/suggest.ts';
 import { expectedIn } from '../../engine/questions/common/check-options.ts';
 import type { QuestionKind } from '../../engine/questions/common/kind.ts';
 import { isArgument, type OptionRow } from '../../engine/questions/common/options.ts';
 import { kindNamed, questionKinds } from '../../engine/questions/kinds.ts';
-import { commonKeys, type Expected, expectedWords, fileKeys, isList, keyOfFlag, rowsByKey } from './question-keys.ts';
+import { commonKeys, expectedWords, fileKeys, isList, keyOfFlag, rowsByKey } from './question-keys.ts';
 import { readYaml, type YamlEntry, type YamlValue } from './yaml-source.ts';
 
 export interface WrittenText {
@@ -26,7 +27,7 @@ export interface WrittenQuestion {
   readonly description?: string;
   /** Its own, or else the file's. */
   readonly from?: WrittenText;
-  readonly verdict?: Expected;
+  readonly verdict?: Verdict;
   readonly options: readonly WrittenOption[];
 }
 

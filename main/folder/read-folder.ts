@@ -3,12 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts';
+import { loadModel } from '../../engine/language/check/load.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { InputError, type SourceFile } from '../../engine/language/syntax/source.ts';
 import type { NamedState } from '../../engine/questions/common/options.ts';
 import { besideQuestions, questionsPathFor } from '../paths.ts';
-import { sourceOf } from '../platform/model-sources.ts';
-import { isFile, onDisk, readScript, readSource } from '../platform/source-files.ts';
+import { type ModelSource, sourceOf } from '../platform/model-sources.ts';
+import { isFile, onDisk, readImport, readScript, readSource } from '../platform/source-files.ts';
 import { isSameFile } from '../store/disk.ts';
 import type { NamedSnapshot, SavedQuestion } from '../store/document-data.ts';
 import { noParts } from '../store/no-parts.ts';
@@ -64,13 +65,15 @@ export const filesBeside = (file: string, pattern: RegExp): string[] =>
 export function questionsPathOf(modelPath: string): string {
   const namesake = questionsPathFor(modelPath);
   if (isFile(namesake)) return namesake;
-  const namesModel = (file: string): boolean => isSameFile(modelPathOf(parseQuestionsFile(readSource(file))), modelPath);
+  const namesModel = (file: string): boolean =>
+    isSameFile(modelPathOf(parseQuestionsFile(readSource(file))), modelPath);
   const others = filesBeside(modelPath, /\.questions\.ya?ml$/i);
   return others.find((file) => unlessRefused(() => namesModel(file))) ?? namesake;
 }
 
 class FolderReader {
   readonly files: SourceFile[] = [];
+  readonly models: SourceFile[] = [];
   readonly snapshots = new Map<string, NamedSnapshot>();
   readonly #file: QuestionsFile;
   readonly #model: Model | undefined;
@@ -139,6 +142,14 @@ class FolderReader {
     return { script: snapshot.script, label: snapshot.name };
   }
 
+  /** Its errors are told when the question is asked, as are those of a question that names no model yet. */
+  #modelAt(place: YamlValue): ModelSource {
+    if (place.text === '') return { path: 'model.use', text: '', imports: [] };
+    const source = naming(place, () => readSource(this.#pathAt(place)));
+    this.models.push(source);
+    return sourceOf(loadModel(source, readImport).partial);
+  }
+
   #valueAt(place: YamlValue, { row }: WrittenOption): unknown {
     switch (row.type.kind) {
       case 'text':
@@ -150,7 +161,7 @@ class FolderReader {
       case 'files':
         return path.resolve(this.#pathAt(place));
       case 'model':
-        return sourceOf(naming(place, () => checkedModel(readSource(this.#pathAt(place)))).model);
+        return this.#modelAt(place);
       default:
         return place.scalar;
     }
@@ -190,6 +201,7 @@ export function readFolder({ file, modelPath, model, onlyQuestions, known = [] }
     modelPath,
     questionsPath: file.source.path,
     scripts: [...reader.snapshots].map(([script, { name }]) => ({ name, path: script })),
+    models: reader.models,
     files: [...(isFile(file.source.path) ? [file.source] : []), ...reader.files, ...(workbench ? [workbench] : [])],
     parts: {
       ...{ ...noParts, ...(workbench && readWorkbenchParts(workbench)), questions },
@@ -200,7 +212,13 @@ export function readFolder({ file, modelPath, model, onlyQuestions, known = [] }
 }
 
 /** What lies beside a model, whether or not there is a questions file, and whether or not the model has errors. */
-export function folderOfModel(modelPath: string, known?: readonly string[], questionsPath = questionsPathOf(modelPath)): Folder {
-  const file = parseQuestionsFile(isFile(questionsPath) ? readSource(questionsPath) : { path: questionsPath, text: '' });
+export function folderOfModel(
+  modelPath: string,
+  known?: readonly string[],
+  questionsPath = questionsPathOf(modelPath),
+): Folder {
+  const file = parseQuestionsFile(
+    isFile(questionsPath) ? readSource(questionsPath) : { path: questionsPath, text: '' },
+  );
   return readFolder({ file, modelPath, known, model: unlessRefused(() => checkedModel(readSource(modelPath)).model) });
 }

@@ -41,7 +41,9 @@ function schemaOf(type: OptionType): Schema {
 }
 
 const described = <Key extends string>(help: Record<Key, string>, schemas: Record<Key, Schema>): Schema =>
-  Object.fromEntries(Object.entries<string>(help).map(([key, description]) => [key, { description, ...schemas[key as Key] }]));
+  Object.fromEntries(
+    Object.entries<string>(help).map(([key, description]) => [key, { description, ...schemas[key as Key] }]),
+  );
 
 const kindSchema = { enum: questionKinds.map(({ name }) => name) };
 

@@ -35,16 +35,22 @@ function packedQuestions(database: Database, modelPath: string): SourceFile[] {
 function plannedFiles(database: Database, folder: string): Map<string, Buffer> {
   const { model, ...parts } = readDocument(database);
   const files = new Map<string, Buffer>();
-  const isTaken = (file: string): boolean => [...files.keys()].some((each) => each.toLowerCase() === file.toLowerCase());
+  const textAt = (file: string): string | undefined =>
+    [...files].find(([each]) => each.toLowerCase() === file.toLowerCase())?.[1].toString();
   const plan = (file: SourceFile, bytes: Buffer): string => {
     const names = file.path.split('/').map((part) => (part === '..' ? part : fileNameFor(part)));
-    const free = freePath(path.join(folder, path.join(path.sep, ...modelFolder(model), ...names)), isTaken);
+    const free = freePath(
+      path.join(folder, path.join(path.sep, ...modelFolder(model), ...names)),
+      (each) => textAt(each) !== undefined,
+    );
     files.set(free, bytes);
     return free;
   };
-  const [modelPath] = [model, ...model.imports].map((file) => plan(file, bytesOf(database, sourceKey(file.path), file.text)));
-  const empty = { modelPath, questionsPath: questionsPathFor(modelPath), scripts: [], parts: noParts };
-  const written = folderWith({ ...empty, files: packedQuestions(database, modelPath) }, parts, isTaken);
+  const [modelPath] = [model, ...model.imports].map((file) =>
+    plan(file, bytesOf(database, sourceKey(file.path), file.text)),
+  );
+  const empty = { modelPath, questionsPath: questionsPathFor(modelPath), scripts: [], models: [], parts: noParts };
+  const written = folderWith({ ...empty, files: packedQuestions(database, modelPath) }, parts, textAt);
   for (const { path: file, text } of written.files) {
     const script = written.scripts.find((each) => each.path === file);
     files.set(file, script ? bytesOf(database, snapshotKey(script.name), text) : Buffer.from(text));

@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import type { SourceFile } from '../../engine/language/syntax/source.ts';
 import { besideQuestions } from '../paths.ts';
 import { type Folder, type FolderParts, workbenchParts } from './folder.ts';
-import { questionsValue } from './question-entries.ts';
+import { modelsNamedIn, questionsValue } from './question-entries.ts';
 import { rewriteYaml } from './yaml-rewrite.ts';
 
 /** A name that any system takes for one file in a folder. */
@@ -19,28 +19,52 @@ export function freePath(wanted: string, isTaken: (file: string) => boolean): st
   return free;
 }
 
-function placeScripts(before: Folder, { snapshots }: FolderParts, exists: (file: string) => boolean): Folder['scripts'] {
+/** What a file holds, if there is one. */
+type TextAt = (file: string) => string | undefined;
+
+function placeScripts(before: Folder, { snapshots }: FolderParts, textAt: TextAt): Folder['scripts'] {
   const kept = before.scripts.filter((script) => snapshots.some(({ name }) => name === script.name));
   const taken = new Set(before.scripts.map((script) => script.path.toLowerCase()));
   return snapshots.map(({ name }) => {
     const known = kept.find((script) => script.name === name);
     if (known) return known;
     const wanted = path.join(path.dirname(before.modelPath), `${fileNameFor(name)}.soil`);
-    const free = freePath(wanted, (file) => taken.has(file.toLowerCase()) || exists(file));
+    const free = freePath(wanted, (file) => taken.has(file.toLowerCase()) || textAt(file) !== undefined);
     taken.add(free.toLowerCase());
     return { name, path: free };
   });
 }
 
-/** A file that would say nothing is not begun. A new script does not take the place of a file that `exists`. */
-export function folderWith(before: Folder, parts: FolderParts, exists: (file: string) => boolean): Folder {
+/** A question holds the text of a further model. It is written beside the questions, unless it is there already. */
+function placeModels({ models: known, questionsPath }: Folder, { questions }: FolderParts, textAt: TextAt) {
+  const models = [...known];
+  const written: SourceFile[] = [];
+  const held: TextAt = (file) => written.find((each) => each.path === file)?.text ?? textAt(file);
+  for (const model of modelsNamedIn(questions)) {
+    if (models.some(({ text }) => text === model.text)) continue;
+    const [own] = [model, ...model.imports].map(({ path: name, text }) => {
+      const wanted = path.join(path.dirname(questionsPath), fileNameFor(path.basename(name)));
+      const file = { path: freePath(wanted, (each) => (held(each) ?? text) !== text), text };
+      if (held(file.path) === undefined) written.push(file);
+      return file;
+    });
+    models.push(own);
+  }
+  return { models, written };
+}
+
+/** A file that would say nothing is not begun, and a new one takes the place of no other. */
+export function folderWith(before: Folder, parts: FolderParts, textAt: TextAt): Folder {
   const textOf = (file: string): string | undefined => before.files.find((each) => each.path === file)?.text;
-  const after = { ...before, parts, scripts: placeScripts(before, parts, exists) };
+  const { models, written } = placeModels(before, parts, textAt);
+  const after = { ...before, parts, models, scripts: placeScripts(before, parts, textAt) };
   const files: SourceFile[] = after.scripts.map(({ name, path: file }, index) => {
     const { script } = parts.snapshots[index];
     const isUntouched = before.parts.snapshots.some((each) => isDeepStrictEqual(each, { name, script }));
     return { path: file, text: (isUntouched ? textOf(file) : undefined) ?? script };
   });
+
+  files.push(...before.files.filter((file) => /\.use$/i.test(file.path)), ...written);
 
   const questions = textOf(before.questionsPath);
   if (questions !== undefined || parts.questions.length + parts.ignored.length > 0) {

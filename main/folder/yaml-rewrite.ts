@@ -1,7 +1,17 @@
 // Gives a YAML text another value by changing only the lines that must change. The library would write the whole
 // document anew, in its own style.
 import { isDeepStrictEqual } from 'node:util';
-import { Document, isMap, isScalar, isSeq, type ParsedNode, parseDocument, visit, type YAMLMap, type YAMLSeq } from 'yaml';
+import {
+  Document,
+  isMap,
+  isScalar,
+  isSeq,
+  type ParsedNode,
+  parseDocument,
+  visit,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 
 type Mapping = Readonly<Record<string, unknown>>;
 

@@ -38,7 +38,7 @@ export class YamlValue {
   /** As it was written, so that `goal: true` is OCL and `name: 1.10` keeps its zero. */
   get text(): string | undefined {
     const node = this.#node;
-    if (!isScalar(node) || node.source === '') return undefined;
+    if (!isScalar(node) || (node.value === null && node.source === '')) return undefined;
     return typeof node.value === 'string' ? node.value.replace(/\n$/, '') : node.source;
   }
 

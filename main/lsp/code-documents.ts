@@ -31,7 +31,9 @@ function scriptOf(workspace: Workspace, source: SourceFile, modelPath: string): 
   const analysis = workspace.model(modelPath);
   if (!analysis) return undefined;
   const { model, loaded } = analysis;
-  const analyses = analyseScript(model, source).code.map(({ range, kind, scope }) => analyseText(model, range, kind, scope));
+  const analyses = analyseScript(model, source).code.map(({ range, kind, scope }) =>
+    analyseText(model, range, kind, scope),
+  );
   const diagnostics = analyses.flatMap((each) => each.diagnostics);
   // Only a run knows the objects of the scripts that it opens, and names that are computed.
   const runs = () => loaded.model && unlessRefused(() => loadSnapshot(model, source, workspace.readImport));
@@ -43,7 +45,9 @@ function scriptOf(workspace: Workspace, source: SourceFile, modelPath: string): 
 function modelsFor(workspace: Workspace, source: SourceFile): string[] {
   const opened = [...commandsOf(source)].flatMap((command) => (command.verb === 'open' ? wordsOf(command) : []));
   const named = opened.filter((file) => /\.use$/i.test(file)).map((file) => pathFrom(source.path, file));
-  const asking = workspace.questionsBeside(source.path).filter((file) => file.source.text.includes(path.basename(source.path)));
+  const asking = workspace
+    .questionsBeside(source.path)
+    .filter((file) => file.source.text.includes(path.basename(source.path)));
   return [named, asking.map(modelPathOf), filesBeside(source.path, /\.use$/i)].find((files) => files.length > 0) ?? [];
 }
 
@@ -54,5 +58,11 @@ export function scriptDocument(workspace: Workspace, source: SourceFile): Docume
   const readings = modelsFor(workspace, source)
     .slice(0, mostModelsTried)
     .flatMap((modelPath) => scriptOf(workspace, source, modelPath) ?? []);
-  return readings.sort((a, b) => a.diagnostics.length - b.diagnostics.length).at(0) ?? { source, regions: [], diagnostics: [] };
+  return (
+    readings.sort((a, b) => a.diagnostics.length - b.diagnostics.length).at(0) ?? {
+      source,
+      regions: [],
+      diagnostics: [],
+    }
+  );
 }

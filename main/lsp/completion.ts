@@ -23,7 +23,8 @@ export const codeCompletions = ({ region, offset }: Cursor): CompletionItem[] =>
 export function keyCompletions({ text }: SourceFile, offset: number): CompletionItem[] {
   const before = text.slice(0, offset);
   const line = before.slice(before.lastIndexOf('\n') + 1);
-  if (/\bkind: *\w*$/.test(line)) return questionKinds.map(({ name, label }) => ({ label: name, detail: label, kind: Kind.EnumMember }));
+  if (/\bkind: *\w*$/.test(line))
+    return questionKinds.map(({ name, label }) => ({ label: name, detail: label, kind: Kind.EnumMember }));
   if (!/^[\s-]*[\w-]*$/.test(line)) return [];
   const question = before.slice([...before.matchAll(/^\s*- +(name|kind):/gm)].at(-1)?.index);
   const kind = kindNamed(/\bkind: *(\w+)/.exec(question)?.[1] ?? '');

@@ -38,7 +38,10 @@ function localUses({ document, region }: Cursor, { kind, target }: Reference): R
   // Each command of a script is checked by itself, so its variables are told by where they are declared.
   const isMeant = (use: Reference): boolean =>
     use.target === target ||
-    (use.kind === 'variable' && declaration !== undefined && use.target.name === target.name && use.target.range?.start === declaration.start);
+    (use.kind === 'variable' &&
+      declaration !== undefined &&
+      use.target.name === target.name &&
+      use.target.range?.start === declaration.start);
   return regions.flatMap((each) => each.analysis.references.filter(isMeant).map(({ range }) => inFile(each, range)));
 }
 
@@ -55,7 +58,9 @@ export function usesAt(cursor: Cursor, withDeclaration: boolean): Range[] {
   if (isLocal(symbol)) return distinct([declared, localUses(cursor, symbol)].flat());
   const inModel = referencesTo(analysis, symbol.target).map(({ range }) => range);
   const marked = new Map([[symbol.target, `${symbol.target.name}_`]]);
-  return distinct([declared, inModel, replacementsRound(workspace, analysis.model, marked, document.source.path)].flat());
+  return distinct(
+    [declared, inModel, replacementsRound(workspace, analysis.model, marked, document.source.path)].flat(),
+  );
 }
 
 function variableRenaming(cursor: Cursor, typed: string): Replacement[] {
@@ -64,7 +69,10 @@ function variableRenaming(cursor: Cursor, typed: string): Replacement[] {
   const edits = usesAt(cursor, true).map((range) => ({ ...range, insert }));
   const before = document.modelPath === document.source.path ? workspace.model(document.modelPath) : undefined;
   if (!before) return edits;
-  const after = analyseModel({ ...document.source, text: applyEdits(document.source.text, edits) }, workspace.readImport);
+  const after = analyseModel(
+    { ...document.source, text: applyEdits(document.source.text, edits) },
+    workspace.readImport,
+  );
   const meanings = ({ references }: typeof after): string =>
     references.map(({ target }) => references.findIndex((use) => use.target === target)).join();
   if (errorsIn(after).length > errorsIn(before).length || meanings(after) !== meanings(before))

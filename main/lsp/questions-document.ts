@@ -4,7 +4,13 @@ import { loadSnapshot } from '../../engine/execution/script/load-snapshot.ts';
 import type { Scope } from '../../engine/language/check/check.ts';
 import type { Model } from '../../engine/language/model/model.ts';
 import { booleanType } from '../../engine/language/model/types.ts';
-import { type Diagnostic, diagnosticAt, InputError, type SourceFile, wholeOf } from '../../engine/language/syntax/source.ts';
+import {
+  type Diagnostic,
+  diagnosticAt,
+  InputError,
+  type SourceFile,
+  wholeOf,
+} from '../../engine/language/syntax/source.ts';
 import type { TextContent } from '../../engine/questions/common/options.ts';
 import { type Analysis, analyseText } from '../../engine/tools/assist/analysis.ts';
 import { complete } from '../../engine/tools/assist/complete.ts';
@@ -27,11 +33,16 @@ export interface OptionText {
 
 export const textsOf = ({ options }: WrittenQuestion): OptionText[] =>
   options.flatMap(({ row: { type }, values }) =>
-    type.kind === 'text' || type.kind === 'texts' ? values.map((value) => ({ ...type, value, text: value.text ?? '' })) : [],
+    type.kind === 'text' || type.kind === 'texts'
+      ? values.map((value) => ({ ...type, value, text: value.text ?? '' }))
+      : [],
   );
 
-export const startScriptOf = (workspace: Workspace, file: QuestionsFile, { from }: WrittenQuestion): SourceFile | undefined =>
-  from && workspace.source(pathFrom(file.source.path, from.text));
+export const startScriptOf = (
+  workspace: Workspace,
+  file: QuestionsFile,
+  { from }: WrittenQuestion,
+): SourceFile | undefined => from && workspace.source(pathFrom(file.source.path, from.text));
 
 function analysisOf({ text, holds, allowsPre }: OptionText, start: Snapshot): Analysis | undefined {
   const { model } = start;
@@ -42,7 +53,8 @@ function analysisOf({ text, holds, allowsPre }: OptionText, start: Snapshot): An
   };
   if (holds === 'formula') return analyseFormula(start, range, scope);
   if (holds === 'statement') return analyseText(model, range, 'statement', scope);
-  if (holds === 'condition') return analyseText(model, range, 'expression', { ...scope, allowPre: allowsPre, expected: booleanType });
+  if (holds === 'condition')
+    return analyseText(model, range, 'expression', { ...scope, allowPre: allowsPre, expected: booleanType });
   if (holds !== 'assignment' || !text.includes('=')) return undefined;
   const [className, operation] = text.split(/=|::/).map((name) => name.trim());
   const inCall = { ...scope, ...scopeOf(model, { className, operation }) };
@@ -78,7 +90,9 @@ function codeIn(workspace: Workspace, file: QuestionsFile, model: Model, isSound
   return file.questions.flatMap((question) => {
     const script = startScriptOf(workspace, file, question);
     const load = (source: SourceFile) =>
-      workspace.remember(`state ${modelPathOf(file)} ${source.path}`, () => unlessRefused(() => loadSnapshot(model, source, workspace.readImport)));
+      workspace.remember(`state ${modelPathOf(file)} ${source.path}`, () =>
+        unlessRefused(() => loadSnapshot(model, source, workspace.readImport)),
+      );
     const start = isSound && script ? load(script) : undefined;
     // Without its objects every name would be marked, though the mistake lies in another file.
     const isJudged = isSound && (start !== undefined || !question.from);

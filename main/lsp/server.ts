@@ -84,14 +84,18 @@ export function serve(connection: Lsp.Connection): void {
 
   connection.onCompletion((request) => {
     const source = documentOf(request.textDocument)?.source;
-    const keys = source && isQuestionsPath(source.path) ? keyCompletions(source, offsetOf(source, request.position)) : [];
+    const keys =
+      source && isQuestionsPath(source.path) ? keyCompletions(source, offsetOf(source, request.position)) : [];
     return at(request, codeCompletions) ?? keys;
   });
   connection.onHover((request) =>
     at(request, ({ region, offset }) => {
       const found = hover(region.analysis, offset);
       if (!found) return null;
-      return { contents: { kind: Lsp.MarkupKind.PlainText, value: found.text }, range: lspRange(region.inFile(found.start, found.end)) };
+      return {
+        contents: { kind: Lsp.MarkupKind.PlainText, value: found.text },
+        range: lspRange(region.inFile(found.start, found.end)),
+      };
     }),
   );
   connection.onDefinition((request) => {

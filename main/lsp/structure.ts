@@ -11,10 +11,17 @@ import type { Document } from './document.ts';
 import { lspRange } from './workspace.ts';
 
 export function modelOutline(model: Model, file: SourceFile): DocumentSymbol[] {
-  const symbol = (kind: SymbolKind, { name, range, nameRange }: Element, detail?: string, children: DocumentSymbol[] = []) => {
+  const symbol = (
+    kind: SymbolKind,
+    { name, range, nameRange }: Element,
+    detail?: string,
+    children: DocumentSymbol[] = [],
+  ) => {
     const isWithin = nameRange.file === file && range.start <= nameRange.start && nameRange.end <= range.end;
     const selectionRange = lspRange(isWithin ? nameRange : range);
-    return range.file === file && name ? [{ name, kind, detail, children, range: lspRange(range), selectionRange }] : [];
+    return range.file === file && name
+      ? [{ name, kind, detail, children, range: lspRange(range), selectionRange }]
+      : [];
   };
   return [
     ...[...model.enumerations.values()].flatMap((each) => symbol(SymbolKind.Enum, each)),

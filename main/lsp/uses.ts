@@ -35,20 +35,31 @@ function inQuestions(workspace: Workspace, file: QuestionsFile, model: Model, ne
 }
 
 function scriptsNamedIn({ source, from, snapshots = [], questions }: QuestionsFile): string[] {
-  const wanted = questions.flatMap(({ options }) => options).flatMap(({ row, values }) => (row.type.kind.startsWith('state') ? values : []));
+  const wanted = questions
+    .flatMap(({ options }) => options)
+    .flatMap(({ row, values }) => (row.type.kind.startsWith('state') ? values : []));
   return [from, ...snapshots, ...questions.map((each) => each.from), ...wanted].flatMap((each) =>
     each?.text === undefined ? [] : pathFrom(source.path, each.text),
   );
 }
 
 /** It looks in the model's folder, and in that of the file in which the request was made. */
-export function replacementsRound(workspace: Workspace, model: Model, newNames: NewNames, origin: string): Replacement[] {
+export function replacementsRound(
+  workspace: Workspace,
+  model: Model,
+  newNames: NewNames,
+  origin: string,
+): Replacement[] {
   const modelPath = model.sources[0].path;
   const folders = [modelPath, origin];
-  const asking = [...new Set(folders.flatMap((each) => workspace.questionsBeside(each)))].filter((file) => modelPathOf(file) === modelPath);
+  const asking = [...new Set(folders.flatMap((each) => workspace.questionsBeside(each)))].filter(
+    (file) => modelPathOf(file) === modelPath,
+  );
   const beside = folders.flatMap((each) => filesBeside(each, /\.(soil|cmd)$/i));
   const own = beside.filter((file) => documentAt(workspace, file)?.modelPath === modelPath);
-  const scripts = [...new Set([...asking.flatMap(scriptsNamedIn), ...own])].flatMap((file) => workspace.source(file) ?? []);
+  const scripts = [...new Set([...asking.flatMap(scriptsNamedIn), ...own])].flatMap(
+    (file) => workspace.source(file) ?? [],
+  );
   const all = [
     ...scripts.flatMap((file) =>
       editsOfUses(usesIn(model, [{ kind: 'script', text: file.text }])[0], newNames).map((edit) => ({ ...edit, file })),

@@ -48,7 +48,9 @@ export class Workspace {
   source(file: string): SourceFile | undefined {
     return this.remember(`text ${file}`, () => {
       const text = this.#open.get(file)?.getText();
-      return text === undefined ? unlessRefused(() => readSource(file)) : { path: file, text: text.replace(/\r\n?/g, '\n') };
+      return text === undefined
+        ? unlessRefused(() => readSource(file))
+        : { path: file, text: text.replace(/\r\n?/g, '\n') };
     });
   }
 

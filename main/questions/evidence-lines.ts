@@ -3,7 +3,15 @@ import type { Answer } from '../../engine/questions/common/answer.ts';
 import type { AnswerTrace, QuestionKind, VerdictTable } from '../../engine/questions/common/kind.ts';
 
 function traceLines({ start, steps, loopStart, error }: AnswerTrace): string[] {
-  const state = start?.trim() ? ['In this state:', ...start.trim().split('\n').map((line) => `  ${line}`)] : [];
+  const state = start?.trim()
+    ? [
+        'In this state:',
+        ...start
+          .trim()
+          .split('\n')
+          .map((line) => `  ${line}`),
+      ]
+    : [];
   const calls = steps.flatMap(({ text }, index) => [
     ...(index === loopStart ? ['Then, for ever:'] : []),
     `  ${index + 1}. ${text}`,

@@ -41,8 +41,8 @@ async function fileSuite(questionsPath: string, otherModel: string | undefined):
   const modelPath = otherModel ?? modelPathOf(file);
   const open = () => checkedModel(readSource(modelPath));
   const { model } = otherModel ? await openInputs(otherModel) : file.model ? naming(file.model.place, open) : open();
-  const { parts, scripts } = readFolder({ file, modelPath, model, onlyQuestions: true });
-  const files = [questionsPath, ...[...model.sources, ...scripts].map((each) => each.path)];
+  const { parts, scripts, models } = readFolder({ file, modelPath, model, onlyQuestions: true });
+  const files = [questionsPath, ...[...model.sources, ...scripts, ...models].map((each) => each.path)];
   const written = (name: string) => file.questions.find((question) => question.name.text === name);
   return {
     ...{ ...parts, model, path: questionsPath, files },

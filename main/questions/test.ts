@@ -59,6 +59,13 @@ export async function testQuestion(suite: Suite, saved: SavedQuestion, hooks?: A
     return { ...known(), verdict: 'error', passed: false, summary: diagnostics[0].message, details: [], diagnostics };
   }
   const { verdict, summary, caveats } = answer;
-  const passed = verdict === expected;
-  return { ...known(), verdict, passed, summary, caveats, details: passed ? [] : evidenceLines(requireKind(kind), answer) };
+  const passed = verdict === expected && answer.stoppedBy !== 'interrupt';
+  return {
+    ...known(),
+    verdict,
+    passed,
+    summary,
+    caveats,
+    details: passed ? [] : evidenceLines(requireKind(kind), answer),
+  };
 }

@@ -1,5 +1,6 @@
 // All that the user edits in a window. The window owns it; a project file keeps it.
 import { z } from 'zod';
+import type { Verdict } from '../../engine/checkers/common/verdict.ts';
 import type { Trace } from '../../engine/execution/runtime/step.ts';
 import type { ModelSource } from '../platform/model-sources.ts';
 import { modelSource, trace } from './schemas.ts';
@@ -34,7 +35,7 @@ export interface SavedQuestion extends Named {
   /** JSON, as the option table of that kind describes it. */
   readonly options: unknown;
   /** What `clew test` expects, where that is not success. */
-  readonly verdict?: 'holds' | 'fails';
+  readonly verdict?: Verdict;
 }
 
 export interface DocumentData {
@@ -59,7 +60,7 @@ export const savedQuestion = named.extend({
   kind: z.string(),
   snapshot: z.string().optional(),
   options: z.unknown(),
-  verdict: z.enum(['holds', 'fails']).optional(),
+  verdict: z.enum(['holds', 'fails', 'inconclusive']).optional(),
 });
 
 export const documentParts = z.object({

@@ -10,6 +10,8 @@ export function startClew(args: readonly string[], options: SpawnOptions = {}): 
   const child = spawn(program, [...own, ...args], { env, ...options });
   return new Promise((resolve, reject) => {
     child.once('spawn', () => resolve(child));
-    child.once('error', () => reject(new Error(`'${program}' could not be started. Install Clew, or set clew.command.`)));
+    child.once('error', () =>
+      reject(new Error(`'${program}' could not be started. Install Clew, or set clew.command.`)),
+    );
   });
 }

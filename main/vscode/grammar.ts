@@ -11,9 +11,21 @@ import {
 
 const constants = ['true', 'false', 'null', 'Undefined'];
 const operators = ['and', 'or', 'xor', 'implies', 'not', 'div', 'mod'];
-const declaring = ['model', 'enum', 'class', 'dataType', 'signal', 'associationclass', 'association', 'aggregation', 'composition', 'psm'];
+const declaring = [
+  'model',
+  'enum',
+  'class',
+  'dataType',
+  'signal',
+  'associationclass',
+  'association',
+  'aggregation',
+  'composition',
+  'psm',
+];
 
-const anyOf = (words: Iterable<string>): string => String.raw`(?<![\p{L}\p{N}_$])(?:${[...words].join('|')})(?![\p{L}\p{N}_$])`;
+const anyOf = (words: Iterable<string>): string =>
+  String.raw`(?<![\p{L}\p{N}_$])(?:${[...words].join('|')})(?![\p{L}\p{N}_$])`;
 
 /** Most keywords may also be names, which they are after a dot or before a type. */
 const asKeyword = (words: Iterable<string>): string => String.raw`(?<![.#]|::|->)${anyOf(words)}`;

@@ -23,7 +23,11 @@ export const manifestOf = (version: string) => ({
       { id: 'use', aliases: ['USE model'], extensions: ['.use'], configuration: './language.json' },
       { id: 'soil', aliases: ['SOIL script'], extensions: ['.soil'], configuration: './language.json' },
     ],
-    grammars: ['use', 'soil'].map((language) => ({ language, scopeName: `source.${language}`, path: `./${language}.json` })),
+    grammars: ['use', 'soil'].map((language) => ({
+      language,
+      scopeName: `source.${language}`,
+      path: `./${language}.json`,
+    })),
     commands: [{ command: 'clew.open', title: 'Open in Clew', enablement: canBeOpened }],
     menus: { 'editor/title': openEntry, 'explorer/context': openEntry },
     yamlValidation: [{ fileMatch: ['*.questions.yaml', '*.questions.yml'], url: './questions.schema.json' }],

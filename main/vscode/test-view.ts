@@ -13,7 +13,9 @@ interface Printed {
 }
 
 async function ask(question: vscode.TestItem, file: vscode.Uri, run: vscode.TestRun): Promise<void> {
-  const child = await startClew(['test', file.fsPath, `--name=${question.label}`, '--json'], { stdio: ['ignore', 'pipe', 'ignore'] });
+  const child = await startClew(['test', file.fsPath, `--name=${question.label}`, '--json'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const stopping = run.token.onCancellationRequested(() => child.kill());
   const { questions = [], diagnostics } = (await (child.stdout && json(child.stdout))) as Printed;
   stopping.dispose();
@@ -22,7 +24,9 @@ async function ask(question: vscode.TestItem, file: vscode.Uri, run: vscode.Test
   const lines = mistakes.length > 0 || !result ? mistakes : [result.summary, ...result.details];
   run.appendOutput(`${[question.label, ...lines].join('\r\n  ')}\r\n`, undefined, question);
   if (result?.passed) return run.passed(question, result.seconds * 1000);
-  const message = new vscode.TestMessage((result?.verdict === 'inconclusive' ? 'Inconclusive. ' : '') + lines.join('\n'));
+  const message = new vscode.TestMessage(
+    (result?.verdict === 'inconclusive' ? 'Inconclusive. ' : '') + lines.join('\n'),
+  );
   if (question.range) message.location = new vscode.Location(file, question.range);
   if (result?.verdict === 'holds' || result?.verdict === 'fails') run.failed(question, message);
   else run.errored(question, message);
@@ -41,7 +45,9 @@ async function runQuestions(controller: vscode.TestController, request: vscode.T
   for (const question of questions) {
     if (run.token.isCancellationRequested || !question.uri) break;
     run.started(question);
-    await ask(question, question.uri, run).catch((error: unknown) => run.errored(question, new vscode.TestMessage(String(error))));
+    await ask(question, question.uri, run).catch((error: unknown) =>
+      run.errored(question, new vscode.TestMessage(String(error))),
+    );
   }
   run.end();
 }
@@ -63,6 +69,11 @@ export function testView(client: LanguageClient): vscode.Disposable {
   watcher.onDidChange(list);
   watcher.onDidDelete((uri) => controller.items.delete(uri.toString()));
   void vscode.workspace.findFiles(questionsFiles, '**/node_modules/**').then((files) => Promise.all(files.map(list)));
-  controller.createRunProfile('Ask', vscode.TestRunProfileKind.Run, (request) => runQuestions(controller, request), true);
+  controller.createRunProfile(
+    'Ask',
+    vscode.TestRunProfileKind.Run,
+    (request) => runQuestions(controller, request),
+    true,
+  );
   return vscode.Disposable.from(controller, watcher);
 }

@@ -31,10 +31,14 @@
         {@const { headline, detail } = describeDiff(options, result)}
         <div class="verdict" role="status">
           <p>
-            <Badge tone={verdict === 'same' ? 'holds' : verdict === 'inconclusive' ? verdict : 'fails'}>{diffWords[verdict]}</Badge>
+            <Badge tone={verdict === 'same' ? 'holds' : verdict === 'inconclusive' ? verdict : 'fails'}>
+              {diffWords[verdict]}
+            </Badge>
           </p>
           <h3>{headline}</h3>
-          {#each [detail, ...changeLines(result), ...notes].filter(Boolean) as line (line)}<p class="muted">{line}</p>{/each}
+          {#each [detail, ...changeLines(result), ...notes].filter(Boolean) as line (line)}<p class="muted">
+              {line}
+            </p>{/each}
         </div>
         {#if differences.length > 0}
           <div class="differences" role="group" aria-label="Differences">
@@ -56,7 +60,10 @@
       {:else if difference}
         <DifferenceView {difference} source={difference.only === 'B' ? doc.model : other} />
       {:else if result}
-        <EmptyState title="No difference was found" hint="A state or a call that tells the models apart would be drawn here." />
+        <EmptyState
+          title="No difference was found"
+          hint="A state or a call that tells the models apart would be drawn here."
+        />
       {/if}
     </div>
   </div>

@@ -6,7 +6,8 @@ import { showDialog } from '../ui/dialogs.ts';
 import MeaningDialog from './MeaningDialog.svelte';
 
 /** Shows what the open model means beside another, which `label` names. */
-export const compareMeaning = (other: ModelSource, label: string): Promise<unknown> => showDialog(MeaningDialog, { other, label });
+export const compareMeaning = (other: ModelSource, label: string): Promise<unknown> =>
+  showDialog(MeaningDialog, { other, label });
 
 export async function compareWithFile(): Promise<void> {
   const filters = [{ name: 'USE model', extensions: ['use'] }];

@@ -178,7 +178,11 @@ async function openModel(path: string): Promise<boolean> {
     return true;
   }
   const file = await filesHost.read({ path: folder.modelPath });
-  return show({ ...documentOf(file), ...folder.parts }, { kind: 'model', path: file.path }, new FolderKeeper(file, folder));
+  return show(
+    { ...documentOf(file), ...folder.parts },
+    { kind: 'model', path: file.path },
+    new FolderKeeper(file, folder),
+  );
 }
 
 export async function openPath(path: string): Promise<boolean> {

@@ -41,7 +41,8 @@ export class FolderKeeper implements Keeper {
     const { questionsPath, files } = this.#disk;
     const paths = [...new Set([questionsPath, ...files.map(({ path }) => path)])];
     const onProgress = ({ path, text }: SourceFile) => {
-      const isNews = () => !signal.aborted && !this.#disk.files.some((file) => file.path === path && file.text === text);
+      const isNews = () =>
+        !signal.aborted && !this.#disk.files.some((file) => file.path === path && file.text === text);
       // A file may be unfit while someone types in it. If it stays so, the next save says why.
       this.#inTurn(async () => isNews() && this.#takeInChanges()).catch(() => undefined);
     };
@@ -76,7 +77,9 @@ export class FolderKeeper implements Keeper {
     const { modelPath, questionsPath, files, scripts } = this.#disk;
     const path = files.some((file) => file.path === questionsPath) ? questionsPath : modelPath;
     const known = scripts.map((script) => script.path);
-    const theirs = await folderHost.read({ path, scripts: known }).catch(() => folderHost.read({ path: modelPath, scripts: known }));
+    const theirs = await folderHost
+      .read({ path, scripts: known })
+      .catch(() => folderHost.read({ path: modelPath, scripts: known }));
     const byPath = (folder: Folder) => Object.fromEntries(folder.files.map((file) => [file.path, file.text]));
     if (this.#agreed === this.#disk.parts && isAlike(byPath(theirs), byPath(this.#disk))) return true;
     const merged = (winner: 'mine' | 'theirs') => mergedParts(this.#agreed, this.#parts(), theirs.parts, winner);

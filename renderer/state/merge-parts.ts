@@ -17,7 +17,12 @@ export const isAlike = (a: unknown, b: unknown): boolean => a === b || canonical
 
 export type Winner = 'mine' | 'theirs';
 
-function mergedList(base: readonly Item[], mine: readonly Item[], theirs: readonly Item[], winner: Winner): readonly Item[] {
+function mergedList(
+  base: readonly Item[],
+  mine: readonly Item[],
+  theirs: readonly Item[],
+  winner: Winner,
+): readonly Item[] {
   if (isAlike(base, theirs)) return mine;
   if (isAlike(base, mine)) return theirs;
   return [...new Set([...mine, ...theirs].map(keyOf))].flatMap((key) => {
@@ -29,5 +34,8 @@ function mergedList(base: readonly Item[], mine: readonly Item[], theirs: readon
 /** `winner` decides where both have changed the same item. */
 export const mergedParts = (base: FolderParts, mine: FolderParts, theirs: FolderParts, winner: Winner): FolderParts =>
   Object.fromEntries(
-    (Object.keys(base) as (keyof FolderParts)[]).map((part) => [part, mergedList(base[part], mine[part], theirs[part], winner)]),
+    (Object.keys(base) as (keyof FolderParts)[]).map((part) => [
+      part,
+      mergedList(base[part], mine[part], theirs[part], winner),
+    ]),
   ) as FolderParts;

@@ -21,12 +21,14 @@ test('a folder that is edited and saved shows only the intended lines in git', a
   await verify.run('As expected');
   await verify.type('Goal', 'north.passed = 1');
   await clew.command('Save');
-  await expect.poll(changedLines).toEqual([
-    '-    goal: >-',
-    '-      north.position = Position::shut',
-    '-      and north.passed = 2',
-    '+    goal: north.passed = 1',
-  ]);
+  await expect
+    .poll(changedLines)
+    .toEqual([
+      '-    goal: >-',
+      '-      north.position = Position::shut',
+      '-      and north.passed = 2',
+      '+    goal: north.passed = 1',
+    ]);
   expect(git('ls-files', '--others')).toBe('');
 
   await clew.workspace('Model');
@@ -66,7 +68,10 @@ test('a model opens though its questions file has a mistake, which stays as it i
 
 test('the meaning of a change is drawn', async ({ clew, page }) => {
   await openGate(clew);
-  const old = clew.write('old.use', gateFiles['gate.use'].replace('passed <= 2', 'passed <= 5').replace('passed + 1', 'passed + 2'));
+  const old = clew.write(
+    'old.use',
+    gateFiles['gate.use'].replace('passed <= 2', 'passed <= 5').replace('passed + 1', 'passed + 2'),
+  );
   await clew.window.choosePath(old, () => clew.command('Compare meaning with a file'));
   const dialog = page.getByRole('dialog', { name: /^Meaning/ });
   await expect(dialog.getByRole('status').first()).toContainText('Different', { timeout: 60_000 });

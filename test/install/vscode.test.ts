@@ -14,7 +14,14 @@ const editor = process.env.CLEW_CODE_SERVER;
 const scratch = scratchFolder();
 
 async function startEditor(command: string[]): Promise<string> {
-  const own = ['--user-data-dir', scratch, '--extensions-dir', path.join(scratch, 'extensions'), '--config', path.join(scratch, 'config.yaml')];
+  const own = [
+    '--user-data-dir',
+    scratch,
+    '--extensions-dir',
+    path.join(scratch, 'extensions'),
+    '--config',
+    path.join(scratch, 'config.yaml'),
+  ];
   run(packageRoot, process.execPath, 'main/build/build.ts', 'vscode');
   run(scratch, editor, ...own, '--install-extension', path.join(packageRoot, 'release/clew.vsix'));
   const settings = { 'clew.command': command, 'workbench.startupEditor': 'none', 'chat.disableAIFeatures': true };
@@ -24,7 +31,10 @@ async function startEditor(command: string[]): Promise<string> {
   }
   const quiet = ['--disable-telemetry', '--disable-update-check', '--disable-workspace-trust'];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
-  const server = spawn(editor, [...own, ...quiet, '--auth', 'none', '--bind-addr', '127.0.0.1:0'], { detached: true, env });
+  const server = spawn(editor, [...own, ...quiet, '--auth', 'none', '--bind-addr', '127.0.0.1:0'], {
+    detached: true,
+    env,
+  });
   onTestFinished(() => void process.kill(-server.pid));
   let printed = '';
   server.stdout.on('data', (data) => (printed += data));
@@ -56,6 +66,9 @@ test.skipIf(!editor)('the extension marks mistakes, runs questions, and opens Cl
 
   await page.getByRole('tab', { name: /^Testing/ }).click();
   await sees(page.getByRole('treeitem', { name: /gate\.questions\.yaml/ }));
-  await page.getByRole('button', { name: /^Run Tests/ }).first().click();
+  await page
+    .getByRole('button', { name: /^Run Tests/ })
+    .first()
+    .click();
   await sees(page.getByText('2/3'));
 });

@@ -51,6 +51,7 @@ export function folderWithFiles(parent: string, files: Record<string, string> = 
   const at = (name: string) => path.join(folder, name);
   const write = (name: string, text: string) => fs.writeFileSync(at(name), text);
   for (const [name, text] of Object.entries(files)) write(name, text);
-  const clew = (...args: string[]) => spawnSync(process.execPath, [clewEntry, ...args], { cwd: folder, encoding: 'utf8' });
+  const clew = (...args: string[]) =>
+    spawnSync(process.execPath, [clewEntry, ...args], { cwd: folder, encoding: 'utf8' });
   return { folder, at, write, clew, read: (name: string) => fs.readFileSync(at(name), 'utf8') };
 }

@@ -37,7 +37,13 @@ export function executed({ model, ignore }: Setting, call: Entered): Behaviour {
   const returns = and(call.admitted, not(faults.ambiguous), not(faults.broken));
   const isCut = and(call.admitted, faults.cut);
   noteCut(isCut);
-  return { after, result, returns, isCut, succeeds: and(returns, leave(after, call, result, true, ignore).keepsContract) };
+  return {
+    after,
+    result,
+    returns,
+    isCut,
+    succeeds: and(returns, leave(after, call, result, true, ignore).keepsContract),
+  };
 }
 
 export function requireFrame({ model }: Setting, operation: Operation): Frame {
@@ -53,7 +59,8 @@ export function contracted(setting: Setting, unknown: UnknownState, call: Entere
   const after = new SymState(call.pre);
   for (const { field, owner } of frame.attributes)
     if (field) for (const [object] of after.instances(owner)) unknown.open(after, object, field);
-  for (const association of frame.associations) after.setLinks(association, unknown.linksBetweenAll(after, association, []));
+  for (const association of frame.associations)
+    after.setLinks(association, unknown.linksBetweenAll(after, association, []));
   const type = call.operation.result?.type;
   const narrow = (reason: string) => ledger().gaps.add(reason);
   const result = type ? unknown.values.defined(type, { subject: 'the result', isUsed: true, narrow }) : nothing;

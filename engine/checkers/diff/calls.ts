@@ -80,7 +80,9 @@ class CallComparison {
     const { problem, outlook } = this.#joint;
     yield* this.#ask(and(not(call.refused), twin?.refused ?? true), 'enabled');
     if (!twin) return;
-    const own = hasCode(call.operation) ? executed(outlook.setting, call) : contracted(outlook.setting, problem.unknown, call);
+    const own = hasCode(call.operation)
+      ? executed(outlook.setting, call)
+      : contracted(outlook.setting, problem.unknown, call);
     const isEnabled = and(not(call.refused), not(twin.refused));
     if (!hasCode(twin.operation)) {
       const { isValid, isAllowed } = this.#underContract(own, twin);
@@ -90,7 +92,10 @@ class CallComparison {
     const isCut = or(own.isCut, other.isCut);
     const isAlike = this.#isAlike(own, other, twin);
     if (!hasCode(call.operation))
-      return yield* this.#ask(and(isEnabled, or(isCut, and(own.succeeds, not(and(other.succeeds, isAlike))))), 'ending');
+      return yield* this.#ask(
+        and(isEnabled, or(isCut, and(own.succeeds, not(and(other.succeeds, isAlike))))),
+        'ending',
+      );
     const differs = and(own.returns, other.returns, not(isAlike));
     if (outlook.side === 'A') yield* this.#ask(or(isCut, and(differs, or(own.succeeds, other.succeeds))), 'effect');
     yield* this.#ask(and(isEnabled, own.succeeds, not(other.succeeds), not(differs), not(isCut)), 'ending');
@@ -98,7 +103,8 @@ class CallComparison {
 
   #isAlike(own: Behaviour, other: Behaviour, twin: Entered): Formula {
     const { translator } = this.#joint;
-    const madeIn = (after: SymState, before: SymState): ObjectRef[] => [...after.objects.keys()].filter((each) => !before.objects.has(each));
+    const madeIn = (after: SymState, before: SymState): ObjectRef[] =>
+      [...after.objects.keys()].filter((each) => !before.objects.has(each));
     const free = madeIn(other.after, twin.pre);
     for (const object of madeIn(own.after, this.#call.pre)) {
       const index = free.findIndex((each) => each.class === translator.object(object)?.class);
@@ -113,19 +119,26 @@ class CallComparison {
     const { translator, outlook } = this.#joint;
     const { otherSetting, pairing } = outlook;
     const frame = requireFrame(otherSetting, twin.operation);
-    const shared = new Set<unknown>([...pairing.associations.values(), ...[...pairing.attributes.values()].flatMap((pairs) => [...pairs.values()])]);
+    const shared = new Set<unknown>([
+      ...pairing.associations.values(),
+      ...[...pairing.attributes.values()].flatMap((pairs) => [...pairs.values()]),
+    ]);
     if (![...frame.attributes, ...frame.associations].every((each) => shared.has(each)))
       throw new Unsupported('a change to a contract that sets what only one model has');
     const wanted = new SymState(twin.pre);
     translator.copy(own.after, wanted);
     const after = new SymState(twin.pre);
     for (const { field } of frame.attributes)
-      if (field) for (const [object] of after.instances(field.owner)) after.write(object, field, wanted.peek(object, field));
+      if (field)
+        for (const [object] of after.instances(field.owner)) after.write(object, field, wanted.peek(object, field));
     for (const association of frame.associations) after.setLinks(association, wanted.peekLinks(association));
     const { keepsContract } = leave(after, twin, translator.value(own.result, false), true, otherSetting.ignore);
     return {
       isValid: all([...constraintFormulas(otherSetting.constraints, wanted).values()]),
-      isAllowed: and(keepsContract, all([...translator.agreements(own.after, after, [this.#call.pre, twin.pre]).values()])),
+      isAllowed: and(
+        keepsContract,
+        all([...translator.agreements(own.after, after, [this.#call.pre, twin.pre]).values()]),
+      ),
     };
   }
 
@@ -144,7 +157,8 @@ class CallComparison {
     const told = (message: string, failed: readonly string[] = []): Told => ({
       only: about === 'effect' ? undefined : side,
       call: callText(step),
-      blame: failed.length > 0 && !failed[0].includes('::') ? `${this.#name}::${failed[0]}` : (failed.at(0) ?? this.#name),
+      blame:
+        failed.length > 0 && !failed[0].includes('::') ? `${this.#name}::${failed[0]}` : (failed.at(0) ?? this.#name),
       message,
     });
     const own = observed(outlook.setting, candidate.state, step);
@@ -155,10 +169,15 @@ class CallComparison {
     if (other.error && (about === 'enabled' || !own.error))
       return told(`${side} takes this call. In ${otherName}: ${other.error.message}`, other.error.failed);
     if (own.error)
-      return about === 'effect' && !other.error ? told(`${otherName} takes this call. In ${side}: ${own.error.message}`, own.error.failed) : undefined;
+      return about === 'effect' && !other.error
+        ? told(`${otherName} takes this call. In ${side}: ${own.error.message}`, own.error.failed)
+        : undefined;
     const novel = own.ends.find((end) => other.ends.every((each) => unlike(pairing, end, each).length > 0));
     if (!novel || other.ends.length === 0) return undefined;
-    const parts = other.ends.map((each) => unlike(pairing, novel, each)).sort((a, b) => a.length - b.length)[0].join(', ');
+    const parts = other.ends
+      .map((each) => unlike(pairing, novel, each))
+      .sort((a, b) => a.length - b.length)[0]
+      .join(', ');
     if (about === 'effect') return told(`Both take this call, but they end differently in ${parts}.`);
     return told(`In ${side} this call can end in a way that it cannot in ${otherName}, as to ${parts}.`);
   }

@@ -33,19 +33,30 @@ function elementsOf(pairing: Pairing): Listed[] {
     ...listed('association', plain, associations),
     ...[...enumerations.keys()].flatMap((each) => listed('literal', each.literals, pairing.literals, each)),
     ...[...associations.keys()].flatMap((each) =>
-      listed('role', each.ends.filter((end) => !end.isNameImplied || !pairing.ends.get(end)?.isNameImplied), pairing.ends, each),
+      listed(
+        'role',
+        each.ends.filter((end) => !end.isNameImplied || !pairing.ends.get(end)?.isNameImplied),
+        pairing.ends,
+        each,
+      ),
     ),
     ...[...classes.keys()].flatMap((each) => [
       ...listed('attribute', each.ownAttributes, pairing.attributes.get(each), each),
       ...listed('operation', each.ownOperations, pairing.operations.get(each), each),
-      ...listed('state machine', each.stateMachines.filter(({ owner }) => owner === each), machines, each),
+      ...listed(
+        'state machine',
+        each.stateMachines.filter(({ owner }) => owner === each),
+        machines,
+        each,
+      ),
     ]),
     ...[...machines.keys()].flatMap((each) => listed('state', each.states, pairing.states, each)),
   ];
 }
 
 export function elementChanges(forth: Pairing, back: Pairing): ElementChanges {
-  const lost = (pairing: Pairing): string[] => elementsOf(pairing).flatMap(({ kind, path, twin }) => (twin ? [] : `${kind} ${path}`));
+  const lost = (pairing: Pairing): string[] =>
+    elementsOf(pairing).flatMap(({ kind, path, twin }) => (twin ? [] : `${kind} ${path}`));
   const renamed = elementsOf(forth).flatMap(({ kind, path, name, twin }) =>
     twin && twin.name !== name ? { from: `${kind} ${path}`, to: twin.name } : [],
   );
@@ -55,11 +66,14 @@ export function elementChanges(forth: Pairing, back: Pairing): ElementChanges {
 const hierarchyChanges = ({ classes }: Pairing): string[] =>
   [...classes].flatMap(([own, twin]) =>
     [...classes].flatMap(([parent, other]) =>
-      own.ancestors.has(parent) === twin.ancestors.has(other) ? [] : `Only in one model is ${own.name} a kind of ${parent.name}.`,
+      own.ancestors.has(parent) === twin.ancestors.has(other)
+        ? []
+        : `Only in one model is ${own.name} a kind of ${parent.name}.`,
     ),
   );
 
-const textsOf = (ranges: readonly (Range | undefined)[]): string => ranges.map((each) => each && meaningOf(each)).join(' ');
+const textsOf = (ranges: readonly (Range | undefined)[]): string =>
+  ranges.map((each) => each && meaningOf(each)).join(' ');
 
 /** Changes whose meaning the solver is not asked about, as sentences. With any of them, the models are not called the same. */
 export function uncomparedChanges(pairing: Pairing): string[] {
@@ -73,16 +87,31 @@ export function uncomparedChanges(pairing: Pairing): string[] {
     .filter((each) => other.associations.has(each.name) && !associations.has(each))
     .map(({ name }) => `${name} has other ends, or is derived in one model only.`);
   const reshaped = [...ends]
-    .filter(([a, b]) => a.isOrdered !== b.isOrdered || a.isUnion !== b.isUnion || textsOf([a.derive?.range]) !== textsOf([b.derive?.range]))
+    .filter(
+      ([a, b]) =>
+        a.isOrdered !== b.isOrdered ||
+        a.isUnion !== b.isUnion ||
+        textsOf([a.derive?.range]) !== textsOf([b.derive?.range]),
+    )
     .map(([{ association, name }]) => `${association.name}::${name} is ordered or derived in another way.`);
   const values = [...classes]
     .filter(([a, b]) => a.nature === 'dataType' && meaningOf(a.range) !== meaningOf(b.range))
     .map(([{ name }]) => `The data type ${name} is declared in another way.`);
-  const strangers = classes.size === 0 && pairing.own.classes.size + other.classes.size > 0 ? ['The models share no class.'] : [];
+  const strangers =
+    classes.size === 0 && pairing.own.classes.size + other.classes.size > 0 ? ['The models share no class.'] : [];
   return [...hierarchyChanges(pairing), ...retyped, ...rewired, ...reshaped, ...values, ...strangers];
 }
 
-export const codeOf = ({ parameters, pre, post, body, query, annotations, owner, name }: Operation): (Range | undefined)[] => [
+export const codeOf = ({
+  parameters,
+  pre,
+  post,
+  body,
+  query,
+  annotations,
+  owner,
+  name,
+}: Operation): (Range | undefined)[] => [
   ...parameters.map(({ range }) => range),
   ...pre.map(({ expression }) => expression.range),
   undefined,
@@ -102,7 +131,8 @@ export class UntouchedCode {
   constructor(forth: Pairing, back: Pairing) {
     this.#isAllTouched = uncomparedChanges(forth).length > 0;
     for (const { name, twin } of [forth, back].flatMap(elementsOf)) if (twin?.name !== name) this.#touched.add(name);
-    const isMany = ({ multiplicity }: { multiplicity: readonly { upper: number }[] }) => multiplicity.some(({ upper }) => upper > 1);
+    const isMany = ({ multiplicity }: { multiplicity: readonly { upper: number }[] }) =>
+      multiplicity.some(({ upper }) => upper > 1);
     for (const [end, twin] of forth.ends) if (isMany(end) !== isMany(twin)) this.#touched.add(end.name);
     type Definition = readonly [Pick<Element, 'name'>, (Range | undefined)[], (Range | undefined)[]];
     const definitions = [...forth.classes].flatMap(([own, twin]): Definition[] => {
@@ -116,9 +146,10 @@ export class UntouchedCode {
       ];
     });
     definitions.push(...[...forth.ends].map(([a, b]): Definition => [a, [a.derive?.range], [b.derive?.range]]));
-    for (let known = -1; known !== this.#touched.size; ) {
+    for (let known = -1; known !== this.#touched.size;) {
       known = this.#touched.size;
-      for (const [{ name }, own, twin] of definitions) if (!this.#touched.has(name) && !this.has(own, twin)) this.#touched.add(name);
+      for (const [{ name }, own, twin] of definitions)
+        if (!this.#touched.has(name) && !this.has(own, twin)) this.#touched.add(name);
     }
   }
 

@@ -21,7 +21,10 @@ function settingsFor({ own, other, classes }: Pairing, options: SolveOptions): [
   const knownTo = (model: Model) => (name: string) =>
     model.associations.has(name) || model.invariants.some((each) => [each.name, each.qualifiedName].includes(name));
   const { ignore = [] } = options;
-  const a = settingOf(new Snapshot(own), { ...options, ignore: ignore.filter((name) => knownTo(own)(name) || !knownTo(other)(name)) });
+  const a = settingOf(new Snapshot(own), {
+    ...options,
+    ignore: ignore.filter((name) => knownTo(own)(name) || !knownTo(other)(name)),
+  });
   const scopes = [...a.given].flatMap(([each, { min, max }]) => {
     const twin = classes.get(each);
     return twin ? `${twin.name}=${min}..${max}` : [];
@@ -56,7 +59,9 @@ function tasksOf(outlooks: readonly [Outlook, Outlook], hasOtherElements: boolea
 }
 
 const isSameText = (a: Model, b: Model): boolean => {
-  const [own, other] = [a, b].map(({ sources }) => sources.map((file) => meaningOf({ file, start: 0, end: file.text.length })).join());
+  const [own, other] = [a, b].map(({ sources }) =>
+    sources.map((file) => meaningOf({ file, start: 0, end: file.text.length })).join(),
+  );
   return own === other;
 };
 
@@ -67,7 +72,13 @@ export function openDiff(a: Model, b: Model, options: SolveOptions): DiffResult 
   return { verdict: 'inconclusive', differences: [], ...elementChanges(forth, back), ...resultBase(setting) };
 }
 
-export function diffModels(a: Model, b: Model, options: SolveOptions, solver: Solver, interim?: Interim<DiffResult>): DiffResult {
+export function diffModels(
+  a: Model,
+  b: Model,
+  options: SolveOptions,
+  solver: Solver,
+  interim?: Interim<DiffResult>,
+): DiffResult {
   const base = openDiff(a, b, options);
   if (isSameText(a, b)) return { ...base, verdict: 'same' };
   const [forth, back] = [new Pairing(a, b), new Pairing(b, a)];
@@ -85,7 +96,9 @@ export function diffModels(a: Model, b: Model, options: SolveOptions, solver: So
     verdict: verdictOf(differences, isDone && open.size === 0),
   });
 
-  const hasOtherElements = base.added.length + base.removed.length > 0 || [...forth.classes].some(([own, twin]) => own.isAbstract !== twin.isAbstract);
+  const hasOtherElements =
+    base.added.length + base.removed.length > 0 ||
+    [...forth.classes].some(([own, twin]) => own.isAbstract !== twin.isAbstract);
   for (const { outlook, subject, run } of tasksOf(outlooks, hasOtherElements)) {
     try {
       const joint = new Joint(outlook, solver);

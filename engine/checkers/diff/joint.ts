@@ -58,7 +58,8 @@ export class Joint {
     this.problem = new Problem(setting, solver);
     this.translator = new Translator(pairing);
     const capacities = new Map(otherSetting.capacities);
-    for (const [own, twin] of pairing.classes) if (capacities.has(twin)) capacities.set(twin, setting.capacities.get(own) ?? 0);
+    for (const [own, twin] of pairing.classes)
+      if (capacities.has(twin)) capacities.set(twin, setting.capacities.get(own) ?? 0);
     const first = unknown('Bool').id;
     this.other = new UnknownState({ ...otherSetting, capacities, given: new Map() }).state;
     this.#private = [first, unknown('Bool').id];
@@ -66,7 +67,10 @@ export class Joint {
     this.translator.copy(this.problem.state, this.other);
     for (const [object, exists] of ownExistence) assume(iff(exists, this.other.exists(object)));
     this.fits = all([...this.translator.misfits.values()].map(not));
-    ({ formulas: this.otherConstraints, gaps: this.otherGaps } = separateFormulas(otherSetting.constraints, this.other));
+    ({ formulas: this.otherConstraints, gaps: this.otherGaps } = separateFormulas(
+      otherSetting.constraints,
+      this.other,
+    ));
   }
 
   get otherName(): Side {
@@ -89,11 +93,18 @@ export class Joint {
       holds.kind === 'attribute'
         ? pairing.attributes.get(object.class)?.has(holds.attribute) === true
         : holds.kind !== 'machine' || pairing.machines.has(holds.machine);
-    const values = [...state.cells].flatMap(([field, cells]) => [...cells].flatMap(([object, value]) => (isShared(object, field) ? [] : value)));
-    const guards = state.associations().flatMap((each) => (pairing.associations.has(each) ? [] : state.peekLinks(each).map(({ guard }) => guard)));
+    const values = [...state.cells].flatMap(([field, cells]) =>
+      [...cells].flatMap(([object, value]) => (isShared(object, field) ? [] : value)),
+    );
+    const guards = state
+      .associations()
+      .flatMap((each) => (pairing.associations.has(each) ? [] : state.peekLinks(each).map(({ guard }) => guard)));
     const ownOnly = new Set(unknownsIn([...new Readable(new SymState(), values).terms(), ...guards]));
     for (const exists of unknownsIn(state.objects.values())) ownOnly.delete(exists);
-    const [readsOwn, readsOther] = [unknownsIn([condition]).some((each) => ownOnly.has(each)), this.reads(condition).unshared];
+    const [readsOwn, readsOther] = [
+      unknownsIn([condition]).some((each) => ownOnly.has(each)),
+      this.reads(condition).unshared,
+    ];
     return hasFalseFriends ? readsOwn || readsOther : readsOwn && readsOther;
   }
 
@@ -111,7 +122,12 @@ export class Joint {
     const held: Sym[] = [
       ...[...other.objects.values()].map((exists) => truth(exists)),
       ...[...other.cells.values()].flatMap((cells) => [...cells.values()]),
-      ...links.flatMap((link) => [truth(link.guard), ...link.objects, ...link.qualifiers.flat(), ...link.ranks.map((rank) => number(rank))]),
+      ...links.flatMap((link) => [
+        truth(link.guard),
+        ...link.objects,
+        ...link.qualifiers.flat(),
+        ...link.ranks.map((rank) => number(rank)),
+      ]),
     ];
     const guards = [...other.objects.values(), ...[problem.state, other].flatMap(linkGuardsOf)];
     const outcome = problem.ask<Difference>({
@@ -121,13 +137,16 @@ export class Joint {
       confirm(candidate) {
         const text = snapshotScript(candidate.reading.snapshot(new Snapshot(model), other));
         const found = confirm(candidate, loadSnapshot(model, { path: 'snapshot', text }));
-        return found && { ...found, snapshot: candidate.script, otherSnapshot: text === candidate.script ? undefined : text };
+        return (
+          found && { ...found, snapshot: candidate.script, otherSnapshot: text === candidate.script ? undefined : text }
+        );
       },
     });
     if (outcome.kind === 'none') return [];
     if (outcome.kind === 'found') return [{ difference: outcome.found }];
     // Many subjects meet the same bounds, and each sentence about one is said once.
-    const reasons = outcome.needs === 'items' ? outcome.reason.split(/(?<=\.) (?=\p{Lu})/u) : [`${subject}: ${outcome.reason}`];
+    const reasons =
+      outcome.needs === 'items' ? outcome.reason.split(/(?<=\.) (?=\p{Lu})/u) : [`${subject}: ${outcome.reason}`];
     return reasons.map((open) => ({ open }));
   }
 

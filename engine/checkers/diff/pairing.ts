@@ -51,8 +51,12 @@ export class Pairing {
   constructor(own: Model, other: Model) {
     [this.own, this.other] = [own, other];
     const { enumerations, classes, associations } = other;
-    this.enumerations = pairUp(own.enumerations.values(), enumerations.values(), nameOf, (each) => namesOf(each.literals));
-    this.literals = new Map([...this.enumerations].flatMap(([a, b]) => [...pairUp(a.literals, b.literals, nameOf, () => '')]));
+    this.enumerations = pairUp(own.enumerations.values(), enumerations.values(), nameOf, (each) =>
+      namesOf(each.literals),
+    );
+    this.literals = new Map(
+      [...this.enumerations].flatMap(([a, b]) => [...pairUp(a.literals, b.literals, nameOf, () => '')]),
+    );
     const sort = ({ nature, association }: Class): string => `${nature} ${association !== undefined}`;
     this.classes = pairUp(
       own.classes.values(),
@@ -62,7 +66,11 @@ export class Pairing {
       (each) => `${sort(each)} ${each.ownAttributes.map(({ type }) => type.kind).join()} ${each.ownOperations.length}`,
     );
     const ends = (each: Association): string =>
-      [each.isDerived, each.associationClass && this.#typeKey(each.associationClass), ...each.ends.map(this.#endKey).sort()].join();
+      [
+        each.isDerived,
+        each.associationClass && this.#typeKey(each.associationClass),
+        ...each.ends.map(this.#endKey).sort(),
+      ].join();
     this.associations = pairUp(
       new Set(own.associations.values()),
       new Set(associations.values()),
@@ -71,7 +79,8 @@ export class Pairing {
       ends,
     );
     for (const [a, b] of this.associations)
-      for (const pair of pairUp(a.ends, b.ends, (end) => `${this.#endKey(end)} ${end.name}`, this.#endKey)) this.ends.set(...pair);
+      for (const pair of pairUp(a.ends, b.ends, (end) => `${this.#endKey(end)} ${end.name}`, this.#endKey))
+        this.ends.set(...pair);
     for (const [a, b] of this.classes) this.#pairMembers(a, b);
   }
 
@@ -81,11 +90,23 @@ export class Pairing {
     // One that keeps its name and changes its type has not become another.
     const isRetyped = ({ name }: Attribute): boolean => a.attributes.has(name) && b.attributes.has(name);
     const named = (each: Attribute): string => `${held(each)} ${each.name}`;
-    this.attributes.set(a, pairUp(attributes, others, named, (each) => (isRetyped(each) ? named : held)(each)));
+    this.attributes.set(
+      a,
+      pairUp(attributes, others, named, (each) => (isRetyped(each) ? named : held)(each)),
+    );
 
     const signature = ({ parameters, result, query }: Operation): string =>
-      [query !== undefined, result && this.#typeKey(result.type), ...parameters.map(({ type }) => this.#typeKey(type))].join();
-    const operations = pairUp(a.operations.values(), b.operations.values(), (each) => `${signature(each)} ${each.name}`, signature);
+      [
+        query !== undefined,
+        result && this.#typeKey(result.type),
+        ...parameters.map(({ type }) => this.#typeKey(type)),
+      ].join();
+    const operations = pairUp(
+      a.operations.values(),
+      b.operations.values(),
+      (each) => `${signature(each)} ${each.name}`,
+      signature,
+    );
     this.operations.set(a, operations);
 
     for (const [machine, twin] of pairUp(a.stateMachines, b.stateMachines, nameOf, () => '')) {
@@ -94,7 +115,8 @@ export class Pairing {
     }
   }
 
-  #endKey = (end: AssociationEnd): string => [end.class, ...end.qualifiers.map(({ type }) => type)].map(this.#typeKey).join(' ');
+  #endKey = (end: AssociationEnd): string =>
+    [end.class, ...end.qualifiers.map(({ type }) => type)].map(this.#typeKey).join(' ');
 
   /** Equal for a type of one model and its counterpart. */
   #typeKey = (type: Type): string => {

@@ -13,14 +13,27 @@ function isEchoed({ origin }: Constraint, { setting, pairing, untouched }: Outlo
     if (own.kind !== origin.kind) return false;
     if ('invariant' in own && 'invariant' in origin) {
       const [a, b] = [own.invariant, origin.invariant];
-      const [header, twinHeader] = [a, b].map((each) => [each.isExistential, ...each.variables.map(({ name }) => name)].join());
-      return pairing.classes.get(a.context) === b.context && header === twinHeader && untouched.has([a.expression.range], [b.expression.range]);
+      const [header, twinHeader] = [a, b].map((each) =>
+        [each.isExistential, ...each.variables.map(({ name }) => name)].join(),
+      );
+      return (
+        pairing.classes.get(a.context) === b.context &&
+        header === twinHeader &&
+        untouched.has([a.expression.range], [b.expression.range])
+      );
     }
     if ('state' in own && 'state' in origin)
-      return pairing.states.get(own.state) === origin.state && untouched.has([own.expression.range], [origin.expression.range]);
+      return (
+        pairing.states.get(own.state) === origin.state &&
+        untouched.has([own.expression.range], [origin.expression.range])
+      );
     return (
-      'to' in own && 'to' in origin && own.kind === 'multiplicity' && pairing.ends.get(own.to) === origin.to &&
-      untouched.has([], []) && JSON.stringify(own.to.multiplicity) === JSON.stringify(origin.to.multiplicity)
+      'to' in own &&
+      'to' in origin &&
+      own.kind === 'multiplicity' &&
+      pairing.ends.get(own.to) === origin.to &&
+      untouched.has([], []) &&
+      JSON.stringify(own.to.multiplicity) === JSON.stringify(origin.to.multiplicity)
     );
   });
 }
@@ -42,18 +55,27 @@ export function* stateDifferences(joint: Joint): Generator<Finding> {
     });
 
   const unshared = [...otherConstraints.values()].filter((holds) => joint.reads(holds).unshared);
-  const mayHold = unshared.filter((holds) => !joint.reads(holds).shared && !problem.excludes(holds, ...problem.state.objects.values()));
+  const mayHold = unshared.filter(
+    (holds) => !joint.reads(holds).shared && !problem.excludes(holds, ...problem.state.objects.values()),
+  );
   for (const name of constraintsInQuestion(outlook)) {
     const holds = otherConstraints.get(name) ?? true;
     if (mayHold.includes(holds)) continue;
     if (unshared.includes(holds)) {
-      if (!problem.excludes(fits, not(holds))) yield { open: `${name} is not compared, as it reads what only ${otherName} has.` };
+      if (!problem.excludes(fits, not(holds)))
+        yield { open: `${name} is not compared, as it reads what only ${otherName} has.` };
       continue;
     }
     yield* joint.ask(name, { conditions: [fits, not(holds)], gaps: joint.otherGaps.get(name) }, (_, other) => {
       const violation = joint.violationsInOther(other).find(({ constraint }) => constraint.name === name);
       if (violation?.isFault) throw new RuntimeFault(violation.message);
-      return violation && { only: side, blame: name, message: `${side} allows this state. In ${otherName}: ${violation.message}` };
+      return (
+        violation && {
+          only: side,
+          blame: name,
+          message: `${side} allows this state. In ${otherName}: ${violation.message}`,
+        }
+      );
     });
   }
 }

@@ -31,13 +31,19 @@ export class Translator {
     const { name, class: own } = object;
     const twin = this.#pairing.classes.get(own);
     if (!twin || twin.isAbstract) return undefined;
-    return this.created.get(object) ?? objectRef(twin, name.startsWith(own.name) ? twin.name + name.slice(own.name.length) : name);
+    return (
+      this.created.get(object) ??
+      objectRef(twin, name.startsWith(own.name) ? twin.name + name.slice(own.name.length) : name)
+    );
   }
 
   value(value: Sym, isThere: Formula = true, field?: Field): Sym {
     const isUsed = and(isThere, value.defined);
     if (value.kind === 'items') {
-      const entries = value.entries.map((entry) => ({ ...entry, value: this.value(entry.value, and(isUsed, entry.guard)) }));
+      const entries = value.entries.map((entry) => ({
+        ...entry,
+        value: this.value(entry.value, and(isUsed, entry.guard)),
+      }));
       return { ...value, entries };
     }
     if (value.kind === 'parts') {
@@ -64,7 +70,10 @@ export class Translator {
     for (const { object, field, twin, twinField } of this.#cellsOf(state))
       into.write(twin, twinField, this.value(state.peek(object, field), state.exists(object), field));
     for (const [association, twin] of this.#stored())
-      into.setLinks(twin, state.peekLinks(association).map((link) => this.#link(link, association, twin)));
+      into.setLinks(
+        twin,
+        state.peekLinks(association).map((link) => this.#link(link, association, twin)),
+      );
   }
 
   /** By name, whether each thing that both models have is alike in two states. `since` leaves out what both have kept. */
@@ -79,15 +88,27 @@ export class Translator {
       add(`the objects of ${object.class.name}`, iff(exists, other.exists(twin)));
     }
     const shared = new Set(this.#pairing.classes.values());
-    for (const twin of unmatched) if (shared.has(twin.class)) add(`the objects of ${twin.class.name}`, not(other.exists(twin)));
+    for (const twin of unmatched)
+      if (shared.has(twin.class)) add(`the objects of ${twin.class.name}`, not(other.exists(twin)));
     for (const { object, field, twin, twinField } of this.#cellsOf(state)) {
-      if (since?.[0].peek(object, field) === state.peek(object, field) && since[1].peek(twin, twinField) === other.peek(twin, twinField)) continue;
+      if (
+        since?.[0].peek(object, field) === state.peek(object, field) &&
+        since[1].peek(twin, twinField) === other.peek(twin, twinField)
+      )
+        continue;
       const value = this.value(state.read(object, field), false, field);
-      const name = field.holds.kind === 'attribute' ? `${object.name}.${field.holds.attribute.name}` : `the state of ${object.name}`;
+      const name =
+        field.holds.kind === 'attribute'
+          ? `${object.name}.${field.holds.attribute.name}`
+          : `the state of ${object.name}`;
       add(name, implies(state.exists(object), equal(value, other.read(twin, twinField))));
     }
     for (const [association, twin] of this.#stored()) {
-      if (since?.[0].peekLinks(association) === state.peekLinks(association) && since[1].peekLinks(twin) === other.peekLinks(twin)) continue;
+      if (
+        since?.[0].peekLinks(association) === state.peekLinks(association) &&
+        since[1].peekLinks(twin) === other.peekLinks(twin)
+      )
+        continue;
       const links = state.linksOf(association).map((link) => this.#link(link, association, twin));
       add(`the links of ${association.name}`, sameLinks(twin, links, other.linksOf(twin)));
     }
@@ -102,10 +123,12 @@ export class Translator {
 
   #atom(each: Atom, field: Field | undefined): [twin: Atom | undefined, words: string] {
     if (typeof each === 'string') {
-      const state = field?.holds.kind === 'machine' ? field.holds.machine.states.find(({ name }) => name === each) : undefined;
+      const state =
+        field?.holds.kind === 'machine' ? field.holds.machine.states.find(({ name }) => name === each) : undefined;
       return [state && this.#pairing.states.get(state)?.name, `state ${each}`];
     }
-    if (each.kind === 'enum') return [this.#pairing.literals.get(each), `literal ${each.enumeration.name}::${each.name}`];
+    if (each.kind === 'enum')
+      return [this.#pairing.literals.get(each), `literal ${each.enumeration.name}::${each.name}`];
     return [this.object(each), `objects of class ${each.class.name}`];
   }
 
@@ -117,7 +140,9 @@ export class Translator {
         ...[...(attributes.get(object.class) ?? [])].map(([own, other]) => [own.field, other.field]),
         ...object.class.stateMachines.map((machine) => [machine.field, machines.get(machine)?.field]),
       ];
-      return fields.flatMap(([field, twinField]) => (twin && field && twinField ? { object, field, twin, twinField } : []));
+      return fields.flatMap(([field, twinField]) =>
+        twin && field && twinField ? { object, field, twin, twinField } : [],
+      );
     });
   }
 
@@ -147,7 +172,12 @@ function sameLinks({ ends }: Association, own: readonly SymLink[], others: reado
     all(these.map((link) => implies(link.guard, some(twinsOf(link, those).map(({ is }) => is)))));
   const sources = ends.filter((end) => ends.some((to) => to !== end && to.isOrdered)).map(({ index }) => index);
   const keepsOrder = (first: SymLink, second: SymLink, end: number): Formula => {
-    const precedes = and(first.guard, second.guard, equal(first.objects[end], second.objects[end]), less(first.ranks[end], second.ranks[end]));
+    const precedes = and(
+      first.guard,
+      second.guard,
+      equal(first.objects[end], second.objects[end]),
+      less(first.ranks[end], second.ranks[end]),
+    );
     if (precedes === false) return true;
     const turned = twinsOf(first, others).flatMap((a) =>
       twinsOf(second, others).map((b) => and(a.is, b.is, less(b.twin.ranks[end], a.twin.ranks[end]))),

@@ -29,7 +29,11 @@ export function valuesInQuestion({ setting, pairing, untouched }: Outlook): Valu
     for (const [attribute, twin] of pairing.attributes.get(owner) ?? []) {
       const [own, other] = [attribute, twin].map((each) => definitionOf(each)?.range);
       if ((!own && !other) || untouched.has([own], [other])) continue;
-      subjects.set(attribute, { attribute, twin, owners: new Set([...(subjects.get(attribute)?.owners ?? []), owner]) });
+      subjects.set(attribute, {
+        attribute,
+        twin,
+        owners: new Set([...(subjects.get(attribute)?.owners ?? []), owner]),
+      });
     }
   return [...subjects.values()];
 }
@@ -48,16 +52,27 @@ function evaluated(attribute: Attribute, state: Snapshot, self: Value): Value {
 
 export function valueDifferences(joint: Joint, { attribute, twin, owners }: ValueSubject): Finding[] {
   const { problem, translator, other, otherConstraints, fits } = joint;
-  const self = oneAmong([...problem.state.objects].filter(([object]) => owners.has(object.class)), true);
+  const self = oneAmong(
+    [...problem.state.objects].filter(([object]) => owners.has(object.class)),
+    true,
+  );
   const twinSelf = translator.value(self);
   const [own, others] = [encoded(attribute, problem.state, self), encoded(twin, other, twinSelf)];
   const differs = or(own.isFaulty, others.isFaulty, not(equal(translator.value(own.value, false), others.value)));
   const blame = qualified(attribute);
-  const query = { conditions: [fits, ...otherConstraints.values(), differs], further: [self, twinSelf], gaps: [...joint.otherGaps.values()].flat() };
+  const query = {
+    conditions: [fits, ...otherConstraints.values(), differs],
+    further: [self, twinSelf],
+    gaps: [...joint.otherGaps.values()].flat(),
+  };
   return joint.ask(blame, query, ({ state, reading }, otherState) => {
     const object = reading.value(self);
     const [a, b] = [evaluated(attribute, state, object), evaluated(twin, otherState, reading.value(twinSelf))];
-    if (equal(translator.value(constant(a), false), constant(b)) === true || joint.violationsInOther(otherState).length > 0) return undefined;
+    if (
+      equal(translator.value(constant(a), false), constant(b)) === true ||
+      joint.violationsInOther(otherState).length > 0
+    )
+      return undefined;
     const what = attribute.derive ? `${printValue(object)}.${attribute.name}` : `The initial value of ${blame}`;
     return { blame, message: `${what} is ${printValue(a)} in A, and ${printValue(b)} in B.` };
   });

@@ -50,7 +50,8 @@ class ScriptReader {
       const { call } = checkCall(this.model, afterFirst, this.scopeOf(afterFirst, 'call'));
       if (call) this.frames.push([selfOf(call.operation.owner), ...call.operation.parameters]);
     } else if (first.text === 'opexit') {
-      if (tokenize(afterFirst).length > 1) checkExpression(this.model, afterFirst, this.scopeOf(afterFirst, 'expression'));
+      if (tokenize(afterFirst).length > 1)
+        checkExpression(this.model, afterFirst, this.scopeOf(afterFirst, 'expression'));
       if (this.frames.length > 1) this.frames.pop();
     } else {
       const { statement, variables, diagnostics } = checkStatement(this.model, rest, this.scopeOf(rest, 'statement'));
@@ -82,7 +83,8 @@ class ScriptReader {
   private add(reference: Reference): void {
     this.references.push(reference);
     const { kind, target, range } = reference;
-    if (kind !== 'object' || this.named.has(target.name) || automaticallyNamed(this.model, target.name) !== target) return;
+    if (kind !== 'object' || this.named.has(target.name) || automaticallyNamed(this.model, target.name) !== target)
+      return;
     this.references.push({
       kind: 'class',
       target: target.class,
@@ -92,7 +94,10 @@ class ScriptReader {
 }
 
 /** Every use of a name in a script, for `referencesTo`. The files that the script opens are not followed. */
-export function analyseScript(model: Model, file: SourceFile): { references: Reference[]; code: ScriptCode[]; diagnostics: Diagnostic[] } {
+export function analyseScript(
+  model: Model,
+  file: SourceFile,
+): { references: Reference[]; code: ScriptCode[]; diagnostics: Diagnostic[] } {
   const reader = new ScriptReader(model);
   for (const command of commandsOf(file)) reader.read(command);
   return { references: reader.references, code: reader.code, diagnostics: reader.diagnostics };

@@ -35,7 +35,9 @@ export default defineCommand({
   examples: ['clew diff library.use library-new.use', 'clew diff solution.use handed-in/*.use --scope Member=0..4'],
   configure: (command) =>
     addFlags(
-      command.argument('<model>', 'A: a .use file or a .clew project').argument('<others...>', 'each B to hold against it'),
+      command
+        .argument('<model>', 'A: a .use file or a .clew project')
+        .argument('<others...>', 'each B to hold against it'),
       rowsOf(solverOptions),
     ),
 
@@ -47,7 +49,9 @@ export default defineCommand({
     for (const file of others) rows.push(await rowFor(model, file, options, signal));
     const [only] = rows;
     const diagnostics = rows.flatMap((row) => (row.verdict === 'error' ? row.diagnostics : []));
-    const models = rows.map((row) => (row.verdict === 'error' ? { ...row, diagnostics: diagnosticsJson(row.diagnostics) } : row));
+    const models = rows.map((row) =>
+      row.verdict === 'error' ? { ...row, diagnostics: diagnosticsJson(row.diagnostics) } : row,
+    );
     if (flags.json) printJson({ models, diagnostics: diagnosticsJson(diagnostics) });
     else if (rows.length > 1) printDiffTable(first, options, rows);
     else if (only.verdict === 'error') printDiagnostics(diagnostics);

@@ -9,7 +9,10 @@ export default defineCommand({
       .option('--stdio', 'talk over standard input and output, which is the only way')
       .addOption(new Option('--clientProcessId <id>').hideHelp()),
   async run() {
-    const [{ createConnection }, { serve }] = await Promise.all([import('vscode-languageserver/node'), import('../../lsp/server.ts')]);
+    const [{ createConnection }, { serve }] = await Promise.all([
+      import('vscode-languageserver/node'),
+      import('../../lsp/server.ts'),
+    ]);
     serve(createConnection(process.stdin, process.stdout));
     return Exit.holds;
   },

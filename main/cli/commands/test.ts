@@ -33,7 +33,8 @@ async function chosenSuites({ args, options: { model, filter = [], name = [] } }
     const questions = suite.questions.filter(isChosen);
     if (questions.length > 0) suites.push({ ...suite, questions });
   }
-  if (suites.length === 0) throw InputError.about(filter.length > 0 ? '--filter' : '--name', 'No question has such a name.');
+  if (suites.length === 0)
+    throw InputError.about(filter.length > 0 ? '--filter' : '--name', 'No question has such a name.');
   return suites;
 }
 
@@ -70,7 +71,8 @@ async function testOnEveryChange(invocation: Invocation<Flags>, hooks: AskHooks)
       if (!(error instanceof InputError)) throw error;
       mistakes = error.diagnostics;
     }
-    for (const file of [...suites.flatMap(({ files }) => files), ...mistakes.map(({ file }) => file)]) watched.add(file);
+    for (const file of [...suites.flatMap(({ files }) => files), ...mistakes.map(({ file }) => file)])
+      watched.add(file);
     const outdated = nextChange([...watched], signal);
     printDiagnostics(mistakes);
     status = suites.length > 0 ? await test(suites, invocation.options, { ...hooks, signal: outdated }) : Exit.badInput;

@@ -15,10 +15,16 @@ export default implement(folder, {
       : folderOfModel(path, scripts),
 
   write({ base, parts }) {
-    const after = folderWith(base, parts, fs.existsSync);
+    const after = folderWith(
+      base,
+      parts,
+      (path) => readTextIfAny(path)?.text ?? (fs.existsSync(path) ? '' : undefined),
+    );
     const [was, wanted] = [base, after].map(({ files }) => new Map(files.map(({ path, text }) => [path, text])));
     // Scripts come before the file that names them, and what goes, goes last.
-    const changed = [...new Set([...wanted.keys(), ...was.keys()])].filter((path) => was.get(path) !== wanted.get(path));
+    const changed = [...new Set([...wanted.keys(), ...was.keys()])].filter(
+      (path) => was.get(path) !== wanted.get(path),
+    );
     if (changed.some((path) => readTextIfAny(path)?.text !== was.get(path))) return null;
     for (const path of changed) {
       const text = wanted.get(path);

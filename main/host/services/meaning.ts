@@ -6,5 +6,6 @@ import { implement } from '../protocol/contract.ts';
 import { meaning } from '../protocol/meaning.ts';
 
 export default implement(meaning, {
-  diff: ({ a, b, options }, { signal }) => diff(modelOf(a), modelOf(b), checkedOptions(solverOptions, options), { signal }),
+  diff: ({ a, b, options }, { signal }) =>
+    diff(modelOf(a), modelOf(b), checkedOptions(solverOptions, options), { signal }),
 });

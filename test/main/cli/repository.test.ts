@@ -11,14 +11,24 @@ describe('test', () => {
   test('passes a folder, and fails another model with a trace and a report', () => {
     const { clew, read } = folderWithFiles(scratch, { ...gateFiles, 'broken.use': broken });
     expect(clew('test')).toMatchObject({ status: 0, stdout: expect.stringContaining('3 questions: 3 passed.') });
-    const { status, stdout } = clew('test', 'gate.use', '--model', 'broken.use', '--filter', 'ERRORS', '--junit', 'r.xml');
+    const { status, stdout } = clew(
+      'test',
+      'gate.use',
+      '--model',
+      'broken.use',
+      '--filter',
+      'ERRORS',
+      '--junit',
+      'r.xml',
+    );
     expect([status, stdout]).toEqual([1, expect.stringMatching(/✗ no errors[^]*6\. north\.pass\(\)[^]*Gate::few/)]);
     expect(read('r.xml')).toMatch(/tests="1" failures="1"[^]*line="7"[^]*<failure[^]*north\.pass/);
   });
 
   test('gives mistakes in OCL and in scripts their places, and asks the other questions', () => {
     const { clew, write } = folderWithFiles(scratch, { ...gateFiles, 'bad.soil': '\n!new Gaet' });
-    const more = '  - {name: a, kind: search, from: bad.soil}\n  - name: b\n    kind: search\n    goal: north.position = #open\n';
+    const more =
+      '  - {name: a, kind: search, from: bad.soil}\n  - name: b\n    kind: search\n    goal: north.position = #open\n';
     write('gate.questions.yaml', gateFiles['gate.questions.yaml'].replace('north.passed', 'north.pased') + more);
     const { status, stdout } = clew('test', '--json');
     const { questions, diagnostics } = JSON.parse(stdout);
@@ -32,7 +42,8 @@ describe('test', () => {
 
   test('does not pass what rests on a guess', () => {
     const { clew } = folderWithFiles(scratch, {
-      'm.use': 'model M class C attributes n : Integer init: 0 operations set(s : String) begin self.n := s.size() end end',
+      'm.use':
+        'model M class C attributes n : Integer init: 0 operations set(s : String) begin self.n := s.size() end end',
       's.soil': '!new C',
       'm.questions.yaml': 'from: s.soil\nquestions: [{name: a, kind: search}]',
     });
@@ -66,7 +77,13 @@ test('a questions file comes out of a project as it went in', () => {
 
 test('check and diff go on after a file with errors', () => {
   const { clew } = folderWithFiles(scratch, { ...gateFiles, 'bad.use': 'model M class', 'more.use': broken });
-  expect(clew('check', 'bad.use', 'gate.use')).toMatchObject({ status: 2, stdout: expect.stringMatching(/gate.use: The model[^]*1 with errors/) });
+  expect(clew('check', 'bad.use', 'gate.use')).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/gate.use: The model[^]*1 with errors/),
+  });
   const { status, stdout } = clew('diff', 'gate.use', 'bad.use', 'more.use', 'gate.use');
-  expect([status, stdout]).toEqual([1, expect.stringMatching(/bad.use +Has errors +1:.*\nmore.use +Weaker +Gate::lift.*\ngate.use +Same/)]);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/bad.use +Has errors +1:.*\nmore.use +Weaker +Gate::lift.*\ngate.use +Same/),
+  ]);
 });

@@ -1,22 +1,11 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { search } from '../../../engine/checkers/explicit/search.ts';
-import { checkedOptions } from '../../../engine/questions/common/check-options.ts';
-import { searchKind } from '../../../engine/questions/search/kind.ts';
 import { loadedModelOf, modelOf } from '../../../main/host/models.ts';
 import { snapshotOf } from '../../../main/host/snapshots.ts';
 import { listExamples, readExample } from '../../../main/folder/examples.ts';
-
-/** These questions are there to show a fault. */
-const faults = [
-  'Broken preconditions',
-  'Double booking',
-  'Broken promise',
-  'Deadlock',
-  'Money from nowhere',
-  'Equal numbers',
-];
-/** These are there to show a long search, and are only begun here. */
-const large = ['Twelve persons', 'Sixteen at the table', 'Discs stay in order'];
+import { resourcePath } from '../../../main/paths.ts';
+import { clewEntry } from '../../support/folders.ts';
 
 describe.each(listExamples())('$name', ({ name }) => {
   const example = readExample(name);
@@ -28,10 +17,19 @@ describe.each(listExamples())('$name', ({ name }) => {
     for (const snapshot of example.snapshots) expect([...stateOf(snapshot.name).objects()]).not.toEqual([]);
   });
 
-  test.each(example.questions.filter(({ kind }) => kind === 'search'))('answers "$name"', async (saved) => {
-    const question = { ...checkedOptions(searchKind.options, saved.options), show: 1, maxStates: 20_000 };
-    const { result } = await search(modelOf(example.model), stateOf(saved.snapshot), question);
-    const expected = faults.includes(saved.name) ? 'fails' : 'holds';
-    expect(result.verdict).toBe(large.includes(saved.name) ? 'inconclusive' : expected);
+  test('passes its own questions', { timeout: 120_000 }, () => {
+    const { status, stdout } = spawnSync(process.execPath, [clewEntry, 'test', resourcePath('examples', name)], {
+      encoding: 'utf8',
+    });
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`: ${example.questions.length} passed.`)]);
   });
+});
+
+test('every folder is listed', () => {
+  const folders = fs.readdirSync(resourcePath('examples')).filter((name) => name !== 'order.txt');
+  expect(
+    listExamples()
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(folders.sort());
 });

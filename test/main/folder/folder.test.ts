@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { parse } from 'yaml';
@@ -7,6 +6,7 @@ import { parseQuestionsFile } from '../../../main/folder/questions-file.ts';
 import { folderOfModel } from '../../../main/folder/read-folder.ts';
 import { questionsSchema } from '../../../main/folder/schema.ts';
 import { folderWith } from '../../../main/folder/write-folder.ts';
+import { readTextIfAny } from '../../../main/host/files/disk.ts';
 import { folderWithFiles, gateFiles } from '../../support/folders.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
@@ -18,7 +18,7 @@ function saved(edit, files: Record<string, string> = gateFiles) {
   const before = folderOfModel(at('gate.use'));
   const parts = structuredClone(before.parts);
   edit(parts);
-  const after = folderWith(before, parts, fs.existsSync);
+  const after = folderWith(before, parts, (file) => readTextIfAny(file)?.text);
   return Object.fromEntries(after.files.map(({ path, text }) => [path.slice(folder.length + 1), text]));
 }
 
@@ -61,11 +61,22 @@ describe('saving', () => {
     });
   });
 
+  test('a model that a question holds is written once, and over no other', () => {
+    const abstract = { path: 'spec.use', text: 'model Spec', imports: [] };
+    const add = (parts) =>
+      parts.questions.push(...['a', 'b'].map((name) => ({ name, kind: 'refines', options: { abstract } })));
+    const files = saved(add, { ...gateFiles, 'spec.use': 'model Other' });
+    expect([files['spec.use'], files['spec 2.use']]).toEqual([undefined, 'model Spec']);
+    expect(files['gate.questions.yaml'].match(/abstract: spec 2\.use/g)).toHaveLength(2);
+  });
+
   test('a blank question of any kind, layouts and traces are read back', () => {
     const questions = questionKinds.map(({ name, blank }) => ({ name, kind: name, options: blank }));
     const layouts = [{ name: 'classes', data: { Gate: { x: 1, y: 2 } } }];
     const traces = [{ name: 't', trace: { start: "!new Gate('g')\n", steps: [{ text: 'g.lift()' }] } }];
-    const files = saved((parts) => Object.assign(parts, { questions, layouts, traces }), { 'gate.use': gateFiles['gate.use'] });
+    const files = saved((parts) => Object.assign(parts, { questions, layouts, traces }), {
+      'gate.use': gateFiles['gate.use'],
+    });
     expect(files['gate.workbench.yaml']).toContain('Gate: {x: 1, y: 2}\n');
     const { at } = folderWithFiles(scratch, { 'gate.use': gateFiles['gate.use'], ...files });
     const { parts } = folderOfModel(at('gate.use'));
@@ -74,13 +85,15 @@ describe('saving', () => {
 });
 
 describe('a question that is not well formed', () => {
-  const schema = z.fromJSONSchema(JSON.parse(JSON.stringify({ type: "object", ...questionsSchema().properties.questions.items.allOf[0].then })));
+  const schema = z.fromJSONSchema(
+    JSON.parse(JSON.stringify({ type: 'object', ...questionsSchema().properties.questions.items.allOf[0].then })),
+  );
   test.each([
     ['gaol: x', 5, "Did you mean 'goal'?"],
     ['--goal: x', 5, 'Leave out the dashes'],
     ['depth: many', 12, 'Expected a whole number'],
     ['goal: {p}', 11, 'Put quotes'],
-    ['verdict: inconclusive', 14, 'Expected one of holds, fails'],
+    ['verdict: maybe', 14, 'Expected one of holds, fails'],
   ])('%s has its place', (line, column, message) => {
     const text = `questions:\n  - name: a\n    kind: search\n    ${line}\n`;
     const { mistakes } = parseQuestionsFile({ path: 'f', text });

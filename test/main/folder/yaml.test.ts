@@ -37,7 +37,9 @@ test.each([
 });
 
 test('an item moves with its comment', () => {
-  expect(edited((value) => value.list.reverse())).toMatch(/list:\n {2}# about y\n.*y\n.*\n\n {2}# about x\n.*x\n.*\n# foot/);
+  expect(edited((value) => value.list.reverse())).toMatch(
+    /list:\n {2}# about y\n.*y\n.*\n\n {2}# about x\n.*x\n.*\n# foot/,
+  );
 });
 
 test('a changed anchor leaves what refers to it as it was', () => {

@@ -18,7 +18,10 @@ const documentOf = (name) => TextDocument.create('', '', 0, files[name]);
 let version = 1;
 
 const type = (name, text) =>
-  client.sendNotification('textDocument/didChange', { textDocument: { uri: uriOf(name), version: ++version }, contentChanges: [{ text }] });
+  client.sendNotification('textDocument/didChange', {
+    textDocument: { uri: uriOf(name), version: ++version },
+    contentChanges: [{ text }],
+  });
 
 /** Asks at the end of the first `before`. */
 const ask = (method, name, before = '', more = {}) =>
@@ -33,7 +36,9 @@ beforeAll(async () => {
   client.listen();
   await client.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
   for (const [name, text] of Object.entries(files))
-    await client.sendNotification('textDocument/didOpen', { textDocument: { uri: uriOf(name), languageId: '', version, text } });
+    await client.sendNotification('textDocument/didOpen', {
+      textDocument: { uri: uriOf(name), languageId: '', version, text },
+    });
 });
 afterAll(() => void server.kill());
 
@@ -41,7 +46,14 @@ test('an unsaved change to a model is reported in its scripts and questions', as
   const starts = (name) => problems.get(uriOf(name))?.map(({ range: { start } }) => [start.line, start.character]);
   await vi.waitFor(() => expect([model, script, questions].map(starts)).toEqual([[], [], []]), 10_000);
   await type(model, files[model].replaceAll('position', 'place'));
-  await vi.waitFor(() => expect(starts(questions)).toEqual([[12, 12], [18, 38]]), 10_000);
+  await vi.waitFor(
+    () =>
+      expect(starts(questions)).toEqual([
+        [12, 12],
+        [18, 38],
+      ]),
+    10_000,
+  );
   await type(model, files[model].replaceAll('passed', 'count'));
   await vi.waitFor(() => expect(starts(script)).toEqual([[1, 7]]), 10_000);
   await type(model, files[model]);
@@ -54,7 +66,10 @@ test.each([
 ])('completion, hover and definition work in %s', async (name, before) => {
   expect(await ask('completion', name, before)).toContainEqual(expect.objectContaining({ label: 'passed' }));
   expect((await ask('hover', name, before)).contents.value).toContain('passed : Integer');
-  expect(await ask('definition', name, before)).toMatchObject({ uri: uriOf(model), range: { start: { line: 5, character: 2 } } });
+  expect(await ask('definition', name, before)).toMatchObject({
+    uri: uriOf(model),
+    range: { start: { line: 5, character: 2 } },
+  });
 });
 
 test('the keys of a question are those of its kind', async () => {
@@ -81,8 +96,20 @@ test('a name that is taken is refused', async () => {
 });
 
 test('outlines and semantic tokens', async () => {
-  expect(await ask('documentSymbol', model)).toMatchObject([{ name: 'Position' }, { name: 'Gate', children: { length: 4 } }, { name: 'few' }]);
-  expect((await ask('documentSymbol', questions)).map(({ name }) => name)).toEqual(['no errors', 'two pass', 'opens for ever']);
+  expect(await ask('documentSymbol', model)).toMatchObject([
+    { name: 'Position' },
+    { name: 'Gate', children: { length: 4 } },
+    { name: 'few' },
+  ]);
+  expect((await ask('documentSymbol', questions)).map(({ name }) => name)).toEqual([
+    'no errors',
+    'two pass',
+    'opens for ever',
+  ]);
   const { data } = await ask('semanticTokens/full', script);
-  expect([0, 5, 10].map((index) => data.slice(index, index + 3))).toEqual([[0, 5, 4], [1, 1, 5], [0, 6, 6]]);
+  expect([0, 5, 10].map((index) => data.slice(index, index + 3))).toEqual([
+    [0, 5, 4],
+    [1, 1, 5],
+    [0, 6, 6],
+  ]);
 });

@@ -8,7 +8,8 @@ import { modelGrammar, scriptGrammar } from '../../../main/vscode/grammar.ts';
 await oniguruma.loadWASM(fs.readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async (scope) => structuredClone([modelGrammar, scriptGrammar].find(({ scopeName }) => scopeName === scope)),
+  loadGrammar: async (scope) =>
+    structuredClone([modelGrammar, scriptGrammar].find(({ scopeName }) => scopeName === scope)),
 });
 
 test.each([

@@ -49,7 +49,12 @@ test.each([
   ['stronger', 'Player::join::free', 'free: isFree()', 'free: isFree() and wins > 0'],
   ['same', '', 'self.wins + 1', '2 + self.wins - 1'],
   ['different', 'Player::win', 'self.wins + 1', 'self.wins + 2'],
-  ['same', '', 'p.level := Level::junior; insert (self, p) into Plays', 'insert (self, p) into Plays; p.level := #junior'],
+  [
+    'same',
+    '',
+    'p.level := Level::junior; insert (self, p) into Plays',
+    'insert (self, p) into Plays; p.level := #junior',
+  ],
   ['different', 'Team::recruit', 'p.level := Level::junior', 'p.level := Level::senior'],
   ['different', 'Player::isStar', 'wins > 9', 'wins >= 9'],
   ['different', 'Player::wins Team::recruit', 'init: 0', 'init: 1'],
@@ -58,31 +63,59 @@ test.each([
   ['stronger', 'Player::win', /win\(\) begin.*/, ''],
   ['same', '', /Player/g, 'Member'],
   ['same', '', /wins/g, 'victories'],
-  ['same', '', 'Team[0..1] role team Player[0..2] role players end', 'Team[0..1] role team Player[0..2] role players end class Fan end'],
+  [
+    'same',
+    '',
+    'Team[0..1] role team Player[0..2] role players end',
+    'Team[0..1] role team Player[0..2] role players end class Fan end',
+  ],
   ['inconclusive', '', 'wins : Integer', 'wins : Real'],
 ])('%s: %s (%s to %s)', (verdict, blamed, from, to) => {
   const result = diffWith(from, to);
-  expect([result.verdict, [...new Set(result.differences.map(({ blame }) => blame))].join(' ')], result.notes.join()).toEqual([verdict, blamed]);
+  expect(
+    [result.verdict, [...new Set(result.differences.map(({ blame }) => blame))].join(' ')],
+    result.notes.join(),
+  ).toEqual([verdict, blamed]);
 });
 
 test('a changed query is followed into what calls it', () => {
   const { verdict, differences } = diffWith('= team.oclIsUndefined()', '= team.oclIsUndefined() and wins = 0');
-  expect([verdict, differences.map(({ blame }) => blame)]).toEqual(['different', ['Player::isFree', 'Player::join::free']]);
+  expect([verdict, differences.map(({ blame }) => blame)]).toEqual([
+    'different',
+    ['Player::isFree', 'Player::join::free'],
+  ]);
 });
 
 test('what the models share is compared, in the smallest state, and the rest is listed', () => {
-  const edits = [/\bwins\b/g, 'score', 'score >= 0', 'true', 'level : Level', 'level : Level age : Real', /$/, 'context Player inv: age > 0'];
+  const edits = [
+    /\bwins\b/g,
+    'score',
+    'score >= 0',
+    'true',
+    'level : Level',
+    'level : Level age : Real',
+    /$/,
+    'context Player inv: age > 0',
+  ];
   const { verdict, differences, added, renamed, models } = diffWith(...edits);
   expect({ verdict, added, renamed }).toEqual({
     ...{ verdict: 'weaker', added: ['attribute Player::age'] },
     renamed: [{ from: 'attribute Player::wins', to: 'score' }],
   });
   const [{ snapshot, otherSnapshot }] = differences;
-  const [inA, inB] = [loadSnapshot(models.A, { path: '', text: otherSnapshot }), loadSnapshot(models.B, { path: '', text: snapshot })];
+  const [inA, inB] = [
+    loadSnapshot(models.A, { path: '', text: otherSnapshot }),
+    loadSnapshot(models.B, { path: '', text: snapshot }),
+  ];
   expect([inA.objects().length, violations(models.A, inA).length, violations(models.B, inB).length]).toEqual([1, 1, 0]);
 });
 
 test('a constraint across what is shared and what is not keeps the models from being called the same', () => {
-  const { verdict, notes } = diffWith('level : Level', 'level : Level age : Real', /$/, 'context Player inv old: age > wins');
+  const { verdict, notes } = diffWith(
+    'level : Level',
+    'level : Level age : Real',
+    /$/,
+    'context Player inv old: age > wins',
+  );
   expect([verdict, notes]).toEqual(['inconclusive', [expect.stringContaining('Player::old is not compared')]]);
 });

@@ -1,0 +1,3 @@
+watches:
+  - line.messages
+  - line.acks

@@ -1,0 +1,2 @@
+watches:
+  - Account.allInstances.balance->sum()

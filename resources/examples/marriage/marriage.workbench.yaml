@@ -1,0 +1,2 @@
+watches:
+  - Person.allInstances->select(civstat = married)

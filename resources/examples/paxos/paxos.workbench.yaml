@@ -1,0 +1,2 @@
+watches:
+  - net.chosen()

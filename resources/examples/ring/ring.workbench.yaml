@@ -1,0 +1,2 @@
+watches:
+  - Node.allInstances->select(leader)

@@ -1,0 +1,2 @@
+watches:
+  - c.decision
