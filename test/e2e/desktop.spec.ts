@@ -4,7 +4,7 @@ import { electronBinary } from '../../main/cli/desktop.ts';
 import { packageRoot } from '../../main/paths.ts';
 import { readDetail } from '../../main/sessions/detail.ts';
 import { createProject } from '../../main/store/documents.ts';
-import { readExample } from '../../main/store/examples.ts';
+import { readExample } from '../../main/folder/examples.ts';
 import { listSessions } from '../../main/store/sessions.ts';
 import type { Driver } from '../support/driver.ts';
 import { expect, test, textView, usesDesktop } from './fixture.ts';
