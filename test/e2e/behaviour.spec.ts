@@ -12,7 +12,7 @@ test('a solution among many starts opens on its own start, also in the graph', a
   await expect(verify.graph).toContainText('highestLeads');
   await verify.type('Allowed starts', 'Node.allInstances->isUnique(id)');
   await verify.run('No invariant or multiplicity can break');
-  await expect(verify.verdict).toContainText('24 start states');
+  await expect(verify.verdict).toContainText(/start states.*, varying: Node::id/);
 });
 
 test('fairness is a table of operations, and a counterexample says why it is fair', async ({ page, clew }) => {

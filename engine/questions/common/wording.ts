@@ -93,8 +93,9 @@ export function argumentBounds({ parameters, domains }: Pick<SearchResult, 'para
   ].filter(({ code }) => code);
 }
 
-function startBounds({ vary = [], start }: StartOptions, starts: number | undefined): Bound[] {
-  const many = starts === undefined ? 'Start states' : counted(starts, 'start state');
+function startBounds({ vary = [], start }: StartOptions, starts?: number, symmetry = false): Bound[] {
+  const many =
+    starts === undefined ? 'Start states' : counted(starts, 'start state') + (symmetry ? ' up to symmetry' : '');
   return [
     { label: `${many}, varying`, code: vary.join(', ') },
     { label: 'Only starts where', code: start },
@@ -106,7 +107,7 @@ export function boundsOf(
   result: Pick<SearchResult, 'starts' | 'domains' | 'parameters' | 'ignored' | 'switchedOff'> & { symmetry?: boolean },
 ): Bound[] {
   return [
-    ...startBounds(question, result.starts),
+    ...startBounds(question, result.starts, result.symmetry),
     ...stepBounds(question),
     ...argumentBounds(result),
     ...switchedOffBounds(result),
