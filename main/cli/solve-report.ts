@@ -25,8 +25,9 @@ function tableLines({ rows, columns }: ProofTable): string[] {
   return rows.flatMap(({ operation, cells }) => {
     const failing = columns.filter((_, index) => cells[index].verdict === 'fails');
     const open = columns.filter((_, index) => cells[index].verdict === 'inconclusive');
-    const undecided =
-      open.length === columns.length ? 'undecided' : `undecided: ${open.map(({ name }) => name).join(', ')}`;
+    const isBounded = cells.every(({ verdict, holdsInScope }) => verdict !== 'inconclusive' || holdsInScope);
+    const word = isBounded ? 'proved only in the scope' : 'undecided';
+    const undecided = open.length === columns.length ? word : `${word}: ${open.map(({ name }) => name).join(', ')}`;
     return [
       `${marks[failing.length > 0 ? 'fails' : open.length > 0 ? 'inconclusive' : 'holds']} ${operation}`,
       ...indented(indented([...failing.map(faultText), ...(open.length > 0 ? [undecided] : [])])),
@@ -52,9 +53,14 @@ function counterexampleLines({ snapshot, call, error }: Counterexample, explanat
 
 /** `explanation` says why the call fails. */
 export function proofParagraphs(result: ProveResult, explanation: readonly string[]): string[][] {
-  const { table, invariants = [], snapshot } = result;
+  const { table, invariants = [], snapshot, lemmas = [], trace, error } = result;
+  if (trace) {
+    const steps = trace.map(({ text, effect }) => (effect ? `${text}  ${colour.dim(`-- ${effect}`)}` : text));
+    return [indented([...steps, colour.red(error?.message ?? '')])];
+  }
   return [
+    lemmas.length > 0 ? ['Add these to the model:', ...indented(['constraints', ...lemmas])] : [],
     table ? tableLines(table) : invariants.map(independenceLine),
-    snapshot === undefined ? [] : counterexampleLines({ ...result, snapshot }, explanation),
+    snapshot === undefined || result.base === 'fails' ? [] : counterexampleLines({ ...result, snapshot }, explanation),
   ];
 }

@@ -26,11 +26,13 @@ export const find = async (
 ): Promise<FindResult> =>
   (await askQuestion(findKind, { model: start.model, start }, options, { signal, onSeconds: onProgress })).result;
 
-/** Rejects with an `InputError` for what cannot be asked. */
-export const prove = async (
-  model: Model,
+/** Given a snapshot in place of its model, that is the base case. Rejects with an `InputError` for what cannot be asked. */
+export async function prove(
+  subject: Model | Snapshot,
   options: ProveOptions,
   { signal, onProgress }: SolveHooks = {},
-): Promise<ProveResult> =>
-  (await askQuestion(proveKind, { model, start: new Snapshot(model) }, options, { signal, onSeconds: onProgress }))
+): Promise<ProveResult> {
+  const start = 'sources' in subject ? new Snapshot(subject) : subject;
+  return (await askQuestion(proveKind, { model: start.model, start }, options, { signal, onSeconds: onProgress }))
     .result;
+}

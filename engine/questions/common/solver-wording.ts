@@ -1,10 +1,14 @@
 // The words that the solver's answers share.
-import type { Counterexample, SolveOptions, SolveResult } from '../../checkers/solver/data/question.ts';
+import type { Counterexample, ProveResult, SolveOptions, SolveResult } from '../../checkers/solver/data/question.ts';
 import type { Trace } from '../../execution/runtime/step.ts';
 import type { Evidence, Finding } from './kind.ts';
 import { type Bound, switchedOffBounds, type VerdictText } from './wording.ts';
 
-export function scopeBounds({ allowUndefined, maxItems }: SolveOptions, result: SolveResult): Bound[] {
+export function scopeBounds(
+  { allowUndefined, maxItems }: SolveOptions,
+  result: SolveResult & Pick<ProveResult, 'undefinedIn'>,
+): Bound[] {
+  const exceptions = result.undefinedIn ? `, but for ${result.undefinedIn.join(', ')}` : '';
   const scopes = (isChosen: boolean): string[] =>
     result.scope
       .filter(({ chosen }) => chosen === isChosen)
@@ -15,7 +19,7 @@ export function scopeBounds({ allowUndefined, maxItems }: SolveOptions, result: 
     ...bound('Scope', scopes(false)),
     ...bound('Scope chosen by Clew', scopes(true)),
     ...bound('Items in a collection of values', maxItems === undefined ? [] : [`0..${maxItems}`]),
-    { label: 'Attributes', code: allowUndefined ? 'may be undefined' : 'defined' },
+    { label: 'Attributes', code: allowUndefined ? 'may be undefined' : `defined${exceptions}` },
     ...switchedOffBounds(result),
   ];
 }

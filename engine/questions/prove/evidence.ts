@@ -1,20 +1,20 @@
 import type { Counterexample, ProveResult } from '../../checkers/solver/data/question.ts';
-import type { VerdictCell, VerdictTable } from '../common/kind.ts';
+import type { Evidence, VerdictCell, VerdictTable } from '../common/kind.ts';
+import { solverEvidence } from '../common/solver-wording.ts';
 import { columnTitle, implicationText } from './wording.ts';
 
 const hasState = <Shown extends Partial<Counterexample>>(shown: Shown): shown is Shown & Counterexample =>
   shown.snapshot !== undefined;
 
 /** Every state that a proof's answer shows. */
-export const statesShownBy = (result: ProveResult): Counterexample[] =>
-  (
-    result.table?.rows.flatMap(({ cells }): Partial<Counterexample>[] => [...cells]) ??
-    result.invariants ?? [result]
-  ).filter(hasState);
+function statesShownBy(result: ProveResult): Counterexample[] {
+  const cells = result.table?.rows.flatMap((row): Partial<Counterexample>[] => [...row.cells]);
+  return [...(result.base === 'fails' ? [result] : []), ...(cells ?? result.invariants ?? [result])].filter(hasState);
+}
 
 const cellWords = { holds: 'Holds', fails: 'Fails', inconclusive: 'Undecided' };
 
-export function tableOf(result: ProveResult): VerdictTable | undefined {
+function tableOf(result: ProveResult): VerdictTable | undefined {
   const shown: readonly object[] = statesShownBy(result);
   const cell = (part: object, verdict: VerdictCell['verdict'], text: string): VerdictCell => ({
     verdict,
@@ -27,7 +27,9 @@ export function tableOf(result: ProveResult): VerdictTable | undefined {
       head: columnTitle(column),
       cells: operations
         .flatMap(({ cells }) => cells.at(index) ?? [])
-        .map((part) => cell(part, part.verdict, part.reason ?? cellWords[part.verdict])),
+        .map((part) =>
+          cell(part, part.verdict, part.reason ?? (part.unbounded ? 'Holds for any number' : cellWords[part.verdict])),
+        ),
     }));
     return {
       title: 'Proof table',
@@ -46,4 +48,10 @@ export function tableOf(result: ProveResult): VerdictTable | undefined {
     ],
   }));
   return rows.length > 0 ? { title: 'Invariants', heads: ['Invariant', 'Verdict'], rows } : undefined;
+}
+
+export function proofEvidence(result: ProveResult): Evidence {
+  const { trace: steps, snapshot: start, error } = result;
+  if (steps) return { ...solverEvidence(result, []), traces: [{ start, steps, error }] };
+  return { ...solverEvidence(result, statesShownBy(result)), table: tableOf(result) };
 }

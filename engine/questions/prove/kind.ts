@@ -3,14 +3,14 @@ import { InputError } from '../../language/syntax/source.ts';
 import { questionKind } from '../common/kind.ts';
 import { sharedShapes } from '../common/shapes.ts';
 import { solverOptions } from '../common/shared-options.ts';
-import { solverEvidence, solverFinding } from '../common/solver-wording.ts';
-import { statesShownBy, tableOf } from './evidence.ts';
+import { solverFinding } from '../common/solver-wording.ts';
+import { proofEvidence } from './evidence.ts';
 import { describeProof } from './wording.ts';
 
 export const proveKind = questionKind<ProveOptions, ProveResult>({
   name: 'prove',
   label: 'Proof',
-  hasStart: false,
+  hasStart: true,
   options: {
     property: {
       flag: '--property',
@@ -35,6 +35,20 @@ export const proveKind = questionKind<ProveOptions, ProveResult>({
       label: 'Operations',
       help: 'prove it for these operations only',
     },
+    unbounded: {
+      flag: '--unbounded',
+      type: { kind: 'switch' },
+      label: 'Any number of objects',
+      help: 'prove it for any number of objects; a scope is then where counterexamples are sought',
+      excludes: ['--independent'],
+    },
+    strengthen: {
+      flag: '--strengthen',
+      type: { kind: 'switch' },
+      label: 'Find lemmas',
+      help: 'look for lemmas that hold in the start state and make the invariants inductive',
+      excludes: ['--independent', '--property'],
+    },
     ...solverOptions,
   },
   blank: {},
@@ -44,7 +58,9 @@ export const proveKind = questionKind<ProveOptions, ProveResult>({
   resultShape(z) {
     const { solved, texts, verdict, error } = sharedShapes(z);
     const text = z.string().optional();
-    const cell = z.object({ verdict, snapshot: text, call: text, error: error.optional(), reason: text });
+    const flag = z.boolean().optional();
+    const judged = z.object({ verdict, snapshot: text, call: text, error: error.optional(), unbounded: flag });
+    const cell = judged.extend({ reason: text, holdsInScope: flag });
     const table = z
       .object({
         columns: z.array(z.object({ kind: z.enum(['runtime', 'post', 'inv']), name: z.string() })),
@@ -57,10 +73,18 @@ export const proveKind = questionKind<ProveOptions, ProveResult>({
       snapshot: text,
       impliedBy: texts.optional(),
     });
-    return solved.extend({ ...cell.shape, table: table.optional(), invariants: z.array(independence).optional() });
+    return solved.extend({
+      ...judged.shape,
+      table: table.optional(),
+      invariants: z.array(independence).optional(),
+      base: z.enum(['holds', 'fails']).optional(),
+      undefinedIn: texts.optional(),
+      lemmas: texts.optional(),
+      trace: z.array(z.object({ text: z.string(), effect: text })).optional(),
+    });
   },
   load: () => import('./run.ts'),
   outcomeOf: ({ verdict }) => ({ verdict, caveats: [], complete: verdict !== 'inconclusive' }),
   describe: (options, result) => solverFinding(describeProof(options, result), result),
-  evidenceOf: (_, result) => ({ ...solverEvidence(result, statesShownBy(result)), table: tableOf(result) }),
+  evidenceOf: (_, result) => proofEvidence(result),
 });

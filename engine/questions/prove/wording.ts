@@ -1,6 +1,7 @@
 // A proof in sentences.
 import type {
   Independence,
+  ProofCell,
   ProofColumn,
   ProofTable,
   ProveOptions,
@@ -8,7 +9,7 @@ import type {
 } from '../../checkers/solver/data/question.ts';
 import { counted, listed } from '../../language/values/counts.ts';
 import { scopeBounds, withStop } from '../common/solver-wording.ts';
-import type { VerdictText } from '../common/wording.ts';
+import { switchedOffBounds, type VerdictText } from '../common/wording.ts';
 
 /** What a call does wrong in a failing cell. */
 export const faultText = ({ kind, name }: ProofColumn): string =>
@@ -21,7 +22,7 @@ const reachabilityText = 'The state shown keeps all constraints, but it need not
 
 function inductionText({ rows, columns }: ProofTable, result: ProveResult): Omit<VerdictText, 'bounds'> {
   const cells = rows.flatMap(({ operation, cells: own }) =>
-    own.map(({ verdict }, index) => ({ verdict, operation, column: columns[index] })),
+    own.map((cell, index) => ({ ...cell, operation, column: columns[index] })),
   );
   const [failing, open] = ['fails', 'inconclusive'].map((wanted) => cells.filter(({ verdict }) => verdict === wanted));
   const undecided =
@@ -30,20 +31,42 @@ function inductionText({ rows, columns }: ProofTable, result: ProveResult): Omit
       : '';
   const first = failing.at(0);
   if (first) {
-    const headline = failing.some(({ column }) => column.kind === 'inv')
-      ? 'The invariants are not inductive'
-      : 'A call can fail in a valid state';
     const more =
       failing.length > 1 ? `, and ${counted(failing.length - 1, 'more check fails', 'more checks fail')}` : '';
+    const fault = `${first.operation} ${faultText(first.column)}${more}.`;
+    const plain = failing.some(({ column }) => column.kind === 'inv')
+      ? 'The invariants are not inductive'
+      : 'A call can fail in a valid state';
     return {
-      headline,
-      detail: withStop(result, `${first.operation} ${faultText(first.column)}${more}.`, reachabilityText, undecided),
+      headline: result.lemmas ? 'No lemmas were found that make the invariants inductive' : plain,
+      detail: withStop(result, result.lemmas ? `Without any, ${fault}` : fault, reachabilityText, undecided),
     };
   }
-  if (undecided) return { headline: 'No call was shown to fail, but one may', detail: withStop(result, undecided) };
-  const detail =
-    'From every valid state in this scope, each enabled call keeps its postconditions and all constraints.';
-  return { headline: 'The invariants are inductive in this scope', detail };
+  const lemmas = result.lemmas?.length ? `With ${counted(result.lemmas.length, 'lemma')}, the` : 'The';
+  if (undecided) {
+    const holdsInScope = open.every((cell) => cell.holdsInScope);
+    const headline = holdsInScope
+      ? `${lemmas} invariants are inductive in this scope, but were not proved for any number of objects`
+      : 'No call was shown to fail, but one may';
+    return { headline, detail: withStop(result, undecided) };
+  }
+  const extent = result.unbounded ? 'for any number of objects' : 'in this scope';
+  const step = `From every valid state${result.unbounded ? '' : ' in this scope'}, each enabled call keeps its postconditions and all constraints.`;
+  const base = result.base ? 'The start state keeps them too.' : 'No start state was checked.';
+  const spared = result.lemmas?.length === 0 ? 'No lemma is needed.' : '';
+  return { headline: `${lemmas} invariants are inductive ${extent}`, detail: withStop(result, step, base, spared) };
+}
+
+/** An error that the start state has or leads to. */
+function startText({ trace, error }: ProveResult): Omit<VerdictText, 'bounds'> {
+  if (!trace) return { headline: 'The start state breaks a constraint', detail: error?.message ?? '' };
+  return {
+    headline:
+      error?.kind === 'inv'
+        ? 'Calls from the start state break an invariant'
+        : 'Calls from the start state end in an error',
+    detail: `It takes ${counted(trace.length, 'call')}, and no lemma can rule that out.`,
+  };
 }
 
 function independenceText(result: ProveResult): Omit<VerdictText, 'bounds'> {
@@ -76,18 +99,37 @@ const propertyTexts = {
   inconclusive: { headline: 'The property was neither proved nor refuted', detail: '' },
 };
 
+const unboundedProperty = {
+  headline: 'The invariants imply the property for any number of objects',
+  detail: 'It holds in every state that keeps the constraints.',
+};
+
 export function describeProof(options: ProveOptions, result: ProveResult): VerdictText {
   const { property, operations = [] } = options;
   const bounds = [
     ...(property === undefined ? [] : [{ label: 'Property', code: property }]),
     ...(result.table && operations.length > 0 ? [{ label: 'Operations', code: operations.join(', ') }] : []),
-    ...scopeBounds(options, result),
+    ...(result.trace ? switchedOffBounds(result) : scopeBounds(options, result)),
   ];
+  if (result.trace || result.base === 'fails') return { ...startText(result), bounds };
   if (result.table) return { ...inductionText(result.table, result), bounds };
   if (result.invariants) return { ...independenceText(result), bounds };
-  const { headline, detail } = propertyTexts[result.verdict];
+  const { headline, detail } =
+    result.unbounded && result.verdict === 'holds' ? unboundedProperty : propertyTexts[result.verdict];
   return { headline, detail: withStop(result, detail), bounds };
 }
 
 export const columnTitle = ({ kind, name }: ProofColumn): string =>
   kind === 'inv' ? name : kind === 'post' ? 'Postconditions' : 'Runs without error';
+
+/** How far a cell that has no counterexample is proved. */
+export function extentText({ verdict, unbounded, holdsInScope }: ProofCell, { scope }: ProveResult): string {
+  if (unbounded) return 'any number';
+  if (verdict !== 'holds' && !holdsInScope) return 'undecided';
+  const sizes = new Set(
+    scope.map(({ min, max }) => (min === max ? `${max}` : min === 0 ? `up to ${max}` : `${min} to ${max}`)),
+  );
+  const [size = 'no objects'] = sizes;
+  const extent = sizes.size > 1 ? 'in the scope' : scope.length > 1 ? `${size} each` : size;
+  return holdsInScope ? `only ${extent}` : extent;
+}

@@ -12,10 +12,10 @@ interface Flags {
   readonly output?: string;
 }
 
-const explanationOf = (model: Model, { snapshot, call, error, ignored }: ProveResult): string[] =>
-  snapshot === undefined || call === undefined || error?.kind === 'runtime'
-    ? []
-    : explainerFor(model, ignored)({ steps: [call], snapshot, error });
+function explanationOf(model: Model, { snapshot, call, error, ignored }: ProveResult): string[] {
+  if (snapshot === undefined || call === undefined || error?.kind === 'runtime') return [];
+  return explainerFor(model, ignored)({ steps: [call], snapshot, error });
+}
 
 /** The search makes no objects by itself: one that did could simply write the state. */
 function searchOffer(path: string, { from, output }: Flags & QuestionFlags, ignored: readonly string[]): string[] {
@@ -43,10 +43,11 @@ export default questionCommand<ProveOptions, ProveResult, Flags>(proveKind, {
   summary: 'Prove that the operations keep the invariants, or that these imply a property',
   examples: [
     'clew prove marriage.use --scope Person=0..6',
+    'clew prove marriage.use --from abc-single.soil --unbounded --strengthen',
     'clew prove marriage.use --scope Person=0..6 --property "Person.allInstances->forAll(p | p.wife->excludes(p))"',
     'clew prove marriage.use --scope Person=0..4 --independent',
   ],
-  startHelp: 'the start state from which to search for a counterexample',
+  startHelp: 'the start state, which must keep the invariants too',
   configure: (command) => command.option('-o, --output <file>', "write the counterexample's state to this script"),
   deliver({ snapshot }, { path, flags }) {
     if (flags.output !== undefined && snapshot !== undefined) deliver(snapshot, flags, [path, flags.from]);
@@ -54,7 +55,9 @@ export default questionCommand<ProveOptions, ProveResult, Flags>(proveKind, {
   display: {
     body: ({ result }, { model, path, flags }) => [
       ...proofParagraphs(result, model ? explanationOf(model, result) : []),
-      result.snapshot === undefined ? [] : searchOffer(path, flags, result.ignored),
+      result.snapshot === undefined || result.trace || result.base === 'fails'
+        ? []
+        : searchOffer(path, flags, result.ignored),
     ],
   },
 });

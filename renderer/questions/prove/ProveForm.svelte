@@ -3,6 +3,7 @@
   import { proveKind } from '../../../engine/questions/prove/kind.ts';
   import CodeInput from '../../editor/CodeInput.svelte';
   import { described } from '../../state/outline.svelte.ts';
+  import Checkbox from '../../ui/Checkbox.svelte';
   import Select from '../../ui/Select.svelte';
   import type { FormProps } from '../answer/view.ts';
   import FieldGroup from '../form/FieldGroup.svelte';
@@ -32,6 +33,8 @@
       property: chosen === 'property' ? lastProperty : undefined,
       independent: chosen === 'independent' || undefined,
       operations: undefined,
+      unbounded: (chosen !== 'independent' && options.unbounded) || undefined,
+      strengthen: undefined,
     });
   }
 </script>
@@ -50,7 +53,21 @@
       />
     {/if}
   </FieldGroup>
-  <ScopeFields {options} {change} />
+  {#if claim !== 'independent'}
+    <Checkbox
+      label="For any number of objects"
+      checked={options.unbounded === true}
+      onchange={(isOn) => change({ unbounded: isOn || undefined })}
+    />
+  {/if}
+  {#if claim === 'inductive'}
+    <Checkbox
+      label="Find lemmas that the proof needs"
+      checked={options.strengthen === true}
+      onchange={(isOn) => change({ strengthen: isOn || undefined })}
+    />
+  {/if}
+  <ScopeFields label={options.unbounded ? 'Scope for counterexamples' : 'Scope'} {options} {change} />
 </MainFields>
 
 <SolverSection table={proveKind.options} {options} {change}>

@@ -1,5 +1,6 @@
 <!-- @component The offer to search for a state that the solver gave. -->
 <script lang="ts">
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Route from '@lucide/svelte/icons/route';
   import type { Snippet } from 'svelte';
   import { doc } from '../../state/document.svelte.ts';
@@ -9,7 +10,15 @@
   import { searchFor } from '../solver/actions.ts';
   import StateBar from '../solver/StateBar.svelte';
 
-  let { script, ignore, children }: { script: string; ignore?: readonly string[]; children?: Snippet } = $props();
+  interface Props {
+    script: string;
+    ignore?: readonly string[];
+    /** Offered beside the search, with the name of the snapshot to start from. */
+    findLemmas?: (start: string) => void;
+    children?: Snippet;
+  }
+
+  let { script, ignore, findLemmas, children }: Props = $props();
 
   // The state itself, kept by an earlier search, is no start to reach it from.
   const starts = $derived(doc.snapshots.filter((snapshot) => snapshot.script !== script).map(({ name }) => name));
@@ -33,6 +42,7 @@
         />
       </div>
       <Button small icon={Route} onclick={() => searchFor(script, start, ignore)}>Search for this state</Button>
+      {#if findLemmas}<Button small icon={Lightbulb} onclick={() => findLemmas(start)}>Find lemmas</Button>{/if}
     {/if}
   {/snippet}
 </StateBar>

@@ -3,11 +3,12 @@
   import { untrack } from 'svelte';
   import type { ProofCell, ProveOptions, ProveResult } from '../../../engine/checkers/solver/data/question.ts';
   import { traceOf } from '../../../engine/questions/common/solver-wording.ts';
-  import { columnTitle, faultText } from '../../../engine/questions/prove/wording.ts';
+  import { columnTitle, extentText, faultText } from '../../../engine/questions/prove/wording.ts';
   import CodeText from '../../editor/CodeText.svelte';
   import Badge from '../../ui/Badge.svelte';
   import Button from '../../ui/Button.svelte';
   import type { ViewProps } from '../answer/view.ts';
+  import { findLemmas } from './lemmas.ts';
   import Grid from './Grid.svelte';
   import Reachability from './Reachability.svelte';
 
@@ -51,6 +52,7 @@
               </Button>
             {:else}
               <Badge tone={cell.verdict} label={cell.reason} />
+              <span class="extent muted" title={cell.reason}>{extentText(cell, result)}</span>
             {/if}
           </td>
         {/each}
@@ -60,10 +62,24 @@
 </Grid>
 
 {#if open?.snapshot !== undefined}
-  <Reachability script={open.snapshot} ignore={options.ignore}>
+  <Reachability
+    script={open.snapshot}
+    ignore={options.ignore}
+    findLemmas={options.strengthen ? undefined : (start) => findLemmas(run.request.question, start)}
+  >
     <p role="status">
       {#if !open.error?.message.startsWith(open.call ?? '')}<CodeText text={open.call ?? ''} />:{/if}
       {open.error?.message}
     </p>
   </Reachability>
 {/if}
+
+<style>
+  td {
+    white-space: nowrap;
+  }
+  .extent {
+    margin-left: var(--space-1);
+    font-size: var(--text-sm);
+  }
+</style>

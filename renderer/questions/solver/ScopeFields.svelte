@@ -9,7 +9,7 @@
   import { choicesAmong, sidesOf } from '../form/model-choices.ts';
   import NumberInput from '../form/NumberInput.svelte';
 
-  let { options, change }: Omit<FormProps<SolveOptions>, 'context'> = $props();
+  let { options, change, label = 'Scope' }: Omit<FormProps<SolveOptions>, 'context'> & { label?: string } = $props();
 
   const classes = $derived(
     described.outline?.classes.filter(({ nature }) => nature === 'class').map(({ name }) => name) ?? [],
@@ -18,7 +18,7 @@
 </script>
 
 <EntryList
-  label="Scope"
+  {label}
   noun="class to the scope"
   hint="Up to three objects of each class."
   entries={options.scopes}

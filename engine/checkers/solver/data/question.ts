@@ -1,5 +1,5 @@
 // Questions about all states within a scope, and their answers. All of it is plain data.
-import type { StepError } from '../../../execution/runtime/step.ts';
+import type { StepError, TraceStep } from '../../../execution/runtime/step.ts';
 import type { SwitchedOff } from '../../../language/model/switched-off.ts';
 import type { Verdict } from '../../common/verdict.ts';
 
@@ -31,6 +31,10 @@ export interface ProveOptions extends SolveOptions {
   readonly independent?: boolean;
   /** `Class::name`; all unless given. */
   readonly operations?: readonly string[];
+  /** For any number of objects. The scope is then only where counterexamples are sought. */
+  readonly unbounded?: boolean;
+  /** Looks for lemmas that hold in the start state and make the invariants inductive. */
+  readonly strengthen?: boolean;
 }
 
 export interface ClassScope {
@@ -78,6 +82,10 @@ export interface ProofCell extends Partial<Counterexample> {
   readonly verdict: Verdict;
   /** Why it is inconclusive. */
   readonly reason?: string;
+  /** Whether it holds for any number of objects. */
+  readonly unbounded?: boolean;
+  /** Of one that is undecided for any number of objects: whether it holds in the scope. */
+  readonly holdsInScope?: boolean;
 }
 
 export interface ProofColumn {
@@ -114,6 +122,16 @@ export interface ProveResult extends SolveResult, Partial<Counterexample> {
   readonly table?: ProofTable;
   /** With `independent`. The verdict is then whether all are independent. */
   readonly invariants?: readonly Independence[];
+  /** Whether the verdict is about any number of objects. */
+  readonly unbounded?: boolean;
+  /** With `table`: whether the start state keeps the constraints. Absent where none was given. */
+  readonly base?: 'holds' | 'fails';
+  /** Attributes and their parts that may be undefined, as the start state or a call leaves them so. */
+  readonly undefinedIn?: readonly string[];
+  /** With `strengthen`: invariants to add to the model, each with its context. The table includes them. */
+  readonly lemmas?: readonly string[];
+  /** With `strengthen`: steps that lead from `snapshot`, the start state, to `error`. */
+  readonly trace?: readonly TraceStep[];
 }
 
 /** Hears the answer as it would stand if the work ended now. */

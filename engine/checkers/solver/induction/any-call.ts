@@ -7,6 +7,7 @@ import { RuntimeFault } from '../../../language/values/fault.ts';
 import type { Counterexample, ProofCell } from '../data/question.ts';
 import { enter, type Entered } from '../encode/invocation.ts';
 import type { Candidate, Outcome, Problem } from '../problem/problem.ts';
+import { argumentPlace } from '../problem/undefined-places.ts';
 import { oneAmong } from '../problem/unknown-values.ts';
 import { ledger } from '../smt/ledger.ts';
 
@@ -29,7 +30,7 @@ export function anyCall({ state, unknown }: Problem, { operation, receives }: Su
   );
   const narrow = (reason: string) => ledger().gaps.add(reason);
   const args = operation.parameters.map(({ name, type }) =>
-    unknown.values.defined(type, { subject: `the parameter ${name}`, isUsed: true, narrow }),
+    unknown.values.defined(type, { subject: `the parameter ${name}`, place: argumentPlace, isUsed: true, narrow }),
   );
   return enter(state, { self, operation, args });
 }

@@ -10,7 +10,10 @@ import { type Entered, leave } from '../encode/invocation.ts';
 import { SymState } from '../encode/state.ts';
 import { doesNothing, Execution } from '../encode/statements.ts';
 import { noneOrGap, type Problem } from '../problem/problem.ts';
-import { and, type Formula, not, or, some } from '../smt/terms.ts';
+import type { Setting } from '../problem/setting.ts';
+import { attributePlace, itemPlace, mayBeUndefined, partPlace } from '../problem/undefined-places.ts';
+import { and, either, type Formula, not, or, some } from '../smt/terms.ts';
+import type { Sym } from '../symbolic/value.ts';
 import { counterexample, type RowProof, stepIn } from './any-call.ts';
 import { untouchedInvariants } from './untouched.ts';
 
@@ -24,13 +27,30 @@ function belongsTo({ kind, name }: ProofColumn, failure: Failure): boolean {
   return failure.stack.length > 1 || (failure.stack.length === 1 && !isOwnPost);
 }
 
+/** When the value, or something within it, is undefined at a place that the scope takes to be defined. */
+function leavesScope(setting: Setting, value: Sym, place: string): Formula {
+  const within =
+    value.kind === 'items'
+      ? value.entries.map((each) => and(each.guard, leavesScope(setting, each.value, itemPlace(place))))
+      : value.kind === 'parts' && !value.dataType
+        ? value.parts.map((part, index) => leavesScope(setting, part, partPlace(place, value.names[index])))
+        : [];
+  return either(value.defined, some(within), !mayBeUndefined(setting, place));
+}
+
 /** The proof says nothing of what follows a state outside the scope. */
 function undefinedNotes(problem: Problem, after: SymState, completes: Formula, { operation }: Entered): string[] {
-  if (problem.setting.options.allowUndefined) return [];
+  const { setting } = problem;
+  if (setting.options.allowUndefined) return [];
   const names = [...after.cells].flatMap(([field, values]) => {
     if (field.holds.kind !== 'attribute' || values === problem.state.cells.get(field)) return [];
-    const isUndefined = some([...values].map(([object, value]) => and(after.exists(object), not(value.defined))));
-    return isUndefined === false || problem.excludes(completes, isUndefined) ? [] : [field.holds.attribute.name];
+    const { attribute } = field.holds;
+    const leaves = (test: (value: Sym) => Formula): boolean => {
+      const isLeft = some([...values].map(([object, value]) => and(after.exists(object), test(value))));
+      return isLeft !== false && !problem.excludes(completes, isLeft);
+    };
+    if (!leaves((value) => leavesScope(setting, value, attributePlace(attribute)))) return [];
+    return leaves(({ defined }) => not(defined)) ? attribute.name : `a part of ${attribute.name}`;
   });
   if (names.length === 0) return [];
   return [
@@ -38,12 +58,15 @@ function undefinedNotes(problem: Problem, after: SymState, completes: Formula, {
   ];
 }
 
-export function proveByBody(
-  problem: Problem,
-  call: Entered,
-  columns: readonly ProofColumn[],
-  effort: number,
-): RowProof {
+export interface BodyRun {
+  readonly after: SymState;
+  /** The call is enabled, comes to its end and keeps its postconditions. */
+  readonly completes: Formula;
+  readonly mayFail: (column: ProofColumn) => Formula;
+  readonly gapsOf: (column: ProofColumn) => readonly string[] | undefined;
+}
+
+export function runByBody(problem: Problem, call: Entered): BodyRun {
   const { model, constraints, ignore } = problem.setting;
   const after = new SymState(problem.state);
   const { value: result, faults } = attempt(() => new Execution(model, after, ignore).runBody(call, true));
@@ -64,9 +87,24 @@ export function proveByBody(
       not(and(isUntouched || (kept.get(name) ?? true), stateInvariants.get(name) ?? true)),
     );
   };
+  return {
+    after,
+    completes: and(returns, keepsContract),
+    mayFail: (column) => or(isCut, breaks(column)),
+    gapsOf: ({ kind, name }) => (kind === 'inv' && !untouched.has(name) ? gaps.get(name) : []),
+  };
+}
+
+export function proveByBody(
+  problem: Problem,
+  call: Entered,
+  columns: readonly ProofColumn[],
+  effort: number,
+): RowProof {
+  const { model, ignore } = problem.setting;
+  const { after, completes, mayFail, gapsOf } = runByBody(problem, call);
   const outcomes = columns.map((column) => {
-    const condition = or(isCut, breaks(column));
-    const own = column.kind === 'inv' && !untouched.has(column.name) ? gaps.get(column.name) : [];
+    const [condition, own] = [mayFail(column), gapsOf(column)];
     if (condition === false) return noneOrGap(own);
     return problem.ask({
       gaps: own,
@@ -85,5 +123,5 @@ export function proveByBody(
       },
     });
   });
-  return { outcomes, notes: undefinedNotes(problem, after, and(returns, keepsContract), call) };
+  return { outcomes, notes: undefinedNotes(problem, after, completes, call) };
 }

@@ -1,6 +1,14 @@
 // The inductive step, for each operation and each constraint.
-import type { Operation } from '../../../language/model/model.ts';
-import { type Interim, type ProofCell, type ProofColumn, type ProveResult, weakest } from '../data/question.ts';
+import type { Class, Operation } from '../../../language/model/model.ts';
+import {
+  type Interim,
+  type ProofCell,
+  type ProofColumn,
+  type ProofRow,
+  type ProveResult,
+  weakest,
+} from '../data/question.ts';
+import type { Entered } from '../encode/invocation.ts';
 import { refusalText } from '../problem/conditions.ts';
 import { vacuityNotes } from '../problem/implication.ts';
 import { efforts, Problem } from '../problem/problem.ts';
@@ -12,14 +20,35 @@ import { anyCall, cellOf, type RowProof } from './any-call.ts';
 import { proveByBody } from './by-body.ts';
 import { proveByContract } from './by-contract.ts';
 
-const nameOf = ({ owner, name }: Operation): string => `${owner.name}::${name}`;
+export const nameOf = ({ owner, name }: Operation): string => `${owner.name}::${name}`;
 
-function proveRow(problem: Problem, operation: Operation, columns: readonly ProofColumn[], effort: number): RowProof {
-  const classes = new Set(
-    problem.setting.plan.calls.filter((each) => each.operation === operation).map((each) => each.class),
-  );
+export const operationsOf = ({ plan }: Setting): Operation[] => [
+  ...new Set(plan.calls.map(({ operation }) => operation)),
+];
+
+/** Those on whose direct instances a call is asked about. */
+export const receiversOf = ({ plan }: Setting, operation: Operation): Class[] =>
+  plan.calls.filter((each) => each.operation === operation).map((each) => each.class);
+
+export const columnsOf = ({ constraints }: Setting): ProofColumn[] => [
+  { kind: 'runtime', name: 'runs' },
+  { kind: 'post', name: 'postconditions' },
+  ...[...new Set(constraints.map(({ name }) => name))].map((name) => ({ kind: 'inv' as const, name })),
+];
+
+export function callOf(problem: Problem, operation: Operation): Entered {
+  const classes = receiversOf(problem.setting, operation);
+  return anyCall(problem, { operation, receives: (object) => classes.includes(object.class) });
+}
+
+export function proveRow(
+  problem: Problem,
+  operation: Operation,
+  columns: readonly ProofColumn[],
+  effort: number,
+): RowProof {
   try {
-    const call = anyCall(problem, { operation, receives: (object) => classes.has(object.class) });
+    const call = callOf(problem, operation);
     if (problem.excludes(not(call.refused)))
       return {
         outcomes: columns.map(() => ({ kind: 'none' })),
@@ -32,32 +61,33 @@ function proveRow(problem: Problem, operation: Operation, columns: readonly Proo
   }
 }
 
+export function tableResult(setting: Setting, rows: readonly ProofRow[], notes: readonly string[]): ProveResult {
+  const cells = rows.flatMap((row) => row.cells);
+  const { snapshot, call, error } = cells.find(({ verdict }) => verdict === 'fails') ?? {};
+  const reasons = rows.flatMap((row) =>
+    row.cells.flatMap(({ reason }) => (reason ? `${row.operation}: ${reason}` : [])),
+  );
+  const general = rows.length === 0 ? ['The model has no operation that changes a state.'] : [];
+  return {
+    ...{ verdict: weakest(cells.map(({ verdict }) => verdict)), snapshot, call, error },
+    table: { columns: columnsOf(setting), rows },
+    ...resultBase(setting, 'steps'),
+    ...(setting.undefinedIn.length > 0 && { undefinedIn: setting.undefinedIn }),
+    notes: [...new Set([...general, ...reasons, ...notes])],
+  };
+}
+
 export function proveInduction(setting: Setting, solver: Solver, interim?: Interim<ProveResult>): ProveResult {
-  const columns: ProofColumn[] = [
-    { kind: 'runtime', name: 'runs' },
-    { kind: 'post', name: 'postconditions' },
-    ...[...new Set(setting.constraints.map(({ name }) => name))].map((name) => ({ kind: 'inv' as const, name })),
-  ];
-  const operations = [...new Set(setting.plan.calls.map(({ operation }) => operation))];
+  const [columns, operations] = [columnsOf(setting), operationsOf(setting)];
   const proofs = new Map<Operation, RowProof>();
-  const general = operations.length === 0 ? ['The model has no operation that changes a state.'] : [];
+  const general: string[] = [];
 
   function result(): ProveResult {
     const rows = operations.map((operation) => ({
       operation: nameOf(operation),
       cells: proofs.get(operation)?.outcomes.map(cellOf) ?? columns.map((): ProofCell => ({ verdict: 'inconclusive' })),
     }));
-    const cells = rows.flatMap((row) => row.cells);
-    const { snapshot, call, error } = cells.find(({ verdict }) => verdict === 'fails') ?? {};
-    const reasons = rows.flatMap((row) =>
-      row.cells.flatMap(({ reason }) => (reason ? `${row.operation}: ${reason}` : [])),
-    );
-    return {
-      ...{ verdict: weakest(cells.map(({ verdict }) => verdict)), snapshot, call, error },
-      table: { columns, rows },
-      ...resultBase(setting, 'steps'),
-      notes: [...new Set([...general, ...reasons, ...[...proofs.values()].flatMap(({ notes }) => notes)])],
-    };
+    return tableResult(setting, rows, [...general, ...[...proofs.values()].flatMap(({ notes }) => notes)]);
   }
 
   interim?.(result());

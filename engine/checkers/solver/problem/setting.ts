@@ -27,6 +27,8 @@ export interface Setting {
   readonly capacities: ReadonlyMap<Class, number>;
   /** The most items in a collection that the scope does not bound. */
   readonly maxItems: number;
+  /** The places that may be undefined though the options do not say so. */
+  readonly undefinedIn: readonly string[];
 }
 
 const defaults = { objects: 3, items: 4 };
@@ -78,6 +80,7 @@ export function settingOf(start: Snapshot, options: SolveOptions & { operations?
     constraints: constraintsOf(model, ignore),
     capacities: new Map(concrete.map((each) => [each, capacityOf(each)])),
     maxItems: options.maxItems ?? defaults.items,
+    undefinedIn: [],
   };
 }
 
@@ -92,6 +95,13 @@ export function narrowed(setting: Setting): Setting | undefined {
   const fewer = chosen.map(([ofClass]) => [ofClass, directInstances(start, ofClass).length + 1] as const);
   return { ...setting, capacities: new Map([...capacities, ...fewer]) };
 }
+
+/** With up to so many direct instances of each class, whatever the user's scope. */
+export const withCapacity = (setting: Setting, most: number): Setting => ({
+  ...setting,
+  given: new Map(),
+  capacities: new Map([...setting.capacities.keys()].map((ofClass) => [ofClass, most])),
+});
 
 /** What every answer starts from. */
 export function resultBase(

@@ -14,6 +14,7 @@ import { origins } from '../symbolic/order.ts';
 import { atom, is, type Sym } from '../symbolic/value.ts';
 import { knownState, storedAssociations } from './known-state.ts';
 import { directInstances, type Setting } from './setting.ts';
+import { attributePlace } from './undefined-places.ts';
 import { oneAmong, UnknownValues } from './unknown-values.ts';
 
 export class UnknownState {
@@ -48,9 +49,9 @@ export class UnknownState {
     const { holds } = field;
     const isUsed = state.exists(object);
     if (holds.kind === 'attribute') {
-      const { owner, name, type } = holds.attribute;
+      const place = attributePlace(holds.attribute);
       const narrow = (reason: string) => state.narrowed.set(field, reason);
-      state.write(object, field, this.values.any(type, { subject: `${owner.name}::${name}`, isUsed, narrow }));
+      state.write(object, field, this.values.any(holds.attribute.type, { subject: place, place, isUsed, narrow }));
     } else if (holds.kind === 'machine') {
       const states = holds.machine.states.filter(
         ({ kind, name }) => kind !== 'initial' || name === startStateOf(holds.machine),
@@ -141,7 +142,9 @@ export class UnknownState {
   private qualifiers(association: Association, isUsed: Formula): Sym[][] {
     const narrow = (reason: string) => this.state.narrowed.set(association, reason);
     return association.ends.map(({ qualifiers }) =>
-      qualifiers.map(({ name, type }) => this.values.any(type, { subject: `the qualifier ${name}`, isUsed, narrow })),
+      qualifiers.map(({ name, type }) =>
+        this.values.any(type, { subject: `the qualifier ${name}`, place: name, isUsed, narrow }),
+      ),
     );
   }
 }

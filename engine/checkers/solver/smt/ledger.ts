@@ -41,7 +41,9 @@ export function perProblem<Held>(make: () => Held): () => Held {
 }
 
 export const ledger = perProblem(() => ({
-  /** True of every real state and call. */
+  /** Commands that declare sorts. */
+  sorts: [] as string[],
+  /** True of every real state and call, whatever their free variables stand for. */
   facts: [] as Formula[],
   /** Where the encoding allows more than the runtime does: by reason, the conditions under which it does not. */
   approximations: new Map<string, Formula[]>(),

@@ -1,6 +1,17 @@
 // A conversation with a solver about one problem.
+import { forAll, freeIn } from './binders.ts';
 import { beginProblem, ledger } from './ledger.ts';
-import { type Formula, isNode, keyOf, type Node, type Quantity, sortOf, type Term } from './terms.ts';
+import {
+  type Formula,
+  isBinder,
+  isNode,
+  isVariable,
+  keyOf,
+  type Node,
+  type Quantity,
+  sortOf,
+  type Term,
+} from './terms.ts';
 
 /** All that the engine needs of Z3. */
 export interface Solver {
@@ -38,7 +49,23 @@ function numberIn(printed: Printed): number {
   return head === '-' ? -numberIn(first) : head === '/' ? numberIn(first) / numberIn(second) : NaN;
 }
 
-const textOf = (term: Term): string => (typeof term === 'bigint' && term < 0n ? `(- ${-term})` : keyOf(term));
+/** A term with free variables is defined as a function of them. */
+function textOf(term: Term): string {
+  if (!isNode(term)) return typeof term === 'bigint' && term < 0n ? `(- ${-term})` : keyOf(term);
+  if (isVariable(term)) return term.head;
+  return term.free.length > 0 ? `(${keyOf(term)} ${term.free.map(textOf).join(' ')})` : keyOf(term);
+}
+
+const declared = (variables: readonly Term[]): string =>
+  `(${variables.map((each) => `(${textOf(each)} ${sortOf(each)})`).join(' ')})`;
+
+/** The solver knows of a total only what it is told. */
+function definitionOf(term: Node): string {
+  const { head, sort, args, free } = term;
+  if (head === 'total') return `(declare-fun ${keyOf(term)} (${free.map(sortOf).join(' ')}) ${sort})`;
+  const parts = isBinder(head) ? [declared(args.slice(0, -1)), ...args.slice(-1).map(textOf)] : args.map(textOf);
+  return `(define-fun ${keyOf(term)} ${declared(free)} ${sort} ${parts.length > 0 ? `(${head} ${parts.join(' ')})` : head})`;
+}
 
 const commandsPerRun = 5_000;
 
@@ -60,11 +87,13 @@ export class Session {
    * units, which do not depend on the machine; 0 is no limit.
    */
   check(assumptions: readonly Formula[], wanted: readonly Term[] = [], effort = 0): Check {
+    this.pending.push(...ledger().sorts.splice(0));
     // With no assumption at all, Z3 would turn to tactics that wait for timers on other threads.
     const switches = [true, ...assumptions].map((assumption) => this.switchFor(assumption));
     const nodes = [...new Set(wanted.filter(isNode))];
     for (const each of nodes) this.define(each);
-    for (const fact of ledger().facts.splice(0)) this.pending.push(`(assert ${this.define(fact)})`);
+    for (const fact of ledger().facts.splice(0))
+      this.pending.push(`(assert ${this.define(forAll(freeIn(fact), fact))})`);
     this.send();
     const answer = this.solver.run(`(set-option :rlimit ${effort})(check-sat-assuming (${switches.join(' ')}))`).trim();
     this.solver.run('(set-option :rlimit 0)');
@@ -106,7 +135,7 @@ export class Session {
   private define(root: Term): string {
     const fresh: Node[] = [];
     const visit = (term: Term): void => {
-      if (!isNode(term) || this.defined.has(term)) return;
+      if (!isNode(term) || isVariable(term) || this.defined.has(term)) return;
       this.defined.add(term);
       fresh.push(term);
     };
@@ -118,8 +147,7 @@ export class Session {
         this.declared.add(head);
         this.pending.push(`(declare-fun ${head} (${args.map(sortOf).join(' ')}) ${sort})`);
       }
-      const body = args.length > 0 ? `(${head} ${args.map(textOf).join(' ')})` : head;
-      this.pending.push(`(define-fun ${keyOf(each)} () ${sort} ${body})`);
+      this.pending.push(definitionOf(each));
     }
     return textOf(root);
   }

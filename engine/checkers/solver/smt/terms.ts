@@ -1,7 +1,8 @@
 // Terms of SMT-LIB. Equal terms are one object, and what is constant is worked out at once.
 import { perProblem, spend } from './ledger.ts';
 
-export type Sort = 'Bool' | 'Int' | 'Real';
+/** Any other than SMT-LIB's own is declared in the ledger. */
+export type Sort = 'Bool' | 'Int' | 'Real' | `Sort${string}`;
 
 export interface Node {
   readonly id: number;
@@ -11,6 +12,8 @@ export interface Node {
   readonly args: readonly Term[];
   /** Whether the solver chooses what the head means. */
   readonly isUnknown: boolean;
+  /** The variables in it that it does not bind, oldest first. */
+  readonly free: readonly Node[];
 }
 
 export type Formula = boolean | Node;
@@ -25,13 +28,29 @@ export const sortOf = (term: Term): Sort => (isNode(term) ? term.sort : typeof t
 
 export const keyOf = (term: Term): string => (isNode(term) ? `t${term.id}` : String(term));
 
+export const isVariable = ({ head }: Node): boolean => head.startsWith('?');
+
+/** Its arguments are its variables, then its body. `total` adds up a body that is zero almost everywhere. */
+export const isBinder = (head: string): boolean => head === 'exists' || head === 'total';
+
+const closed: readonly Node[] = [];
+
+function freeIn(head: string, args: readonly Term[]): readonly Node[] {
+  if (!args.some((arg) => isNode(arg) && arg.free.length > 0)) return closed;
+  const bound = isBinder(head) ? args.slice(0, -1) : [];
+  const free = new Set(args.flatMap((arg) => (isNode(arg) ? arg.free : [])));
+  return [...free].filter((each) => !bound.includes(each)).sort((a, b) => a.id - b.id);
+}
+
 export function node(sort: Sort, head: string, args: readonly Term[] = [], isUnknown = false): Node {
   const nodes = table();
   const key = `${head} ${args.map(keyOf).join(' ')}`;
   let found = nodes.get(key);
   if (!found) {
     spend();
-    nodes.set(key, (found = { id: nodes.size, sort, head, args, isUnknown }));
+    const made = { id: nodes.size, sort, head, args, isUnknown, free: freeIn(head, args) };
+    if (isVariable(made)) made.free = [made];
+    nodes.set(key, (found = made));
   }
   return found;
 }

@@ -9,7 +9,10 @@ export const solver = await loadZ3();
 export const found = (text: string, options: FindOptions = {}, from?: string) =>
   find(worldOf(text, from).start, options, solver);
 
-export const proved = (text: string, options: ProveOptions = {}) => prove(worldOf(text).model, options, solver);
+export const proved = (text: string, options: ProveOptions = {}, from?: string) => {
+  const { model, start } = worldOf(text, from);
+  return prove(model, options, solver, undefined, start);
+};
 
 /** `operation column verdict` for each cell that does not hold. */
 export const faultsIn = ({ table }: ProveResult) =>
