@@ -49,7 +49,7 @@ export const terminalHooks = (): AskHooks => ({
   signal: interruptSignal(),
   input: () => process.stdin,
   onProgress: showSearchProgress,
-  onSeconds: (seconds) => showProgress(`Solving, ${seconds.toFixed(0)} s`),
+  onSeconds: (seconds, stage = 'Solving') => showProgress(`${stage}, ${seconds.toFixed(0)} s`),
 });
 
 function sessionFor({ save, name, from }: QuestionFlags): SessionPlace | undefined {

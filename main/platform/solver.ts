@@ -10,7 +10,7 @@ import type { DiffJob, Job, Report } from './solver-job.ts';
 export interface SolveHooks {
   readonly signal?: AbortSignal;
   /** Called several times a second. */
-  readonly onProgress?: (seconds: number) => void;
+  readonly onProgress?: (seconds: number, stage?: string) => void;
 }
 
 const longestTimer = 2 ** 31 - 1;
@@ -33,6 +33,7 @@ export function inWorker<Result extends SolveResult>(
   known: Result,
   { signal, onProgress }: SolveHooks,
 ): Promise<Result> {
+  let stage: string | undefined;
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
   const resourceLimits = { stackSizeMb: 64 };
@@ -57,7 +58,7 @@ export function inWorker<Result extends SolveResult>(
       () => finish('time'),
       Math.min((job.options.timeout ?? defaultTimeout) * 1000, longestTimer),
     );
-    const ticker = setInterval(() => onProgress?.(seconds()), progressInterval);
+    const ticker = setInterval(() => onProgress?.(seconds(), stage), progressInterval);
     signal?.addEventListener('abort', interrupt);
     if (signal?.aborted) interrupt();
     worker.on('error', (error: NodeJS.ErrnoException) =>
@@ -70,7 +71,8 @@ export function inWorker<Result extends SolveResult>(
         known = { ...known, notes: [...known.notes, needsAddressSpace] };
         return finish('memory');
       }
-      known = report.result;
+      ({ stage } = report.result);
+      known = { ...report.result, stage: undefined };
       if (report.kind === 'final') finish(null);
     });
   });

@@ -22,8 +22,8 @@ export interface AskHooks {
   /** Ends the work early, with an inconclusive answer. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-  /** Work that has no counts to give says only how long it has taken. */
-  readonly onSeconds?: (seconds: number) => void;
+  /** Work that has no counts to give says how long it has taken, and perhaps what it is at. */
+  readonly onSeconds?: (seconds: number, stage?: string) => void;
   /** What the path `-` stands for. */
   readonly input?: () => Readable;
   /** Where to keep the answer. */

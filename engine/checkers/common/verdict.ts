@@ -34,4 +34,6 @@ export interface Progress {
   /** The number of steps to the farthest state. */
   readonly depth: number;
   readonly seconds: number;
+  /** Of work that has no counts to give: what it is at. */
+  readonly stage?: string;
 }

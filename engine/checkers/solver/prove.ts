@@ -12,6 +12,11 @@ import { undefinedPlacesIn, withUndefined } from './problem/undefined-places.ts'
 import type { Solver } from './smt/session.ts';
 import { provePropertyUnbounded, proveUnbounded } from './unbounded/proof.ts';
 
+function checksText({ table }: ProveResult): string {
+  const cells = table?.rows.flatMap((row) => row.cells) ?? [];
+  return `${cells.filter(({ verdict }) => verdict !== 'inconclusive').length} of ${cells.length} checks decided`;
+}
+
 /** Throws an `InputError` for options that are wrong, or do not go together. */
 export function proofSetting(model: Model, options: ProveOptions, start: Snapshot): Setting {
   const { property, independent, unbounded, strengthen: wantsLemmas } = options;
@@ -47,7 +52,8 @@ export function prove(
     const proveCalls = (each: Setting, hear?: Interim<ProveResult>, isThorough = true): ProveResult =>
       unbounded ? proveUnbounded(each, solver, hear, isThorough) : proveInduction(each, solver, hear);
     const fromStart = withUndefined(setting, undefinedPlacesIn(start));
-    const hear = interim && ((result: ProveResult): void => interim(withBase(result)));
+    const hear =
+      interim && ((result: ProveResult): void => interim({ stage: checksText(result), ...withBase(result) }));
     return withBase(
       options.strengthen
         ? strengthen({ setting: fromStart, start, solver, proveCalls }, hear)

@@ -11,8 +11,10 @@ import { type QuestionAnswer, type QuestionRequest, questions } from '../protoco
 async function answer(request: QuestionRequest, hooks: AskHooks): Promise<QuestionAnswer> {
   const { question } = request;
   const surroundings = { ...request, model: modelOf(request.model) };
+  const onSeconds = (seconds: number, stage = 'Solving'): void =>
+    hooks.onProgress?.({ states: 0, transitions: 0, found: 0, depth: 0, seconds, stage });
   makeRoomForGraph();
-  const { graph, ...rest } = await askSaved(question, surroundings, hooks);
+  const { graph, ...rest } = await askSaved(question, surroundings, { ...hooks, onSeconds });
   const start = question.snapshot === undefined ? '' : scriptNamed(surroundings, question.snapshot);
   const source = graph && keepGraph({ graph, model: request.model, start }, hooks.session);
   return { ...rest, graph: source, session: hooks.session?.name };

@@ -6,7 +6,7 @@
   let { run }: { run: Run } = $props();
 
   const figures = $derived.by(() => {
-    if (!run.progress) return [];
+    if (!run.progress || run.progress.stage) return [];
     const { states, transitions, depth, found, seconds } = run.progress;
     const rate = seconds > 0 ? states / seconds : 0;
     return Object.entries({
@@ -22,7 +22,9 @@
 
 <div class="progress" role="group" aria-label="Progress">
   <h2><Spinner />{run.isStopping ? 'Stopping…' : `Running ‘${run.request.question.name}’`}</h2>
-  {#if figures.length > 0}
+  {#if run.progress?.stage}
+    <p class="numeric">{run.progress.stage} · {Math.round(run.progress.seconds)} s</p>
+  {:else if figures.length > 0}
     <dl>
       {#each figures as [label, value] (label)}
         <div>

@@ -53,6 +53,8 @@ export interface SolveResult {
   readonly notes: readonly string[];
   readonly stoppedBy: 'time' | 'interrupt' | 'memory' | null;
   readonly seconds: number;
+  /** Only while the work goes on: how far it has come. */
+  readonly stage?: string;
 }
 
 /** How a clash names the goal. */

@@ -4,6 +4,7 @@ import { cached } from '../../../execution/runtime/cached.ts';
 import { violations } from '../../../execution/runtime/constraints.ts';
 import { Snapshot } from '../../../execution/runtime/snapshot.ts';
 import { checkInvariants } from '../../../language/check/check.ts';
+import { counted } from '../../../language/values/counts.ts';
 import type { Interim, ProveResult } from '../data/question.ts';
 import { type Setting, settingOf, withCapacity } from '../problem/setting.ts';
 import { undefinedPlacesIn, withUndefined } from '../problem/undefined-places.ts';
@@ -70,15 +71,18 @@ export function strengthen(
   const casesOf = cached((topic: Topic): Case[] => casesIn(topic, states));
   const tried = new Set(['']);
   const scopes = [withCapacity(setting, 2), best.unbounded ? withCapacity(setting, 3) : setting];
-  for (const { reaches, longest } of languages) {
+  for (const [index, { reaches, longest }] of languages.entries()) {
+    const tell = (stage: string): void => interim?.({ ...best, stage });
     const seen = new Map(reaches.flatMap((reach) => topics[reach]).map((topic) => [topic, casesOf(topic)]));
     for (const scope of scopes) {
+      tell(`Looking for lemmas, round ${index + 1} of at most ${languages.length}`);
       const found = inferLemmas({ scope, seen, longest }, solver);
       // What fails with few objects fails with more, but a scope of the user's may leave out such states.
       if (!found && (best.unbounded || setting.given.size === 0)) break;
       const lemmas = lemmaTexts(setting.model, found ?? []);
       const stronger = tried.has(lemmas.join()) ? undefined : withLemmas(sampled, lemmas, start);
       tried.add(lemmas.join());
+      if (stronger) tell(`Proving with ${counted(lemmas.length, 'lemma')}`);
       const fixed = lemmas.filter((_, index) => found?.[index].isFixed);
       const result = stronger && listing(proveCalls(stronger, undefined, false), lemmas, fixed);
       if (result?.verdict === 'holds') return result;
