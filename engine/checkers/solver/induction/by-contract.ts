@@ -48,7 +48,7 @@ function hasOtherSuccessor(problem: Problem, { state: snapshot }: Candidate, ste
   const call = enter(before, { self: constant(step.self), operation: step.operation, args: step.args.map(constant) });
   const after = new SymState(before);
   const values = new UnknownValues(problem.setting, after);
-  const wanted = { subject: '', place: '', isUsed: true, narrow: () => undefined };
+  const wanted = { subject: '', isUsed: true, narrow: () => undefined };
   for (const { field, owner, type } of frame.attributes) {
     if (field && type.kind !== 'class')
       for (const [object] of after.instances(owner)) after.write(object, field, values.any(type, wanted));

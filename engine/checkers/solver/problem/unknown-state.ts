@@ -142,9 +142,7 @@ export class UnknownState {
   private qualifiers(association: Association, isUsed: Formula): Sym[][] {
     const narrow = (reason: string) => this.state.narrowed.set(association, reason);
     return association.ends.map(({ qualifiers }) =>
-      qualifiers.map(({ name, type }) =>
-        this.values.any(type, { subject: `the qualifier ${name}`, place: name, isUsed, narrow }),
-      ),
+      qualifiers.map(({ name, type }) => this.values.any(type, { subject: `the qualifier ${name}`, isUsed, narrow })),
     );
   }
 }

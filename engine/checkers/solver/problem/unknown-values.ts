@@ -31,8 +31,8 @@ import { itemPlace, mayBeUndefined, partPlace } from './undefined-places.ts';
 export interface Wanted {
   /** For messages: `Person::tags`. */
   readonly subject: string;
-  /** As `undefined-places.ts` names it. */
-  readonly place: string;
+  /** As `undefined-places.ts` names it, for a value that is part of a state or of a call. */
+  readonly place?: string;
   /** Whether the value matters: its object exists, say. */
   readonly isUsed: Formula;
   /** Hears that not all values of the type are tried. */
@@ -56,7 +56,7 @@ export class UnknownValues {
 
   /** Undefined too, if the question allows that. */
   any(type: Type, wanted: Wanted): Sym {
-    if (!mayBeUndefined(this.setting, wanted.place)) return this.defined(type, wanted);
+    if (!mayBeUndefined(this.setting, wanted.place ?? '')) return this.defined(type, wanted);
     const isDefined = unknown('Bool');
     return onlyIf(isDefined, this.defined(type, { ...wanted, isUsed: and(wanted.isUsed, isDefined) }));
   }
@@ -87,7 +87,7 @@ export class UnknownValues {
         return this.collection(type, wanted);
       case 'tuple': {
         const parts = type.parts.map((part) =>
-          this.any(part.type, { ...wanted, place: partPlace(wanted.place, part.name) }),
+          this.any(part.type, { ...wanted, place: partPlace(wanted.place ?? '', part.name) }),
         );
         return { kind: 'parts', defined: true, names: type.parts.map(({ name }) => name), parts };
       }
@@ -147,7 +147,7 @@ export class UnknownValues {
     const given = [...dataType.attributes.values()].slice(0, dataType.construction?.parameters.length);
     const parts = [...dataType.attributes.values()].map((each) =>
       given.includes(each) && !each.derive
-        ? this.any(each.type, { ...inner, place: partPlace(wanted.place, each.name) })
+        ? this.any(each.type, { ...inner, place: partPlace(wanted.place ?? '', each.name) })
         : nothing,
     );
     assume(
@@ -160,7 +160,7 @@ export class UnknownValues {
     const { maxItems, options } = this.setting;
     const kind = type.collection === 'Collection' ? 'Set' : type.collection;
     if (kind !== type.collection) wanted.narrow(`Only Sets were tried for ${wanted.subject}.`);
-    const place = itemPlace(wanted.place);
+    const place = itemPlace(wanted.place ?? '');
     // A bound that the user gives is part of the scope, for all but objects and literals.
     const isListed = isUniqueKind(kind) && (options.maxItems === undefined || this.atomsOf(type.element) !== undefined);
     const members = isListed ? this.listed(type.element, place) : undefined;
