@@ -28,7 +28,7 @@ export function timed(command: string, args: string[], input = ''): Timing {
   const seconds = (performance.now() - began) / 1000;
   assert.ok(
     !error && status !== 127,
-    `The benchmark needs ${error ? 'GNU time' : command}: apt-get install time spin gcc maude`,
+    `The benchmark needs ${error ? 'GNU time' : command}: apt-get install time spin rumur gcc maude`,
   );
   assert.ok(stdout || status === 0, stderr);
   return { seconds, megabytes: Number(fs.readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024, stdout };
@@ -43,6 +43,16 @@ export function clewSearch(args: string[]) {
   const timing = timed(process.execPath, [path.join(root, 'main/bin/clew.js'), 'search', ...args, '--json', '--stats']);
   return { ...timing, result: JSON.parse(timing.stdout) as SearchResult };
 }
+
+/** A run of a whole search, which checks its counts. */
+export const counting = (args: string[], states: number, transitions?: number) => () => {
+  const run = clewSearch(args);
+  assert.deepEqual(
+    [run.result.complete, run.result.states, run.result.transitions],
+    [true, states, transitions ?? run.result.transitions],
+  );
+  return run;
+};
 
 /** Runs them in turn, so that a change in the machine's speed meets all alike, and gives each one's best. */
 export function inTurn<Runs extends (() => Timing)[]>(rounds: number, ...runs: Runs) {

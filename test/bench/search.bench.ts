@@ -1,19 +1,10 @@
 // Clew beside SPIN and Maude on the same state spaces. Build first. LARGE=1 adds the runs that take minutes.
 import assert from 'node:assert/strict';
-import { clewSearch, inTurn, ratio, shown, timed, world } from './processes.ts';
+import { clewSearch, counting, inTurn, ratio, shown, timed, world } from './processes.ts';
 import { maudeMarriage, promelaModels, spinFor } from './rivals.ts';
 
 const isLarge = process.env.LARGE === '1';
 const transfers = ['--op', 'Account::transfer', '--domain', 'Integer=Set{1..3}'];
-
-const counting = (args: string[], states: number, transitions?: number) => () => {
-  const run = clewSearch(args);
-  assert.deepEqual(
-    [run.result.complete, run.result.states, run.result.transitions],
-    [true, states, transitions ?? run.result.transitions],
-  );
-  return run;
-};
 
 function race(
   model: keyof typeof promelaModels,
@@ -30,7 +21,7 @@ function race(
   console.log(
     `${start}: SPIN ${shown(pan)} after compiling for ${spin.compileSeconds.toFixed(1)} s; Clew ${shown(one)}; on two threads ${shown(two)}`,
   );
-  ratio('time, one thread / SPIN', one.seconds / pan.seconds, { most: 1 });
+  ratio('time, one thread / SPIN', one.seconds / pan.seconds, { most: 0.6 });
   ratio('speed, two threads / one', one.seconds / two.seconds, states >= 1e6 ? { least: 1.6 } : undefined);
   ratio('memory, two threads / SPIN', two.megabytes / pan.megabytes, states > 5e6 ? { most: 0.5 } : undefined);
   return two;

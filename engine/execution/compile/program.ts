@@ -17,6 +17,7 @@ import type { State, StateView } from '../runtime/state.ts';
 import type { CallStep, FailureKind, Step } from '../runtime/step.ts';
 import { Code } from './code.ts';
 import { type Compiled, ExpressionEmitter } from './expressions.ts';
+import { invariantPieces } from './invariant-pieces.ts';
 import { type CallLinker, type CompiledOperation, compileOperation, destroys } from './operations.ts';
 import { editedSetsOf } from './set-edits.ts';
 
@@ -30,6 +31,8 @@ export type AdmissionListener = (operation: Operation, place: number, held: bool
 
 /** Beyond this many objects, a rule that may read them all for each is checked for all at once. */
 const mostCheckedApart = 64;
+/** Of one invariant, on all objects. */
+const mostPieces = 256;
 
 export class Program implements CallLinker {
   /** What is left to the interpreter, and why. */
@@ -72,20 +75,36 @@ export class Program implements CallLinker {
     };
   }
 
-  /** All that makes a state valid, in pieces that each read little. `instances` gives the objects that may exist. */
-  constraints(instances: (ofClass: Class) => readonly ObjectRef[]): Test[] {
+  /**
+   * All that makes a state valid, in parts that each read little. `instances` gives the objects that may exist. With
+   * `isFine`, invariants are split too; then one part may throw where the whole would not have come to it.
+   */
+  constraints(instances: (ofClass: Class) => readonly ObjectRef[], isFine = false): Test[] {
+    const setting = { compiled: (expression: Expression) => this.compiled(expression), instances };
     return constraintsOf(this.model, this.options.ignore).flatMap((constraint): Test[] => {
-      const { origin, context } = constraint;
+      const { origin, context, suspects } = constraint;
       const isKept = this.constraint(constraint);
       if (!context) return [(state) => isKept(state, null)];
       const objects = instances(context);
-      if (origin.kind === 'invariant' && ignoresItsObject(origin.invariant)) {
-        return [(state) => !objects.some((object) => state.exists(object)) || isKept(state, null)];
-      }
-      const { suspects } = constraint;
       if (suspects && objects.length > mostCheckedApart)
         return [(state) => suspects(state).every((object) => isKept(state, object))];
-      return objects.map((object) => (state) => !state.exists(object) || isKept(state, object));
+      const invariant = origin.kind === 'invariant' ? origin.invariant : undefined;
+      const subjects = invariant && ignoresItsObject(invariant) ? [null] : objects;
+      const pieces =
+        isFine && invariant ? invariantPieces(invariant, setting, mostPieces / subjects.length) : undefined;
+      const parts: Constraint['holds'][] =
+        pieces && pieces.length > 1
+          ? pieces.map((piece) => (state, object) => metered(piece, state, [object]))
+          : [isKept];
+      const isDue = (state: StateView, object: ObjectRef | null): boolean =>
+        object ? state.exists(object) : objects.some((each) => state.exists(each));
+      return subjects.flatMap((object) =>
+        parts.map(
+          (part): Test =>
+            (state) =>
+              !isDue(state, object) || part(state, object),
+        ),
+      );
     });
   }
 
@@ -180,6 +199,8 @@ export class Program implements CallLinker {
 
   private operationFor(self: ObjectRef, operation: Operation): CompiledOperation | undefined {
     const { stateMachines } = self.class;
+    let compiled = this.operations.get(operation);
+    if (compiled && stateMachines.length === 0) return compiled;
     const isFollowed = stateMachines.some(({ transitions }) =>
       transitions.some((each) => each.operation?.name === operation.name),
     );
@@ -189,7 +210,6 @@ export class Program implements CallLinker {
       this.interpreted.add(operation);
       return undefined;
     }
-    let compiled = this.operations.get(operation);
     if (!compiled && operation.body)
       this.operations.set(operation, (compiled = compileOperation(operation, operation.body, this)));
     return compiled;

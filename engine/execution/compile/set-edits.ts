@@ -1,7 +1,7 @@
 // Finds the Sets that a model changes item by item, as in `self.sent := self.sent->including(m)`.
 import type { Expression, ExpressionOf, StatementOf } from '../../language/model/ir.ts';
 import type { Field, Model } from '../../language/model/model.ts';
-import { anyWithin } from '../../language/model/type-parts.ts';
+import { holdsReals } from '../../language/model/type-parts.ts';
 import { substatements } from '../../language/model/walk.ts';
 import { cached } from '../runtime/cached.ts';
 
@@ -48,7 +48,7 @@ export const editedSetsOf = cached((model: Model): ReadonlySet<Field> => {
     .flatMap(({ body }) => (body ? substatements(body) : []));
   return new Set(
     statements.flatMap((node) =>
-      node.kind === 'setAttribute' && setEditsOf(node) && !anyWithin(node.attribute.type, ({ kind }) => kind === 'Real')
+      node.kind === 'setAttribute' && setEditsOf(node) && !holdsReals(node.attribute.type)
         ? (node.attribute.field ?? [])
         : [],
     ),

@@ -18,3 +18,5 @@ export function anyWithin(root: Type, test: (type: Type) => boolean): boolean {
 
 export const holdsObjects = (root: Type): boolean =>
   anyWithin(root, (type) => type.kind === 'class' && type.nature !== 'dataType');
+
+export const holdsReals = (root: Type): boolean => anyWithin(root, ({ kind }) => kind === 'Real');

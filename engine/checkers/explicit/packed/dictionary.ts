@@ -1,8 +1,10 @@
 // Gives each value that a cell takes a small code, and each bit of a code a place in the packed state. Codes and
 // places never change, and code 0 is the start state's value. So a stored state stays valid as the dictionary grows,
 // a cell that never changes takes no room, and nothing need be known about a model's values in advance.
+import { cached } from '../../../execution/runtime/cached.ts';
 import type { Snapshot } from '../../../execution/runtime/snapshot.ts';
 import type { Class, Field } from '../../../language/model/model.ts';
+import { holdsReals } from '../../../language/model/type-parts.ts';
 import { type ObjectRef, objectRef, partsOf, type Value } from '../../../language/model/value.ts';
 import { compareValues, equalValues, identicalValues } from '../../../language/values/compare.ts';
 import { damagedGraph, decodeValue, encodeValue, storedClass } from '../data/encoding.ts';
@@ -20,8 +22,10 @@ export interface Cell {
   /** By code. */
   readonly values: Value[];
   /** The place in the packed state of each bit of a code, lowest first. */
-  readonly bits: number[];
+  bits: readonly number[];
   codeByHash?: Map<number, number>;
+  /** It holds no Reals, so its equal values are identical. */
+  readonly isPlain: boolean;
   /** Of a Set that is split. */
   members?: Members;
   /** Of a member or a roster: the cell of its Set. */
@@ -50,7 +54,10 @@ export class Outgrown extends Error {
 /** Keeps map keys within the small integers of every V8 build. */
 const smallHash = (value: Value): number => hashValue(value) & 0x3fffffff;
 
+const fieldMayHoldReals = cached(({ holds }: Field) => holds.kind !== 'attribute' || holdsReals(holds.attribute.type));
+
 const recentSize = 256;
+const noBits: readonly number[] = [];
 const emptySet: Value = { kind: 'Set', items: [] };
 
 export interface DictionaryOptions {
@@ -105,7 +112,7 @@ export class Dictionary {
     let cells = this.objects.get(object);
     if (cells) return cells;
     const existence = this.addCell('', this.start.exists(object), object);
-    const fields: Cell[] = [];
+    const fields = new Array<Cell>(object.class.fields.reduce((count, { id }) => Math.max(count, id + 1), 0));
     for (const field of object.class.fields) {
       fields[field.id] = this.addCell(field.key, this.start.read(object, field), object, field);
       if (this.splitFields?.has(field)) this.membersOf(fields[field.id]);
@@ -145,11 +152,12 @@ export class Dictionary {
   /** -1 if the cell has not had the value. */
   findCode(cell: Cell, value: Value): number {
     const { values, codeByHash } = cell;
-    if (!codeByHash) return this.areSame(values[0], value) ? 0 : -1;
+    const areSame = cell.isPlain ? equalValues : this.areSame;
+    if (!codeByHash) return areSame(values[0], value) ? 0 : -1;
     for (let hash = smallHash(value); ; hash++) {
       const code = codeByHash.get(hash);
       if (code === undefined) return -1;
-      if (values[code] === value || this.areSame(values[code], value)) return code;
+      if (values[code] === value || areSame(values[code], value)) return code;
     }
   }
 
@@ -257,8 +265,9 @@ export class Dictionary {
       field,
       key,
       values: [first],
-      bits: [],
+      bits: noBits,
       codeByHash: undefined,
+      isPlain: field !== undefined && !fieldMayHoldReals(field),
       members: undefined,
       whole,
       item,
@@ -276,7 +285,7 @@ export class Dictionary {
     cell.values.push(value);
     this.log.push(cell.index, code);
     if ((code & (code - 1)) === 0) {
-      cell.bits.push(this.cellAtBit.length);
+      cell.bits = [...cell.bits, this.cellAtBit.length];
       this.cellAtBit.push(cell.index);
       this.weightAtBit.push(code);
     }

@@ -51,6 +51,7 @@ const invariants = [
   'n < 2 or level = 0',
   'Part.allInstances->exists(p | p.n = 0 or p.isBig())',
   'weight() < 4',
+  'Part.allInstances->forAll(p, q | p.n <= q.n or p.isBig()) and (n = 2 implies Part.allInstances->forAll(half() = 1))',
 ];
 
 const operation = fc
