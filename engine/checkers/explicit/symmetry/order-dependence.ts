@@ -17,7 +17,7 @@ export interface Dependence {
 
 function inLibraryCall({ operation, args, type }: ExpressionOf<'library'>): boolean {
   if (['toString', '<', '>', '<=', '>=', 'max', 'min'].includes(operation.name))
-    return args.some((arg) => holdsObjects(arg.type));
+    return args.some((arg) => holdsObjects(arg.type) || arg.type.kind === 'OclAny');
   return mayBeOrdered(type) && args.some((arg) => holdsPile(arg.type));
 }
 

@@ -1,6 +1,6 @@
 // The standard operations on all but collections. `engine/library` says what each must give.
 import type { ExpressionOf } from '../../../language/model/ir.ts';
-import type { Value } from '../../../language/model/value.ts';
+import { isObject, type Value } from '../../../language/model/value.ts';
 import { RuntimeFault } from '../../../language/values/fault.ts';
 import {
   choose,
@@ -166,6 +166,9 @@ function uninterpreted({ operation, type, range, args: nodes }: Call, args: read
 }
 
 export function scalarOperation(call: Call, args: readonly Sym[]): Sym {
+  // The objects of a scope stand for any objects, whatever their names.
+  if (call.operation.name === 'toString' && args[0].kind === 'choice' && [...args[0].options.keys()].some(isObject))
+    throw new Unsupported('the name of an object');
   const defined = all(args.map((arg) => arg.defined));
   return (
     lenient(call, args) ??

@@ -77,6 +77,7 @@ test.each([
   'for each in Node.allInstances do self.last := each end',
   'for each in Node.allInstances do each.n := (self.n + 1).min(3) end',
   "self.n := 1; new Node('extra')",
+  'self.n := self.useToId().size()',
   'self.n := Node.allInstances->iterate(each; sum : Integer = 1 | each.n - sum).abs().min(3)',
 ])('runs without where the model does %s', async (body) =>
   expect(await explore(lamps(body), { symmetry })).toMatchObject({

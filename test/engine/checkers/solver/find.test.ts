@@ -135,6 +135,11 @@ test('a class that can have no object is named, with the constraints to blame', 
   expect(found(text).notes).toEqual(['No snapshot in this scope has an object of A, because of A::low, A::high.']);
 });
 
+test('no proof rests on the names of the objects in its scope', () =>
+  expect(() => proved(holder('n : Integer'), { ...one, property: "A.allInstances->forAll(useToId() <> 'b')" })).toThrow(
+    /the name of an object/,
+  ));
+
 test('no proof takes Reals for exact', () => {
   const verdictOn = (claim: string) =>
     proved(holder('r : Real q : Real'), { ...one, property: `A.allInstances->forAll(${claim})` }).verdict;
