@@ -60,7 +60,15 @@ export const layers = {
     'shell',
     '.',
   ],
-  'renderer/diagrams': ['canvas', 'playback', 'explanation', 'object-diagram', 'sequence-diagram', 'timeline'],
+  'renderer/diagrams': [
+    'canvas',
+    'playback',
+    'explanation',
+    'object-diagram',
+    'state-machine',
+    'sequence-diagram',
+    'timeline',
+  ],
   'renderer/model': [
     'scene',
     'routing',

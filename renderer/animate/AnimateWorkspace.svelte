@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import Spline from '@lucide/svelte/icons/spline';
-  import { tick } from 'svelte';
+  import { tick, type ComponentProps } from 'svelte';
   import StatePanel from '../diagrams/explanation/StatePanel.svelte';
   import ObjectDiagram from '../diagrams/object-diagram/ObjectDiagram.svelte';
   import { timelineHeight } from '../diagrams/timeline/pane-height.ts';
@@ -41,7 +41,7 @@
 
   let diagram: ObjectDiagram;
   let prompt = $state<Console>();
-  let view = $state<'objects' | 'sequence'>('objects');
+  let view = $state<ComponentProps<typeof TraceView>['view']>('objects');
   let bottomTab = $state<'timeline' | 'console'>('timeline');
 
   const session = new Session();
@@ -78,7 +78,7 @@
     <div class="column"><StartList {session} /><FolderScripts {session} /><CallsPanel {editor} /></div>
   {/snippet}
 
-  <TraceView {player} bind:view>
+  <TraceView {player} bind:view ontake={(step) => player.take([step])}>
     {#snippet actions()}
       {#if player.error && session.snapshot}
         {@const { snapshot } = session}

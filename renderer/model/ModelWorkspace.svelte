@@ -23,6 +23,7 @@
   import { machines } from './editing/shown-machine.svelte.ts';
   import MachineDiagram from './machine/MachineDiagram.svelte';
   import DiagramChoice from './panels/DiagramChoice.svelte';
+  import MachinePalette from './panels/MachinePalette.svelte';
   import OutlineList from './panels/OutlineList.svelte';
   import Palette from './panels/Palette.svelte';
   import Problems from './panels/Problems.svelte';
@@ -33,6 +34,7 @@
   const view = preference<View>('model.view', 'diagram');
 
   let text = $state<ModelEditor>();
+  let machineDiagram = $state<MachineDiagram>();
   let outlineList = $state<OutlineList>();
   let isOutlineOpen = $state(true);
   /** The last selection that the cursor in the text has made. */
@@ -60,7 +62,9 @@
   }
 
   async function showEntry({ ref }: Entry): Promise<void> {
-    if (view.value !== 'text' && !machines.shown) showViewOf(ref);
+    if (view.value === 'text') return;
+    await showDiagram();
+    showViewOf(ref);
     await tick();
     editor.reveal([ref]);
   }
@@ -109,7 +113,12 @@
 
 <WorkspaceLayout id="model" sizes={{ left: 208, right: 320, bottom: 112 }}>
   {#snippet left()}
-    <Section title="Palette"><Palette {editor} {showDiagram} /></Section>
+    <Section title="Palette">
+      {#if machineDiagram && view.value !== 'text'}<MachinePalette editor={machineDiagram.editor} />{:else}<Palette
+          {editor}
+          {showDiagram}
+        />{/if}
+    </Section>
     <Section title="Outline" grow bind:open={isOutlineOpen}>
       <OutlineList bind:this={outlineList} onshow={showEntry} onopen={open} />
     </Section>
@@ -130,7 +139,11 @@
         pane={view.value === 'both' ? textPane : undefined}
       >
         <div hidden={machines.shown !== undefined}><ClassDiagram {editor} /></div>
-        {#each machines.shown ? [machines.shown] : [] as shown (shown.title)}<MachineDiagram {...shown} />{/each}
+        {#each machines.shown ? [machines.shown] : [] as shown (machines.choices)}<MachineDiagram
+            bind:this={machineDiagram}
+            owner={shown.owner}
+            machine={shown.machine}
+          />{/each}
       </Split>
     </div>
     {#if view.value === 'text'}<div>{@render textPane()}</div>{/if}

@@ -21,6 +21,15 @@ export const modelKeys: readonly KeyGroup[] = [
     ],
   },
   {
+    title: 'In a state machine',
+    keys: [
+      ['Select the next, the previous', 'N', 'Shift+N'],
+      ['Add a state, a final state', 'S', 'F'],
+      ['Rename, delete', 'F2', 'Delete'],
+      ['Add a transition, in the menu', 'Shift+F10'],
+    ],
+  },
+  {
     title: 'In OCL and the text',
     keys: [
       ['Complete', 'Ctrl+Space'],

@@ -4,11 +4,11 @@ import { checkCall, checkExpression, checkStatement, type Scope } from '../../la
 import { selfOf } from '../../language/check/context.ts';
 import type { Reference } from '../../language/check/observer.ts';
 import type { Statement, Variable } from '../../language/model/ir.ts';
-import type { Model } from '../../language/model/model.ts';
+import type { Model, StateMachine } from '../../language/model/model.ts';
 import { objectRef, type ObjectRef } from '../../language/model/value.ts';
 import { substatements } from '../../language/model/walk.ts';
 import { tokenize } from '../../language/syntax/lexer.ts';
-import type { Diagnostic, Range, SourceFile } from '../../language/syntax/source.ts';
+import { textOf, type Diagnostic, type Range, type SourceFile } from '../../language/syntax/source.ts';
 import type { TextKind } from './analysis.ts';
 
 /** `Person1`. The name of the class may itself end in digits. */
@@ -27,9 +27,18 @@ export interface ScriptCode {
   readonly scope: Scope;
 }
 
+/** The name of a state machine, in a `state` command. */
+export interface MachineUse {
+  readonly kind: 'machine';
+  readonly range: Range;
+  readonly target: StateMachine;
+  readonly isImplied?: undefined;
+}
+
 class ScriptReader {
   readonly references: Reference[] = [];
   readonly code: ScriptCode[] = [];
+  readonly machines: MachineUse[] = [];
   readonly diagnostics: Diagnostic[] = [];
   private readonly model: Model;
   private readonly named = new Map<string, ObjectRef>();
@@ -43,6 +52,7 @@ class ScriptReader {
   read({ verb, rest }: Command): void {
     if (verb === '?' || verb === '??' || verb === ':')
       this.diagnostics.push(...checkExpression(this.model, rest, this.scopeOf(rest, 'expression')).diagnostics);
+    if (verb === 'state') this.noteMachineState(rest);
     if (verb !== '!' && verb !== '!!') return;
     const [first] = tokenize(rest);
     const afterFirst = { ...rest, start: first.end };
@@ -71,6 +81,21 @@ class ScriptReader {
     return { ...scope, observer: { reference: (reference) => this.add(reference) } };
   }
 
+  /** `state OBJECT MACHINE STATE`. */
+  private noteMachineState(words: Range): void {
+    const [object, machine, state] = tokenize(words).map(({ start, end, text, value }) => ({
+      range: { ...words, start, end },
+      name: text || value,
+    }));
+    const subject = state && (this.named.get(object.name) ?? automaticallyNamed(this.model, object.name));
+    const owned = subject?.class.stateMachines.find(({ name }) => name === machine.name);
+    if (!subject || !owned) return;
+    if (textOf(object.range) === object.name) this.add({ kind: 'object', target: subject, range: object.range });
+    this.machines.push({ kind: 'machine', range: machine.range, target: owned });
+    const target = owned.states.find(({ name }) => name === state.name);
+    if (target) this.add({ kind: 'state', target, range: state.range });
+  }
+
   private noteObjects(root: Statement): void {
     for (const statement of substatements(root)) {
       if (statement.kind !== 'create' || statement.name?.kind !== 'literal') continue;
@@ -97,8 +122,13 @@ class ScriptReader {
 export function analyseScript(
   model: Model,
   file: SourceFile,
-): { references: Reference[]; code: ScriptCode[]; diagnostics: Diagnostic[] } {
+): { references: Reference[]; machines: MachineUse[]; code: ScriptCode[]; diagnostics: Diagnostic[] } {
   const reader = new ScriptReader(model);
   for (const command of commandsOf(file)) reader.read(command);
-  return { references: reader.references, code: reader.code, diagnostics: reader.diagnostics };
+  return {
+    references: reader.references,
+    machines: reader.machines,
+    code: reader.code,
+    diagnostics: reader.diagnostics,
+  };
 }

@@ -78,6 +78,34 @@ export type EditAction =
       readonly subsets?: string;
       readonly redefines?: string;
     }
+  /** It has an initial state, and one for that to lead to. */
+  | { readonly kind: 'addMachine'; readonly owner: string }
+  | { readonly kind: 'addState'; readonly target: RefOf<'machine'>; readonly name?: string; readonly isFinal?: boolean }
+  /** An empty invariant removes it. */
+  | {
+      readonly kind: 'setState';
+      readonly target: RefOf<'state'>;
+      readonly isFinal?: boolean;
+      readonly invariant?: string;
+    }
+  /** `operation` is a name or a signature. One that the class lacks is added to it. */
+  | {
+      readonly kind: 'addTransition';
+      readonly target: RefOf<'machine'>;
+      readonly from: string;
+      readonly to: string;
+      readonly operation: string;
+    }
+  /** An empty condition removes it. */
+  | {
+      readonly kind: 'setTransition';
+      readonly target: RefOf<'transition'>;
+      readonly from?: string;
+      readonly to?: string;
+      readonly operation?: string;
+      readonly guard?: string;
+      readonly post?: string;
+    }
   | { readonly kind: 'move'; readonly target: RefOf<'attribute' | 'operation' | 'literal'>; readonly by: -1 | 1 }
   /** Also removes all that depends on the targets. With `keepsCode`, OCL and bodies stay, with their errors. */
   | { readonly kind: 'delete'; readonly targets: readonly ElementRef[]; readonly keepsCode?: boolean }

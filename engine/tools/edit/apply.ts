@@ -6,6 +6,7 @@ import { paste } from './clipboard.ts';
 import * as constraints from './constraints.ts';
 import { remove, removeBroken, type Dependant } from './delete.ts';
 import type { ElementRef } from './element.ts';
+import * as machines from './machines.ts';
 import * as members from './members.ts';
 import { applyRenaming, renaming, signatureRenaming, type NewNames } from './rename.ts';
 import { revised, trial, type Subject } from './subject.ts';
@@ -70,6 +71,16 @@ function changeFor(subject: Subject, action: Exclude<EditAction, { kind: Compoun
       return associations.setAssociationClass(subject, action);
     case 'reverseAssociation':
       return associations.reverseAssociation(subject, action);
+    case 'addMachine':
+      return machines.addMachine(subject, action);
+    case 'addState':
+      return machines.addState(subject, action);
+    case 'setState':
+      return machines.setState(subject, action);
+    case 'addTransition':
+      return machines.addTransition(subject, action);
+    case 'setTransition':
+      return machines.setTransition(subject, action);
   }
 }
 

@@ -6,6 +6,7 @@ import type { ActionOf } from './action.ts';
 import { refuse, type Change } from './change.ts';
 import { describeRef, keyOf, type ElementRef } from './element.ts';
 import { findAssociation, refuseMissing } from './locate.ts';
+import { refuseLosingStart } from './machines.ts';
 import { allParts, partAt, partsOf, removeParts, type Part } from './parts.ts';
 import { declarationErrors, trial, type Subject } from './subject.ts';
 import { encloses, offsetBefore, type Stretch } from './text-edit.ts';
@@ -30,8 +31,10 @@ interface Pruning {
   tolerates(part: Part): boolean;
 }
 
-const describePart = ({ ref, aspect, children }: Part): string[] =>
-  ref ? [aspect ? `the ${aspect} of ${describeRef(ref)}` : describeRef(ref)] : children.flatMap(describePart);
+const describePart = ({ ref, aspect, description, children }: Part): string[] =>
+  ref
+    ? [description ?? (aspect ? `the ${aspect} of ${describeRef(ref)}` : describeRef(ref))]
+    : children.flatMap(describePart);
 
 /** Where a name that stays refers to something that goes. With that gone, it might quietly mean something else. */
 function usesOf({ references, file }: Subject, doomed: readonly Stretch[]): number[] {
@@ -92,6 +95,7 @@ export function remove(subject: Subject, { targets, keepsCode }: ActionOf<'delet
   const parts = partsOf(subject);
   const byKey = new Map(allParts(parts).flatMap((part) => (part.ref && !part.aspect ? [[keyOf(part.ref), part]] : [])));
   const chosen = targets.map((ref) => byKey.get(keyOf(wholeOf(subject, ref, targets))) ?? refuseMissing(subject, ref));
+  for (const ref of targets) refuseLosingStart(subject, ref);
   for (const part of parts) {
     if (part.ref?.kind !== 'enumeration' || chosen.includes(part)) continue;
     if (part.children.every((literal) => chosen.includes(literal)))

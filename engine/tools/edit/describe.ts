@@ -41,7 +41,7 @@ function operationOutline(operation: Checked.Operation): Plain.OperationOutline 
   };
 }
 
-const machineOutline = (machine: Checked.StateMachine): Plain.MachineOutline => ({
+export const machineOutline = (machine: Checked.StateMachine): Plain.MachineOutline => ({
   ...declared(machine),
   states: machine.states.map((state) => ({
     ...declared(state),

@@ -41,10 +41,10 @@ export function insertDeclaration({ syntax, file }: Subject, kind: TopLevelSynta
 export function insertMember(
   subject: Subject,
   owner: ClassSyntax,
-  section: 'attributes' | 'operations' | 'constraints',
+  section: 'attributes' | 'operations' | 'constraints' | 'statemachines',
   lines: string,
 ): TextEdit {
-  const last = (section === 'constraints' ? owner.invariants : owner[section]).at(-1);
+  const last = { ...owner, constraints: owner.invariants, statemachines: owner.stateMachines }[section].at(-1);
   if (last) {
     const isSpacious =
       section === 'operations' && subject.file.text.slice(last.range.start, last.range.end).includes('\n');

@@ -33,6 +33,8 @@ function elementOf(model: Model, { kind, target }: Meaning): Omit<NameInText, 'n
       return { ref: { kind, owner: target.owner.name, name: target.name } };
     case 'end':
       return { ref: { kind, owner: target.association.name, index: target.index } };
+    case 'state':
+      return { ref: { kind, owner: target.machine.owner.name, machine: target.machine.name, name: target.name } };
     case 'variable': {
       const operation = operationsOf(model).find(({ parameters }) => parameters.includes(target));
       return operation && { ref: operationRef(operation), parameter: operation.parameters.indexOf(target) };

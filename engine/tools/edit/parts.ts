@@ -4,6 +4,7 @@ import type * as Syntax from '../../language/syntax/model-tree.ts';
 import type { Range } from '../../language/syntax/source.ts';
 import type { ElementRef } from './element.ts';
 import { constraintsOf, type ConstraintSyntax } from './locate.ts';
+import { invariantStretch } from './machines.ts';
 import type { Subject } from './subject.ts';
 import { encloses, removals, type Stretch, type TextEdit } from './text-edit.ts';
 
@@ -14,6 +15,8 @@ export interface Part {
   readonly ref?: ElementRef;
   /** Set where it is only a piece of the element, such as its `body`. */
   readonly aspect?: string;
+  /** For the user, where `ref` would say too little. */
+  readonly description?: string;
   readonly children: readonly Part[];
   readonly hasCommas?: boolean;
 }
@@ -63,6 +66,24 @@ export function partsOf(subject: Subject): Part[] {
     return { range, ref, children };
   }
 
+  function machine(owner: string, declared: Syntax.StateMachineSyntax): Part {
+    const ref = { kind: 'machine', owner, name: declared.name.text } as const;
+    const checked = subject.model.classes.get(owner)?.stateMachines.findLast(({ name }) => name === ref.name);
+    const states = declared.states.map((each): Part => {
+      const state = { kind: 'state', owner, machine: ref.name, name: each.name.text } as const;
+      const start = each.range.file.text.indexOf('[', invariantStretch(each).start);
+      const children = each.invariant ? [leaf({ ...each.range, start }, state, 'invariant')] : [];
+      return { range: each.range, ref: state, children };
+    });
+    const transitions = declared.transitions.map(({ range, source, target, event }): Part => {
+      const index = checked?.transitions.findIndex((each) => each.range.start === range.start) ?? -1;
+      const trigger = event ? ` on ${event.name.text}` : '';
+      const description = `the transition from ${source.text} to ${target.text}${trigger}, in ${owner}::${ref.name}`;
+      return { ...leaf(range, { kind: 'transition', owner, machine: ref.name, index }), description };
+    });
+    return { range: declared.range, ref, children: [...states, ...transitions] };
+  }
+
   function classPart(declared: Syntax.ClassSyntax): Part {
     const owner = declared.name.text;
     const ref = { kind: 'class', name: owner } as const;
@@ -71,7 +92,7 @@ export function partsOf(subject: Subject): Part[] {
       ...declared.attributes.map((each) => attribute(owner, each)),
       ...declared.operations.map((each) => operation(owner, each)),
       ...constraints(declared.invariants),
-      ...declared.stateMachines.map(({ range, name }) => leaf(range, ref, `state machine ${name.text}`)),
+      ...declared.stateMachines.map((each) => machine(owner, each)),
     ];
     const sections = declared.sections.map(({ keyword, range }) => ({
       range: keyword,

@@ -19,6 +19,7 @@ import {
   findOperation,
   refuseMissing,
 } from './locate.ts';
+import { findMachine, findState } from './machines.ts';
 import { validName } from './names.ts';
 import { revised, type Subject } from './subject.ts';
 import { insertAt, offsetBefore, replace, type TextEdit } from './text-edit.ts';
@@ -134,8 +135,14 @@ export function renaming(subject: Subject, ref: ElementRef, typed: string): Rena
     case 'pre':
     case 'post':
       return renameConstraint(subject, ref, name);
+    case 'machine':
+    case 'state': {
+      const { checked, syntax } = ref.kind === 'state' ? findState(subject, ref) : findMachine(subject, ref);
+      return renamingOf(checked, name, replace(syntax.name.range, name));
+    }
     case 'generalisation':
-      return refuse('A generalisation has no name.');
+    case 'transition':
+      return refuse(`A ${ref.kind} has no name.`);
   }
 }
 

@@ -1,4 +1,5 @@
 // The texts outside a model that name its elements: scripts, traces and questions.
+import { stateNames } from '../../execution/runtime/machines.ts';
 import type { Trace, TraceStep } from '../../execution/runtime/step.ts';
 import type { Reference } from '../../language/check/observer.ts';
 import type { Model } from '../../language/model/model.ts';
@@ -6,14 +7,14 @@ import { tokenize } from '../../language/syntax/lexer.ts';
 import { wholeOf } from '../../language/syntax/source.ts';
 import { analyseText } from '../assist/analysis.ts';
 import { scopeOf } from '../assist/scopes.ts';
-import { analyseScript } from '../assist/script.ts';
+import { analyseScript, type MachineUse } from '../assist/script.ts';
 import type { Stretch } from './text-edit.ts';
 
 export interface Use extends Stretch {
   /** The element of the checked model that is meant. */
   readonly target: object;
   /** Absent in a path, where a name has one meaning. */
-  readonly kind?: Reference['kind'];
+  readonly kind?: (Reference | MachineUse)['kind'];
   /** It leads to link objects, by the name of their class with a small first letter. */
   readonly isImplied?: boolean;
 }
@@ -29,10 +30,22 @@ export interface Piece {
 /** Gives the new text of each piece. A piece may name the objects that the earlier ones create. */
 export type Rewrite = (pieces: readonly Piece[]) => string[];
 
+/** The invariant of a state is named `Class::Machine::state` or `Machine::state`. */
+function machineTargetAt(classes: Model['classes'], tokens: readonly { text: string }[], index: number) {
+  const path = tokens.map(({ text }) => text).join('');
+  const state = [...classes.values()]
+    .flatMap(({ stateMachines }) => stateMachines.flatMap(({ states }) => states))
+    .find((each) => each.invariant && stateNames(each).includes(path));
+  const last = tokens.findLastIndex(({ text }) => text === state?.name);
+  return index === last ? state : index === last - 2 ? state?.machine : undefined;
+}
+
 function usesInPath({ classes, enumerations, associations, invariants }: Model, text: string): Use[] {
   const tokens = tokenize(wholeOf({ path: 'path', text }));
   const targetAt = (index: number): object | undefined => {
     const [name, outer, outermost] = [0, 2, 4].map((back) => tokens[index - back]?.text);
+    const inMachine = machineTargetAt(classes, tokens, index);
+    if (inMachine) return inMachine;
     if (tokens[index - 1]?.text !== '::') return classes.get(name) ?? enumerations.get(name) ?? associations.get(name);
     if (tokens[index - 3]?.text === '::') {
       return classes
@@ -74,10 +87,13 @@ export function errorsInPieces(model: Model, pieces: readonly Piece[]): (string 
 
 /** For each piece, the names of the model's elements in it. */
 export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
-  const { starts, references } = analysePieces(model, pieces);
+  const { starts, references, machines } = analysePieces(model, pieces);
   return pieces.map(({ kind, text, key = '' }, index) => {
     if (kind === 'path') return usesInPath(model, text);
-    const usesAmong = (found: readonly Reference[], offset: number): Use[] =>
+    const usesAmong = (
+      found: readonly (Reference | MachineUse)[],
+      offset: number,
+    ): Use[] =>
       found
         .filter(({ range }) => offset <= range.start && range.end <= offset + text.length)
         .map(({ range, kind, target, isImplied }) => ({
@@ -87,7 +103,7 @@ export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
           target,
           isImplied,
         }));
-    const uses = usesAmong(references, starts[index]);
+    const uses = usesAmong([...references, ...machines], starts[index]);
     const [className, operation, parameter] = key.split('::').map((name) => name.trim());
     if (parameter === undefined) return uses;
     const inCall = analyseText(model, { path: 'domain', text }, 'expression', scopeOf(model, { className, operation }));

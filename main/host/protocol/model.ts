@@ -35,6 +35,9 @@ const attribute = kind('attribute', member);
 const operation = kind('operation', member);
 const end = kind('end', { owner: text, index: z.int().nonnegative() });
 const generalisation = kind('generalisation', { owner: text, parent: text });
+const machine = kind('machine', member);
+const state = kind('state', { ...member, machine: text });
+const transition = kind('transition', { owner: text, machine: text, index: z.int().nonnegative() });
 const constraint = z.union([
   kind('invariant', member),
   kind('pre', { ...member, operation: text }),
@@ -51,6 +54,9 @@ const element: z.ZodType<ElementRef, ElementRef> = z.union([
   operation,
   end,
   constraint,
+  machine,
+  state,
+  transition,
 ]);
 const elements = z.array(element).readonly();
 
@@ -93,6 +99,18 @@ const action: z.ZodType<EditAction, EditAction> = z.discriminatedUnion('kind', [
     isUnion: z.boolean().optional(),
     subsets: text.optional(),
     redefines: text.optional(),
+  }),
+  kind('addMachine', { owner: text }),
+  kind('addState', { target: machine, name, isFinal: z.boolean().optional() }),
+  kind('setState', { target: state, isFinal: z.boolean().optional(), invariant: text.optional() }),
+  kind('addTransition', { target: machine, from: text, to: text, operation: text }),
+  kind('setTransition', {
+    target: transition,
+    from: name,
+    to: name,
+    operation: name,
+    guard: text.optional(),
+    post: text.optional(),
   }),
   kind('move', { target: z.union([attribute, operation, literal]), by: z.literal([-1, 1]) }),
   kind('delete', { targets: elements, keepsCode: z.boolean().optional() }),

@@ -23,7 +23,7 @@ const listingMilliseconds = 1500;
 const stretchLength = 100;
 
 /** A constraint that was switched off may since have left the model; that is no reason to offer no calls. */
-function planAt({ domains, ...place }: CallingPlace): { plan: Plan; state: Snapshot } {
+export function planAt({ domains, ...place }: CallingPlace): { plan: Plan; state: Snapshot } {
   const state = stateAt(place);
   return { plan: { ...planSteps(state.model, state, { domains }), ignore: new Set(place.trace.ignore) }, state };
 }

@@ -4,21 +4,22 @@
   import Network from '@lucide/svelte/icons/network';
   import Tags from '@lucide/svelte/icons/tags';
   import { untrack, type Snippet } from 'svelte';
-  import { onlyChanges } from '../../../engine/tools/view/marks.ts';
   import { openCalls } from '../../../engine/tools/view/moments.ts';
   import { doc } from '../../state/document.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { preference } from '../../ui/preferences.svelte.ts';
-  import TextInput from '../../ui/TextInput.svelte';
   import Canvas from '../canvas/Canvas.svelte';
+  import OverviewMap from '../canvas/OverviewMap.svelte';
   import { Viewport } from '../canvas/viewport.svelte.ts';
   import NoTrace from '../playback/NoTrace.svelte';
   import type { TracePlayer } from '../playback/player.svelte.ts';
   import { Arrangement, layoutNameOf } from './arrangement.svelte.ts';
   import { Board, type DiagramEditor } from './board.svelte.ts';
-  import { extentOf } from './extent.ts';
-  import { around, drawable } from './narrow.ts';
+  import { extentOf, extentWithin } from './extent.ts';
+  import { Narrowing } from './narrowing.svelte.ts';
+  import NeighbourBadges from './NeighbourBadges.svelte';
+  import ObjectFinder from './ObjectFinder.svelte';
   import './object-diagram.css';
   import { roomFor } from './places.ts';
   import { sceneOf } from './scene.ts';
@@ -43,7 +44,6 @@
   const showsRoles = preference('objects.roles', false);
   const mostWithoutFinding = 20;
   let hidesUnchanged = $state(false);
-  let sought = $state('');
   let canvas: Canvas;
   const viewport = new Viewport();
 
@@ -56,22 +56,20 @@
     );
   });
   const snapshotName = $derived(snapshot ?? doc.snapshots.find(({ script }) => script === player.trace?.start)?.name);
-  const arrangement = new Arrangement(() => ({
-    extent,
-    epoch: player.epoch,
-    viewport,
-    layoutName: snapshotName === undefined ? undefined : layoutNameOf(snapshotName),
-  }));
-
   const canHide = $derived(player.moment.step > 0 || player.baseline !== undefined);
   const hasChanges = $derived(player.shown?.steps[player.moment.step - 1]?.events.some(({ delta }) => delta));
   const canFind = $derived((extent?.sizes.size ?? 0) > mostWithoutFinding);
-  const wanted = $derived(canFind ? sought.trim() : '');
-  const chosen = $derived.by(() => {
-    const state = player.marked && hidesUnchanged && canHide ? onlyChanges(player.marked) : player.marked;
-    return state && wanted ? around(state, wanted) : state;
-  });
-  const visible = $derived(chosen && drawable(chosen, player.flagged, arrangement.current?.places.keys() ?? []));
+  const narrowing = new Narrowing(() => ({ player, canFind, hidesUnchanged: hidesUnchanged && canHide }));
+  const { visible, part } = $derived(narrowing);
+  const drawnExtent = $derived(extent && part !== undefined && visible ? extentWithin(extent, visible) : extent);
+  const arrangement = new Arrangement(() => ({
+    extent: drawnExtent,
+    epoch: player.epoch,
+    part,
+    viewport,
+    layoutName: snapshotName === undefined || part !== undefined ? undefined : layoutNameOf(snapshotName),
+  }));
+
   const figures = $derived.by(() => {
     const { shown, moment, flagged } = player;
     if (!shown || !visible || !arrangement.current) return [];
@@ -84,16 +82,21 @@
   const board = new Board(arrangement, viewport, () => ({ figures, editor, canvas }));
   /** In a large state the few objects that changed would be too small to read, so the view goes to them. */
   const followsChanges = $derived(hidesUnchanged && canHide && canFind);
-  const isPart = $derived(wanted !== '' || visible !== chosen || followsChanges);
+  const boxes = $derived(new Map(figures.flatMap((figure) => ('box' in figure ? [[figure.id, figure.box]] : []))));
   const room = $derived(
-    arrangement.current && !isPart ? roomFor(arrangement.current.extent, arrangement.current.places) : undefined,
+    arrangement.current && !followsChanges
+      ? roomFor(arrangement.current.extent, arrangement.current.places)
+      : undefined,
   );
-  const roomKey = $derived(JSON.stringify(followsChanges ? chosen?.objects.map(({ name }) => name) : room));
-  const layoutKey = $derived(`${arrangement.current?.epoch} ${arrangement.current?.round} ${wanted}`);
+  const roomKey = $derived(JSON.stringify(followsChanges ? visible?.objects.map(({ name }) => name) : room));
+  const layoutKey = $derived(
+    `${arrangement.current?.epoch} ${arrangement.current?.round} ${arrangement.current?.part}`,
+  );
 
   $effect(() => {
-    // While another trace is being laid out, the old picture stays.
-    if (arrangement.current?.epoch === player.epoch || !player.shown) board.cells.show(figures, room);
+    // While another trace or another part is being laid out, the old picture stays.
+    const { current } = arrangement;
+    if ((current?.epoch === player.epoch && current?.part === part) || !player.shown) board.cells.show(figures, room);
     board.cells.select(board.selected?.subject);
   });
   $effect(() => void (layoutKey && canvas.fit()));
@@ -143,8 +146,11 @@
       <div class="middle"><NoTrace {player} /></div>
     {:else if visible.objects.length === 0}
       <div class="middle">
-        {#if wanted}<EmptyState title="No object matches" hint="Type part of an object's name or class." />
-        {:else if visible !== player.marked}
+        {#if narrowing.isSeeking}<EmptyState
+            title="No object matches"
+            hint="Type part of an object's name or class, or select with OCL."
+          />
+        {:else if hidesUnchanged && canHide}
           <EmptyState title="Nothing has changed" hint="Only changes are shown. Switch that off to see all objects." />
         {:else if empty}
           {@render empty()}
@@ -153,13 +159,12 @@
         {/if}
       </div>
     {/if}
+    {#if part !== undefined}<NeighbourBadges {narrowing} {boxes} {viewport} />{/if}
+    <OverviewMap {viewport} rects={boxes} marked={new Set([...player.flagged, board.selectedId ?? ''])} />
     <div class="corner">
-      {#if canFind}<TextInput type="search" label="Find objects" placeholder="Find objects" bind:value={sought} />{/if}
-      {#if chosen && visible !== chosen}
-        <p>Too large to draw whole: {chosen.objects.length.toLocaleString('en')} objects. Find those you need.</p>
-      {/if}
+      {#if canFind}<ObjectFinder {player} {narrowing} />{/if}
       {#if player.failure && player.failure.kind !== 'pre'}
-        <p class="rejected">
+        <p>
           The step failed{hasChanges ? ': this is the state that was rejected.' : ', and changed nothing.'}
         </p>
       {/if}
@@ -191,22 +196,15 @@
     left: var(--space-2);
     display: flex;
     flex-wrap: wrap;
-    align-items: center;
+    align-items: flex-start;
     gap: var(--space-2);
     max-width: calc(100% - var(--space-4));
-  }
-  .corner :global(input) {
-    width: 160px;
   }
   p {
     padding: 2px var(--space-2);
     border-radius: var(--radius);
-    background: var(--changed-soft);
-    color: var(--changed);
-    font-size: var(--text-sm);
-  }
-  .rejected {
     background: var(--fails-soft);
     color: var(--fails);
+    font-size: var(--text-sm);
   }
 </style>

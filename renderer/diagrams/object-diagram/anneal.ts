@@ -13,7 +13,7 @@ const workBetweenPauses = 600_000;
 const [firstHeat, lastHeat] = [12, 0.03];
 
 /** Lehmer's generator: the same numbers between 0 and 1 each time. */
-function fixedRandom(): () => number {
+export function fixedRandom(): () => number {
   const modulus = 2 ** 31 - 1;
   let seed = 1;
   return () => (seed = (seed * 48271) % modulus) / modulus;

@@ -4,9 +4,13 @@ import { layoutGraph } from '../canvas/layout.ts';
 import { anneal } from './anneal.ts';
 import { neighboursIn, type Extent } from './extent.ts';
 import { usualGap, withRoomForLabels, type Places } from './places.ts';
-import { columnLayout, frameLayout, gridLayout, legibility, ringLayout } from './simple-layouts.ts';
+import { columnLayout, frameLayout, gridLayout, isRing, legibility, ringLayout, ringsOf } from './simple-layouts.ts';
+import { stressLayout } from './stress.ts';
 
-/** Beyond this many boxes and lines, no layout is worth the wait. */
+/** More boxes than this never fit a pane, and are too many for annealing: what counts is that lines can be followed. */
+const mostAnnealed = 40;
+const fewestInRing = 5;
+/** Beyond this many boxes and lines, rating layouts is not worth the wait. */
 const mostCompared = 300;
 /** With more cycles than this, layers take seconds and never win. */
 const mostCyclesInLayers = 20;
@@ -31,7 +35,8 @@ async function layeredLayout(extent: Extent, pane: Size, direction: 'DOWN' | 'RI
 
 /** Of about equally legible layouts, the earlier is the plainer. */
 function mostLegible(extent: Extent, pane: Size, layouts: readonly Places[], margin = 1.1): Places {
-  const rated = layouts.map((places) => ({ places, rating: legibility(extent, places, pane) }));
+  const weightOfScale = extent.sizes.size > mostAnnealed ? 0.4 : 1;
+  const rated = layouts.map((places) => ({ places, rating: legibility(extent, places, pane, weightOfScale) }));
   return rated.reduce((best, next) => (next.rating > best.rating * margin ? next : best)).places;
 }
 
@@ -51,15 +56,20 @@ export async function arrange(extent: Extent, pane: Size, signal: AbortSignal): 
   const roomy = (places: Places): Places => withRoomForLabels(extent, places);
   const grid = gridLayout(extent, pane);
   if (sizes.size <= 3) return mostLegible(extent, pane, [ringLayout(extent), grid, columnLayout(extent)].map(roomy));
-  if (connections.length === 0 || sizes.size + connections.length > mostCompared) return grid;
+  if (connections.length === 0) return grid;
+  if (sizes.size + connections.length > mostCompared)
+    return (await inSlices(stressLayout(extent, pane), signal))[0] ?? grid;
+  if (sizes.size >= fewestInRing && isRing(extent)) return mostLegible(extent, pane, ringsOf(extent), 1);
   const isTangled = connections.length > sizes.size + mostCyclesInLayers;
   const directions = isTangled ? [] : (['DOWN', 'RIGHT'] as const);
-  const [layered, annealed] = await Promise.all([
+  const [layered, stressed, annealed] = await Promise.all([
     Promise.all(directions.map((direction) => layeredLayout(extent, pane, direction))),
-    inSlices(anneal(extent, grid, pane), signal),
+    inSlices(stressLayout(extent, pane), signal),
+    sizes.size > mostAnnealed ? [] : inSlices(anneal(extent, grid, pane), signal),
   ]);
+  if (sizes.size > mostAnnealed) return mostLegible(extent, pane, [...stressed, ...layered, grid]);
   const regular = [...layered, ringLayout(extent), frameLayout(extent, pane), grid];
   const best = mostLegible(extent, pane, regular.map(roomy));
   // Layers and rings show a structure, which is worth some loss of size.
-  return mostLegible(extent, pane, [best, ...annealed.map(roomy)], 1.25);
+  return mostLegible(extent, pane, [best, ...[...annealed, ...stressed].map(roomy)], 1.25);
 }

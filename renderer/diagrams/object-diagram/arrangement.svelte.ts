@@ -6,7 +6,7 @@ import { showError } from '../../ui/notices.svelte.ts';
 import type { Point, Size } from '../canvas/geometry.ts';
 import { arrange } from './arrange.ts';
 import type { Extent } from './extent.ts';
-import { crowding, placeNewcomers, spread, withRoomForLabels, type Places } from './places.ts';
+import { crowding, dataOf, placeNewcomers, placesFrom, spread, withRoomForLabels, type Places } from './places.ts';
 import { gridLayout } from './simple-layouts.ts';
 
 /** The name of the document's layout that holds the places of a snapshot's objects. */
@@ -16,6 +16,8 @@ interface Inputs {
   readonly extent: Extent | undefined;
   /** When it changes, the layout starts afresh. */
   readonly epoch: number | undefined;
+  /** Names the part of the state that the extent is that of. Each part has a layout of its own. */
+  readonly part: string | undefined;
   /** Without it, places that the user chooses last only as long as the trace is open. */
   readonly layoutName: string | undefined;
   /** Its size when a layout is made decides that layout's shape. */
@@ -26,17 +28,6 @@ interface Layout {
   readonly extent: Extent;
   readonly places: Places;
 }
-
-type SavedPlace = readonly [id: string, x: number, y: number];
-
-const isSavedPlace = (entry: unknown): entry is SavedPlace =>
-  Array.isArray(entry) && typeof entry[0] === 'string' && Number.isFinite(entry[1]) && Number.isFinite(entry[2]);
-
-const placesFrom = (data: unknown): Places | undefined =>
-  Array.isArray(data) ? new Map(data.filter(isSavedPlace).map(([id, x, y]) => [id, { x, y }])) : undefined;
-
-const dataOf = (places: Places): SavedPlace[] =>
-  [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
 
 /** In milliseconds. */
 const patience = 500;
@@ -56,7 +47,8 @@ const paneIn = ({ width, height }: Size): Size =>
   width > 0 && height > 0 ? { width: 0.85 * width, height: 0.85 * height } : { width: 660, height: 400 };
 
 /** The old layout with the newcomers fitted in, unless that would be a poor one. */
-function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Places | undefined {
+function grown(extent: Extent, { extent: oldExtent, places: all }: Layout): Places | undefined {
+  const old = new Map([...all].filter(([id]) => extent.sizes.has(id)));
   if (newcomersOf(extent, old) > mostFittedIn) return undefined;
   if (old.size > mostWatched) return placeNewcomers(extent, old);
   const factor = crowding(extent, old, leastGap) / crowding(oldExtent, old, leastGap);
@@ -67,13 +59,13 @@ function grown(extent: Extent, { extent: oldExtent, places: old }: Layout): Plac
 /** Make one while a component is being set up. */
 export class Arrangement {
   /** The extent comes with its places, so that a view never sees one without the other. */
-  current = $state.raw<Layout & { epoch: number | undefined; round: number }>();
+  current = $state.raw<Layout & { epoch: number | undefined; part: string | undefined; round: number }>();
 
   /** Whether a layout is being computed. */
   isBusy = $state(false);
 
   readonly #inputs: () => Inputs;
-  #unsaved = $state.raw<{ epoch: number | undefined; places: Places }>();
+  #unsaved = $state.raw<{ epoch: number | undefined; part: string | undefined; places: Places }>();
   /** Counts the user's requests for a new layout. */
   #round = $state(0);
   #automatic: (Layout & { key: string }) | undefined;
@@ -82,15 +74,16 @@ export class Arrangement {
     this.#inputs = inputs;
     const savedData = $derived(findNamed(doc.layouts, inputs().layoutName)?.data);
     $effect(() => {
-      const { extent, epoch } = inputs();
+      const { extent, epoch, part } = inputs();
       const round = this.#round;
-      const kept = placesFrom(savedData) ?? (this.#unsaved?.epoch === epoch ? this.#unsaved?.places : undefined);
-      const key = `${epoch} ${round}`;
+      const unsaved = this.#unsaved?.epoch === epoch && this.#unsaved?.part === part ? this.#unsaved : undefined;
+      const kept = placesFrom(savedData) ?? unsaved?.places;
+      const key = `${epoch} ${round} ${part}`;
       if (!extent) return void (this.current = undefined);
       const chosen = kept && newcomersOf(extent, kept) <= mostAddedToChosen ? kept : undefined;
       const settle = (places: Places): void => {
         if (!chosen) this.#automatic = { key, extent, places };
-        this.current = { extent, places, epoch, round };
+        this.current = { extent, places, epoch, part, round };
         this.isBusy = false;
       };
       const ready = untrack(() => this.#withoutLayout(extent, chosen, key));
@@ -100,7 +93,7 @@ export class Arrangement {
       this.isBusy = true;
       // A layout that takes its time must not leave an old state on show.
       const meanwhile = setTimeout(
-        () => (this.current = { extent, places: gridLayout(extent, pane), epoch, round }),
+        () => (this.current = { extent, places: gridLayout(extent, pane), epoch, part, round }),
         patience,
       );
       arrange(extent, pane, wanted.signal)
@@ -120,10 +113,10 @@ export class Arrangement {
 
   /** Keeps all boxes where they are. Without a label for the undo history, it is part of the last edit. */
   keep(label?: string): void {
-    const { layoutName: name, epoch } = this.#inputs();
+    const { layoutName: name, epoch, part } = this.#inputs();
     const places = this.current?.places;
     if (!places) return;
-    if (name === undefined) return void (this.#unsaved = { epoch, places });
+    if (name === undefined) return void (this.#unsaved = { epoch, part, places });
     const change = { layouts: withNamed(doc.layouts, { name, data: dataOf(places) }) };
     if (label) doc.edit(label, change, { merge: label });
     else doc.amend(change);
@@ -140,7 +133,8 @@ export class Arrangement {
 
   #withoutLayout(extent: Extent, chosen: Places | undefined, key: string): Places | undefined {
     if (chosen) {
-      const shown = this.current?.epoch === this.#inputs().epoch ? this.current?.places : undefined;
+      const { epoch, part } = this.#inputs();
+      const shown = this.current?.epoch === epoch && this.current?.part === part ? this.current?.places : undefined;
       return placeNewcomers(extent, new Map([...(shown ?? []), ...chosen]));
     }
     if (this.#automatic?.key === key) return grown(extent, this.#automatic);

@@ -110,3 +110,25 @@ export function extentOf(trace: ShownTrace, { comparison, showsRoles = false }: 
   if (comparison) [deltaBetween(nothing, comparison[0]), deltaBetween(...comparison)].forEach(addDelta);
   return { sizes, connections: [...bundles.values()].filter(({ to }) => sizes.has(to)) };
 }
+
+/** For a layout of a part alone, in which its objects are not as far apart as in the whole. */
+export function extentWithin({ sizes, connections }: Extent, { objects, links }: ShownState): Extent {
+  const ids = new Set([...objects.map(({ name }) => name), ...links.map(({ id }) => id)]);
+  return {
+    sizes: new Map([...sizes].filter(([id]) => ids.has(id))),
+    connections: connections
+      .filter(({ from, to }) => ids.has(from) && ids.has(to))
+      .map((bundle) => ({ ...bundle, objects: bundle.objects.filter((name) => ids.has(name)) })),
+  };
+}
+
+/** For each box, the others that it should be near. */
+export function adjacencyOf(extent: Extent): Map<string, string[]> {
+  const adjacent = new Map([...extent.sizes.keys()].map((id) => [id, new Set<string>()]));
+  for (const { from, to } of neighboursIn(extent)) {
+    if (from === to || !adjacent.has(from) || !adjacent.has(to)) continue;
+    adjacent.get(from)?.add(to);
+    adjacent.get(to)?.add(from);
+  }
+  return new Map([...adjacent].map(([id, others]) => [id, [...others]]));
+}

@@ -6,6 +6,18 @@ import { Sketch } from './sketch.ts';
 /** The centre of each box. */
 export type Places = ReadonlyMap<string, Point>;
 
+type SavedPlace = readonly [id: string, x: number, y: number];
+
+const isSavedPlace = (entry: unknown): entry is SavedPlace =>
+  Array.isArray(entry) && typeof entry[0] === 'string' && Number.isFinite(entry[1]) && Number.isFinite(entry[2]);
+
+/** From and to what a project keeps. */
+export const placesFrom = (data: unknown): Places | undefined =>
+  Array.isArray(data) ? new Map(data.filter(isSavedPlace).map(([id, x, y]) => [id, { x, y }])) : undefined;
+
+export const dataOf = (places: Places): SavedPlace[] =>
+  [...places].map(([id, { x, y }]) => [id, Math.round(x), Math.round(y)]);
+
 /** Room for an arrow and its label. */
 export const usualGap: Size = { width: 120, height: 80 };
 

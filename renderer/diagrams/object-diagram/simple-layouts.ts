@@ -1,19 +1,16 @@
 // Layouts that suit a few objects better than layers do, and a measure to choose between layouts by.
 import { clamp, type Point, type Size } from '../canvas/geometry.ts';
-import { neighboursIn, type Extent } from './extent.ts';
+import { adjacencyOf, type Extent } from './extent.ts';
 import { crowding, roomFor, spread, usualGap, type Places } from './places.ts';
 import { Sketch } from './sketch.ts';
 
+const ringGap: Size = { width: 64, height: 44 };
 const noSize: Size = { width: 0, height: 0 };
 
 /** The boxes in an order in which those that are connected mostly follow each other. */
 function chainOf(extent: Extent): string[] {
   const { sizes } = extent;
-  const neighbours = new Map([...sizes.keys()].map((id) => [id, [] as string[]]));
-  for (const { from, to } of neighboursIn(extent)) {
-    neighbours.get(from)?.push(to);
-    neighbours.get(to)?.push(from);
-  }
+  const neighbours = adjacencyOf(extent);
   const chain = new Set<string>();
   // A path is unbroken only if it is followed from one of its ends.
   const ends = [...sizes.keys()].filter((id) => neighbours.get(id)?.length === 1);
@@ -99,10 +96,39 @@ export function ringLayout(extent: Extent): Places {
   return spread(tight, crowding(extent, tight, usualGap));
 }
 
+/** Whether the boxes form one cycle, and nothing else. */
+export function isRing(extent: Extent): boolean {
+  const neighbours = adjacencyOf(extent);
+  const chain = chainOf(extent);
+  return chain.every((id, index) => {
+    const others = neighbours.get(id);
+    return others?.length === 2 && others.includes(chain[(index + 1) % chain.length]);
+  });
+}
+
+/** Ways to draw a ring as one: on ellipses, and with every other box further in, which halves a long ring's width. */
+export function ringsOf(extent: Extent): Places[] {
+  const chain = chainOf(extent);
+  const areaOf = (parity: number) =>
+    chain.reduce((sum, id, index) => sum + (index % 2 === parity ? (extent.sizes.get(id)?.width ?? 0) : 0), 0);
+  const inner = areaOf(0) < areaOf(1) ? 0 : 1;
+  const depths = chain.length % 2 === 0 && chain.length >= 16 ? [1, 0.85, 0.78, 0.7] : [1];
+  return depths.flatMap((depth) =>
+    [1.3, 1.6, 2].map((aspect) => {
+      const placeOf = (index: number): Point => {
+        const [angle, radius] = [(2 * Math.PI * index) / chain.length, index % 2 === inner ? depth : 1];
+        return { x: aspect * radius * Math.sin(angle), y: -radius * Math.cos(angle) };
+      };
+      const tight = new Map(chain.map((id, index) => [id, placeOf(index)]));
+      return spread(tight, Math.max(crowding(extent, spread(tight, 100), ringGap), 1) * 100);
+    }),
+  );
+}
+
 /** How large the layout can be shown in a pane, less something for all that covers or crosses something else. */
-export function legibility(extent: Extent, places: Places, pane: Size): number {
+export function legibility(extent: Extent, places: Places, pane: Size, weightOfScale = 1): number {
   const room = roomFor(extent, places) ?? pane;
   const { flaws, lineCount } = new Sketch(extent, places);
   const scale = Math.min(1, pane.width / room.width, pane.height / room.height);
-  return scale / (1 + (2 * flaws) / Math.max(lineCount, 4));
+  return scale ** weightOfScale / (1 + (2 * flaws) / Math.max(lineCount, 4));
 }

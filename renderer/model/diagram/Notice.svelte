@@ -9,7 +9,8 @@
   import Spinner from '../../ui/Spinner.svelte';
   import type { DiagramEditor } from './editor.svelte.ts';
 
-  let { editor }: { editor?: DiagramEditor } = $props();
+  /** `hint` says how the chosen tool is used, in a diagram without `editor`. */
+  let { editor, hint }: { editor?: DiagramEditor; hint?: string } = $props();
 
   const error = $derived(
     checked.diagnostics.find(({ severity, file }) => severity === 'error' && file === doc.model.path),
@@ -23,8 +24,8 @@
       The text has errors. {described.outline ? 'This is the last good diagram.' : 'Correct them to see the diagram.'}
       {#if error}<Button small onclick={() => workbench.reveal(error)}>Go to line {error.line}</Button>{/if}
     </p>
-  {:else if editor?.tool}
-    <p>{editor.tool.steps[editor.picked.length]} <span class="muted">Esc cancels</span></p>
+  {:else if editor?.tool ?? hint}
+    <p>{editor?.tool?.steps[editor.picked.length] ?? hint} <span class="muted">Esc cancels</span></p>
   {:else if editor?.picture.isLayingOut}
     <p><Spinner /> Laying out…</p>
   {/if}

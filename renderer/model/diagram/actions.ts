@@ -14,7 +14,7 @@ import type { MenuAction, MenuItem } from '../../ui/menu-item.ts';
 import { confirmDelete, editOrTell } from '../editing/editing.ts';
 import { byName, holderOf } from '../editing/elements.ts';
 import { selection } from '../editing/selection.svelte.ts';
-import { machines, machineTitle } from '../editing/shown-machine.svelte.ts';
+import { addMachine, machines, machineTitle } from '../editing/shown-machine.svelte.ts';
 import { movedNodes } from '../layout/moves.ts';
 import { GRID } from '../scene/grid.ts';
 import { alignActions } from './aligning.ts';
@@ -63,6 +63,7 @@ function elementActions(editor: DiagramEditor): MenuAction[] {
       label: `Show state machine ${name}`,
       run: () => owner && machines.show(machineTitle(owner.name, name)),
     })),
+    ...when(owner?.nature === 'class', { label: 'Add state machine', run: () => owner && addMachine(owner.name) }),
     ...(span?.file === doc.model.path
       ? [{ label: 'Show in text', icon: Code, run: () => workbench.reveal(span) }]
       : []),
@@ -113,7 +114,7 @@ export function contextMenu(editor: DiagramEditor, at: Point): MenuItem[] {
   return groups.flatMap((group) => when<MenuItem>(group.length, 'separator', ...group)).slice(1);
 }
 
-const NUDGES = new Map([
+export const NUDGES = new Map([
   ['ArrowLeft', { x: -GRID, y: 0 }],
   ['ArrowRight', { x: GRID, y: 0 }],
   ['ArrowUp', { x: 0, y: -GRID }],
@@ -125,7 +126,7 @@ const SAME_AS = new Map([
   ['Backspace', 'Delete'],
 ]);
 
-function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+export function shortcutOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
   const name = SAME_AS.get(key) ?? (key.length === 1 ? key.toUpperCase() : key);
   return [...when(ctrlKey || metaKey, 'Mod'), ...when(altKey, 'Alt'), ...when(shiftKey, 'Shift'), name].join('+');
 }

@@ -2,6 +2,7 @@
 import type { EditAction } from '../../../engine/tools/edit/action.ts';
 import { describeRef, keyOf, type ElementRef } from '../../../engine/tools/edit/element.ts';
 import type { EditResult } from '../../../main/host/protocol/model.ts';
+import { renamedInMachines } from '../../diagrams/state-machine/saved-places.ts';
 import { HostError } from '../../host/host.svelte.ts';
 import { doc, type EditOptions, type NamedLayout } from '../../state/document.svelte.ts';
 import { draftsAfterRename } from '../../state/drafts.svelte.ts';
@@ -22,6 +23,8 @@ export type Edited = ({ readonly ok: true } & EditResult) | { readonly ok: false
 export interface Options extends EditOptions {
   /** Gives places to what the edit creates. */
   arrange?(layout: ClassLayout, result: EditResult): ClassLayout;
+  /** The same for another diagram than the class diagram: it gives all layouts. */
+  layouts?(result: EditResult): readonly NamedLayout[];
 }
 
 const LABELS: Record<EditAction['kind'], string> = {
@@ -47,6 +50,11 @@ const LABELS: Record<EditAction['kind'], string> = {
   setAssociationClass: 'Change association',
   reverseAssociation: 'Reverse association',
   setEnd: 'Change association end',
+  addMachine: 'Add state machine',
+  addState: 'Add state',
+  setState: 'Change state',
+  addTransition: 'Add transition',
+  setTransition: 'Change transition',
   move: 'Reorder',
   delete: 'Delete',
   paste: 'Paste',
@@ -69,7 +77,8 @@ async function prepare(action: EditAction): Promise<Edited> {
 }
 
 /** What an edit creates joins the view that is shown. */
-function layoutsAfter(result: EditResult, arrange: Options['arrange']): readonly NamedLayout[] {
+function layoutsAfter(result: EditResult, { arrange, layouts }: Options): readonly NamedLayout[] {
+  if (layouts) return layouts(result);
   const { name, members } = views.shown;
   const isNew = (box: string) => !views.relations.has(box);
   const boxes = members ? boxNames(result.outline).filter(isNew) : [];
@@ -80,12 +89,13 @@ function layoutsAfter(result: EditResult, arrange: Options['arrange']): readonly
   });
 }
 
-function commit(action: EditAction, result: EditResult, { arrange, merge }: Options = {}): void {
+function commit(action: EditAction, result: EditResult, { merge, ...options }: Options = {}): void {
   const target = action.kind === 'rename' || action.kind === 'setSignature' ? action.target : undefined;
   const [now] = result.created;
   const typeNames = target && 'name' in target && !('owner' in target) && 'name' in now ? [target.name, now.name] : [];
   const [old, name] = typeNames;
-  const layouts = old !== name ? renamedInViews(doc.layouts, old, name) : layoutsAfter(result, arrange);
+  const inViews = old !== name ? renamedInViews(doc.layouts, old, name) : layoutsAfter(result, options);
+  const layouts = target && 'name' in now ? renamedInMachines(inViews, target, now.name) : inViews;
   const selected = selection.refs.map((ref) => {
     if (target && keyOf(ref) === keyOf(target)) return now;
     if ('owner' in ref) return ref.owner === old ? { ...ref, owner: name } : ref;

@@ -15,7 +15,7 @@ export function entriesOf({ name, span, classes, enumerations, associations }: O
   const entries = new Map<string, Entry>();
   const add = (ref: ElementRef, span: Span, text: string) => entries.set(keyOf(ref), { ref, span, text });
   add({ kind: 'model' }, span, name);
-  for (const { name: owner, span, parents, attributes, operations, invariants } of classes) {
+  for (const { name: owner, span, parents, attributes, operations, invariants, stateMachines } of classes) {
     add({ kind: 'class', name: owner }, span, owner);
     for (const parent of parents) add({ kind: 'generalisation', owner, parent }, span, parent);
     for (const each of attributes)
@@ -23,6 +23,12 @@ export function entriesOf({ name, span, classes, enumerations, associations }: O
     for (const each of operations)
       add({ kind: 'operation', owner, name: each.name }, each.span, operationSignature(each));
     for (const each of invariants) add({ kind: 'invariant', owner, name: each.name }, each.span, each.name);
+    for (const { name: machine, span, states, transitions } of stateMachines) {
+      add({ kind: 'machine', owner, name: machine }, span, machine);
+      for (const each of states) add({ kind: 'state', owner, machine, name: each.name }, each.span, each.name);
+      for (const [index, each] of transitions.entries())
+        add({ kind: 'transition', owner, machine, index }, each.span, `${each.source} -> ${each.target}`);
+    }
   }
   for (const { name: owner, span, literals } of enumerations) {
     add({ kind: 'enumeration', name: owner }, span, owner);

@@ -1,55 +1,94 @@
-<!-- @component A protocol state machine. It is laid out anew whenever its text changes, and edited there. -->
+<!-- @component A protocol state machine, edited with the mouse and the keys. Each edit is one of the text. -->
 <script lang="ts">
+  import Network from '@lucide/svelte/icons/network';
+  import { onMount, untrack } from 'svelte';
   import type { MachineOutline } from '../../../engine/tools/edit/outline.ts';
   import Canvas from '../../diagrams/canvas/Canvas.svelte';
-  import { newGraph } from '../../diagrams/canvas/graph.ts';
-  import { layoutGraph } from '../../diagrams/canvas/layout.ts';
-  import { textWidth } from '../../diagrams/canvas/measure.ts';
-  import { Viewport } from '../../diagrams/canvas/viewport.svelte.ts';
-  import { doc } from '../../state/document.svelte.ts';
-  import { described } from '../../state/outline.svelte.ts';
-  import { workbench } from '../../state/workbench.svelte.ts';
-  import { showError } from '../../ui/notices.svelte.ts';
+  import { FigureCells } from '../../diagrams/object-diagram/figure-cells.ts';
+  import { markParts, partAt } from '../../diagrams/state-machine/figures.ts';
+  import IconButton from '../../ui/IconButton.svelte';
+  import { showMenu } from '../../ui/menu.ts';
   import Notice from '../diagram/Notice.svelte';
-  import { machineCells } from './cells.ts';
-  import { layoutRequest, machineFigure } from './figure.ts';
+  import { selection } from '../editing/selection.svelte.ts';
+  import { handleKey, machineActions, showInText } from './actions.ts';
+  import { MachineEditor } from './editor.svelte.ts';
+  import { press, selectAt } from './gestures.ts';
+  import Handles from './Handles.svelte';
+  import StateName from './StateName.svelte';
 
-  let { title, machine }: { title: string; machine: MachineOutline } = $props();
+  let { owner, machine }: { owner: string; machine: MachineOutline } = $props();
 
-  const graph = newGraph();
-  const viewport = new Viewport();
+  export const editor = new MachineEditor(() => ({ owner, machine }));
+
+  const { picture, viewport } = editor;
+  const cells = new FigureCells();
+  let frame: HTMLElement;
   let canvas: Canvas;
 
-  const canReveal = $derived(machine.span.file === doc.model.path && !described.isStale);
-
-  $effect(() => {
-    const figure = machineFigure(machine, textWidth);
-    let isCurrent = true;
-    layoutGraph(layoutRequest(figure)).then((layout) => {
-      if (!isCurrent) return;
-      graph.resetCells(machineCells(figure, layout));
-      if (viewport.isFitted) canvas.fit();
-    }, showError);
-    return () => (isCurrent = false);
+  onMount(() => {
+    editor.surface = canvas;
+    if (!editor.selected) selection.set([editor.ref]);
   });
 
-  function reveal({ target }: MouseEvent): void {
-    const { start, end } = (target as Element).closest<SVGElement>('[data-start]')?.dataset ?? {};
-    if (start && canReveal) workbench.reveal({ start: Number(start), end: Number(end) });
+  $effect(() => {
+    cells.show(picture.drawing.figures, undefined);
+    if (viewport.isFitted) untrack(() => canvas.fit());
+  });
+  $effect(() => {
+    void picture.drawing;
+    const { selected } = editor;
+    const states = selected?.kind === 'state' ? [selected.name] : [];
+    return markParts(frame, 'd-selected', states, selected?.kind === 'transition' ? [selected.index] : []);
+  });
+
+  const isOnSurface = ({ target }: Event) => target instanceof Element && target.closest('[role="application"]');
+
+  function open(event: MouseEvent): void {
+    const { state, transition } = partAt(event.target);
+    if (state !== undefined) editor.naming = state;
+    else if (transition !== undefined) showInText(editor);
+    else void editor.addState(false, canvas.pointOf(event));
+  }
+
+  function openMenu(event: MouseEvent): void {
+    // The menu key sends the event to the canvas itself, and means the selection.
+    const byKey = event.target === document.activeElement;
+    if (!byKey) selectAt(editor, event);
+    void showMenu(event, machineActions(editor, byKey ? undefined : canvas.pointOf(event)));
   }
 </script>
 
-<div role="presentation" class:canReveal ondblclick={reveal}>
+<div
+  bind:this={frame}
+  role="presentation"
+  class:aiming={editor.tool}
+  onmousedowncapture={(event) => isOnSurface(event) && event.button === 0 && press(editor, event)}
+  ondblclickcapture={(event) => isOnSurface(event) && open(event)}
+  oncontextmenu={(event) => isOnSurface(event) && openMenu(event)}
+>
   <Canvas
     bind:this={canvas}
-    {graph}
+    graph={cells.graph}
     {viewport}
-    label="State machine {title}"
+    label="State machine {owner}::{machine.name}"
     exportName={machine.name}
+    dragPans={!editor.tool}
     options={{ interactive: false }}
+    onkeydown={(event) => handleKey(editor, event)}
   >
-    {#if canReveal}<p>Double-click a state or a transition to edit it in the text.</p>{/if}
-    <Notice />
+    {#snippet tools()}
+      <IconButton
+        icon={Network}
+        label="Lay out automatically"
+        disabled={!picture.isArranged}
+        onclick={() => editor.layOut()}
+      />
+    {/snippet}
+    <Handles {editor} />
+    {#key editor.naming}
+      {#if editor.naming}<StateName {editor} name={editor.naming} />{/if}
+    {/key}
+    <Notice hint={editor.tool?.hint} />
   </Canvas>
 </div>
 
@@ -58,15 +97,15 @@
     display: contents;
   }
 
-  p {
-    position: absolute;
-    inset: var(--space-2) var(--space-3) auto;
-    color: var(--text-muted);
-    font-size: var(--text-sm);
-    pointer-events: none;
+  div :global(.m-state) {
+    cursor: move;
   }
 
-  .canReveal :global([data-start]) {
+  div :global(.m-arrow) {
     cursor: pointer;
+  }
+
+  .aiming :global([role='application'] *) {
+    cursor: crosshair;
   }
 </style>

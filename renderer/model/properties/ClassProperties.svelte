@@ -7,7 +7,7 @@
   import { showMenu } from '../../ui/menu.ts';
   import Section from '../../ui/Section.svelte';
   import { confirmDelete, editOrTell } from '../editing/editing.ts';
-  import { machines, machineTitle } from '../editing/shown-machine.svelte.ts';
+  import { addMachine, machines, machineTitle } from '../editing/shown-machine.svelte.ts';
   import Fields from './Fields.svelte';
   import MemberList from './MemberList.svelte';
   import NameField from './NameField.svelte';
@@ -72,8 +72,14 @@
   pattern="name(parameter : Type)"
   add={(signature) => ({ kind: 'addOperation', owner, signature })}
 />
-{#if shown.stateMachines.length > 0}
+{#if shown.nature === 'class'}
   <Section title="State machines" count={shown.stateMachines.length}>
+    {#snippet actions()}<IconButton
+        small
+        icon={Plus}
+        label="Add state machine"
+        onclick={() => addMachine(owner)}
+      />{/snippet}
     {#each shown.stateMachines as { name } (name)}
       <button type="button" class="list-row" onclick={() => machines.show(machineTitle(owner, name))}>{name}</button>
     {/each}

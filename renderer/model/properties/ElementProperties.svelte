@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ElementRef } from '../../../engine/tools/edit/element.ts';
+  import { isMachinePart, type ElementRef } from '../../../engine/tools/edit/element.ts';
   import type { Outline } from '../../../engine/tools/edit/outline.ts';
   import { operationSignature } from '../../../engine/tools/edit/signature-text.ts';
   import Button from '../../ui/Button.svelte';
@@ -11,6 +11,7 @@
   import ClassProperties from './ClassProperties.svelte';
   import EditField from './EditField.svelte';
   import Fields from './Fields.svelte';
+  import MachineProperties from './MachineProperties.svelte';
   import MemberList from './MemberList.svelte';
   import NameField from './NameField.svelte';
 
@@ -51,6 +52,8 @@
       {ref.parent}
     </p>
   </Fields>
+{:else if owner && isMachinePart(ref)}
+  <MachineProperties {owner} target={ref} />
 {:else if owner}
   {#if ref.kind === 'class'}<ClassProperties {outline} shown={owner} />{/if}
   <ConstraintPanel className={name} />

@@ -25,7 +25,9 @@
   const ref = $derived(chosen.kind === 'end' ? holderOf(chosen) : chosen);
   const holder = $derived(holderOf(ref));
   const nature = $derived(ref.kind === 'class' ? byName(described.outline?.classes, ref.name)?.nature : undefined);
-  const kind = $derived(nature === 'dataType' ? 'data type' : (nature ?? ref.kind));
+  const kind = $derived(
+    nature === 'dataType' ? 'data type' : ref.kind === 'machine' ? 'state machine' : (nature ?? ref.kind),
+  );
 </script>
 
 <Panel title="Properties">
