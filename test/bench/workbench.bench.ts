@@ -1,4 +1,4 @@
-// How the Model workspace answers in a model of 200 classes, beside one of 10. It needs a build.
+// How the Model workspace answers in a model of 300 classes, beside one of 10. It needs a build.
 import { launchChromium } from '../support/chromium.ts';
 import { Driver } from '../support/driver.ts';
 import { openWindow } from '../support/window.ts';
@@ -33,7 +33,7 @@ async function timeOf({ page }: Driver, event: string, selector: string, act: ()
 
 async function timeOpening(clew: Driver, size: number): Promise<number> {
   const file = clew.write('model.use', largeModel(size));
-  return timeOf(clew, 'keydown', `.class-diagram:not([data-routing]) [data-key="class:Concept${size - 1}"]`, () =>
+  return timeOf(clew, 'keydown', `.class-diagram:not([data-routing]) [data-key^="class:"]`, () =>
     clew.window.choosePath(file, () => clew.command('Open…')),
   );
 }
@@ -56,6 +56,11 @@ async function timeKeystrokes(clew: Driver): Promise<number[]> {
 
 async function timeNudges(clew: Driver, size: number): Promise<number[]> {
   const { page } = clew;
+  if (size > 10) await page.getByRole('combobox', { name: 'Diagram shown' }).selectOption('All classes');
+  await page
+    .locator('.class-diagram:not([data-routing]) [data-key^="class:"]')
+    .nth(size - 1)
+    .waitFor({ state: 'attached' });
   await page.getByRole('searchbox', { name: 'Find by name' }).fill(`Concept${size / 2}`);
   await page.keyboard.press('Enter');
   await page.getByRole('application', { name: 'Class diagram' }).focus();
@@ -68,9 +73,25 @@ async function timeNudges(clew: Driver, size: number): Promise<number[]> {
   return times;
 }
 
+/** In the diagram of all classes, from a move of the pointer to the box at its new place. */
+async function timeDrag(clew: Driver, size: number): Promise<number[]> {
+  const { page } = clew;
+  const box = `[data-key="class:Concept${size / 2}"]`;
+  const { x, y } = (await page.locator(`${box} .d-title`).boundingBox())!;
+  await page.mouse.move(x + 4, y + 4);
+  await page.mouse.down();
+  const times = [];
+  for (let count = 1; count <= KEYSTROKES; count++) {
+    const moved = `${box}:not([transform="${await page.locator(box).getAttribute('transform')}"])`;
+    times.push(await timeOf(clew, 'pointermove', moved, () => page.mouse.move(x + 4, y + 4 + (count % 2 ? 64 : 32))));
+  }
+  await page.mouse.up();
+  return times;
+}
+
 const browser = await launchChromium();
 const rows = [];
-for (const size of [10, 200]) {
+for (const size of [10, 300]) {
   const openings = [];
   for (let count = 1; count <= OPENINGS; count++) {
     const clew = new Driver(await openWindow(browser));
@@ -82,6 +103,7 @@ for (const size of [10, 200]) {
         'open and lay out (ms)': Math.round(median(openings)),
         'keystroke to error (ms)': Math.round(median(await timeKeystrokes(clew))),
         'move a box (ms)': Math.round(median(await timeNudges(clew, size))),
+        'drag a box (ms)': Math.round(median(await timeDrag(clew, size))),
       });
     }
     await clew.window.close();

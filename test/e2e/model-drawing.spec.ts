@@ -130,7 +130,7 @@ test('a state machine is drawn, and follows its text', async ({ page, clew }) =>
   await model.title('Door').click();
   await model.properties.getByRole('button', { name: 'Life' }).click();
   const machine = page.getByRole('application', { name: 'State machine Door::Life' });
-  await expect(machine.locator('.m-state text')).toHaveText(['ready', '[uses < 9]']);
+  await expect(machine.locator('.m-state text')).toHaveText(['ready', '[uses < 9]', 'gone']);
   await expect(machine.locator('.joint-link')).toHaveText(['create', '[uses < 8] swing() / [uses > 0]', 'scrap()']);
   await expect(machine.locator('[data-state="final"] circle')).toHaveCount(2);
 

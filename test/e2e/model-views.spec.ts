@@ -135,4 +135,9 @@ test('a large model opens on a cluster, and the whole has a map', async ({ page,
   await expect(map.locator('rect')).not.toHaveAttribute('x', seen ?? '');
   await model.button('Fit to window').click();
   await expect(map).toBeHidden();
+
+  await model.diagram.press('Escape');
+  await choice(model).selectOption({ index: 1 });
+  await choice(model).selectOption('All classes');
+  await expect(map).toBeVisible();
 });

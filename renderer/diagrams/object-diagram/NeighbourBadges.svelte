@@ -40,7 +40,7 @@
     font-size: var(--text-xs);
     font-weight: 600;
     line-height: 16px;
-    translate: -10px -5px;
+    translate: -70% -5px;
   }
 
   button:hover {

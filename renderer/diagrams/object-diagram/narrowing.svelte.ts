@@ -35,10 +35,18 @@ export class Narrowing {
       },
     );
     // That one state could be drawn whole says nothing of the next.
-    const start = $derived(inputs().player.trace?.start);
+    const epoch = $derived(inputs().player.epoch);
     $effect(() => {
-      void start;
+      void epoch;
       untrack(() => this.focus.request.by === 'all' && this.focus.ask('name'));
+    });
+    // An object that is added to a large snapshot has no mark, and must be seen all the same.
+    let known: { epoch?: number; names: ReadonlySet<string> } = { names: new Set() };
+    $effect(() => {
+      const names = new Set(inputs().player.shown?.start.objects.map(({ name }) => name));
+      const added = known.epoch === epoch ? [...names].filter((name) => !known.names.has(name)) : [];
+      known = { epoch, names };
+      if (added.length === 1) untrack(() => (this.focus.opened = [...this.focus.opened, ...added]));
     });
   }
 

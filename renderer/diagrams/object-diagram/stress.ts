@@ -133,7 +133,7 @@ function packed(extent: Extent, parts: readonly Places[], pane: Size): Places {
   const all = new Map<string, Point>();
   let [left, top, bottom] = [0, 0, 0];
   for (const { places, room } of rooms) {
-    if (left + room.width > width) [left, top] = [0, bottom];
+    if (left > 0 && left + room.width / 2 > width) [left, top] = [0, bottom];
     for (const [id, { x, y }] of places) all.set(id, { x: x - room.x + left, y: y - room.y + top });
     [left, bottom] = [left + room.width, Math.max(bottom, top + room.height)];
   }

@@ -10,6 +10,8 @@ export interface MachineDrawing {
   readonly boxes: ReadonlyMap<string, Rect>;
   readonly curves: ReadonlyMap<Arrow, Curve>;
   readonly figures: readonly Figure[];
+  /** How much its labels lie on other things. */
+  readonly clutter: number;
 }
 
 const text = (className: string, content: string, x: number, y: number): Shape =>
@@ -18,9 +20,13 @@ const text = (className: string, content: string, x: number, y: number): Shape =
 function stateShapes({ name, kind, invariant, width, height }: StateNode): Shape[] {
   const circle = (className: string, r: number) =>
     shape('circle', { class: className, cx: width / 2, cy: height / 2, r });
-  const tooltip = shape('title', {}, name);
-  if (kind === 'initial') return [tooltip, circle('d-solid', width / 2)];
-  if (kind === 'final') return [tooltip, circle('d-hollow', width / 2), circle('d-solid', width / 2 - 4.5)];
+  if (kind === 'initial') return [shape('title', {}, name), circle('d-solid', width / 2)];
+  if (kind === 'final')
+    return [
+      circle('d-hollow', width / 2),
+      circle('d-solid', width / 2 - 4.5),
+      text('d-label d-muted', name, width / 2, height + 14),
+    ];
   return [
     shape('rect', { class: 'd-box', width, height, rx: 12 }),
     text('d-title', name, width / 2, invariant ? 22 : 25),
@@ -46,14 +52,15 @@ function labelPlaces({ label }: Arrow, curve: Curve): Rect[] {
   });
 }
 
-function clearest(places: readonly Rect[], taken: readonly Rect[], curves: readonly Curve[]): Rect {
+function clearest(places: readonly Rect[], taken: readonly Rect[], curves: readonly Curve[]) {
   const costs = places.map(
     (place, index) =>
       4 * taken.filter((other) => overlaps(inflate(place, 2), other)).length +
       curves.filter((curve) => crosses(curve, place)).length +
       index / places.length,
   );
-  return places[costs.indexOf(Math.min(...costs))];
+  const cost = Math.min(...costs);
+  return { label: places[costs.indexOf(cost)], cost };
 }
 
 function arrowShapes({ lines }: Arrow, curve: Curve, label: Rect): Shape[] {
@@ -68,7 +75,7 @@ function arrowShapes({ lines }: Arrow, curve: Curve, label: Rect): Shape[] {
       const place = { x: label.x + (label.width - width) / 2, y: label.y + row * LINE_HEIGHT };
       return shape('g', { class: 'm-transition', 'data-index': index }, [
         shape('rect', { class: 'd-backing', ...place, width, height: LINE_HEIGHT, rx: 4 }),
-        text('d-label', content, centreOf(label).x, place.y + 12),
+        text('d-text', content, centreOf(label).x, place.y + 13),
       ]);
     }),
   ];
@@ -81,10 +88,14 @@ export function drawMachine({ states, arrows }: Notation, places: Places): Machi
   });
   const boxes = new Map(placed.map(({ state, box }) => [state.name, box]));
   const curves = routeAll(arrows, boxes);
-  const taken = [...boxes.values()];
+  const taken = placed.map(({ state, box }) =>
+    state.kind === 'final' ? { ...box, height: box.height + LINE_HEIGHT } : box,
+  );
+  let clutter = 0;
   const lines = [...curves].map(([arrow, curve]): Figure => {
-    const label = clearest(labelPlaces(arrow, curve), taken, [...curves.values()]);
+    const { label, cost } = clearest(labelPlaces(arrow, curve), taken, [...curves.values()]);
     taken.push(label);
+    clutter += cost;
     const { id, from, to } = arrow;
     const shapes = arrowShapes(arrow, curve, label);
     return { id, label: `${from} → ${to}`, classes: ['m-arrow'], curve, ends: [from, to], shapes };
@@ -99,7 +110,7 @@ export function drawMachine({ states, arrows }: Notation, places: Places): Machi
       shapes: [shape('g', attributes, stateShapes(state))],
     };
   });
-  return { boxes, curves, figures: [...lines, ...nodes] };
+  return { boxes, curves, clutter, figures: [...lines, ...nodes] };
 }
 
 /** The state or the transition that an element of the page belongs to. A line stands for its first transition. */

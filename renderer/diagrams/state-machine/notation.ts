@@ -6,7 +6,7 @@ import type { Size } from '../canvas/geometry.ts';
 import type { Font } from '../canvas/measure.ts';
 import type { Connection } from '../object-diagram/curves.ts';
 
-export const LINE_HEIGHT = 16;
+export const LINE_HEIGHT = 18;
 const DOT: Size = { width: 20, height: 20 };
 const LONGEST_CONDITION = 36;
 
@@ -49,7 +49,7 @@ export function notationOf({ states, transitions }: MachineOutline, measure: Mea
   const arrows = [...groups].map(([id, group]): Arrow => {
     const lines = group.map(([index, transition]) => {
       const text = transitionText(transition);
-      return { text, index, width: measure(text, 'label') + 8 };
+      return { text, index, width: measure(text, 'text') + 8 };
     });
     const [[, { source: from, target: to }]] = group;
     const label = { width: Math.max(...lines.map(({ width }) => width)), height: lines.length * LINE_HEIGHT };
@@ -65,7 +65,7 @@ export const layoutRequest = ({ states, arrows }: Notation): LayoutRequest => ({
   options: {
     // The life of an object then reads from the top down, and it is the ways back that point up.
     'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
-    'elk.layered.spacing.nodeNodeBetweenLayers': '32',
+    'elk.layered.spacing.nodeNodeBetweenLayers': '22',
     'elk.spacing.nodeNode': '96',
     'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
   },

@@ -10,6 +10,7 @@ import { drawMachine, type MachineDrawing } from './figures.ts';
 import { layoutRequest, notationOf, type Notation } from './notation.ts';
 import { machineLayoutName, savedPlaces } from './saved-places.ts';
 import './state-machine.css';
+import { tidied } from './tidy.ts';
 
 /** Where one state has gone and one has come, its name was typed over. Other new ones go near their neighbours. */
 function completed({ states, arrows }: Notation, saved: Places): Places {
@@ -40,7 +41,7 @@ export class MachinePicture {
       let isCurrent = true;
       layoutGraph(layoutRequest(notation)).then(({ nodes }) => {
         const places = new Map([...nodes].map(([name, box]) => [name, centreOf(box)]));
-        if (isCurrent) this.#automatic = { notation, places };
+        if (isCurrent) this.#automatic = { notation, places: tidied(notation, places) };
       }, showError);
       return () => (isCurrent = false);
     });

@@ -179,7 +179,8 @@ export class DiagramEditor {
   present(): void {
     this.surface?.fit();
     if (this.viewport.scale >= LEAST_OPENING_SCALE || views.members.length <= FEW_MEMBERS) return;
-    const hub = { kind: 'class', name: hubOf(views.relations, views.members) } as const;
+    const classes = views.members.filter((name) => selection.entries.has(keyOf({ kind: 'class', name })));
+    const hub = { kind: 'class', name: hubOf(views.relations, classes) } as const;
     this.reveal(this.selectedNodes.size > 0 ? selection.refs : [hub]);
   }
 
