@@ -29,6 +29,9 @@ test('a state machine is built with the mouse, in step with the text and its his
   await page.keyboard.insertText('uses < 9 ');
   await page.keyboard.press('Enter');
   await expect(label('[uses < 9] push()')).toBeVisible();
+  await model.properties.getByRole('textbox', { name: 'Postcondition' }).fill('uses@pre');
+  await expect(model.properties).toContainText(/Boolean/);
+  await page.keyboard.press('Escape');
 
   await join('ajar', 'ready', 'New operation…');
   await page.getByRole('dialog').getByRole('textbox').fill('scrap');

@@ -54,7 +54,7 @@
         text={state.invariant ?? ''}
         label="Invariant of {state.name}"
         placeholder="What holds in this state"
-        context={{ class: owner.name, expected: 'Boolean' }}
+        context={{ self: owner.name, expected: 'Boolean' }}
         action={(invariant) => ({ kind: 'setState', target, invariant })}
       />
     </Section>
@@ -93,7 +93,7 @@
         text={transition[field] ?? ''}
         label={title}
         {placeholder}
-        context={{ class: owner.name, expected: 'Boolean', operation, part }}
+        context={{ self: owner.name, expected: 'Boolean', operation, part }}
         action={(code) => ({ kind: 'setTransition', target, [field]: code })}
       />
     </Section>
