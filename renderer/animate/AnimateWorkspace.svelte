@@ -78,7 +78,7 @@
     <div class="column"><StartList {session} /><FolderScripts {session} /><CallsPanel {editor} /></div>
   {/snippet}
 
-  <TraceView {player} bind:view ontake={(step) => player.take([step])}>
+  <TraceView {player} bind:view ontake={(step) => session.take('Call', [step])}>
     {#snippet actions()}
       {#if player.error && session.snapshot}
         {@const { snapshot } = session}

@@ -60,7 +60,7 @@ async function timeNudges(clew: Driver, size: number): Promise<number[]> {
   await page
     .locator('.class-diagram:not([data-routing]) [data-key^="class:"]')
     .nth(size - 1)
-    .waitFor({ state: 'attached' });
+    .waitFor({ state: 'attached', timeout: 120_000 });
   await page.getByRole('searchbox', { name: 'Find by name' }).fill(`Concept${size / 2}`);
   await page.keyboard.press('Enter');
   await page.getByRole('application', { name: 'Class diagram' }).focus();

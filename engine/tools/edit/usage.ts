@@ -90,10 +90,7 @@ export function usesIn(model: Model, pieces: readonly Piece[]): Use[][] {
   const { starts, references, machines } = analysePieces(model, pieces);
   return pieces.map(({ kind, text, key = '' }, index) => {
     if (kind === 'path') return usesInPath(model, text);
-    const usesAmong = (
-      found: readonly (Reference | MachineUse)[],
-      offset: number,
-    ): Use[] =>
+    const usesAmong = (found: readonly (Reference | MachineUse)[], offset: number): Use[] =>
       found
         .filter(({ range }) => offset <= range.start && range.end <= offset + text.length)
         .map(({ range, kind, target, isImplied }) => ({

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { centreOf } from '../../diagrams/canvas/geometry.ts';
+  import { writeBeforeSaving } from '../../state/drafts.svelte.ts';
   import TextInput from '../../ui/TextInput.svelte';
   import { toast } from '../../ui/notices.svelte.ts';
   import { editOrExplain } from '../editing/editing.ts';
@@ -41,6 +42,8 @@
     if (event.key === 'Enter' && !event.isComposing) void submit();
     if (event.key === 'Escape') close();
   }
+
+  writeBeforeSaving({ isChanged: () => ![name, ''].includes(value.trim()), write: submit });
 
   onMount(() => {
     input?.focus({ preventScroll: true });
