@@ -94,6 +94,8 @@ function renamedRef<Ref extends ElementRef>(ref: Ref, old: ElementRef, now: Elem
     // An association class is both.
     return 'name' in ref && ref.name === old.name ? { ...ref, name: now.name } : ref;
   }
+  const isInMachine = old.kind === 'machine' && 'machine' in ref && ref.owner === old.owner;
+  if (isInMachine && ref.machine === old.name) return { ...ref, machine: now.name };
   const isCondition = old.kind === 'operation' && 'operation' in ref && ref.owner === old.owner;
   return isCondition && ref.operation === old.name ? { ...ref, operation: now.name } : ref;
 }

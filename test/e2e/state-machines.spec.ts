@@ -31,7 +31,7 @@ test('a state machine is built with the mouse, in step with the text and its his
   await expect(label('[uses < 9] push()')).toBeVisible();
   await model.properties.getByRole('textbox', { name: 'Postcondition' }).fill('uses@pre');
   await expect(model.properties).toContainText(/Boolean/);
-  await page.keyboard.press('Escape');
+  await model.properties.getByRole('textbox', { name: 'Postcondition' }).fill('');
 
   await join('ajar', 'ready', 'New operation…');
   await page.getByRole('dialog').getByRole('textbox').fill('scrap');
