@@ -33,6 +33,7 @@ export interface InlineEdit extends Spot {
 
 /** A diagram that fits the window only at less than this opens on a part of itself. */
 const LEAST_OPENING_SCALE = 0.45;
+const PART_SCALE = 0.5;
 const FEW_MEMBERS = 24;
 
 export class DiagramEditor {
@@ -182,6 +183,8 @@ export class DiagramEditor {
     const classes = views.members.filter((name) => selection.entries.has(keyOf({ kind: 'class', name })));
     const hub = { kind: 'class', name: hubOf(views.relations, classes) } as const;
     this.reveal(this.selectedNodes.size > 0 ? selection.refs : [hub]);
+    // At actual size, its neighbours would be out of the window.
+    this.viewport.zoomTo(Math.min(this.viewport.scale, PART_SCALE));
   }
 
   reveal(refs: readonly ElementRef[]): void {
