@@ -29,7 +29,7 @@ async function openBank(clew: Driver): Promise<Animator> {
   await clew.openModel(bank);
   await clew.workspace('Animate');
   const ui = new Animator(clew.page);
-  await ui.button('town.soil').click();
+  await ui.button('town').click();
   await expect(clew.page.getByText('16 of 1,000 objects')).toBeVisible();
   return ui;
 }

@@ -80,7 +80,7 @@ test('Animate marks the current state and the enabled transitions, and a click t
       shut -> locked {lock()}  shut -> gone {[uses > 0] scrap()} end end`);
   await clew.workspace('Animate');
   const ui = new Animator(page);
-  await ui.button('one.soil').click();
+  await ui.button('one').click();
   await page.getByRole('tab', { name: 'States' }).click();
   const machine = page.getByRole('application', { name: 'State machine Door::Life' });
   const [current, enabled] = [machine.locator('.m-current'), machine.locator('.m-transition.m-enabled')];
