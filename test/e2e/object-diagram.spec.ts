@@ -155,13 +155,14 @@ test('the scripts beside a model become snapshots, also those that open others o
   );
   await clew.workspace('Animate');
   const ui = new Animator(page);
+  await ui.button('Scripts in the folder 1').click();
   await ui.button('demo.cmd').click();
   await expect(ui.slot('a : Lamp', 'on')).toHaveText('on = true');
   await expect(ui.figure('b : Lamp')).toBeVisible();
   await expect(page.getByText(/leaves out 1 command that failed. demo.cmd:3: .*dark/)).toBeVisible();
   await expect(ui.button('demo.cmd')).toHaveCount(0);
   expect(await clew.accessibilityFindings()).toEqual([]);
-  await ui.button('base.soil').click();
+  await ui.button('base').click();
   await expect(ui.slot('a : Lamp', 'on')).toHaveText('on = false');
 });
 
