@@ -14,6 +14,7 @@
   .bar {
     display: flex;
     flex: none;
+    flex-wrap: wrap;
     align-items: center;
     gap: var(--space-2);
     padding: var(--space-2) var(--space-4);
@@ -21,7 +22,7 @@
     background: var(--bg-panel);
   }
   .text {
-    flex: 1;
+    flex: 1 1 280px;
     min-width: 0;
     overflow-wrap: anywhere;
   }
