@@ -24,3 +24,13 @@ export const folder = z.object({
 });
 
 export type Folder = z.infer<typeof folder>;
+
+export const noParts: FolderParts = {
+  layouts: [],
+  snapshots: [],
+  traces: [],
+  questions: [],
+  ignored: [],
+  watches: [],
+  domains: [],
+};

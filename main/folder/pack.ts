@@ -8,11 +8,10 @@ import { sourceOf } from '../platform/model-sources.ts';
 import { readSource } from '../platform/source-files.ts';
 import type { Named } from '../store/document-data.ts';
 import { readDocument, writeDocument } from '../store/document-rows.ts';
-import { noParts } from '../store/no-parts.ts';
 import { checkedModel } from '../store/open-inputs.ts';
 import { keepOriginal, questionsKey, snapshotKey, sourceKey } from '../store/originals.ts';
 import { withProject } from '../store/project-file.ts';
-import type { Folder } from './folder.ts';
+import { type Folder, noParts } from './folder.ts';
 import { parseQuestionsFile } from './questions-file.ts';
 import { modelPathOf, readFolder, standalone } from './read-folder.ts';
 

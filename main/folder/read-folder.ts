@@ -12,9 +12,8 @@ import { type ModelSource, sourceOf } from '../platform/model-sources.ts';
 import { isFile, onDisk, readImport, readScript, readSource } from '../platform/source-files.ts';
 import { isSameFile } from '../store/disk.ts';
 import type { NamedSnapshot, SavedQuestion } from '../store/document-data.ts';
-import { noParts } from '../store/no-parts.ts';
 import { checkedModel } from '../store/open-inputs.ts';
-import { type Folder, workbenchParts } from './folder.ts';
+import { type Folder, noParts, workbenchParts } from './folder.ts';
 import { mistakesIn, naming } from './locate-mistakes.ts';
 import { isList } from './question-keys.ts';
 import {

@@ -2,7 +2,6 @@
 import type { SourceFile } from '../../engine/language/syntax/source.ts';
 import type { ModelSource } from '../../main/platform/model-sources.ts';
 import type { DocumentData } from '../../main/store/document-data.ts';
-import { noParts } from '../../main/store/no-parts.ts';
 import { nothingPending, type Pending } from './pending.ts';
 
 export type * from '../../main/store/document-data.ts';
@@ -33,6 +32,16 @@ interface HistoryEntry extends Version {
 
 const historyLength = 500;
 const mergeMilliseconds = 800;
+
+export const noParts: Omit<DocumentData, 'model'> = {
+  layouts: [],
+  snapshots: [],
+  traces: [],
+  questions: [],
+  ignored: [],
+  watches: [],
+  domains: [],
+};
 
 export const documentOf = (model: SourceFile): DocumentData => ({ model: { ...model, imports: [] }, ...noParts });
 
