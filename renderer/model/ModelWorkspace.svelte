@@ -139,7 +139,7 @@
         pane={view.value === 'both' ? textPane : undefined}
       >
         <div hidden={machines.shown !== undefined}><ClassDiagram {editor} /></div>
-        {#each machines.shown ? [machines.shown] : [] as shown (machines.choices)}<MachineDiagram
+        {#each machines.shown ? [{ ...machines.shown, choice: machines.choices }] : [] as shown (shown.choice)}<MachineDiagram
             bind:this={machineDiagram}
             owner={shown.owner}
             machine={shown.machine}

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect as eventually } from '@playwright/test';
+import { expect as eventually, type Locator } from '@playwright/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { packageRoot } from '../../main/paths.ts';
 import { launchChromium } from '../support/chromium.ts';
@@ -10,7 +10,7 @@ import { clewEntry, folderWithFiles, gateFiles } from '../support/folders.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { run } from './support.ts';
 
-const editor = process.env.CLEW_CODE_SERVER;
+const editor = process.env.CLEW_CODE_SERVER ?? '';
 const scratch = scratchFolder();
 
 async function startEditor(command: string[]): Promise<string> {
@@ -35,9 +35,9 @@ async function startEditor(command: string[]): Promise<string> {
     detached: true,
     env,
   });
-  onTestFinished(() => void process.kill(-server.pid));
+  onTestFinished(() => void process.kill(-Number(server.pid)));
   let printed = '';
-  server.stdout.on('data', (data) => (printed += data));
+  server.stdout.on('data', (data: Buffer) => (printed += String(data)));
   return vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\d+/.exec(printed)?.[0], 60_000);
 }
 
@@ -54,7 +54,7 @@ test.skipIf(!editor)('the extension marks mistakes, runs questions, and opens Cl
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
-  const sees = (locator) => eventually(locator.first()).toBeVisible({ timeout: 90_000 });
+  const sees = (locator: Locator) => eventually(locator.first()).toBeVisible({ timeout: 90_000 });
   await page.goto(`${address}/?folder=${folder}`);
 
   await page.getByRole('treeitem', { name: 'wrong.soil' }).click();
