@@ -74,13 +74,13 @@ test('the menus work by keyboard', async ({ page }) => {
     ['ArrowDown', 'Open…'],
     ['ArrowDown', 'Open example'],
     ['ArrowRight', 'Marriage world'],
-    ['End', 'Towers of Hanoi'],
+    ['End', 'Shop'],
   ]) {
     await page.keyboard.press(key);
     await expect(page.getByRole('menuitem', { name: focused })).toBeFocused();
   }
   await page.keyboard.press('Enter');
-  await expect(page).toHaveTitle('hanoi.use – Clew');
+  await expect(page).toHaveTitle('shop.use – Clew');
 });
 
 test('a host that dies is replaced, and the edits and their history stay', async ({ page, clew }) => {
