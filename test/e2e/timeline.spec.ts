@@ -35,7 +35,7 @@ test('calls are taken with a click, and the timeline marks, watches, plays and b
   expect(await clew.accessibilityFindings()).toEqual([]);
   await ui.steps.getByTitle('Switch to branch 1').click();
   await ui.expectPosition('Step 2 of 3');
-  await ui.menu('Branch 1 of 2', /Branch 2: 2 steps, with ada\.divorce\(\) as step 2/);
+  await ui.menu('Branch 1 of 2', /Branch 2: 2 steps, from step 2: ada\.divorce\(\)/);
   await ui.expectPosition('Step 2 of 2');
 
   await clew.window.killHost();
