@@ -9,7 +9,7 @@ async function openWithStart(clew: Driver, model: string, script: string): Promi
   clew.write('start.soil', script);
   await clew.openModel(model);
   await clew.workspace('Animate');
-  await expect(clew.page.getByRole('option', { name: 'start' })).toBeVisible();
+  await expect(clew.page.getByRole('option', { name: /^start/ })).toBeVisible();
   await clew.workspace('Verify');
   return new VerifyPage(clew.page);
 }
