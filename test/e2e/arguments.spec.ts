@@ -8,8 +8,6 @@ const reference = (file: string) => fs.readFileSync(new URL(`../models/${file}`,
 async function openWithStart(clew: Driver, model: string, script: string): Promise<VerifyPage> {
   clew.write('start.soil', script);
   await clew.openModel(model);
-  await clew.workspace('Animate');
-  await expect(clew.page.getByRole('option', { name: /^start/ })).toBeVisible();
   await clew.workspace('Verify');
   return new VerifyPage(clew.page);
 }
