@@ -55,14 +55,11 @@ const mostModelsTried = 20;
 
 /** Of several models, it belongs to the one in which it has the fewest errors. */
 export function scriptDocument(workspace: Workspace, source: SourceFile): Document {
-  const readings = modelsFor(workspace, source)
-    .slice(0, mostModelsTried)
-    .flatMap((modelPath) => scriptOf(workspace, source, modelPath) ?? []);
-  return (
-    readings.sort((a, b) => a.diagnostics.length - b.diagnostics.length).at(0) ?? {
-      source,
-      regions: [],
-      diagnostics: [],
-    }
-  );
+  let best: Document | undefined;
+  for (const modelPath of modelsFor(workspace, source).slice(0, mostModelsTried)) {
+    const reading = scriptOf(workspace, source, modelPath);
+    if (reading && reading.diagnostics.length < (best?.diagnostics.length ?? Infinity)) best = reading;
+    if (best?.diagnostics.length === 0) break;
+  }
+  return best ?? { source, regions: [], diagnostics: [] };
 }

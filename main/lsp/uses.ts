@@ -56,7 +56,13 @@ export function replacementsRound(
     (file) => modelPathOf(file) === modelPath,
   );
   const beside = folders.flatMap((each) => filesBeside(each, /\.(soil|cmd)$/i));
-  const own = beside.filter((file) => documentAt(workspace, file)?.modelPath === modelPath);
+  // Finding the model of a script is costly, so those that cannot name the element are left out first.
+  const names = [...newNames.keys()].map((element) => (element as { name: string }).name.toLowerCase());
+  const mayName = (file: string): boolean => {
+    const text = workspace.source(file)?.text.toLowerCase() ?? '';
+    return names.some((name) => text.includes(name));
+  };
+  const own = beside.filter((file) => mayName(file) && documentAt(workspace, file)?.modelPath === modelPath);
   const scripts = [...new Set([...asking.flatMap(scriptsNamedIn), ...own])].flatMap(
     (file) => workspace.source(file) ?? [],
   );
