@@ -1,4 +1,4 @@
-// The packed extension in a real editor. CLEW_CODE_SERVER names the `code-server` program.
+// The packed extension in a real editor. CLEW_CODE_SERVER is the path of the `code-server` program.
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -30,7 +30,9 @@ async function startEditor(command: string[]): Promise<string> {
     fs.writeFileSync(path.join(scratch, owner, 'settings.json'), JSON.stringify(settings));
   }
   const quiet = ['--disable-telemetry', '--disable-update-check', '--disable-workspace-trust'];
-  const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+  // It needs the Node that came with it: under another, its extensions hang.
+  const PATH = [path.dirname(editor), process.env.PATH].join(path.delimiter);
+  const env = { ...process.env, PATH, EXTENSIONS_GALLERY: '{}' };
   const server = spawn(editor, [...own, ...quiet, '--auth', 'none', '--bind-addr', '127.0.0.1:0'], {
     detached: true,
     env,
@@ -70,5 +72,6 @@ test.skipIf(!editor)('the extension marks mistakes, runs questions, and opens Cl
     .getByRole('button', { name: /^Run Tests/ })
     .first()
     .click();
-  await sees(page.getByText('2/3'));
+  // The broken invariant fails one question, and leaves the temporal one inconclusive.
+  await sees(page.getByText('1/3'));
 });
