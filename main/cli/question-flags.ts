@@ -5,12 +5,14 @@ import { snapshotScript } from '../../engine/execution/script/write-snapshot.ts'
 import { expectedIn } from '../../engine/questions/common/check-options.ts';
 import {
   isArgument,
+  type ModelText,
   type NamedState,
   type OptionRow,
   type OptionTable,
   rowsOf,
 } from '../../engine/questions/common/options.ts';
-import { readModelText } from '../platform/model-text.ts';
+import { readSource } from '../platform/source-files.ts';
+import { checkedModel } from '../store/open-inputs.ts';
 import { oneCondition, repeatable } from './options.ts';
 
 /** The key under which commander keeps a flag's value. */
@@ -51,6 +53,11 @@ export const addStartFlag = (
   command: Command,
   help = "the start state: a script, or a project's snapshot (default: no objects)",
 ): Command => command.option('--from <state>', help);
+
+function readModelText(file: string): ModelText {
+  const [own, ...imports] = checkedModel(readSource(file)).model.sources.map(({ path, text }) => ({ path, text }));
+  return { ...own, imports };
+}
 
 export interface Given {
   readonly flags: object;

@@ -12,6 +12,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
+import { indented } from '../../engine/tools/edit/text-edit.ts';
 
 type Mapping = Readonly<Record<string, unknown>>;
 
@@ -148,8 +149,6 @@ class Rewriter {
     return { start, end: ends[ends.length - 1], text };
   }
 }
-
-const indented = (text: string, indent: string): string => text.replace(/^(?=.)/gm, indent);
 
 function hasValue(text: string, wanted: unknown): boolean {
   const document = parseDocument(text);
